@@ -15,6 +15,7 @@ import { faultInUnits } from '../../shared/edit/fault-units.ts';
 import type { Fault, Outcome, Path } from '../../shared/fault.ts';
 import type { Text } from '../../shared/i18n/text.ts';
 import type { Analysis } from '../../shared/results/analysis.ts';
+import { steady } from '../common/steady.ts';
 import { api } from '../host/index.ts';
 import { useDocument } from './document.ts';
 import { drivenAngles } from './playback.ts';
@@ -138,7 +139,7 @@ export const useAnalysis = defineStore('analysis', () => {
 export function useResult(names: MaybeRefOrGetter<readonly string[]> = []): ComputedRef<Analysis | undefined> {
   const analysis = useAnalysis();
   const key = Symbol();
-  const asked = computed(() => toValue(names));
+  const asked = steady(() => toValue(names));
   watchEffect(() => analysis.wanted.set(key, asked.value));
   onScopeDispose(() => analysis.wanted.delete(key));
   return computed<Analysis | undefined>((last) =>

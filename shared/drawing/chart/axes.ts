@@ -29,7 +29,8 @@ export function rangeOf(axis: Axis, columns: readonly ArrayLike<number>[], displ
   for (const values of columns) {
     for (let i = 0; i < values.length; i++) {
       if (!Number.isFinite(values[i])) continue;
-      [low, high] = [Math.min(low, values[i]), Math.max(high, values[i])];
+      low = Math.min(low, values[i]);
+      high = Math.max(high, values[i]);
     }
   }
   if (low > high) [low, high] = [0, 0];

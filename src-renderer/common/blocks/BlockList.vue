@@ -32,7 +32,7 @@ const analysis = useAnalysis();
         :class="{ stale: analysis.stale, square: block.square }"
         :chart="block"
         :linked="linked"
-        :actions="actions?.(block)"
+        :actions="actions"
         @pick="$emit('pick', block, $event)"
       />
       <FactsView v-else-if="block.type === 'facts'" :class="{ stale: analysis.stale }" :facts="block" />

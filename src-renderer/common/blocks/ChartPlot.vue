@@ -41,9 +41,11 @@ const empty = computed(() => !chart.curves.some(({ y }) => Array.prototype.some.
 const dots = computed(() =>
   traces
     .filter(({ curve, emphasis }) => emphasis !== 'hidden' && followed.value.includes(curve))
-    .map(({ curve, tone }) => ({ tone, at: pixelOfRow(plot.value, curve, row.value, settings.display) })),
+    .map(({ curve, tone }) => {
+      const [x, y] = pixelOfRow(plot.value, curve, row.value, settings.display);
+      return { tone, x: x - plot.value.left, y: y - plot.value.top };
+    }),
 );
-const placed = ([x, y]: Vector) => ({ translate: `${x - plot.value.left}px ${y - plot.value.top}px` });
 
 let canvas: ChartCanvas | undefined;
 const picture = computed(() => {
@@ -114,10 +116,12 @@ function key(event: KeyboardEvent): void {
       :style="{ left: `${plot.left}px`, top: `${plot.top}px`, width: `${plot.width}px`, height: `${plot.height}px` }"
     >
       <p v-if="empty" class="muted">{{ t(commonTexts.noValues) }}</p>
-      <i v-if="across && dots.length > 0" class="line" :style="placed([dots[0].at[0], plot.top])" />
-      <template v-for="({ at, tone }, i) in dots" :key="i">
-        <i v-if="Number.isFinite(at[0] + at[1])" class="dot" :style="{ ...placed(at), background: THEME(tone) }" />
-      </template>
+      <svg class="cursor" aria-hidden="true">
+        <path v-if="across && dots.length > 0" :d="`M${Math.floor(dots[0].x) + 0.5} 0V${plot.height}`" />
+        <template v-for="({ x, y, tone }, i) in dots" :key="i">
+          <circle v-if="Number.isFinite(x + y)" :cx="x" :cy="y" r="4" :fill="THEME(tone)" />
+        </template>
+      </svg>
     </div>
   </div>
   <ChartLegend
@@ -160,23 +164,19 @@ canvas {
   background: var(--surface);
 }
 
-i {
+.cursor {
   position: absolute;
-  top: 0;
-  left: 0;
-}
-
-.line {
-  width: 1px;
+  width: 100%;
   height: 100%;
-  background: var(--text-muted);
+  overflow: visible;
 }
 
-.dot {
-  width: 9px;
-  height: 9px;
-  margin: -4.5px -4px;
-  border: 1.5px solid var(--surface);
-  border-radius: 50%;
+.cursor path {
+  stroke: var(--text-muted);
+}
+
+.cursor circle {
+  stroke: var(--surface);
+  stroke-width: 1.5;
 }
 </style>

@@ -19,14 +19,14 @@ import { pictureActions } from './save-picture.ts';
 /** A chart in a card. An ancestor may set `--plot-height`. */
 const {
   chart,
-  actions = [],
+  actions = undefined,
   linked = undefined,
 } = defineProps<{
   chart: Chart;
   /** Whether its rows are one cycle, which the cursor runs along. If absent, those of the linkage's series are. */
   linked?: boolean;
   /** More items for its menu. */
-  actions?: readonly MenuItem[];
+  actions?: (chart: Chart) => readonly MenuItem[];
 }>();
 /** A click in the plot, in stored values. */
 defineEmits<{ pick: [at: Vector] }>();
@@ -64,7 +64,7 @@ function toggle(key: string): void {
 }
 
 const menu = (): Menu => [
-  actions,
+  actions?.(chart) ?? [],
   pictureActions(() => ({
     ...chart,
     curves: traces.value.flatMap(({ curve, emphasis, ...look }) =>

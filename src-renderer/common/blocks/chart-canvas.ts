@@ -13,6 +13,7 @@ import type { Axis, Chart, Curve } from '../../../shared/content/blocks.ts';
 import { ticksOf, type Range } from '../../../shared/drawing/chart/axes.ts';
 import { penOf } from '../../../shared/drawing/chart/curves.ts';
 import type { Dash, Tone } from '../../../shared/drawing/shapes.ts';
+import { neededRows } from '../../../shared/drawing/simplify.ts';
 import { DASH_PATTERNS, PIXELS_PER_MM, THEME } from '../../../shared/drawing/style.ts';
 import { say } from '../../../shared/i18n/text.ts';
 import { shown, withUnit, type Display } from '../../../shared/units/display.ts';
@@ -23,6 +24,8 @@ ChartJs.register(LineController, LineElement, PointElement, LinearScale, zoomPlu
 
 /** The least pixels between ticks. */
 const TICK_ROOM = { x: 52, y: 26 };
+/** Pixels by which a drawn line may miss a sample. */
+const SLACK = 0.1;
 const FONT = { family: "'Inter Variable', system-ui, sans-serif", size: 11 };
 const STILL: ChartOptions<'line'> = { responsive: false, maintainAspectRatio: false, animation: false, events: [] };
 /** Chart.js draws a solid line by a short cut that suits only a rising x. One endless dash keeps it from that. */
@@ -54,13 +57,21 @@ function themed(variable: string): string {
 }
 const colourOf = (tone: Tone): string => themed(/--[\w-]+/.exec(THEME(tone))?.[0] ?? '');
 
-function datasetOf({ curve, tone, dash, emphasis }: Trace, display: Display): ChartDataset<'line'> {
-  const [across, up] = [shown(1, curve.x.quantity, display), shown(1, curve.y.quantity, display)];
+/** A line gets only the points that can be told apart on this plot, however many steps it has. */
+function pointsOf({ x, y, style }: Curve, plot: Plot, display: Display): { x: number; y: number }[] {
+  const [across, up] = [shown(1, x.quantity, display), shown(1, y.quantity, display)];
+  const slack = ([min, max]: Range, pixels: number, unit: number): number => (SLACK * (max - min)) / pixels / unit;
+  const rows =
+    style === 'points'
+      ? Array.from(y.values, (_, row) => row)
+      : neededRows(x.values, y.values, [slack(plot.x, plot.width, across), slack(plot.y, plot.height, up)]);
+  return rows.map((row) => ({ x: x.values[row] * across, y: y.values[row] * up }));
+}
+
+function datasetOf({ curve, tone, dash, emphasis }: Trace, plot: Plot, display: Display): ChartDataset<'line'> {
   const colour = colourOf(tone) + (emphasis === 'faded' ? '48' : '');
-  const data = new Array<{ x: number; y: number }>(emphasis === 'hidden' ? 0 : curve.y.values.length);
-  for (let i = 0; i < data.length; i++) data[i] = { x: curve.x.values[i] * across, y: curve.y.values[i] * up };
   return {
-    data,
+    data: emphasis === 'hidden' ? [] : pointsOf(curve, plot, display),
     showLine: curve.style !== 'points',
     pointRadius: curve.style === 'points' ? 3 : 0,
     pointBorderWidth: 0,
@@ -156,7 +167,7 @@ export class ChartCanvas {
   draw(picture: Picture): void {
     const { chart, traces, plot, size, display } = (this.picture = picture);
     const { js, reportZoom } = this;
-    js.data.datasets = traces.map((trace, i) => refilled(js.data.datasets[i], datasetOf(trace, display)));
+    js.data.datasets = traces.map((trace, i) => refilled(js.data.datasets[i], datasetOf(trace, plot, display)));
     js.options = {
       ...STILL,
       layout: { autoPadding: false, padding: { top: INSET.top, right: INSET.right } },

@@ -4,6 +4,7 @@ import { TreeItem, TreeRoot } from 'reka-ui';
 import { computed, nextTick, ref, useTemplateRef, watch } from 'vue';
 import { panelTexts } from '../../../shared/i18n/texts/editor.ts';
 import PanelSection from '../../common/PanelSection.vue';
+import { steady } from '../../common/steady.ts';
 import { useAnalysis } from '../../stores/analysis.ts';
 import { useDocument } from '../../stores/document.ts';
 import { t } from '../../stores/settings.ts';
@@ -13,7 +14,7 @@ import { nodeKey, treeOf, type TreeNode } from './nodes.ts';
 const [document, analysis, subject] = [useDocument(), useAnalysis(), useSubject()];
 const holder = useTemplateRef('holder');
 
-const nodes = computed(() => treeOf(document.project));
+const nodes = steady(() => treeOf(document.project));
 const everyNode = computed(() => nodes.value.flatMap((node) => [node, ...(node.children ?? [])]));
 const selectedKey = computed(() => subject.path && nodeKey(subject.path));
 const selected = computed(() => everyNode.value.find(({ key }) => key === selectedKey.value));
