@@ -49,7 +49,7 @@ async function node() {
     ...workerEntries(),
   };
   const output = { chunkFileNames: 'chunks/[name]-[hash].js' };
-  // `dependencies` are the packages that read files of their own, and zod, which is there for the library's types.
+  // `dependencies` are the packages that load files of their own, and zod, which is there for the library's types.
   const { zod, ...installed } = readJson(root, 'package.json').dependencies;
   await viteBuild({
     plugins: [withoutOldBuffer],

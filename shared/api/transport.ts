@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import type { Outcome } from '../fault.ts';
+import { LIMITS } from '../limits.ts';
 import type { CommandId } from './commands.ts';
 import type { ProjectDocument } from './host.ts';
 
@@ -18,9 +19,10 @@ export type Reply =
 /** What Electron's main process tells the window unasked. */
 export type Notice = { type: 'command'; command: CommandId } | { type: 'open'; opened: Outcome<ProjectDocument> };
 
-/** The browser host takes messages at this path, with the run's token in this header. */
+/** The browser host's WebSocket, which takes the run's token as its protocol. */
 export const API_PATH = '/api';
-export const TOKEN_HEADER = 'x-linkwright-token';
+/** The largest upload, and room for the call around it. */
+export const MOST_MESSAGE_BYTES = LIMITS.fileBytes + 1_000_000;
 
 /** The renderer's policy on both hosts: its own files only, with no inline or generated code. */
 export const CONTENT_SECURITY_POLICY = [

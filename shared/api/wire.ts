@@ -1,27 +1,25 @@
 /*
- * How values cross between the window and either host. A frame is two lengths, JSON, and the raw bytes of the typed arrays, so series
+ * How values cross between the window and either host. A frame is a length, JSON, and the raw bytes of the typed arrays, so series
  * are never spelt out as text. What JSON cannot hold becomes an array that starts with TAG; a real array that starts
  * with it is escaped the same way.
  */
 
 const TAG = '\0';
-const HEADER = 8;
+const HEADER = 4;
 const ARRAYS = { Float64Array, Float32Array, Int32Array, Uint32Array, Uint16Array, Int8Array, Uint8Array };
 type ArrayName = keyof typeof ARRAYS;
 const ARRAY_NAMES = Object.keys(ARRAYS) as ArrayName[];
 
-const aligned = (length: number): number => Math.ceil(length / 8) * 8;
-
 export function encodeFrame(root: unknown): Uint8Array<ArrayBuffer> {
-  const blocks: [offset: number, bytes: Uint8Array][] = [];
+  const blocks: Uint8Array[] = [];
   let size = 0;
 
   function place(view: ArrayBufferView): unknown[] {
     const kind = ARRAY_NAMES.find((name) => view instanceof ARRAYS[name]);
     if (!kind) throw new TypeError(`A ${view.constructor.name} cannot be sent.`);
     const offset = size;
-    blocks.push([offset, new Uint8Array(view.buffer, view.byteOffset, view.byteLength)]);
-    size += aligned(view.byteLength);
+    blocks.push(new Uint8Array(view.buffer, view.byteOffset, view.byteLength));
+    size += view.byteLength;
     return [TAG, kind, offset, view.byteLength];
   }
 
@@ -37,20 +35,14 @@ export function encodeFrame(root: unknown): Uint8Array<ArrayBuffer> {
   }
 
   const json = new TextEncoder().encode(JSON.stringify(pack(root)));
-  const start = HEADER + aligned(json.length);
-  const frame = new Uint8Array(start + size);
-  new Uint32Array(frame.buffer, 0, 2).set([frame.length, json.length]);
-  frame.set(json, HEADER);
-  for (const [offset, bytes] of blocks) frame.set(bytes, start + offset);
-  return frame;
+  const header = new Uint8Array(HEADER);
+  new DataView(header.buffer).setUint32(0, json.length);
+  return concatenate([header, json, ...blocks]);
 }
 
-const lengthAt = (bytes: Uint8Array, offset: number): number =>
-  new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength).getUint32(offset, true);
-
 function parseFrame(frame: Uint8Array): unknown {
-  const jsonLength = lengthAt(frame, 4);
-  const blocks = frame.subarray(HEADER + aligned(jsonLength));
+  const jsonLength = new DataView(frame.buffer, frame.byteOffset, frame.byteLength).getUint32(0);
+  const blocks = frame.subarray(HEADER + jsonLength);
 
   function untag([, kind, content, length]: unknown[]): unknown {
     if (kind === 'number') return Number(content);
@@ -86,23 +78,4 @@ export function concatenate(chunks: readonly Uint8Array[]): Uint8Array<ArrayBuff
   const whole = new Uint8Array(chunks.reduce((sum, chunk) => sum + chunk.length, 0));
   chunks.reduce((offset, chunk) => (whole.set(chunk, offset), offset + chunk.length), 0);
   return whole;
-}
-
-/** Gives a function to feed a stream's chunks to; `onValue` gets each frame's value as it is completed. */
-export function frameReader(onValue: (value: unknown) => void): (chunk: Uint8Array) => void {
-  let chunks: Uint8Array[] = [];
-  let held = 0;
-  let needed = HEADER;
-  return (chunk) => {
-    chunks.push(chunk);
-    held += chunk.length;
-    while (held >= needed) {
-      const bytes = chunks.length === 1 ? chunks[0] : concatenate(chunks);
-      chunks = [bytes];
-      needed = Math.max(HEADER, lengthAt(bytes, 0));
-      if (held < needed) return;
-      onValue(decodeFrame(bytes.subarray(0, needed)));
-      [chunks, held, needed] = [[bytes.subarray(needed)], held - needed, HEADER];
-    }
-  };
 }

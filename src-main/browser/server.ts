@@ -1,16 +1,17 @@
 import { randomBytes, timingSafeEqual } from 'node:crypto';
 import { once } from 'node:events';
-import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
+import { createServer, STATUS_CODES, type IncomingMessage, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
+import { WebSocketServer } from 'ws';
 import { BROWSER_DESK } from '../../shared/api/desk.ts';
-import { API_PATH, TOKEN_HEADER } from '../../shared/api/transport.ts';
+import { API_PATH, MOST_MESSAGE_BYTES } from '../../shared/api/transport.ts';
 import { Desk } from '../services/desk/desk.ts';
 import { dataFolder } from '../services/desk/store.ts';
-import { dispatcher, switchboard, type Switchboard } from '../services/dispatch.ts';
+import { dispatcher } from '../services/dispatch.ts';
 import { rendererFile } from '../services/renderer-files.ts';
 import { startServices } from '../services/start.ts';
-import { deny, serveMessage } from './api-route.ts';
+import { serveSocket } from './api-socket.ts';
 
 const LOOPBACK = '127.0.0.1';
 
@@ -36,51 +37,54 @@ function isFromOwnPage({ headers: { host, origin }, socket }: IncomingMessage): 
 }
 
 function hasToken(request: IncomingMessage, token: string): boolean {
-  const given = Buffer.from(String(request.headers[TOKEN_HEADER]));
+  const given = Buffer.from(String(request.headers['sec-websocket-protocol']));
   return given.length === token.length && timingSafeEqual(given, Buffer.from(token));
 }
 
-async function route(
-  board: Switchboard,
-  token: string,
-  request: IncomingMessage,
-  response: ServerResponse,
-): Promise<void> {
+/** The status with which a page's socket is refused, if it is. */
+function refusalOf(request: IncomingMessage, token: string): number | undefined {
+  if (!isFromOwnPage(request)) return 403;
+  if (request.url !== API_PATH) return 404;
+  return hasToken(request, token) ? undefined : 401;
+}
+
+function deny(response: ServerResponse, status: number, reason: string): void {
+  response.writeHead(status, { 'content-type': 'text/plain', connection: 'close' }).end(reason);
+}
+
+async function serveFile(request: IncomingMessage, response: ServerResponse): Promise<void> {
   if (!isFromOwnPage(request)) return deny(response, 403, 'foreign host or origin');
-  const [path] = (request.url ?? '').split('?');
-  if (request.method === 'POST' && path === API_PATH) {
-    return hasToken(request, token) ? serveMessage(board, request, response) : deny(response, 401, 'wrong token');
-  }
   if (request.method !== 'GET' && request.method !== 'HEAD') return deny(response, 405, 'method not allowed');
-  const { status, headers, body } = await rendererFile(path);
+  const { status, headers, body } = await rendererFile((request.url ?? '').split('?')[0]);
   response.writeHead(status, headers).end(body);
 }
 
 /** Serves the window and the services to a browser on this machine. */
 export async function startBrowserHost(options: BrowserHostOptions = {}): Promise<BrowserHost> {
   const { port = 0, file, folder = join(dataFolder(), 'browser') } = options;
-  const server = createServer({ keepAliveTimeout: 600_000 }).listen(port, LOOPBACK);
+  const server = createServer(serveFile).listen(port, LOOPBACK);
   await once(server, 'listening');
 
   const services = startServices();
   // The page reads the locale from its browser.
   const desk = new Desk({ api: services.api, folder, file, locale: '' });
   const remember = ({ name, text }: { name: string; text: string }) => desk.recent.addCopy(name, text);
-  const board = switchboard(dispatcher(BROWSER_DESK, { ...desk.handlers, remember }, services.call));
+  const call = dispatcher(BROWSER_DESK, { ...desk.handlers, remember }, services.call);
   const token = randomBytes(24).toString('base64url');
-  server.on('request', (request, response) =>
-    route(board, token, request, response).catch((error: Error) => {
-      console.error(error);
-      response.destroy();
-    }),
-  );
+  const sockets = new WebSocketServer({ noServer: true, maxPayload: MOST_MESSAGE_BYTES });
+  server.on('upgrade', (request, stream, head) => {
+    const status = refusalOf(request, token);
+    if (!status) return sockets.handleUpgrade(request, stream, head, (socket) => serveSocket(socket, call));
+    stream.on('error', () => stream.destroy());
+    stream.end(`HTTP/1.1 ${status} ${STATUS_CODES[status]}\r\nConnection: close\r\n\r\n`, () => stream.destroy());
+  });
 
   return {
     // A fragment is never sent, so the token stays out of logs and referrers.
     address: `http://${LOOPBACK}:${(server.address() as AddressInfo).port}/#token=${token}`,
     async close() {
       server.close().closeAllConnections();
-      board.cancelAll();
+      for (const socket of sockets.clients) socket.terminate();
       await Promise.all([desk.flush(), services.close()]);
     },
   };

@@ -46,7 +46,7 @@ export function dispatcher<All extends Methods>(
 
 export interface Switchboard {
   /** Resolves once the message is dealt with: false if it was malformed. */
-  receive(message: unknown, reply: (reply: Reply) => void, gone?: AbortSignal): Promise<boolean>;
+  receive(message: unknown, reply: (reply: Reply) => void): Promise<boolean>;
   cancelAll(): void;
 }
 
@@ -54,14 +54,13 @@ export interface Switchboard {
 export function switchboard(call: Call): Switchboard {
   const running = new Map<string, AbortController>();
   return {
-    async receive(unchecked, reply, gone) {
+    async receive(unchecked, reply) {
       const { data: message } = messageSchema.safeParse(unchecked);
       if (message?.type === 'cancel') running.get(message.id)?.abort();
       if (message?.type !== 'call') return message !== undefined;
       const { id, name, request } = message;
       const controller = new AbortController();
       running.set(id, controller);
-      gone?.addEventListener('abort', () => running.get(id)?.abort());
       const onProgress = (progress: unknown): void => reply({ type: 'progress', id, progress });
       const outcome = await call(name, request, { signal: controller.signal, onProgress });
       running.delete(id);

@@ -4,8 +4,8 @@ import { clientOf, type Call } from '../../shared/api/method.ts';
 import type { Services } from '../../shared/api/services.ts';
 import { OPENED_EXTENSIONS, PROJECT_EXTENSION, safeFileName, withoutExtension } from '../../shared/file-names.ts';
 import { WINDOW_ID } from './calls.ts';
-import { httpCall } from './http.ts';
 import { stageForPrint } from './print.ts';
+import { socketCall } from './socket.ts';
 import { download, upload } from './transfers.ts';
 
 type Server = ReturnType<typeof clientOf<Services & typeof BROWSER_DESK>>;
@@ -37,12 +37,11 @@ async function save(server: Server, { name, text, file }: ProjectDocument): Aske
 const EDIT_PAUSE = 400;
 
 export function browserHost(): { call: Call; host: Host } {
-  const call = httpCall();
+  const call = socketCall();
   const server: Server = clientOf(call);
-  let latest: { dirty: boolean } | undefined;
-  // Separate requests may overtake each other, so each change waits its turn, and is dropped if a newer one has come.
-  let reported: Promise<unknown> = Promise.resolve();
-  addEventListener('beforeunload', (event) => latest?.dirty && event.preventDefault());
+  let isDirty = false;
+  let timer: number | undefined;
+  addEventListener('beforeunload', (event) => isDirty && event.preventDefault());
 
   const host: Host = {
     kind: 'browser',
@@ -57,15 +56,13 @@ export function browserHost(): { call: Call; host: Host } {
     save: (document) => save(server, document),
     saveAs: (document) => save(server, { ...document, file: undefined }),
     setDocument(document, dirty) {
-      const state = { window: WINDOW_ID, document, dirty };
-      const isFurtherEdit = dirty && latest?.dirty;
-      latest = state;
-      const report = (): void =>
-        void (reported = reported.then(() => (state === latest ? server.setDocument(state) : undefined)));
-      if (isFurtherEdit) setTimeout(report, EDIT_PAUSE);
+      const report = (): void => void server.setDocument({ window: WINDOW_ID, document, dirty });
+      clearTimeout(timer);
+      if (dirty && isDirty) timer = window.setTimeout(report, EDIT_PAUSE);
       else report();
+      isDirty = dirty;
     },
-    dropRecovered: () => void (reported = reported.then(() => server.dropRecovered())),
+    dropRecovered: () => void server.dropRecovered(),
     async saveFiles(files) {
       files.forEach(download);
       return { ok: true, value: files[0]?.name };

@@ -1,11 +1,21 @@
 import type { Call } from '../../shared/api/method.ts';
 import type { Message, Reply } from '../../shared/api/transport.ts';
+import { failure } from '../../shared/fault.ts';
+import type { Text } from '../../shared/i18n/text.ts';
 
 /** Tells this page's unsaved work from that of another tab, or of the page before a reload. */
 export const WINDOW_ID = crypto.randomUUID();
 
-/** Pairs calls with their replies. The transport sends through `send`, and hands what comes back to `receive`. */
-export function connect(send: (message: Message) => void): { call: Call; receive: (reply: Reply) => void } {
+interface Connection {
+  call: Call;
+  /** For the transport to hand over what comes back. */
+  receive: (reply: Reply) => void;
+  /** For a transport that has broken down, to answer every call that still waits. */
+  failAll: (cause: Text) => void;
+}
+
+/** Pairs calls with their replies, over a transport that sends through `send`. */
+export function connect(send: (message: Message) => void): Connection {
   const waiting = new Map<string, (reply: Reply) => void>();
 
   const call: Call = (name, request, { signal, onProgress } = {}) =>
@@ -23,5 +33,9 @@ export function connect(send: (message: Message) => void): { call: Call; receive
       else signal?.addEventListener('abort', cancel);
     });
 
-  return { call, receive: (reply) => waiting.get(reply.id)?.(reply) };
+  return {
+    call,
+    receive: (reply) => waiting.get(reply.id)?.(reply),
+    failAll: (cause) => [...waiting].forEach(([id, answer]) => answer({ type: 'answer', id, outcome: failure(cause) })),
+  };
 }

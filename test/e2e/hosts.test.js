@@ -1,7 +1,7 @@
 import { expect } from 'vitest';
 import { appTest } from '../support/app.js';
 import { exampleText } from '../support/files.js';
-import { enter, parameter, soon, standAt, textOf } from '../support/window.js';
+import { block, enter, parameter, soon, standAt, textOf } from '../support/window.js';
 
 const SLIDER_CRANK = { example: 'slider-crank' };
 const IN_BROWSER = { ...SLIDER_CRANK, host: 'browser' };
@@ -36,14 +36,34 @@ appTest('a browser warns before unsaved work is left', IN_BROWSER, async ({ page
   expect(await parameter(page, 'r').inputValue()).toBe('0.125');
 });
 
-appTest('work can still be saved when the server has gone', IN_BROWSER, async ({ page, command, saved, errors }) => {
+appTest('work can still be saved when the server has gone', IN_BROWSER, async (app) => {
+  const { page, command, saved, errors } = app;
   await standAt(page, 0);
-  await page.route('**/api', (route) => route.abort());
+  await app.stopServer();
   await enter(parameter(page, 'r'), '0.125');
   await textOf(page.locator('body')).toContain('Linkwright has stopped in the terminal');
   expect(String((await saved(() => command('save'))).bytes)).toContain('0.125');
   await page.close();
-  errors.splice(0, Infinity, ...errors.filter((error) => !error.includes('ERR_FAILED')));
+  errors.splice(0, Infinity, ...errors.filter((error) => !error.includes('ERR_CONNECTION_REFUSED')));
+});
+
+appTest('a page without the token says so', IN_BROWSER, async ({ page, errors }) => {
+  await page.evaluate(() => sessionStorage.clear());
+  await page.reload();
+  await textOf(page.locator('body')).toContain('This page has no valid key');
+  await page.close();
+  errors.splice(0, Infinity, ...errors.filter((error) => !error.includes('WebSocket connection')));
+});
+
+appTest('results follow the edits after the socket has dropped', IN_BROWSER, async ({ page }) => {
+  const sockets = [];
+  await page.routeWebSocket('**/api', (socket) => sockets.push(socket) && socket.connectToServer());
+  await page.reload();
+  await standAt(page, 0);
+  await sockets[0].close();
+  await enter(parameter(page, 'r'), '0.125');
+  await textOf(block(page, 'headline')).toContain('0.25 m');
+  expect(sockets).toHaveLength(2);
 });
 
 appTest('printing gives the sheets alone, one to a page of their own size', IN_BROWSER, async ({ page, command }) => {

@@ -3,14 +3,12 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { expect, onTestFinished, test } from 'vitest';
-import { clientOf } from '../../shared/api/method.ts';
 import { EXPORT_FORMATS } from '../../shared/api/methods/export.ts';
-import { API_PATH, TOKEN_HEADER } from '../../shared/api/transport.ts';
-import { decodeFrame, encodeFrame } from '../../shared/api/wire.ts';
 import { SI } from '../../shared/units/quantities.ts';
 import { scratchFolder } from '../support/cli.js';
 import { exampleIds, examplePath, exampleText } from '../support/files.js';
 import { serve } from '../support/in-browser.js';
+import { connectTo } from '../support/socket.js';
 
 /** A program's standard output. A failure's message has all that it wrote. */
 export async function output(program, args, cwd) {
@@ -20,16 +18,6 @@ export async function output(program, args, cwd) {
 
 const OPENINGS = { xlsx: /^PK/, docx: /^PK/, pdf: /^%PDF/, svg: /<svg/, dxf: /SECTION/, csv: /,/, json: /^\{"series"/ };
 const opening = (bytes) => Buffer.from(bytes.subarray(0, 200)).toString('latin1');
-
-/** The services, as the window reaches them through `linkwright app`. */
-function apiAt(address) {
-  const headers = { [TOKEN_HEADER]: new URL(address).hash.split('=')[1] };
-  return clientOf(async (name, request) => {
-    const body = encodeFrame({ type: 'call', id: name, name, request });
-    const response = await fetch(new URL(API_PATH, address), { method: 'POST', headers, body });
-    return decodeFrame(new Uint8Array(await response.arrayBuffer())).outcome;
-  });
-}
 
 /** Tests that a copy of Linkwright, away from the repository and its packages, does all its work. */
 export function exercise(packageFolder) {
@@ -60,7 +48,7 @@ export function exercise(packageFolder) {
     onTestFinished(() => stop());
     const [, script] = /<script[^>]* src="([^"]+)"/.exec(await (await fetch(address)).text());
     expect((await fetch(new URL(script, address))).headers.get('content-type')).toContain('javascript');
-    const api = apiAt(address);
+    const { api } = await connectTo(address);
     expect((await api.examples()).value).toHaveLength(exampleIds().length);
     const display = { language: 'en', units: SI };
     const { value } = await api.export({ text: exampleText('slider-crank'), format: 'xlsx', name: 'a', display });

@@ -61,6 +61,7 @@ export async function runInBrowser({ file, dataFolder, locale, colorScheme, watc
     async command(id) {
       await (keysFor(id) ? page.keyboard.press(keysFor(id)) : clickInMenu(page, id));
     },
+    stopServer: server.stop,
     close: (signal) => server.stop(signal).then(() => browser.close()),
   };
 }

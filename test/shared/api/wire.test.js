@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { concatenate, decodeFrame, encodeFrame, frameReader } from '../../../shared/api/wire.ts';
+import { decodeFrame, encodeFrame } from '../../../shared/api/wire.ts';
 
 const roundTrip = (value) => decodeFrame(encodeFrame(value));
 
@@ -26,17 +26,6 @@ test('any plain data arrives as it was sent', () => {
     fc.property(data, (sent) => void expect(roundTrip(sent)).toEqual(sent)),
     { seed: 1 },
   );
-});
-
-test('frames are read back however the stream is cut', () => {
-  const sent = [{ done: 1 }, 'ї', { series: Float64Array.of(1, NaN) }];
-  const stream = concatenate(sent.map(encodeFrame));
-  for (const size of [1, 3, 8, 50, stream.length]) {
-    const received = [];
-    const feed = frameReader((value) => received.push(value));
-    for (let at = 0; at < stream.length; at += size) feed(stream.subarray(at, at + size));
-    expect(received).toEqual(sent);
-  }
 });
 
 test('a malformed frame has no value', () => {

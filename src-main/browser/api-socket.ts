@@ -1,0 +1,24 @@
+import type { WebSocket } from 'ws';
+import type { Call } from '../../shared/api/method.ts';
+import { decodeFrame, encodeFrame } from '../../shared/api/wire.ts';
+import { switchboard } from '../services/dispatch.ts';
+
+/** The code with which a WebSocket is closed for a message that breaks the rules. */
+const POLICY_VIOLATION = 1008;
+
+/** Answers one page's messages. A page that goes away cancels its calls. */
+export function serveSocket(socket: WebSocket, call: Call): void {
+  const board = switchboard(call);
+  socket.on('close', board.cancelAll);
+  // The socket has closed itself by then, with a code that tells the page why.
+  socket.on('error', board.cancelAll);
+  socket.on('message', async (frame: Buffer) => {
+    try {
+      const understood = await board.receive(decodeFrame(frame), (reply) => socket.send(encodeFrame(reply)));
+      if (!understood) socket.close(POLICY_VIOLATION, 'malformed message');
+    } catch (error) {
+      console.error(error);
+      socket.terminate();
+    }
+  });
+}
