@@ -31,6 +31,17 @@ export function existing(values: Values): Float64Array {
   return count === kept.length ? kept : kept.slice(0, count);
 }
 
+/** The least and the greatest of the values that exist; Infinity and −Infinity if none does. */
+export function spanOf(values: Values): [low: number, high: number] {
+  let [low, high] = [Infinity, -Infinity];
+  for (let i = 0; i < values.length; i++) {
+    if (!Number.isFinite(values[i])) continue;
+    if (values[i] < low) low = values[i];
+    if (values[i] > high) high = values[i];
+  }
+  return [low, high];
+}
+
 /** The greatest magnitude of the values that exist, leaving out a narrow spike such as that beside a dead point. */
 export function usualPeak(values: Values): number {
   const sizes = existing(values).map(Math.abs).sort();

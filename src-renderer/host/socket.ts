@@ -28,25 +28,26 @@ const whyRefused = (): Promise<Text> =>
 export function socketCall(): Call {
   const token = takeToken();
   const { call, receive, failAll } = connect(send);
-  let opening: Promise<WebSocket> | undefined;
+  let socket: WebSocket | undefined;
+  /** The frames that wait for the socket to open. */
+  let waiting: Uint8Array<ArrayBuffer>[] | undefined;
 
-  function open(): Promise<WebSocket> {
+  function open(): WebSocket {
     // The list of protocols is the one header of the handshake that a page can set.
-    const socket = new WebSocket(`ws://${location.host}${API_PATH}`, token);
-    let wasOpen = false;
-    socket.binaryType = 'arraybuffer';
-    socket.onmessage = ({ data }) => receive(decodeFrame(new Uint8Array(data)) as Reply);
-    socket.onclose = async () => {
-      const cause = wasOpen ? callTexts.disconnected : await whyRefused();
-      opening = undefined;
+    const opened = new WebSocket(`ws://${location.host}${API_PATH}`, token);
+    waiting = [];
+    opened.binaryType = 'arraybuffer';
+    opened.onopen = () => {
+      for (const frame of waiting ?? []) opened.send(frame);
+      waiting = undefined;
+    };
+    opened.onmessage = ({ data }) => receive(decodeFrame(new Uint8Array(data)) as Reply);
+    opened.onclose = async () => {
+      const cause = waiting ? await whyRefused() : callTexts.disconnected;
+      socket = undefined;
       failAll(cause);
     };
-    return new Promise((resolve) => {
-      socket.onopen = () => {
-        wasOpen = true;
-        resolve(socket);
-      };
-    });
+    return opened;
   }
 
   function send(message: Message): void {
@@ -55,7 +56,9 @@ export function socketCall(): Call {
       const reason = fileTexts.tooLarge({ megabytes: LIMITS.fileBytes / 1e6 });
       return receive({ type: 'answer', id: message.id, outcome: failure(callTexts.badRequest({ reason })) });
     }
-    void (opening ??= open()).then((socket) => socket.send(frame));
+    socket ??= open();
+    if (waiting) waiting.push(frame);
+    else socket.send(frame);
   }
 
   return call;

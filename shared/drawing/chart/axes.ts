@@ -1,5 +1,6 @@
 import type { Axis } from '../../content/blocks.ts';
 import { formatNumber } from '../../i18n/number.ts';
+import { spanOf } from '../../results/statistics.ts';
 import { shown, type Display } from '../../units/display.ts';
 import { unitOf } from '../../units/quantities.ts';
 import { roundUp } from '../scale.ts';
@@ -26,13 +27,7 @@ export interface Ruler {
 /** The axis's own limits, or else the data's with a margin. A flat curve, or one that is only rounding, gets room. */
 export function rangeOf(axis: Axis, columns: readonly ArrayLike<number>[], display: Display): Range {
   let [low, high] = [Infinity, -Infinity];
-  for (const values of columns) {
-    for (let i = 0; i < values.length; i++) {
-      if (!Number.isFinite(values[i])) continue;
-      low = Math.min(low, values[i]);
-      high = Math.max(high, values[i]);
-    }
-  }
+  for (const [least, most] of columns.map(spanOf)) [low, high] = [Math.min(low, least), Math.max(high, most)];
   if (low > high) [low, high] = [0, 0];
   const size = Math.max(Math.abs(low), Math.abs(high));
   const margin = size < 1e-12 ? 1 : high - low > 1e-5 * size ? 0.04 * (high - low) : 0.1 * size;

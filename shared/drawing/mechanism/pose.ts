@@ -22,18 +22,26 @@ export const vectorAt = (series: Series, stem: string, sample: number): Vector =
 
 export const sampleCount = (series: Series): number => own(series, 'driver.angle')?.length ?? 0;
 
-export function poseAt(linkage: Linkage, series: Series, sample: number): Pose {
-  return linkage.links.map(({ id }, link) => {
-    if (link === 0) return AT_REST;
-    const origin = vectorAt(series, `link.${id}.`, sample);
-    const angle = valueAt(series, `link.${id}.angle`, sample);
-    return Number.isFinite(origin[0] + origin[1] + angle) ? { origin, angle } : undefined;
-  });
+const samplesOf = (series: Series, name: string): ArrayLike<number | undefined> => own(series, name) ?? [];
+
+/** Gives the pose at any sample. */
+export function posesOf(linkage: Linkage, series: Series): (sample: number) => Pose {
+  const columns = linkage.links.map(({ id }) => ['x', 'y', 'angle'].map((key) => samplesOf(series, `link.${id}.${key}`)));
+  return (sample) =>
+    columns.map(([xs, ys, angles], link): Placement | undefined => {
+      if (link === 0) return AT_REST;
+      const [x = NaN, y = NaN, angle = NaN] = [xs[sample], ys[sample], angles[sample]];
+      return Number.isFinite(x + y + angle) ? { origin: [x, y], angle } : undefined;
+    });
 }
 
+export const poseAt = (linkage: Linkage, series: Series, sample: number): Pose => posesOf(linkage, series)(sample);
+
 /** The path of a moving point, m; NaN where the mechanism cannot go. */
-export const pathOf = (series: Series, point: string): Vector[] =>
-  Array.from({ length: sampleCount(series) }, (_, sample) => vectorAt(series, `point.${point}.`, sample));
+export function pathOf(series: Series, point: string): Vector[] {
+  const [xs, ys] = ['x', 'y'].map((axis) => samplesOf(series, `point.${point}.${axis}`));
+  return Array.from({ length: sampleCount(series) }, (_, sample) => [xs[sample] ?? NaN, ys[sample] ?? NaN]);
+}
 
 /** Every named point of the placed links, in the world. */
 export function pointsOf(linkage: Linkage, pose: Pose): Map<string, Vector> {

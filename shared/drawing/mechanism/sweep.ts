@@ -15,7 +15,7 @@ import type { Linkage, Slider } from '../../model/linkage.ts';
 import type { Series } from '../../results/results.ts';
 import { EMPTY_BOX } from '../bounds.ts';
 import { polar } from '../marks.ts';
-import { pointsOf, poseAt, sampleCount, type Pose } from './pose.ts';
+import { pointsOf, posesOf, sampleCount, type Pose } from './pose.ts';
 import { reachOfWheel, wheelsOf } from './wheels.ts';
 
 /** What a drawing of one position must know of all the others. Make it once for each analysis. */
@@ -95,14 +95,15 @@ export function sweepOver(linkage: Linkage, poses: readonly Pose[]): Sweep {
   };
 }
 
-const MOST_POSES = 180;
+const MOST_POSES = 90;
 
 /** Over an analysis that has the `POSE_SERIES`. */
 export function sweepOf(linkage: Linkage, series: Series): Sweep {
   const stride = Math.max(1, Math.floor(sampleCount(series) / MOST_POSES));
   const count = Math.max(1, Math.ceil(sampleCount(series) / stride));
+  const poseAt = posesOf(linkage, series);
   return sweepOver(
     linkage,
-    Array.from({ length: count }, (_, i) => poseAt(linkage, series, i * stride)),
+    Array.from({ length: count }, (_, i) => poseAt(i * stride)),
   );
 }

@@ -2,7 +2,7 @@
 import { computed } from 'vue';
 import { THEME } from '../../../shared/drawing/style.ts';
 import { decimalsFor, formatFixed } from '../../../shared/i18n/number.ts';
-import { existing, greatest, least } from '../../../shared/results/statistics.ts';
+import { spanOf } from '../../../shared/results/statistics.ts';
 import { shown } from '../../../shared/units/display.ts';
 import { useSelection } from '../../stores/selection.ts';
 import { t, useSettings } from '../../stores/settings.ts';
@@ -38,13 +38,13 @@ const entries = computed(() => {
       const { values, quantity } = entry.curve.y;
       const written = (value: number): string =>
         formatFixed(shown(value, quantity, settings.display), settings.language, decimals.value);
-      const known = existing(values);
+      const [low, high] = spanOf(values);
       return {
         ...entry,
         dashes: dashPixels(entry.dash)
           .map((run) => run * SAMPLE_SCALE)
           .join(),
-        width: Math.max(written(least(known)).length, written(greatest(known)).length) - (decimals.value > 0 ? 0.5 : 0),
+        width: Math.max(written(low).length, written(high).length) - (decimals.value > 0 ? 0.5 : 0),
         valueAt: values.length === rows ? (at: number) => written(values[at]) : undefined,
       };
     });
@@ -67,7 +67,7 @@ const entries = computed(() => {
         </svg>
         <SymbolText class="name" :symbol="name" />
         <span v-if="valueAt" class="value muted numeric" :style="{ width: `${width}ch` }">
-          {{ row === undefined ? '' : valueAt(row) }}
+          <span>{{ row === undefined ? '' : valueAt(row) }}</span>
         </span>
       </component>
     </li>
@@ -120,8 +120,16 @@ path {
 }
 
 .value {
+  position: relative;
   height: 16px;
-  contain: size layout;
   text-align: left;
+}
+
+/* Out of the flow, so that a new value lays out nothing but itself. */
+.value span {
+  position: absolute;
+  width: inherit;
+  height: inherit;
+  contain: size layout;
 }
 </style>

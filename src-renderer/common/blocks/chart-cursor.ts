@@ -20,9 +20,10 @@ export function linkedCurves({ curves }: Chart, linked: boolean | undefined): Cu
 /** Whether the curves share an x that only rises or only falls, so that the cursor is an upright line. */
 export function runsAcross(curves: readonly Curve[]): boolean {
   if (curves.length === 0 || curves.some(({ x }) => x.key !== curves[0].x.key)) return false;
-  const values = Array.from(curves[0].x.values);
+  const { values } = curves[0].x;
   const sense = Math.sign(values[values.length - 1] - values[0]);
-  return sense !== 0 && values.every((value, i) => i === 0 || (value - values[i - 1]) * sense >= 0);
+  for (let i = 1; i < values.length; i++) if (!((values[i] - values[i - 1]) * sense >= 0)) return false;
+  return sense !== 0;
 }
 
 export const pixelOfRow = (plot: Plot, { x, y }: Curve, row: number, display: Display): Vector =>
