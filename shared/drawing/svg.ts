@@ -15,66 +15,96 @@ export interface SvgOptions {
 const FONTS = "'DejaVu Sans', Verdana, sans-serif";
 const PICK_WIDTH = 3;
 
-const escaped = (text: string): string =>
-  text.replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, ' ').replace(/[&<>"]/g, (mark) => `&#${mark.charCodeAt(0)};`);
+/** An element of SVG. An attribute that is undefined is left out. */
+export interface SvgNode {
+  tag: string;
+  attributes: Record<string, string | number | undefined>;
+  content?: string | readonly SvgNode[];
+}
 
 const mm = (value: number): number => Math.round(value * 1000) / 1000;
 const pair = ([x, y]: Vector): string => `${mm(x)},${mm(-y)}`;
 
-function identity({ part, id }: Shape): string {
-  const ofPart = part ? ` data-part-type="${part.type}" data-part-id="${escaped(part.id)}"` : '';
-  return id === undefined ? ofPart : `${ofPart} data-id="${escaped(id)}"`;
+function shapeNode(tag: string, { part, id }: Shape, attributes: SvgNode['attributes']): SvgNode {
+  attributes['data-part-type'] = part?.type;
+  attributes['data-part-id'] = part?.id;
+  attributes['data-id'] = id;
+  return { tag, attributes };
 }
 
-function geometry(shape: Polyline | Circle): string {
+function geometry(shape: Polyline | Circle): SvgNode {
   if (shape.type === 'circle') {
-    return `<circle cx="${mm(shape.centre[0])}" cy="${mm(-shape.centre[1])}" r="${mm(shape.radius)}"`;
+    return shapeNode('circle', shape, { cx: mm(shape.centre[0]), cy: mm(-shape.centre[1]), r: mm(shape.radius) });
   }
-  return `<${shape.closed ? 'polygon' : 'polyline'} points="${shape.points.map(pair).join(' ')}"`;
+  return shapeNode(shape.closed ? 'polygon' : 'polyline', shape, { points: shape.points.map(pair).join(' ') });
 }
 
-function outline(shape: Polyline | Circle, { palette = PRINT, pickable }: SvgOptions): string {
+function outline(shape: Polyline | Circle, { palette = PRINT, pickable }: SvgOptions): SvgNode[] {
   const { weight = 'medium', dash = 'solid', tone = 'ink', fill, opacity } = shape;
-  const start = geometry(shape) + identity(shape);
-  let paint = weight === 'none' ? '' : ` stroke="${palette(tone)}" stroke-width="${LINE_WIDTHS[weight]}"`;
-  if (dash !== 'solid') paint += ` stroke-dasharray="${DASH_PATTERNS[dash].join(' ')}"`;
-  if (fill !== undefined) paint += ` fill="${palette(fill)}"`;
-  if (opacity !== undefined) paint += ` fill-opacity="${opacity}"`;
-  const target = pickable && shape.part ? `${start} stroke-width="${PICK_WIDTH}" pointer-events="stroke"/>` : '';
-  return `${target}${start}${paint}/>`;
+  const { tag, attributes: place } = geometry(shape);
+  const attributes = {
+    ...place,
+    stroke: weight === 'none' ? undefined : palette(tone),
+    'stroke-width': weight === 'none' ? undefined : LINE_WIDTHS[weight],
+    'stroke-dasharray': dash === 'solid' ? undefined : DASH_PATTERNS[dash].join(' '),
+    fill: fill === undefined ? undefined : palette(fill),
+    'fill-opacity': opacity,
+  };
+  if (!pickable || !shape.part) return [{ tag, attributes }];
+  return [
+    { tag, attributes: { ...place, 'stroke-width': PICK_WIDTH, 'pointer-events': 'stroke' } },
+    { tag, attributes },
+  ];
 }
 
 /** Scripts are placed by `dx` and `dy`, which every reader of SVG understands. */
-function spans(label: Label): string {
+function spans(label: Label): SvgNode['content'] {
   const runs = runsOf(label);
-  if (runs.length === 1 && runs[0].rise === 0) return escaped(runs[0].text);
-  return runs
-    .map(({ text, size, x, rise }, i) => {
-      const last = runs[i - 1] ?? { x: 0, width: 0, rise: 0 };
-      const shift = `dx="${mm(x - last.x - last.width)}" dy="${mm(last.rise - rise)}"`;
-      return `<tspan ${shift} font-size="${mm(size)}">${escaped(text)}</tspan>`;
-    })
-    .join('');
+  if (runs.length === 1 && runs[0].rise === 0) return runs[0].text;
+  return runs.map(({ text, size, x, rise }, i) => {
+    const last = runs[i - 1] ?? { x: 0, width: 0, rise: 0 };
+    const attributes = { dx: mm(x - last.x - last.width), dy: mm(last.rise - rise), 'font-size': mm(size) };
+    return { tag: 'tspan', attributes, content: text };
+  });
 }
 
-function lettering(label: Label, { palette = PRINT }: SvgOptions): string {
+function lettering(label: Label, { palette = PRINT }: SvgOptions): SvgNode {
   const { at, size, anchor = 'start', rotation, bold, tone = 'ink' } = label;
-  const attributes = [
-    `x="${mm(at[0])}" y="${mm(-at[1])}" font-size="${mm(size)}" fill="${palette(tone)}"`,
-    anchor === 'start' ? '' : ` text-anchor="${anchor}"`,
-    bold ? ' font-weight="bold"' : '',
-    rotation ? ` transform="rotate(${mm(-rotation)},${pair(at)})"` : '',
-  ];
-  return `<text ${attributes.join('')}${identity(label)} xml:space="preserve">${spans(label)}</text>`;
+  const node = shapeNode('text', label, {
+    x: mm(at[0]),
+    y: mm(-at[1]),
+    'font-size': mm(size),
+    fill: palette(tone),
+    'text-anchor': anchor === 'start' ? undefined : anchor,
+    'font-weight': bold ? 'bold' : undefined,
+    transform: rotation ? `rotate(${mm(-rotation)},${pair(at)})` : undefined,
+  });
+  node.attributes['xml:space'] = 'preserve';
+  return { ...node, content: spans(label) };
 }
 
 /**
  * A drawing as one `<g>` element, in millimetres with y down: the drawing's (x, y) is the SVG's (x, −y).
  * A shape's part is in `data-part-type` and `data-part-id`, and its id in `data-id`.
  */
-export function svgGroup(drawing: Drawing, options: SvgOptions = {}): string {
-  const body = drawing.map((shape) => (shape.type === 'label' ? lettering(shape, options) : outline(shape, options)));
-  return `<g fill="none" stroke-linecap="round" stroke-linejoin="round" font-family="${FONTS}">${body.join('\n')}</g>`;
+export const svgGroup = (drawing: Drawing, options: SvgOptions = {}): SvgNode => ({
+  tag: 'g',
+  attributes: { fill: 'none', 'stroke-linecap': 'round', 'stroke-linejoin': 'round', 'font-family': FONTS },
+  content: drawing.flatMap((shape) => (shape.type === 'label' ? lettering(shape, options) : outline(shape, options))),
+});
+
+const escaped = (text: string): string =>
+  text.replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, ' ').replace(/[&<>"]/g, (mark) => `&#${mark.charCodeAt(0)};`);
+
+function markup({ tag, attributes, content }: SvgNode): string {
+  const written = Object.entries(attributes).map(([name, value]) =>
+    value === undefined ? '' : ` ${name}="${escaped(String(value))}"`,
+  );
+  const start = `<${tag}${written.join('')}`;
+  if (content === undefined) return `${start}/>`;
+  // Within a text, a line break would be drawn as a space.
+  const inside = typeof content === 'string' ? escaped(content) : content.map(markup).join(tag === 'g' ? '\n' : '');
+  return `${start}>${inside}</${tag}>`;
 }
 
 /** The `viewBox` that shows this part of a drawing. */
@@ -93,5 +123,5 @@ export function toSvg(drawing: Drawing, options: SvgDocumentOptions = {}): strin
   const [width, height] = [mm(widthOf(box)), mm(heightOf(box))];
   const paper = `<rect x="${mm(box.left)}" y="${mm(-box.top)}" width="${width}" height="${height}" fill="${palette('paper')}"/>`;
   const root = `<svg xmlns="http://www.w3.org/2000/svg" width="${width}mm" height="${height}mm" viewBox="${viewBoxOf(box)}">`;
-  return `${root}${options.transparent ? '' : paper}${svgGroup(drawing, options)}</svg>\n`;
+  return `${root}${options.transparent ? '' : paper}${markup(svgGroup(drawing, options))}</svg>\n`;
 }

@@ -7,6 +7,7 @@ import {
   type ChartDataset,
   type ChartOptions,
   type Plugin,
+  type Point,
 } from 'chart.js';
 import zoomPlugin from 'chartjs-plugin-zoom';
 import type { Curve } from '../../../shared/content/blocks.ts';
@@ -46,7 +47,7 @@ export function lookOf(curve: Curve, index: number): Pick<Trace, 'tone' | 'dash'
 export const dashPixels = (dash: Dash): number[] => DASH_PATTERNS[dash].map((mm) => mm * PIXELS_PER_MM);
 
 /** A line gets only the points that can be told apart on this plot, however many steps it has. */
-function pointsOf({ x, y, style }: Curve, plot: Plot, display: Display): { x: number; y: number }[] {
+function pointsOf({ x, y, style }: Curve, plot: Plot, display: Display): Point[] {
   const [across, up] = [shown(1, x.quantity, display), shown(1, y.quantity, display)];
   const slack = ([min, max]: Range, pixels: number, unit: number): number => (SLACK * (max - min)) / pixels / unit;
   const rows =
@@ -56,13 +57,12 @@ function pointsOf({ x, y, style }: Curve, plot: Plot, display: Display): { x: nu
   return rows.map((row) => ({ x: x.values[row] * across, y: y.values[row] * up }));
 }
 
-function datasetOf({ curve, tone, dash, emphasis }: Trace, plot: Plot, display: Display): ChartDataset<'line'> {
+function styleOf({ curve, tone, dash, emphasis }: Trace): Omit<ChartDataset<'line'>, 'data'> {
   const colour = colourOf(tone) + (emphasis === 'faded' ? '48' : '');
   const width = curve.style === 'guide' ? 1 : emphasis === 'marked' ? 2.6 : 1.6;
   // Dashes are made as long as round caps would make them, since those take twice the time to paint.
   const dashes = dashPixels(dash).map((run, i) => run + (i % 2 === 0 ? width : -width));
   return {
-    data: emphasis === 'hidden' ? [] : pointsOf(curve, plot, display),
     showLine: curve.style !== 'points',
     pointRadius: curve.style === 'points' ? 3 : 0,
     pointBorderWidth: 0,
@@ -72,15 +72,6 @@ function datasetOf({ curve, tone, dash, emphasis }: Trace, plot: Plot, display: 
     borderDash: dash === 'solid' ? UNBROKEN : dashes,
     borderJoinStyle: 'bevel',
   };
-}
-
-/**
- * A dataset is kept and refilled, which spares Chart.js from building its controller again. But an update without
- * animation leaves its dots as they first were, so one whose dots have changed is made anew.
- */
-function refilled(kept: ChartDataset<'line'> | undefined, next: ChartDataset<'line'>): ChartDataset<'line'> {
-  if (!kept || kept.showLine !== next.showLine) return next;
-  return next.showLine || kept.backgroundColor === next.backgroundColor ? Object.assign(kept, next) : next;
 }
 
 type Scale = NonNullable<ChartOptions<'line'>['scales']>[string];
@@ -105,6 +96,8 @@ export interface Picture extends Backdrop {
 export class ChartCanvas {
   private readonly js: ChartJs<'line'>;
   private picture?: Picture;
+  /** All that was last drawn but the values and their ranges. */
+  private look?: string;
 
   constructor(
     canvas: HTMLCanvasElement,
@@ -119,8 +112,17 @@ export class ChartCanvas {
 
   draw(picture: Picture): void {
     const { traces, plot, size, display } = (this.picture = picture);
+    const styles = traces.map(styleOf);
+    const data = traces.map(({ curve, emphasis }) => (emphasis === 'hidden' ? [] : pointsOf(curve, plot, display)));
+    const look = JSON.stringify([styles, size, devicePixelRatio, plot.reversed, colourOf('accent')]);
+    if (look === this.look) return this.refill(data, plot);
+    this.look = look;
+    this.js.data.datasets = styles.map((style, i) => ({ ...style, data: data[i] }));
+    this.arrange(plot, size);
+  }
+
+  private arrange(plot: Plot, size: Size): void {
     const { js, reportZoom } = this;
-    js.data.datasets = traces.map((trace, i) => refilled(js.data.datasets[i], datasetOf(trace, plot, display)));
     js.options = {
       ...STILL,
       layout: { autoPadding: false, padding: INSET },
@@ -140,6 +142,24 @@ export class ChartCanvas {
     if (js.width !== width || js.height !== height || js.currentDevicePixelRatio !== devicePixelRatio)
       js.resize(width, height);
     js.update('none');
+  }
+
+  /** New values in the same look. Chart.js's `update` would resolve every option again, which is most of its time. */
+  private refill(data: Point[][], ranges: Ranges): void {
+    const { js } = this;
+    for (const axis of ['x', 'y'] as const) {
+      const [min, max] = ranges[axis];
+      // The options are for the updates that a zoom or a pan asks for.
+      Object.assign(js.scales[axis].options, { min, max });
+      Object.assign(js.scales[axis], { min, max }).configure();
+    }
+    data.forEach((points, i) => {
+      const { controller } = js.getDatasetMeta(i);
+      js.data.datasets[i].data = points;
+      controller.buildOrUpdateElements();
+      controller.update('none');
+    });
+    js.draw();
   }
 
   private readonly reportZoom = (): void => {

@@ -2,15 +2,19 @@
 import { useTemplateRef, watchPostEffect } from 'vue';
 import type { Drawing } from '../../../shared/drawing/shapes.ts';
 import { THEME } from '../../../shared/drawing/style.ts';
-import { svgGroup } from '../../../shared/drawing/svg.ts';
+import { svgGroup, type SvgNode } from '../../../shared/drawing/svg.ts';
+import { patchContent } from './patch-svg.ts';
 
 /** A drawing in the theme's colours, inside an `<svg>` whose unit is the millimetre. */
 const { drawing, pickable } = defineProps<{ drawing: Drawing; pickable?: boolean }>();
 const group = useTemplateRef('group');
 
-// `svgGroup` escapes every word of the user's.
+let drawn: SvgNode[] = [];
 watchPostEffect(() => {
-  if (group.value) group.value.innerHTML = svgGroup(drawing, { palette: THEME, pickable });
+  if (!group.value) return;
+  const next = [svgGroup(drawing, { palette: THEME, pickable })];
+  patchContent(group.value, drawn, next);
+  drawn = next;
 });
 </script>
 
@@ -21,6 +25,7 @@ watchPostEffect(() => {
 <style scoped>
 .drawing :deep(text) {
   font-family: var(--font);
+  white-space: pre;
   paint-order: stroke;
   stroke: var(--surface);
   stroke-width: 0.5px;
