@@ -1,44 +1,54 @@
-import { launch } from '../support/launch.js';
-import { browserPath } from '../support/in-browser.js';
+import { join } from 'node:path';
+import { examplePath, newFolder, removeFolder } from '../support/files.js';
+import { browserPath, serve } from '../support/in-browser.js';
+import { openBare } from './bare-browser.js';
 import { median } from './measure.js';
 
 const WARM_UP = 20;
 const EDITS = 60;
 
+/** Runs in the page. Waits for an element, and gives it the focus, which chooses a tab. A plain button is clicked. */
+async function use(selector) {
+  const deadline = performance.now() + 30_000;
+  while (!document.querySelector(selector)) {
+    if (performance.now() > deadline) throw new Error(`The window has no ${selector}.`);
+    await new Promise(requestAnimationFrame);
+  }
+  document.querySelector(selector).focus();
+  document.querySelector(selector).click();
+}
+
 /**
- * Runs in the page. Resolves with the milliseconds from the next key press until the frame that holds the new charts
- * has been painted, and with the number of charts that were drawn for it.
+ * Runs in the page. After each key press, `redrawn` resolves with the milliseconds until the frame that holds the new
+ * charts has been painted, and with the number of charts that were drawn for it.
  */
-function armTimer() {
-  const drawn = new Set();
+function installTimer() {
+  const painted = new MessageChannel();
+  let drawn;
+  function start({ timeStamp }) {
+    drawn = new Set();
+    window.redrawn = new Promise((resolve) => {
+      painted.port1.onmessage = () => resolve({ milliseconds: performance.now() - timeStamp, charts: drawn.size });
+    });
+  }
+  addEventListener('keydown', start, { capture: true });
+  // Chart.js clears its canvas as it starts to draw. A message posted within a frame arrives once that is painted.
   const { clearRect } = CanvasRenderingContext2D.prototype;
-  window.redrawn = new Promise((resolve) => {
-    let pressed;
-    addEventListener('keydown', ({ timeStamp }) => (pressed = timeStamp), { once: true, capture: true });
-    const painted = new MessageChannel();
-    painted.port1.onmessage = () => {
-      CanvasRenderingContext2D.prototype.clearRect = clearRect;
-      resolve({ milliseconds: performance.now() - pressed, charts: drawn.size });
-    };
-    // Chart.js clears its canvas as it starts to draw. A message posted within a frame arrives once that is painted.
-    CanvasRenderingContext2D.prototype.clearRect = function (...box) {
-      if (drawn.size === 0) requestAnimationFrame(() => painted.port2.postMessage(null));
-      drawn.add(this.canvas);
-      clearRect.apply(this, box);
-    };
-  });
+  CanvasRenderingContext2D.prototype.clearRect = function (...box) {
+    if (drawn?.size === 0) requestAnimationFrame(() => painted.port2.postMessage(null));
+    drawn?.add(this.canvas);
+    clearRect.apply(this, box);
+  };
 }
 
 async function timeEdits(page, tab) {
-  await page.getByRole('tab', { name: tab }).click();
-  await page.locator('[data-block] canvas[width]').first().waitFor();
-  await page.locator('[data-parameter=l1] input').focus();
-  // One step aside, so that no timed edit brings back the saved text.
-  await page.keyboard.press('ArrowUp');
+  await page.evaluate(use, `[role=tab][id$=${tab.toLowerCase()}]`);
+  await page.evaluate(use, `[role=tabpanel][id$=${tab.toLowerCase()}] canvas[width]`);
+  await page.evaluate(use, '[data-parameter=l1] input');
   const edits = [];
+  // The first edit is one step aside, so that no timed one brings back the saved text.
   for (let edit = 0; edit < WARM_UP + EDITS; edit++) {
-    await page.evaluate(armTimer);
-    await page.keyboard.press(edit % 2 === 0 ? 'ArrowUp' : 'ArrowDown');
+    await page.press(edit === 0 || edit % 2 === 1 ? 'ArrowUp' : 'ArrowDown');
     edits.push(await page.evaluate(() => window.redrawn));
   }
   const timed = edits.slice(WARM_UP);
@@ -49,11 +59,16 @@ async function timeEdits(page, tab) {
 
 export default async function bench() {
   if (!browserPath) throw new Error('This bench needs Chromium, Chrome or Edge.');
-  const { page, close } = await launch({ example: 'six-bar-press', host: 'browser' });
+  const folder = newFolder();
+  const server = await serve({ file: examplePath('six-bar-press'), dataFolder: join(folder, 'data') });
+  let page;
   try {
-    await page.getByRole('button', { name: 'Pause' }).click();
+    page = await openBare(server.address, join(folder, 'profile'));
+    await page.evaluate(use, '[aria-label=Pause]');
+    await page.evaluate(installTimer);
     return [await timeEdits(page, 'Mechanism'), await timeEdits(page, 'Forces')];
   } finally {
-    await close();
+    await Promise.all([page?.close(), server.stop()]);
+    removeFolder(folder);
   }
 }
