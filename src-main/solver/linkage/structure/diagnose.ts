@@ -6,7 +6,7 @@ import type { Diagnosis, Mobility } from '../../../../shared/results/results.ts'
 import { connectedBy, playConstraints } from './constraints.ts';
 
 /** Chebyshev's formula, W = 3n − 2p5 − p4. */
-export function countMobility({ links, joints }: Linkage): Mobility {
+function countMobility({ links, joints }: Linkage): Mobility {
   const movingLinks = links.length - 1;
   const higherPairs = joints.filter((joint) => joint.type === 'gear').length;
   const lowerPairs = joints.length - higherPairs;
@@ -48,11 +48,11 @@ function mobilitySentence({ mobility, movingLinks, lowerPairs, higherPairs }: Mo
 }
 
 /** Says whether a linkage, finished or not, has one degree of freedom in every part, and if not, which links are at fault. */
-export function diagnoseStructure(linkage: Linkage): Diagnosis {
+export function diagnoseStructure(linkage: Linkage, constraints = playConstraints(linkage, linkage.joints)): Diagnosis {
   const counts = countMobility(linkage);
   const ids = (indices: Iterable<number>): string[] =>
     [...indices].sort((a, b) => a - b).map((i) => linkage.links[i].id);
-  const { game, locked: overConstrained } = playConstraints(linkage, linkage.joints);
+  const { game, locked: overConstrained } = constraints;
   const unheld = [...linkage.links.keys()].filter((link) => link > 0 && game.free(link) > 0);
   const moves = (link: number): boolean => unheld.some((free) => game.reach([link]).has(free));
   const lacksOnlyDriver = !linkage.driver && counts.mobility === 1 && overConstrained.size === 0;

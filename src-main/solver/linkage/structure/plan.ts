@@ -14,7 +14,8 @@ import {
 } from '../../../../shared/model/linkage.ts';
 import type { Structure } from '../../../../shared/results/results.ts';
 import { describeGroup, kindOf, orderDyad } from './classify.ts';
-import { countMobility, diagnoseStructure } from './diagnose.ts';
+import { playConstraints } from './constraints.ts';
+import { diagnoseStructure } from './diagnose.ts';
 import { grashofType } from './grashof.ts';
 import { pairedForMotion } from './shared-pins.ts';
 import { splitIntoGroups, touches, type Group } from './split.ts';
@@ -114,10 +115,11 @@ function outputJoint(linkage: Linkage, groups: readonly Group[]): LowerPair | un
 
 /** Finds the Assur groups, or refuses a linkage that does not have exactly one degree of freedom. */
 export function planLinkage(linkage: Linkage): Plan {
-  const { fault } = diagnoseStructure(linkage);
+  const constraints = playConstraints(linkage, linkage.joints);
+  const { fault, loose, locked, ...mobility } = diagnoseStructure(linkage, constraints);
   const { driver } = linkage;
   if (fault || !driver) throw new InputError(fault ? [fault] : []);
-  const forceGroups = splitIntoGroups(linkage, linkage.joints);
+  const forceGroups = splitIntoGroups(linkage, linkage.joints, constraints);
   checkSizes(linkage, forceGroups);
   const hasHigher = forceGroups.some(({ links }) => links.length > 2);
   const groups = arrange(
@@ -126,7 +128,7 @@ export function planLinkage(linkage: Linkage): Plan {
   );
   const output = outputJoint(linkage, groups);
   const structure: Structure = {
-    ...countMobility(linkage),
+    ...mobility,
     groups: groups.map((group) => describeGroup(group, linkage)),
     grashof: grashofType(linkage.joints[driver.joint], groups),
     output: output && { link: linkage.links[otherLink(output, 0)].id, joint: output.id },
