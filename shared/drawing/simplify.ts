@@ -6,7 +6,7 @@ type Values = ArrayLike<number>;
  * The last row that one chord from a row can reach. Each point on the way narrows the fan of slopes that pass within
  * the slack of it, and the chord ends before the line leaves that fan, turns back or breaks off.
  */
-function endOfChord(xs: Values, ys: Values, [xSlack, ySlack]: Vector, from: number): number {
+function endOfChord(xs: Values, ys: Values, [xSlack, ySlack]: Vector, longest: number, from: number): number {
   let [headingX, headingY, reach, least, most] = [0, 0, 0, -Infinity, Infinity];
   for (let row = from + 1; row < xs.length; row++) {
     const x = (xs[row] - xs[from]) / xSlack;
@@ -19,7 +19,8 @@ function endOfChord(xs: Values, ys: Values, [xSlack, ySlack]: Vector, from: numb
     }
     const ahead = headingX * x + headingY * y;
     const slope = (headingX * y - headingY * x) / ahead;
-    if (!(ahead > 0 && length >= reach && slope >= least && slope <= most)) return Math.max(from + 1, row - 1);
+    const goesOn = ahead > 0 && length >= reach && length <= longest;
+    if (!(goesOn && slope >= least && slope <= most)) return Math.max(from + 1, row - 1);
     least = Math.max(least, slope - 1 / length);
     most = Math.min(most, slope + 1 / length);
     reach = length;
@@ -29,11 +30,12 @@ function endOfChord(xs: Values, ys: Values, [xSlack, ySlack]: Vector, from: numb
 
 /**
  * The rows of a line that are needed to draw it: no other strays from it by more than the slack along each axis.
- * Gaps are kept. Unlike Douglas and Peucker's method, it takes linear time on any data.
+ * Gaps are kept, and rows are left out only within `longest` slacks of a kept one. Unlike Douglas and Peucker's
+ * method, it takes linear time on any data.
  */
-export function neededRows(xs: Values, ys: Values, slack: Vector): number[] {
+export function neededRows(xs: Values, ys: Values, slack: Vector, longest = Infinity): number[] {
   const rows = xs.length > 0 ? [0] : [];
-  for (let row = 0; row < xs.length - 1; rows.push(row)) row = endOfChord(xs, ys, slack, row);
+  for (let row = 0; row < xs.length - 1; rows.push(row)) row = endOfChord(xs, ys, slack, longest, row);
   return rows;
 }
 

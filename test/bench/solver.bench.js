@@ -1,9 +1,16 @@
 import { analyse } from 'linkwright';
 import { fourBarSeries } from '../support/four-bar.js';
 import { chainOfDyads, exampleProject } from '../support/linkages.js';
-import { bytesKept, timeEach } from './measure.js';
+import { bytesKept, median, timeEach } from './measure.js';
 
 const steps = 3600;
+
+/** The compiler frees memory of its own now and then, as much as a small result holds. */
+async function usualBytes(work) {
+  const readings = [];
+  while (readings.length < 5) readings.push(await bytesKept(work));
+  return median(readings);
+}
 
 export default async function bench() {
   const [warpDriver, press] = ['warp-driver', 'six-bar-press'].map(exampleProject);
@@ -31,7 +38,7 @@ export default async function bench() {
   });
   const memory = async (work, name, base) => ({
     work,
-    ratio: (await bytesKept(large[name])) / (await bytesKept(large[base])),
+    ratio: (await usualBytes(large[name])) / (await usualBytes(large[base])),
     target: 12,
   });
   return [

@@ -117,7 +117,7 @@ function key(event: KeyboardEvent): void {
     >
       <p v-if="empty" class="muted">{{ t(commonTexts.noValues) }}</p>
       <svg class="cursor" aria-hidden="true">
-        <path v-if="across && dots.length > 0" :d="`M${Math.floor(dots[0].x) + 0.5} 0V${plot.height}`" />
+        <path v-if="across && Number.isFinite(dots.at(0)?.x)" :d="`M${Math.floor(dots[0].x) + 0.5} 0V${plot.height}`" />
         <template v-for="({ x, y, tone }, i) in dots" :key="i">
           <circle v-if="Number.isFinite(x + y)" :cx="x" :cy="y" r="4" :fill="THEME(tone)" />
         </template>

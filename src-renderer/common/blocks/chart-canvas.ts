@@ -26,6 +26,8 @@ ChartJs.register(LineController, LineElement, PointElement, LinearScale, zoomPlu
 
 /** Pixels by which a drawn line may miss a sample. */
 const SLACK = 0.1;
+/** Pixels. Chart.js pulls in a point that is far off the canvas, which would tilt a long chord in a zoomed chart. */
+const LONGEST_CHORD = 2000;
 const STILL: ChartOptions<'line'> = { responsive: false, maintainAspectRatio: false, animation: false, events: [] };
 /** Chart.js draws a solid line by a short cut that suits only a rising x. One endless dash keeps it from that. */
 const UNBROKEN = [1e7];
@@ -53,7 +55,12 @@ function pointsOf({ x, y, style }: Curve, plot: Plot, display: Display): Point[]
   const rows =
     style === 'points'
       ? Array.from(y.values, (_, row) => row)
-      : neededRows(x.values, y.values, [slack(plot.x, plot.width, across), slack(plot.y, plot.height, up)]);
+      : neededRows(
+          x.values,
+          y.values,
+          [slack(plot.x, plot.width, across), slack(plot.y, plot.height, up)],
+          LONGEST_CHORD / SLACK,
+        );
   return rows.map((row) => ({ x: x.values[row] * across, y: y.values[row] * up }));
 }
 
@@ -148,10 +155,10 @@ export class ChartCanvas {
   private refill(data: Point[][], ranges: Ranges): void {
     const { js } = this;
     for (const axis of ['x', 'y'] as const) {
-      const [min, max] = ranges[axis];
-      // The options are for the updates that a zoom or a pan asks for.
-      Object.assign(js.scales[axis].options, { min, max });
-      Object.assign(js.scales[axis], { min, max }).configure();
+      const [scale, [min, max]] = [js.scales[axis], ranges[axis]];
+      scale.init(Object.assign(scale.options, { min, max }));
+      scale.determineDataLimits();
+      scale.configure();
     }
     data.forEach((points, i) => {
       const { controller } = js.getDatasetMeta(i);

@@ -193,6 +193,7 @@ it.each([
   [{ rollerRadius: 0.05 }, 'rollerRadius: The roller must be smaller'],
   [{ bestOffset: true }, 'bestOffset: The best offset is found together'],
   [{ mass: 2, speed: 1e200 }, 'cams.it.speed: Must be within'],
+  [{ mass: 2, speed: 1e-200 }, 'cams.it: Its numbers are too large or too small'],
   [{ mass: 2 }, 'need the cam’s "speed"'],
   [{ spring: { rate: 1000 } }, 'need the follower’s "mass"'],
 ])('refuses %j', (change, message) => {

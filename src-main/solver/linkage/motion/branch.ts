@@ -33,7 +33,10 @@ export class Branch {
   /** The links of higher groups, whose poses must be predicted. */
   private readonly iterated: number[];
   private cursor = 0;
-  /** The travels between which `knot` stays the one to set out from; none while the survey still adds knots. */
+  /**
+   * The travels between which `knot` stays the one to set out from; none while the survey still adds knots.
+   * To look it up for every row would add a tenth to the time of the motion.
+   */
   private from = NaN;
   private to = NaN;
 
