@@ -99,22 +99,26 @@ const skeleton = (symbol: string): string =>
     .toLowerCase()
     .replace(/[\s·⋅*^]/g, '');
 
-/** The unit of this quantity that a symbol names, in either language. */
-export function findUnit(quantity: Quantity, symbol: string): Unit | undefined {
+/** Every unit, with what it measures and the skeletons of its symbols. */
+const SPELLINGS = (Object.keys(QUANTITIES) as Quantity[]).flatMap((quantity) =>
+  unitsOf(quantity).map((unit) => ({ quantity, unit, skeletons: [unit.symbol.en, unit.symbol.uk].map(skeleton) })),
+);
+
+function spelt(symbol: string): typeof SPELLINGS {
   const typed = skeleton(symbol);
-  return unitsOf(quantity).find((known) => skeleton(known.symbol.en) === typed || skeleton(known.symbol.uk) === typed);
+  return SPELLINGS.filter(({ skeletons }) => skeletons.includes(typed));
 }
 
+/** The unit of this quantity that a symbol names, in either language. */
+export const findUnit = (quantity: Quantity, symbol: string): Unit | undefined =>
+  spelt(symbol).find((known) => known.quantity === quantity)?.unit;
+
 /** The quantity stored in this unit: `m` gives length. A parameter labelled with any other unit is shown as written. */
-export function quantityStoredIn(symbol: string): Quantity | undefined {
-  return (Object.keys(QUANTITIES) as Quantity[]).find((quantity) => findUnit(quantity, symbol)?.size === 1);
-}
+export const quantityStoredIn = (symbol: string): Quantity | undefined =>
+  spelt(symbol).find(({ unit }) => unit.size === 1)?.quantity;
 
 /** The known unit that a symbol names, with what it measures: `rpm` is an angular velocity. */
 export function unitNamed(symbol: string): (Unit & { quantity: Quantity }) | undefined {
-  for (const quantity of Object.keys(QUANTITIES) as Quantity[]) {
-    const found = findUnit(quantity, symbol);
-    if (found) return { ...found, quantity };
-  }
-  return undefined;
+  const found = spelt(symbol).at(0);
+  return found && { ...found.unit, quantity: found.quantity };
 }
