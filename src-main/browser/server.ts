@@ -32,7 +32,9 @@ export interface BrowserHost {
 
 /** A foreign name that resolves to this machine shows in Host, and a foreign page in Origin. */
 function isFromOwnPage({ headers: { host, origin }, socket }: IncomingMessage): boolean {
-  const ownHosts = [LOOPBACK, 'localhost'].map((name) => new URL(`http://${name}:${socket.localPort}`).host);
+  // A connection that has been reset has no port.
+  const { localPort = 0 } = socket;
+  const ownHosts = [LOOPBACK, 'localhost'].map((name) => new URL(`http://${name}:${localPort}`).host);
   return ownHosts.includes(host ?? '') && (origin === undefined || origin === `http://${host}`);
 }
 

@@ -10,6 +10,7 @@ import {
 } from '../../shared/drawing/mechanism/vectors.ts';
 import { tonesByGroup, tonesByLink } from '../../shared/drawing/mechanism/view.ts';
 import type { Drawing, Part, Tone } from '../../shared/drawing/shapes.ts';
+import { simplified } from '../../shared/drawing/simplify.ts';
 import { movingPoints } from '../../shared/model/linkage.ts';
 import { isFailure, type Problem } from '../../shared/results/results.ts';
 import { existing, peak, usualPeak } from '../../shared/results/statistics.ts';
@@ -19,6 +20,8 @@ import type { Scene } from './scene.ts';
 /** The longest vector of the cycle, mm. */
 export const VECTOR_LENGTH = 26;
 const VECTORS_ALONG_PATH = 24;
+/** By how much a drawn path may miss a sample, mm. */
+const PATH_SLACK = 0.02;
 /** Milliseconds without a change after which the labels step off the lines. */
 const SETTLING = 250;
 
@@ -79,9 +82,10 @@ export function useLayers(
     const { linkage, series } = analysis.value ?? {};
     const { paths, alongPoint, alongKind } = options.value;
     if (!linkage || !series || !scale.value) return [];
+    const slack = PATH_SLACK * scale.value;
     const traced = movingPoints(linkage)
       .filter(({ name }) => paths || name === alongPoint)
-      .map(({ name }) => ({ point: name, path: pathOf(series, name) }));
+      .map(({ name }) => ({ point: name, path: simplified(pathOf(series, name), slack) }));
     const along = vectorScales.value.find(({ kind }) => kind === alongKind);
     return [
       ...tracedPaths(traced, scale.value),

@@ -26,7 +26,9 @@ const samplesOf = (series: Series, name: string): ArrayLike<number | undefined> 
 
 /** Gives the pose at any sample. */
 export function posesOf(linkage: Linkage, series: Series): (sample: number) => Pose {
-  const columns = linkage.links.map(({ id }) => ['x', 'y', 'angle'].map((key) => samplesOf(series, `link.${id}.${key}`)));
+  const columns = linkage.links.map(({ id }) =>
+    ['x', 'y', 'angle'].map((key) => samplesOf(series, `link.${id}.${key}`)),
+  );
   return (sample) =>
     columns.map(([xs, ys, angles], link): Placement | undefined => {
       if (link === 0) return AT_REST;

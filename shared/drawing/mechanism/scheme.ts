@@ -3,7 +3,6 @@ import type { Linkage, Pin } from '../../model/linkage.ts';
 import { finished, merged, placeLabels, type Sketch, type Tag } from '../labels.ts';
 import { arcArrow, brokenLine, circle, polar, spot } from '../marks.ts';
 import type { Drawing, Part, Shape } from '../shapes.ts';
-import { simplified } from '../simplify.ts';
 import { SIZES } from '../text.ts';
 import { fixedGuide, linkBody, sliderBlock, tieToCentre, wheels } from './bodies.ts';
 import { counterweightSymbol, loadSymbol } from './loads.ts';
@@ -13,8 +12,6 @@ import { BLOCK, centreOfMass, fixedPoint, pin, PIN_RADIUS, support } from './sym
 import { View, type SchemeOptions } from './view.ts';
 
 const DRIVER_RADIUS = 8;
-/** By how much a drawn path may miss a sample, mm. */
-const PATH_SLACK = 0.02;
 
 /** A named point on the drawing, with the shown links that carry it. */
 interface Spot {
@@ -133,7 +130,7 @@ function driverArrow(view: View): Sketch[] {
 export function tracedPaths(paths: SchemeOptions['paths'] = [], scale: number): Shape[] {
   return paths.flatMap(({ point, path, tone = 'muted' }) =>
     brokenLine(
-      simplified(path, PATH_SLACK * scale).map((world) => scaled(world, 1 / scale)),
+      path.map((world) => scaled(world, 1 / scale)),
       { layer: 'paths', tone, weight: 'thin', dash: 'dashed', id: `path.${point}` },
     ),
   );

@@ -33,7 +33,11 @@ export const byId = (a: { id: string }, b: { id: string }): number => (a.id < b.
  * Splits a sound linkage into the driven link and its Assur groups, in solving order. Groups equally far from the
  * driver, and the links and joints of each, go by name, so that the order of the file changes nothing.
  */
-export function splitIntoGroups(linkage: Linkage, joints: readonly Joint[], constraints = playConstraints(linkage, joints)): Group[] {
+export function splitIntoGroups(
+  linkage: Linkage,
+  joints: readonly Joint[],
+  constraints = playConstraints(linkage, joints),
+): Group[] {
   const { arrows } = constraints.game;
   const byName = (a: number, b: number): number => byId(linkage.links[a], linkage.links[b]);
   const depth = arrows.map(() => 0);
