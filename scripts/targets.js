@@ -26,6 +26,8 @@ async function renderer() {
       emptyOutDir: true,
       // The content security policy allows fonts only as files.
       assetsInlineLimit: 0,
+      // In one piece, so that every tab still opens after the browser host has stopped.
+      rolldownOptions: { output: { codeSplitting: false } },
       chunkSizeWarningLimit: 2000,
       reportCompressedSize: false,
       license,

@@ -15,6 +15,8 @@ export interface Fault {
   links?: readonly string[];
   /** For a number out of its range, so that it can be told in the user's units. */
   range?: OutOfRange;
+  /** The services could not be reached, so nothing in the project is to blame. */
+  unreached?: true;
 }
 
 /** The rule that a number broke. Both numbers are stored values. */

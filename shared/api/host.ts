@@ -87,4 +87,6 @@ export interface Host {
   onCommand(listener: (id: CommandId) => void): void;
   /** The system or the native menu hands over a file. The window asks about unsaved work before it takes it. */
   onOpen(listener: (opened: Outcome<ProjectDocument>) => void): void;
+  /** The connection to the services has broken off. The next call tries to make another. */
+  onDisconnect(listener: () => void): void;
 }

@@ -57,6 +57,8 @@ export interface Axis {
   /** Stored values; the data's own range if absent. Curves are clipped to it. */
   min?: number;
   max?: number;
+  /** Stored values no greater than this are rounding. If all are, the axis is drawn as for zero. */
+  noise?: number;
 }
 
 /** A shaded stretch of the x axis. */

@@ -23,6 +23,10 @@ export function formatFixed(value: number, language: Language, decimals: number)
   return withDecimalMark(value.toFixed(decimals).replace(/^-(?=[0.]*$)/, ''), language);
 }
 
+/** A fixed number of digits and a power of ten, for values too large or too small to line up otherwise. */
+export const formatExponent = (value: number, language: Language, significant: number): string =>
+  Number.isFinite(value) ? withDecimalMark(value.toExponential(significant - 1), language) : NO_VALUE;
+
 /** The decimals that show the largest of some values to `significant` digits. */
 export function decimalsFor(largest: number, significant = 5): number {
   if (!(largest > 0) || !Number.isFinite(largest)) return 0;

@@ -57,6 +57,7 @@ const QUANTITIES = {
   perRadian: fixed('1/rad', '1/рад'),
   time: fixed('s', 'с'),
   mass: fixed('kg', 'кг'),
+  linearDensity: fixed('kg/m', 'кг/м'),
   density: fixed('kg/m³', 'кг/м³'),
   inertia: fixed('kg·m²', 'кг·м²'),
   force: ofForce('', ''),

@@ -37,7 +37,8 @@ async function save(server: Server, { name, text, file }: ProjectDocument): Aske
 const EDIT_PAUSE = 400;
 
 export function browserHost(): { call: Call; host: Host } {
-  const call = socketCall();
+  let disconnected = (): void => {};
+  const call = socketCall(() => disconnected());
   const server: Server = clientOf(call);
   let isDirty = false;
   let timer: number | undefined;
@@ -76,6 +77,7 @@ export function browserHost(): { call: Call; host: Host } {
     setMenuState() {},
     onCommand() {},
     onOpen() {},
+    onDisconnect: (listener) => void (disconnected = listener),
   };
   return { call, host };
 }

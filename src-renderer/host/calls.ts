@@ -1,6 +1,5 @@
 import type { Call } from '../../shared/api/method.ts';
 import type { Message, Reply } from '../../shared/api/transport.ts';
-import { failure } from '../../shared/fault.ts';
 import type { Text } from '../../shared/i18n/text.ts';
 
 /** Tells this page's unsaved work from that of another tab, or of the page before a reload. */
@@ -36,6 +35,9 @@ export function connect(send: (message: Message) => void): Connection {
   return {
     call,
     receive: (reply) => waiting.get(reply.id)?.(reply),
-    failAll: (cause) => [...waiting].forEach(([id, answer]) => answer({ type: 'answer', id, outcome: failure(cause) })),
+    failAll(text) {
+      const outcome = { ok: false, faults: [{ text, path: [], unreached: true }] } as const;
+      for (const [id, answer] of [...waiting]) answer({ type: 'answer', id, outcome });
+    },
   };
 }

@@ -53,6 +53,7 @@ export function electronHost(bridge: Bridge): { call: Call; host: Host } {
     setMenuState: (state) => void desk.setMenuState(state),
     onCommand: commands.listen,
     onOpen: files.listen,
+    onDisconnect() {},
   };
   return { call, host };
 }

@@ -25,7 +25,7 @@ const whyRefused = (): Promise<Text> =>
   );
 
 /** Calls over one WebSocket. If it closes, the calls under way fail, and the next one opens another. */
-export function socketCall(): Call {
+export function socketCall(onDisconnect: () => void): Call {
   const token = takeToken();
   const { call, receive, failAll } = connect(send);
   let socket: WebSocket | undefined;
@@ -46,6 +46,7 @@ export function socketCall(): Call {
       const cause = waiting ? await whyRefused() : callTexts.disconnected;
       socket = undefined;
       failAll(cause);
+      if (!waiting) onDisconnect();
     };
     return opened;
   }

@@ -4,6 +4,7 @@ import { COMMANDS } from '../../shared/api/commands.ts';
 import { cornersOf } from '../../shared/drawing/bounds.ts';
 import type { Part } from '../../shared/drawing/shapes.ts';
 import { boxAround, type Box } from '../../shared/geometry.ts';
+import { steady } from '../common/steady.ts';
 import DrawingLayer from '../common/viewport/DrawingLayer.vue';
 import DrawingViewport from '../common/viewport/DrawingViewport.vue';
 import { useResultViews } from '../results/views.ts';
@@ -13,8 +14,9 @@ import { useSelection } from '../stores/selection.ts';
 import { useDrawingOptions, type DrawingPurpose } from './drawing-options.ts';
 import DrawingControls from './DrawingControls.vue';
 import DrawingKey from './DrawingKey.vue';
-import { useLayers, VECTOR_LENGTH, type Marks } from './layers.ts';
+import { useLayers, type Marks } from './layers.ts';
 import { useScene, type Scene } from './scene.ts';
+import { extentWithVectors, LABEL_ROOM, vectorLengthIn } from './vector-room.ts';
 
 /** The mechanism, to scale. Other props and the pointer's events are the viewport's, and so are the slots. */
 const props = defineProps<{
@@ -53,8 +55,18 @@ const marks = computed<Marks>(() => {
     : { parts: selection.part ? [selection.part] : [], tone: 'accent' };
 });
 
-const { still, moving, vectorScales } = useLayers(scene, scale, options, marks);
-const margin = computed(() => (vectorScales.value.length > 0 ? VECTOR_LENGTH * 0.85 : undefined));
+const size = steady(() => ({ width: viewport.value?.view?.width ?? 0, height: viewport.value?.view?.height ?? 0 }));
+const vectorLength = computed(() => vectorLengthIn(size.value));
+const { still, moving, vectorScales } = useLayers(scene, scale, options, marks, vectorLength);
+
+const analysed = computed(() => scene.value?.solved?.analysis);
+const framed = computed(() => {
+  if (!analysed.value || vectorScales.value.length === 0) return { extent: extent.value };
+  return {
+    extent: extentWithVectors(extent.value, analysed.value, vectorScales.value, size.value),
+    margin: LABEL_ROOM,
+  };
+});
 
 // The empty page, which stands in until the first result, has no say in how the mechanism is framed.
 watch(
@@ -76,8 +88,7 @@ defineExpose({ viewport, scene });
   <DrawingViewport
     ref="viewport"
     :label="COMMANDS['tab.mechanism'].label"
-    :extent="extent"
-    :margin="margin"
+    v-bind="framed"
     grid="length"
     @pick="selection.select"
     @keydown.space="space"

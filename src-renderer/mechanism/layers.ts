@@ -17,8 +17,6 @@ import { existing, peak, usualPeak } from '../../shared/results/statistics.ts';
 import { VECTOR_KINDS, type DrawingOptions } from './drawing-options.ts';
 import type { Scene } from './scene.ts';
 
-/** The longest vector of the cycle, mm. */
-export const VECTOR_LENGTH = 26;
 const VECTORS_ALONG_PATH = 24;
 /** By how much a drawn path may miss a sample, mm. */
 const PATH_SLACK = 0.02;
@@ -62,6 +60,8 @@ export function useLayers(
   scale: Readonly<Ref<number | undefined>>,
   options: Readonly<Ref<DrawingOptions>>,
   marks: Readonly<Ref<Marks>>,
+  /** Of the cycle's longest vector at the usual size, mm. */
+  vectorLength: Readonly<Ref<number>>,
 ) {
   const analysis = computed(() => scene.value?.solved?.analysis);
 
@@ -73,7 +73,7 @@ export function useLayers(
     return VECTOR_KINDS.filter((kind) => options.value[kind] || (alongPoint && alongKind === kind))
       .map((kind) => ({
         kind,
-        vectorScale: longest(longestVectors(linkage, series, kind)) / (VECTOR_LENGTH * vectorSize),
+        vectorScale: longest(longestVectors(linkage, series, kind)) / (vectorLength.value * vectorSize),
       }))
       .filter(({ vectorScale }) => vectorScale > 0);
   });

@@ -16,7 +16,7 @@ import type { Fault, Outcome, Path } from '../../shared/fault.ts';
 import type { Text } from '../../shared/i18n/text.ts';
 import type { Analysis } from '../../shared/results/analysis.ts';
 import { steady } from '../common/steady.ts';
-import { api } from '../host/index.ts';
+import { api, host } from '../host/index.ts';
 import { useDocument } from './document.ts';
 import { drivenAngles } from './playback.ts';
 import { useSettings } from './settings.ts';
@@ -91,7 +91,7 @@ export const useAnalysis = defineStore('analysis', () => {
     const answer = await request(document.text);
     if (!answer) return;
     const found = faultsOf(answer.outcome);
-    if (found.length === 0 || gesture === undefined) culprit.value = undefined;
+    if (found.length === 0 || found[0].unreached || gesture === undefined) culprit.value = undefined;
     else if (faults.value.length === 0) culprit.value = gesture;
     refusals.value = found;
     if (found.length === 0 || !solved.value) solved.value = answer.kept;
@@ -128,6 +128,7 @@ export const useAnalysis = defineStore('analysis', () => {
   );
   watch([() => document.text, () => document.opening], solve, { immediate: true });
   watch(series, (names) => holds(names) || solve());
+  host.onDisconnect(solve);
 
   return { result, faults, culprit, stale, busy, wanted, unreadable, holds, faultAt };
 });

@@ -1,7 +1,7 @@
 import { expect } from 'vitest';
 import { appTest } from '../support/app.js';
 import { exampleText } from '../support/files.js';
-import { block, enter, parameter, soon, standAt, textOf } from '../support/window.js';
+import { block, choose, enter, parameter, soon, standAt, statusLine, textOf } from '../support/window.js';
 
 const SLIDER_CRANK = { example: 'slider-crank' };
 const IN_BROWSER = { ...SLIDER_CRANK, host: 'browser' };
@@ -40,8 +40,13 @@ appTest('work can still be saved when the server has gone', IN_BROWSER, async (a
   const { page, command, saved, errors } = app;
   await standAt(page, 0);
   await app.stopServer();
+  await textOf(statusLine(page)).toContain('Linkwright has stopped in the terminal');
   await enter(parameter(page, 'r'), '0.125');
-  await textOf(page.locator('body')).toContain('Linkwright has stopped in the terminal');
+  await choose(page, 'Forces');
+  await block(page, 'reactions').waitFor();
+  await choose(page, 'Mechanism');
+  await textOf(page.getByRole('main')).not.toContain('A value is wrong');
+  expect(await parameter(page, 'r').getAttribute('aria-invalid')).toBe('false');
   expect(String((await saved(() => command('save'))).bytes)).toContain('0.125');
   await page.close();
   errors.splice(0, Infinity, ...errors.filter((error) => !error.includes('ERR_CONNECTION_REFUSED')));

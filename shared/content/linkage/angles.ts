@@ -1,5 +1,6 @@
 import { summaryTexts, viewTexts } from '../../i18n/texts/content.ts';
 import type { Analysis } from '../../results/analysis.ts';
+import { limitedPins } from '../../results/limited-pins.ts';
 import { existing, greatest, least } from '../../results/statistics.ts';
 import type { Chart, Column, Curve, Fact, Facts } from '../blocks.ts';
 import type { Topic } from '../topic.ts';
@@ -45,9 +46,11 @@ function judged(fact: Fact, limit: number | undefined, passes: (limit: number) =
   return { ...fact, note: summaryTexts.limit({ limit }), verdict: passes(limit) ? 'good' : 'warning' };
 }
 
-/** The worst angle at each joint, against its limit. */
+/** The worst angle at each joint. A limit judges the same joints as it does for the warnings. */
 export function angleFacts(analysis: Analysis): Facts[] {
-  const limits = analysis.linkage?.limits ?? {};
+  const { linkage, structure } = analysis;
+  const limits = linkage?.limits ?? {};
+  const limited = linkage ? structure.groups.flatMap((group) => limitedPins(linkage, group)) : [];
   const [pressures, transmissions] = angleViews(analysis).map(({ names }) =>
     seriesColumns(analysis, names)
       .map(({ part, values }) => ({ joint: part?.id ?? '', known: existing(values) }))
@@ -60,7 +63,7 @@ export function angleFacts(analysis: Analysis): Facts[] {
         value: greatest(known),
         quantity: 'angle',
       } as const;
-      return judged(fact, limits.pressureAngle, (limit) => fact.value <= limit);
+      return judged(fact, limited.includes(joint) ? limits.pressureAngle : undefined, (limit) => fact.value <= limit);
     }),
     ...transmissions.map(({ joint, known }) => {
       const value = least(known);

@@ -6,6 +6,7 @@ import { describeSeries } from '../../results/series.ts';
 import { existing, greatest, least } from '../../results/statistics.ts';
 import type { Axis, Band, Chart, Column, Table } from '../blocks.ts';
 import { seriesColumn, seriesColumns, seriesTables } from './columns.ts';
+import { noiseOf } from './noise.ts';
 
 /** Series that are charted together, as far as their units and their number allow. */
 export interface View {
@@ -76,14 +77,26 @@ function axisLabel(columns: readonly Column[]): Text {
   return alike ? capitalised(first.meaning) : (axisTexts[quantity] ?? verbatim(''));
 }
 
-function valueAxis(columns: readonly Column[], hasPoles = false): Axis {
+/** Rates and forces grow without bound towards a dead point or a jam, and are cut off there. */
+function limitsOf(analysis: Analysis, columns: readonly Column[]): Pick<Axis, 'min' | 'max' | 'noise'> {
   const [{ quantity }] = columns;
-  const limits =
-    (hasPoles && quantity !== 'length' && quantity !== 'angle') || columns.some(({ key }) => UNBOUNDED.test(key))
-      ? clipped(columns)
-      : {};
-  return { label: axisLabel(columns), quantity, ...limits };
+  const hasPoles =
+    (analysis.problems.some(isFailure) && quantity !== 'length' && quantity !== 'angle') ||
+    columns.some(({ key }) => UNBOUNDED.test(key));
+  return { ...(hasPoles && clipped(columns)), noise: noiseOf(analysis, quantity) };
 }
+
+const valueAxis = (analysis: Analysis, columns: readonly Column[]): Axis => ({
+  label: axisLabel(columns),
+  quantity: columns[0].quantity,
+  ...limitsOf(analysis, columns),
+});
+
+/** The axis of one series, for a chart in which another is drawn against it. */
+export const axisOf = (analysis: Analysis, column: Column): Axis => ({
+  ...valueAxis(analysis, [column]),
+  label: column.label,
+});
 
 const lowerFirst = (label: Text): Text =>
   inEach((language) => label[language].replace(/^\p{Lu}(?=\p{Ll})/u, (letter) => letter.toLowerCase()));
@@ -105,8 +118,7 @@ export function seriesCharts(analysis: Analysis, { id, title, names }: View, mos
       id: i === 0 ? unitId : `${unitId}.${i + 1}`,
       title: shares.length > 1 ? titleOfShare(analysis, unitTitle, columns) : unitTitle,
       x,
-      // Rates and forces grow without bound towards a dead point or a jam.
-      y: valueAxis(columns, bands.length > 0),
+      y: valueAxis(analysis, columns),
       curves: columns.map((y) => ({ x: angle, y })),
       bands,
     }));

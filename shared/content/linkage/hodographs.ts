@@ -1,8 +1,9 @@
 import { viewTexts } from '../../i18n/texts/content.ts';
 import type { Joint } from '../../model/linkage.ts';
 import type { Analysis } from '../../results/analysis.ts';
-import type { Axis, Chart, Column } from '../blocks.ts';
+import type { Chart } from '../blocks.ts';
 import type { Topic } from '../topic.ts';
+import { axisOf } from './charts.ts';
 import { fieldsOf, seriesColumns, seriesTables } from './columns.ts';
 
 /** The world's axes, or those of the joint's first or second link. */
@@ -20,8 +21,6 @@ const MOST_JOINTS = 16;
 /** The series that the hodographs in these axes read. */
 export const hodographSeries = (axes: HodographAxes): string[] => fieldsOf('joint', ['*'], FIELDS[axes]);
 
-const axisOf = ({ label, quantity }: Column): Axis => ({ label, quantity });
-
 /** The curve that the tip of a joint's reaction draws over the cycle. */
 export function hodograph(analysis: Analysis, jointId: string, axes: HodographAxes): Chart | undefined {
   const { linkage } = analysis;
@@ -34,7 +33,15 @@ export function hodograph(analysis: Analysis, jointId: string, axes: HodographAx
       : viewTexts.hodographOnLink({ joint: jointId, link: linkage.links[joint[axes]].label });
   const [{ symbol: label }] = seriesColumns(analysis, [`joint.${jointId}.force`]);
   const id = `hodograph.${jointId}.${axes}`;
-  return { type: 'chart', id, title, x: axisOf(x), y: axisOf(y), curves: [{ x, y, label }], square: true };
+  return {
+    type: 'chart',
+    id,
+    title,
+    x: axisOf(analysis, x),
+    y: axisOf(analysis, y),
+    curves: [{ x, y, label }],
+    square: true,
+  };
 }
 
 /** Every joint's hodograph in the same choice of axes. */

@@ -8,7 +8,7 @@ import type { Analysis } from '../../results/analysis.ts';
 import { describeSeries, seriesNames } from '../../results/series.ts';
 import type { Chart, Column, Facts } from '../blocks.ts';
 import type { Topic } from '../topic.ts';
-import { seriesCharts } from './charts.ts';
+import { axisOf, seriesCharts } from './charts.ts';
 import { seriesColumn, seriesColumns, seriesTables } from './columns.ts';
 import { factBlocks } from './facts.ts';
 
@@ -36,17 +36,22 @@ function titleOf(analysis: Analysis, { title, series }: ChartEntry, index: numbe
 }
 
 /** A chart of two like quantities, such as a path, has one scale on both axes. */
-function drawnAgainst(chart: Chart, x: Column): Chart {
-  const { label, quantity } = x;
+function drawnAgainst(analysis: Analysis, chart: Chart, x: Column): Chart {
+  const { quantity } = x;
   const square = quantity === chart.y.quantity && quantity !== 'angle' && quantity !== 'number';
-  return { ...chart, x: { label, quantity }, curves: chart.curves.map(({ y }) => ({ x, y })), bands: [], square };
+  return { ...chart, x: axisOf(analysis, x), curves: chart.curves.map(({ y }) => ({ x, y })), bands: [], square };
 }
 
 /** The charts of one entry of the project's `charts`, with a warning for each series that does not exist. */
 export function ownChartBlocks(analysis: Analysis, entry: ChartEntry, index: number): (Chart | Facts)[] {
   const [id, title] = [`chart-${index + 1}`, titleOf(analysis, entry, index)];
   const x = entry.against ? seriesColumn(analysis, entry.against) : undefined;
-  const charts = seriesCharts(analysis, { id, title, names: entry.series });
+  // Series of several units make several charts, and each is then called by its own.
+  const charts = seriesCharts(analysis, { id, title, names: entry.series }).map((chart) =>
+    entry.title || entry.series.length > MOST_NAMED
+      ? chart
+      : { ...chart, title: titleOf(analysis, { series: chart.curves.map(({ y }) => y.key) }, index) },
+  );
   const known = (): string[] => (analysis.linkage ? seriesNames(analysis.linkage, analysis.structure) : []);
   const missing = namesIn(entry)
     .filter((name) => !own(analysis.series, name))
@@ -56,7 +61,7 @@ export function ownChartBlocks(analysis: Analysis, entry: ChartEntry, index: num
       verdict: 'warning' as const,
     }));
   return [
-    ...(x && x.key !== 'driver.angle' ? charts.map((chart) => drawnAgainst(chart, x)) : charts),
+    ...(x && x.key !== 'driver.angle' ? charts.map((chart) => drawnAgainst(analysis, chart, x)) : charts),
     ...factBlocks(`${id}.missing`, ownChartTexts.numbered({ number: index + 1 }), missing),
   ];
 }

@@ -1,4 +1,4 @@
-import type { Axis } from '../../content/blocks.ts';
+import type { Axis, Chart } from '../../content/blocks.ts';
 import { formatNumber } from '../../i18n/number.ts';
 import { spanOf } from '../../results/statistics.ts';
 import { shown, type Display } from '../../units/display.ts';
@@ -9,6 +9,9 @@ import { roundUp } from '../scale.ts';
 const CHART_FACTORS = [1, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 10];
 const TICK_FACTORS = [1, 2, 5, 10];
 const ANGLE_TICKS = [15, 30, 45, 60, 90, 180, 360, 720];
+
+/** Stored values this small are rounding, on an axis that does not say otherwise. */
+const NOISE = 1e-12;
 
 /** In the user's unit. */
 export type Range = readonly [min: number, max: number];
@@ -30,10 +33,17 @@ export function rangeOf(axis: Axis, columns: readonly ArrayLike<number>[], displ
   for (const [least, most] of columns.map(spanOf)) [low, high] = [Math.min(low, least), Math.max(high, most)];
   if (low > high) [low, high] = [0, 0];
   const size = Math.max(Math.abs(low), Math.abs(high));
-  const margin = size < 1e-12 ? 1 : high - low > 1e-5 * size ? 0.04 * (high - low) : 0.1 * size;
+  const { noise = NOISE } = axis;
+  const margin = size <= noise ? Math.max(1, 100 * noise) : high - low > 1e-5 * size ? 0.04 * (high - low) : 0.1 * size;
   const min = axis.min ?? (low === 0 && high > 0 ? 0 : low - margin);
   const max = axis.max ?? high + margin;
   return [shown(min, axis.quantity, display), shown(max > min ? max : min + margin, axis.quantity, display)];
+}
+
+/** A clockwise driver's angle falls from left to right, so that a chart is read in the order of time. */
+export function isReversed({ curves }: Chart): boolean {
+  const angles = curves.find(({ x }) => x.key === 'driver.angle')?.x.values;
+  return !!angles && angles[angles.length - 1] < angles[0];
 }
 
 /** Units per millimetre at which a range takes at most `room` mm. For `toScale` see `ChartOptions`. */

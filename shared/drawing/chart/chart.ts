@@ -7,7 +7,7 @@ import { label, line, rectangle, type Pen } from '../marks.ts';
 import { scaleStatement } from '../scale.ts';
 import type { Drawing, Shape } from '../shapes.ts';
 import { shortened, SIZES, textWidth } from '../text.ts';
-import { along, rangeOf, rulerOf, scaleFor, ticksOf, type Ruler, type Tick } from './axes.ts';
+import { along, isReversed, rangeOf, rulerOf, scaleFor, ticksOf, type Ruler, type Tick } from './axes.ts';
 import { bandPen, drawCurve, drawLegend } from './curves.ts';
 
 export interface ChartOptions {
@@ -93,10 +93,10 @@ function grid(xTicks: readonly Tick[], yTicks: readonly Tick[], plot: Box): Shap
   ];
 }
 
-function bands(chart: Chart, x: Ruler, plot: Box): Shape[] {
+function bands(chart: Chart, across: (stored: number) => number, plot: Box): Shape[] {
   return (chart.bands ?? []).flatMap(({ from, to, tone }) => {
-    const left = Math.max(0, along(x, Math.min(from, to)));
-    const right = Math.min(plot.right, Math.max(left + 0.3, along(x, Math.max(from, to))));
+    const left = Math.max(0, Math.min(across(from), across(to)));
+    const right = Math.min(plot.right, Math.max(left + 0.3, across(from), across(to)));
     return right > left ? [rectangle({ ...plot, left, right }, bandPen(tone))] : [];
   });
 }
@@ -121,14 +121,18 @@ export function drawChart(chart: Chart, options: ChartOptions): { drawing: Drawi
   const plot: Box = { left: 0, bottom: 0, right: x.length, top: y.length };
   const name = (axis: Axis): string =>
     shortened({ text: withUnit(axis.label, axis.quantity, display), size: SIZES.normal }, width - left - RIGHT);
+  const reversed = isReversed(chart);
+  const turned = (at: number): number => (reversed ? x.length - at : at);
+  const across = (stored: number): number => turned(along(x, stored));
+  const xTicks = horizontalTicks(chart.x, x, display).map((tick) => ({ ...tick, at: turned(tick.at) }));
   const curves = chart.curves.flatMap((curve, index) => {
-    const points = Array.from(curve.x.values, (value, i): Vector => [along(x, value), along(y, curve.y.values[i])]);
+    const points = Array.from(curve.x.values, (value, i): Vector => [across(value), along(y, curve.y.values[i])]);
     return drawCurve(curve, index, points, plot);
   });
   const xName = name(chart.x);
   const drawing = [
-    ...bands(chart, x, plot),
-    ...grid(horizontalTicks(chart.x, x, display), verticalTicks(y), plot),
+    ...bands(chart, across, plot),
+    ...grid(xTicks, verticalTicks(y), plot),
     rectangle(plot, { layer: 'grid', id: 'plot' }),
     ...curves,
     label([0, plot.top + 2.6], name(chart.y), { layer: 'text' }),

@@ -39,10 +39,16 @@ export function posesOf(linkage: Linkage, series: Series): (sample: number) => P
 
 export const poseAt = (linkage: Linkage, series: Series, sample: number): Pose => posesOf(linkage, series)(sample);
 
+/** Gives `vectorAt` for any sample. */
+export function vectorsOf(series: Series, stem: string): (sample: number) => Vector {
+  const [xs, ys] = ['x', 'y'].map((axis) => samplesOf(series, stem + axis));
+  return (sample) => [xs[sample] ?? NaN, ys[sample] ?? NaN];
+}
+
 /** The path of a moving point, m; NaN where the mechanism cannot go. */
 export function pathOf(series: Series, point: string): Vector[] {
-  const [xs, ys] = ['x', 'y'].map((axis) => samplesOf(series, `point.${point}.${axis}`));
-  return Array.from({ length: sampleCount(series) }, (_, sample) => [xs[sample] ?? NaN, ys[sample] ?? NaN]);
+  const placeAt = vectorsOf(series, `point.${point}.`);
+  return Array.from({ length: sampleCount(series) }, (_, sample) => placeAt(sample));
 }
 
 /** Every named point of the placed links, in the world. */

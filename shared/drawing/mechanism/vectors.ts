@@ -5,7 +5,7 @@ import type { Series } from '../../results/results.ts';
 import { merged, type Sketch } from '../labels.ts';
 import { arrow, type Pen } from '../marks.ts';
 import type { Part, Shape, Tone } from '../shapes.ts';
-import { meshPoints, poseAt, sampleCount, vectorAt, type Pose } from './pose.ts';
+import { meshPoints, posesOf, sampleCount, vectorAt, vectorsOf, type Pose } from './pose.ts';
 
 export type VectorKind = 'velocity' | 'acceleration' | 'force';
 
@@ -30,6 +30,9 @@ function ownersOf(linkage: Linkage, kind: VectorKind): Part[] {
 
 const stemOf = ({ type, id }: Part, kind: VectorKind): string => `${type}.${id}.${VECTOR_LOOKS[kind].field}`;
 
+const samplesOver = (series: Series, count: number): number[] =>
+  Array.from({ length: count }, (_, i) => Math.round((i * (sampleCount(series) - 1)) / count));
+
 /** The longest vector of a kind at each sample, from which to choose a scale that holds while the mechanism moves. */
 export function longestVectors(linkage: Linkage, series: Series, kind: VectorKind): Float64Array {
   const longest = new Float64Array(sampleCount(series)).fill(NaN);
@@ -42,6 +45,32 @@ export function longestVectors(linkage: Linkage, series: Series, kind: VectorKin
   }
   return longest;
 }
+
+/** A vector in its stored units, with the place in the world from which it is drawn. */
+export interface Applied {
+  at: Vector;
+  vector: Vector;
+}
+
+/** One for each owner, in their order. A joint that has no place is at NaN. */
+function appliedAt(linkage: Linkage, series: Series, kind: VectorKind): (sample: number) => Applied[] {
+  const poseAt = posesOf(linkage, series);
+  const owners = ownersOf(linkage, kind).map((part) => ({
+    placeAt: vectorsOf(series, `point.${part.id}.`),
+    vectorAt: vectorsOf(series, stemOf(part, kind)),
+  }));
+  return (sample) => {
+    const pose = kind === 'force' && poseAt(sample);
+    return owners.map((owner, i) => ({
+      at: pose ? (jointPlace(linkage, pose, linkage.joints[i]) ?? [NaN, NaN]) : owner.placeAt(sample),
+      vector: owner.vectorAt(sample),
+    }));
+  };
+}
+
+/** The vectors of a kind at `count` equal steps of the cycle. */
+export const vectorsOver = (linkage: Linkage, series: Series, kind: VectorKind, count: number): Applied[] =>
+  samplesOver(series, count).flatMap(appliedAt(linkage, series, kind));
 
 export interface VectorOptions {
   kind: VectorKind;
@@ -60,14 +89,12 @@ const penOf = (kind: VectorKind, part: Part): Pen => ({
 /** The points' velocities or accelerations, or the joints' forces on their second links, at one sample. */
 export function sketchVectors(linkage: Linkage, series: Series, sample: number, options: VectorOptions): Sketch {
   const { kind, scale, vectorScale } = options;
-  const pose = poseAt(linkage, series, sample);
+  const applied = appliedAt(linkage, series, kind)(sample);
   return merged(
     ownersOf(linkage, kind).flatMap((part, i) => {
-      const world =
-        kind === 'force' ? jointPlace(linkage, pose, linkage.joints[i]) : vectorAt(series, `point.${part.id}.`, sample);
-      const vector = scaled(vectorAt(series, stemOf(part, kind), sample), 1 / vectorScale);
-      if (!world || !(norm(vector) > 0.5)) return [];
-      const from = scaled(world, 1 / scale);
+      const from = scaled(applied[i].at, 1 / scale);
+      const vector = scaled(applied[i].vector, 1 / vectorScale);
+      if (Number.isNaN(from[0]) || !(norm(vector) > 0.5)) return [];
       const to = add(from, vector);
       const { symbol, tone } = VECTOR_LOOKS[kind];
       const tag = { text: `${symbol}_{${part.id}}`, near: to, toward: vector, layer: 'text', tone };
@@ -80,11 +107,9 @@ export function sketchVectors(linkage: Linkage, series: Series, sample: number, 
 export function vectorsAlongPath(series: Series, point: string, count: number, options: VectorOptions): Shape[] {
   const { kind, scale, vectorScale } = options;
   const part: Part = { type: 'point', id: point };
-  return Array.from({ length: count }, (_, i) => Math.round((i * (sampleCount(series) - 1)) / count)).flatMap(
-    (sample) => {
-      const from = scaled(vectorAt(series, `point.${point}.`, sample), 1 / scale);
-      const to = add(from, scaled(vectorAt(series, stemOf(part, kind), sample), 1 / vectorScale));
-      return arrow(from, to, { ...penOf(kind, part), weight: 'thin' });
-    },
-  );
+  return samplesOver(series, count).flatMap((sample) => {
+    const from = scaled(vectorAt(series, `point.${point}.`, sample), 1 / scale);
+    const to = add(from, scaled(vectorAt(series, stemOf(part, kind), sample), 1 / vectorScale));
+    return arrow(from, to, { ...penOf(kind, part), weight: 'thin' });
+  });
 }

@@ -27,7 +27,13 @@ function rounded(low: number, high: number, step: number): Scale {
   return { min: tidy(Math.floor(low / step + 1e-9) * step), max: tidy(Math.ceil(high / step - 1e-9) * step), step };
 }
 
-function fixedScale(axis: Axis, [low, high]: number[]): Scale | undefined {
+function fixedScale(axis: Axis, [low, high]: number[], display: Display): Scale | undefined {
+  // Left to itself, Excel would magnify the rounding.
+  const noise = shown(axis.noise ?? NaN, axis.quantity, display);
+  if (high > low && Math.max(high, -low) <= noise) {
+ const step = roundUp(Math.max(1, 100 * noise), STEP_FACTORS);
+ return { min: -step, max: step, step };
+}
   if ((axis.min === undefined && axis.max === undefined) || !(high > low)) return undefined;
   const degrees = axis.quantity === 'angle' && high - low >= 90;
   const step = degrees ? ANGLE_STEPS.find((angle) => (high - low) / angle <= 12) : undefined;
@@ -58,5 +64,5 @@ export function scalesOf(chart: Chart, display: Display): (Scale | undefined)[] 
       chart.curves.map((curve) => curve[side]),
     ).map((end) => shown(end, chart[side].quantity, display)),
   );
-  return (chart.square && squareScales(spans)) || sides.map((side, i) => fixedScale(chart[side], spans[i]));
+  return (chart.square && squareScales(spans)) || sides.map((side, i) => fixedScale(chart[side], spans[i], display));
 }

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { THEME } from '../../../shared/drawing/style.ts';
-import { decimalsFor, formatFixed } from '../../../shared/i18n/number.ts';
+import { decimalsFor, formatExponent, formatFixed } from '../../../shared/i18n/number.ts';
 import { spanOf } from '../../../shared/results/statistics.ts';
 import { shown } from '../../../shared/units/display.ts';
 import { useSelection } from '../../stores/selection.ts';
@@ -20,10 +20,12 @@ const { traces, largest, row, rows } = defineProps<{
 
 /** Dashes are shortened so that a whole pattern fits the sample. */
 const SAMPLE_SCALE = 0.55;
+const DIGITS = 4;
 
 const [settings, selection] = [useSettings(), useSelection()];
 
-const decimals = computed(() => Math.min(8, decimalsFor(largest, 4)));
+const decimals = computed(() => decimalsFor(largest, DIGITS));
+const isExtreme = computed(() => largest < 1e-5 || largest >= 1e9);
 
 const entries = computed(() => {
   const named = traces.map((trace) => ({
@@ -37,7 +39,9 @@ const entries = computed(() => {
     .map((entry) => {
       const { values, quantity } = entry.curve.y;
       const written = (value: number): string =>
-        formatFixed(shown(value, quantity, settings.display), settings.language, decimals.value);
+        isExtreme.value
+          ? formatExponent(shown(value, quantity, settings.display), settings.language, DIGITS)
+          : formatFixed(shown(value, quantity, settings.display), settings.language, decimals.value);
       const [low, high] = spanOf(values);
       return {
         ...entry,

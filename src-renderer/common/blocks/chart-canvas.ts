@@ -121,7 +121,7 @@ export class ChartCanvas {
     const { traces, plot, size, display } = (this.picture = picture);
     const styles = traces.map(styleOf);
     const data = traces.map(({ curve, emphasis }) => (emphasis === 'hidden' ? [] : pointsOf(curve, plot, display)));
-    const look = JSON.stringify([styles, size, devicePixelRatio, plot.reversed, colourOf('accent')]);
+    const look = JSON.stringify([styles, size, devicePixelRatio, plot.left, plot.reversed, colourOf('accent')]);
     if (look === this.look) return this.refill(data, plot);
     this.look = look;
     this.js.data.datasets = styles.map((style, i) => ({ ...style, data: data[i] }));
@@ -132,7 +132,7 @@ export class ChartCanvas {
     const { js, reportZoom } = this;
     js.options = {
       ...STILL,
-      layout: { autoPadding: false, padding: INSET },
+      layout: { autoPadding: false, padding: { ...INSET, left: plot.left } },
       scales: { x: scaleOf(plot.x, plot.reversed), y: scaleOf(plot.y) },
       plugins: {
         zoom: {

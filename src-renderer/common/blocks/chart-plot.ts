@@ -1,5 +1,5 @@
-import type { Chart } from '../../../shared/content/blocks.ts';
-import { rangeOf, type Range } from '../../../shared/drawing/chart/axes.ts';
+import type { Axis, Chart } from '../../../shared/content/blocks.ts';
+import { isReversed, rangeOf, ticksOf, type Range, type Tick } from '../../../shared/drawing/chart/axes.ts';
 import type { Vector } from '../../../shared/geometry.ts';
 import type { Display } from '../../../shared/units/display.ts';
 
@@ -17,10 +17,21 @@ export interface Plot extends Ranges {
   height: number;
   /** The x axis runs from right to left, as for a driver that turns clockwise. */
   reversed: boolean;
+  /** Each at its pixel of the canvas. */
+  ticks: { x: Tick[]; y: Tick[] };
 }
 
-/** Pixels round the plot. They are fixed, so that the cursors of charts in a column stand in one line. */
+/** Pixels round the plot. Only long numbers widen them, so that the cursors of charts in a column stand in one line. */
 export const INSET = { left: 62, right: 18, top: 6, bottom: 38 };
+
+/** The least pixels between ticks, and between their numbers. */
+const TICK_ROOM = { x: 52, y: 26, between: 12 };
+/** Pixels at the left for all but the numbers: the axis's title and its ticks. */
+const BESIDE_NUMBERS = 23;
+
+/** Pixels, with a point, a comma or a sign narrower than a digit. */
+const widest = (ticks: readonly Tick[]): number =>
+  Math.max(0, ...ticks.map(({ text }) => 4 * text.length + 3 * text.replace(/[-.,]/g, '').length));
 
 function wholeRanges(chart: Chart, display: Display): Ranges {
   const whole = (axis: 'x' | 'y'): Range =>
@@ -40,13 +51,27 @@ function squared({ x, y }: Ranges, width: number, height: number): Ranges {
 
 /** The whole chart, or the part that the user has zoomed to, on a canvas of this size. */
 export function plotOf(chart: Chart, display: Display, size: { width: number; height: number }, zoomed?: Ranges): Plot {
-  const width = Math.max(1, Math.floor(size.width) - INSET.left - INSET.right);
-  const height = Math.max(1, Math.floor(size.height) - INSET.top - INSET.bottom);
-  const ranges = zoomed ?? wholeRanges(chart, display);
-  const angles = chart.curves.find(({ x }) => x.key === 'driver.angle')?.x.values;
-  const reversed = !!angles && angles[angles.length - 1] < angles[0];
-  const { left, top } = INSET;
-  return { ...(chart.square ? squared(ranges, width, height) : ranges), left, top, width, height, reversed };
+  const [asked, reversed, { top }] = [zoomed ?? wholeRanges(chart, display), isReversed(chart), INSET];
+  const height = Math.max(1, Math.floor(size.height) - top - INSET.bottom);
+  const ticks = (axis: Axis, [min, max]: Range, length: number, room: number): Tick[] =>
+    ticksOf(axis, { min, scale: (max - min) / length, length, unit: 1 }, room, display);
+
+  function from(left: number): Plot {
+    const width = Math.max(1, Math.floor(size.width) - left - INSET.right);
+    const { x, y } = chart.square ? squared(asked, width, height) : asked;
+    const room = Math.max(TICK_ROOM.x, widest(ticks(chart.x, x, width, TICK_ROOM.x)) + TICK_ROOM.between);
+    const across = ticks(chart.x, x, width, room);
+    const up = ticks(chart.y, y, height, chart.square ? room : TICK_ROOM.y);
+    const placed = {
+      x: across.map((tick) => ({ ...tick, at: left + (reversed ? width - tick.at : tick.at) })),
+      y: up.map((tick) => ({ ...tick, at: top + height - tick.at })),
+    };
+    return { x, y, left, top, width, height, reversed, ticks: placed };
+  }
+
+  const usual = from(INSET.left);
+  const needed = widest(usual.ticks.y) + BESIDE_NUMBERS;
+  return needed > INSET.left ? from(needed) : usual;
 }
 
 /** The pixel of a pair of shown values. */

@@ -61,6 +61,7 @@ const advice = computed<Advice>(() => {
   const missing = diagnosis && unfinished(diagnosis);
   if (missing) return missing;
   const [fault] = analysis.faults;
+  if (fault?.unreached) return { kind: 'bad', text: fault.text };
   if (fault) {
     const apart = editor.draft && !isClosed(editor.draft.linkage, editor.draft.placements);
     return { kind: 'bad', text: apart ? guideTexts.apart : diagnosis ? fault.text : guideTexts.badValue };

@@ -1,5 +1,6 @@
 import { quoted, quotedList, type Language, type Text } from '../../../../shared/i18n/text.ts';
 import { problemTexts } from '../../../../shared/i18n/texts/solver.ts';
+import { limitedPins } from '../../../../shared/results/limited-pins.ts';
 import type { Problem, ProblemCode } from '../../../../shared/results/results.ts';
 import type { Forces } from '../forces/forces.ts';
 import { assembleAt } from '../motion/assemble.ts';
@@ -61,9 +62,8 @@ function changePoints({ plan, changePoints: points }: Motion): Finding[] {
   }));
 }
 
-/** The limits hold at each dyad's inner joint, which is where one of its links drives the other. */
 function anglesPastLimits(motion: Motion, forces: Forces | undefined): Finding[] {
-  const { linkage, groups } = motion.plan;
+  const { linkage, groups, structure } = motion.plan;
   const { transmissionAngle: least, pressureAngle: most } = linkage.limits;
   const scan = (margin: (travel: number) => number): Stretch[] =>
     motion.reaches.flatMap((reach) =>
@@ -73,19 +73,19 @@ function anglesPastLimits(motion: Motion, forces: Forces | undefined): Finding[]
       ),
     );
   return groups.flatMap(({ links, joints }, index) => {
-    if (links.length !== 2) return [];
-    const joint = quoted(joints[1].id);
     const findings: Finding[] = [];
-    if (least !== undefined) {
+    if (least !== undefined && links.length === 2) {
+      const joint = quoted(joints[1].id);
       const wording: Wording = (about) => problemTexts.transmissionAngle({ ...about, joint, limit: least });
       const stretches = scan(() => transmissionAngle(motion.chain.groups[index]) - least);
       findings.push(
         ...stretches.map((stretch): Finding => ({ ...stretch, code: 'transmission-angle', links, wording })),
       );
     }
-    if (most !== undefined && forces && joints[1].type === 'pin') {
-      const wording: Wording = (about) => problemTexts.pressureAngle({ ...about, joint, limit: most });
-      const pin = linkage.joints.findIndex(({ id }) => id === joints[1].id);
+    if (most === undefined || !forces) return findings;
+    for (const id of limitedPins(linkage, structure.groups[index])) {
+      const wording: Wording = (about) => problemTexts.pressureAngle({ ...about, joint: quoted(id), limit: most });
+      const pin = linkage.joints.findIndex((joint) => joint.id === id);
       // Where the pin bears nothing or stands still it has no pressure angle, and so is within any limit.
       const stretches = scan((travel) =>
         forces.solve(travel) === 'solved' ? most - (pressureAngle(forces, pin) || 0) : most,
