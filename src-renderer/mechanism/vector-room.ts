@@ -8,10 +8,10 @@ import { fitted } from '../common/viewport/camera.ts';
 import type { VectorScale } from './layers.ts';
 
 /** Millimetres for the name beyond a vector's tip, and the more that the mechanism's own symbols need. */
-export const LABEL_ROOM = 11;
-const SYMBOL_ROOM = 6;
+export const LABEL_ROOM = 9;
+const SYMBOL_ROOM = 7;
 /** The longest vector: mm, and as a part of a small picture's shorter side. */
-const [LONGEST, LONGEST_SHARE] = [26, 0.17];
+const [LONGEST, LONGEST_SHARE] = [26, 0.15];
 const POSITIONS = 48;
 const ROUNDS = 4;
 

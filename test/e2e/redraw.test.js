@@ -1,6 +1,17 @@
 import { expect } from 'vitest';
 import { appTest } from '../support/app.js';
-import { block, canvasOf, choose, enter, parameter, pictureOf, scrubber, soon, standAt, textOf } from '../support/window.js';
+import {
+  block,
+  canvasOf,
+  choose,
+  enter,
+  parameter,
+  pictureOf,
+  scrubber,
+  soon,
+  standAt,
+  textOf,
+} from '../support/window.js';
 
 const PRESS = { example: 'six-bar-press' };
 
@@ -98,18 +109,22 @@ for (const [example, tab] of [
   ['triad', 'Forces'],
   ['slider-crank', 'Motion'],
 ]) {
-  appTest(`the ${example}’s vectors on the ${tab} tab stay in view, with their names`, { example }, async ({ page }) => {
-    await standAt(page, 0);
-    await choose(page, tab);
-    const surface = page.getByRole('application').first();
-    await surface.locator('[data-id^="force."], [data-id^="velocity."]').first().waitFor({ state: 'attached' });
-    for (let row = 0; row < 360; row += 20) {
-      await scrubber(page).fill(String(row));
-      const outside = await surface.evaluate((view) => {
-        const [seen, all] = [view, view.querySelector('svg > g')].map((element) => element.getBoundingClientRect());
-        return Math.max(seen.left - all.left, all.right - seen.right, seen.top - all.top, all.bottom - seen.bottom);
-      });
-      expect(outside, `pixels outside at row ${row}`).toBeLessThanOrEqual(0);
-    }
-  });
+  appTest(
+    `the ${example}’s vectors on the ${tab} tab stay in view, with their names`,
+    { example },
+    async ({ page }) => {
+      await standAt(page, 0);
+      await choose(page, tab);
+      const surface = page.getByRole('application').first();
+      await surface.locator('[data-id^="force."], [data-id^="velocity."]').first().waitFor({ state: 'attached' });
+      for (let row = 0; row < 360; row += 20) {
+        await scrubber(page).fill(String(row));
+        const outside = await surface.evaluate((view) => {
+          const [seen, all] = [view, view.querySelector('svg > g')].map((element) => element.getBoundingClientRect());
+          return Math.max(seen.left - all.left, all.right - seen.right, seen.top - all.top, all.bottom - seen.bottom);
+        });
+        expect(outside, `pixels outside at row ${row}`).toBeLessThanOrEqual(0);
+      }
+    },
+  );
 }

@@ -31,9 +31,9 @@ function fixedScale(axis: Axis, [low, high]: number[], display: Display): Scale 
   // Left to itself, Excel would magnify the rounding.
   const noise = shown(axis.noise ?? NaN, axis.quantity, display);
   if (high > low && Math.max(high, -low) <= noise) {
- const step = roundUp(Math.max(1, 100 * noise), STEP_FACTORS);
- return { min: -step, max: step, step };
-}
+    const step = roundUp(Math.max(1, 100 * noise), STEP_FACTORS);
+    return { min: -step, max: step, step };
+  }
   if ((axis.min === undefined && axis.max === undefined) || !(high > low)) return undefined;
   const degrees = axis.quantity === 'angle' && high - low >= 90;
   const step = degrees ? ANGLE_STEPS.find((angle) => (high - low) / angle <= 12) : undefined;
