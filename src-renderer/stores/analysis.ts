@@ -128,7 +128,8 @@ export const useAnalysis = defineStore('analysis', () => {
   );
   watch([() => document.text, () => document.opening], solve, { immediate: true });
   watch(series, (names) => holds(names) || solve());
-  host.onDisconnect(solve);
+  // A solve finds out whether the services are still there. One that was under way has failed, and says so itself.
+  host.onDisconnect(() => busy.value || solve());
 
   return { result, faults, culprit, stale, busy, wanted, unreadable, holds, faultAt };
 });

@@ -5,7 +5,7 @@ import { bytesKept, median, timeEach } from './measure.js';
 
 const steps = 3600;
 
-/** The compiler frees memory of its own now and then, as much as a small result holds. */
+/** The heap holds more than the result, and a single reading of a small one can be far out. */
 async function usualBytes(work) {
   const readings = [];
   while (readings.length < 5) readings.push(await bytesKept(work));

@@ -65,10 +65,11 @@ appTest('results follow the edits after the socket has dropped', IN_BROWSER, asy
   await page.routeWebSocket('**/api', (socket) => sockets.push(socket) && socket.connectToServer());
   await page.reload();
   await standAt(page, 0);
+  await soon(() => page.getByRole('main').getAttribute('aria-busy')).toBe('false');
   await sockets[0].close();
+  await soon(() => sockets.length).toBe(2);
   await enter(parameter(page, 'r'), '0.125');
   await textOf(block(page, 'headline')).toContain('0.25 m');
-  expect(sockets).toHaveLength(2);
 });
 
 appTest('printing gives the sheets alone, one to a page of their own size', IN_BROWSER, async ({ page, command }) => {

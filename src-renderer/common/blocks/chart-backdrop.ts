@@ -6,7 +6,7 @@ import { INSET, pixelAt, type Plot } from './chart-plot.ts';
 
 /*
  * What lies behind a chart's curves. The ticks are those of the sheets, and the plot's place is known, so Chart.js's
- * own axes would have nothing to decide; yet they took half of its time.
+ * own axes would have nothing to decide; and they are slow.
  */
 
 const FONT = "11px 'Inter Variable', system-ui, sans-serif";

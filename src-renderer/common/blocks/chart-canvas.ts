@@ -67,7 +67,7 @@ function pointsOf({ x, y, style }: Curve, plot: Plot, display: Display): Point[]
 function styleOf({ curve, tone, dash, emphasis }: Trace): Omit<ChartDataset<'line'>, 'data'> {
   const colour = colourOf(tone) + (emphasis === 'faded' ? '48' : '');
   const width = curve.style === 'guide' ? 1 : emphasis === 'marked' ? 2.6 : 1.6;
-  // Dashes are made as long as round caps would make them, since those take twice the time to paint.
+  // Dashes are made as long as round caps would make them, since those are slow to paint.
   const dashes = dashPixels(dash).map((run, i) => run + (i % 2 === 0 ? width : -width));
   return {
     showLine: curve.style !== 'points',
