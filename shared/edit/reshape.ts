@@ -17,7 +17,7 @@ import {
   type Vector,
 } from '../geometry.ts';
 import { editTexts } from '../i18n/texts/edit.ts';
-import { pointOn, type Linkage } from '../model/linkage.ts';
+import { pointOn, touches, type Linkage } from '../model/linkage.ts';
 import { valueAt } from '../project/shape.ts';
 import type { GroupInfo } from '../results/results.ts';
 import { jointRows } from './closure.ts';
@@ -51,7 +51,7 @@ const pairSizes = (path: Path, [x, y]: Vector): Size[] => [
 ];
 
 const slidersOn = ({ joints }: Linkage, link: number) =>
-  joints.filter((joint) => joint.type === 'slider' && (joint.first === link || joint.second === link));
+  joints.filter((joint) => joint.type === 'slider' && touches(joint, link));
 
 /** The points that make a link's shape, in its order: its joints, and both ends of a bar that is still free to swing. */
 function shapePoints(linkage: Linkage, link: number): string[] {

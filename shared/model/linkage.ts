@@ -99,6 +99,8 @@ export interface Linkage {
 export const pointOn = (link: Link, name: string): Vector | undefined =>
   link.points.find((point) => point.name === name)?.at;
 
+export const touches = (joint: Joint, link: number): boolean => joint.first === link || joint.second === link;
+
 /** The joint's link other than this one. */
 export const otherLink = (joint: Joint, link: number): number => (joint.first === link ? joint.second : joint.first);
 

@@ -1,4 +1,4 @@
-import type { Linkage } from '../model/linkage.ts';
+import { touches, type Linkage } from '../model/linkage.ts';
 import type { GroupInfo } from './results.ts';
 
 /**
@@ -6,8 +6,7 @@ import type { GroupInfo } from './results.ts';
  * is guided: a dyad's inner pin, and in a higher group each inner pin of a link that is joined to the frame.
  */
 export function limitedPins({ links, joints }: Linkage, group: GroupInfo): string[] {
-  const isGuided = (link: number): boolean =>
-    joints.some(({ first, second }) => Math.min(first, second) === 0 && Math.max(first, second) === link);
+  const isGuided = (link: number): boolean => joints.some((joint) => touches(joint, 0) && touches(joint, link));
   return joints
     .filter(({ id, type, first, second }) => {
       if (type !== 'pin' || !group.joints.includes(id)) return false;

@@ -1,5 +1,5 @@
 import { direction, dot } from '../../geometry.ts';
-import { inEach, joined, verbatim } from '../../i18n/text.ts';
+import { capitalised, joined, verbatim } from '../../i18n/text.ts';
 import { inputTexts } from '../../i18n/texts/content.ts';
 import { loadFields as fields, loadTexts as texts } from '../../i18n/texts/loads.ts';
 import type { Linkage } from '../../model/linkage.ts';
@@ -157,7 +157,7 @@ export function indicatorCharts(analysis: Analysis, load: Load): Chart[] {
 function chartsOfOne(analysis: Analysis, name: string): Chart[] {
   const info = describeSeries(name);
   if (!info) return [];
-  const label = inEach((language) => info.meaning[language].replace(/^./, (first) => first.toUpperCase()));
+  const label = capitalised(info.meaning);
   const charts = seriesCharts(analysis, { id: name, title: info.label, names: [name] });
   return charts.map((chart) => ({ ...chart, y: { ...chart.y, label } }));
 }

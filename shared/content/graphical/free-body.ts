@@ -1,8 +1,8 @@
 import { pivotOf } from '../../drawing/mechanism/pose.ts';
 import { add, cross, dot, norm, scaled, subtract, type Vector } from '../../geometry.ts';
-import type { Joint } from '../../model/linkage.ts';
+import { touches, type Joint } from '../../model/linkage.ts';
 import { appliedActions, reactionOn, withoutRounding, type Action } from './actions.ts';
-import { touches, type Instant } from './instant.ts';
+import type { Instant } from './instant.ts';
 
 /** The reaction at a dyad's outer pin, split along and across its link as the method of groups finds it. */
 export interface Split {

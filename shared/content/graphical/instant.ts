@@ -1,6 +1,6 @@
-import { poseAt, POSE_SERIES, valueAt, vectorAt, type Pose } from '../../drawing/mechanism/pose.ts';
+import { poseAt, POSE_SERIES, valueAt, vectorsOf, type Pose } from '../../drawing/mechanism/pose.ts';
 import { add, perpendicular, scaled, subtract, toWorld, type Vector } from '../../geometry.ts';
-import { otherLink, type Joint, type Linkage } from '../../model/linkage.ts';
+import { otherLink, touches, type Linkage } from '../../model/linkage.ts';
 import type { Analysis } from '../../results/analysis.ts';
 import type { Series, Structure } from '../../results/results.ts';
 
@@ -19,8 +19,6 @@ export const FORCE_SERIES = [
   ...['fx', 'fy', 'couple'].map((field) => `load.*.${field}`),
   'joint.*.frictionPower',
 ];
-
-export const touches = (joint: Joint, link: number): boolean => joint.first === link || joint.second === link;
 
 /** Indices of the links as they are solved: the frame, the driver, and then group by group. */
 export function linksInOrder({ links, joints, driver }: Linkage, { groups }: Structure): number[] {
@@ -80,7 +78,7 @@ export class Instant {
 
   /** `vector('joint.A.f')` reads `fx` and `fy`. */
   vector(stem: string): Vector {
-    return vectorAt(this.series, stem, this.sample);
+    return vectorsOf(this.series, stem)(this.sample);
   }
 
   ofLink(link: number, field: string): number {

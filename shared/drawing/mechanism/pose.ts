@@ -1,5 +1,5 @@
 import { toWorld, type Placement, type Vector } from '../../geometry.ts';
-import { otherLink, type Linkage, type Mesh } from '../../model/linkage.ts';
+import { otherLink, touches, type Linkage, type Mesh } from '../../model/linkage.ts';
 import { own } from '../../names.ts';
 import type { Series } from '../../results/results.ts';
 
@@ -13,12 +13,6 @@ export const AT_REST: Placement = { origin: [0, 0], angle: 0 };
 
 /** NaN where the series or the value is missing. */
 export const valueAt = (series: Series, name: string, sample: number): number => own(series, name)?.[sample] ?? NaN;
-
-/** Two series as a vector: `vectorAt(series, 'point.B.v', 0)` reads `vx` and `vy`. */
-export const vectorAt = (series: Series, stem: string, sample: number): Vector => [
-  valueAt(series, `${stem}x`, sample),
-  valueAt(series, `${stem}y`, sample),
-];
 
 export const sampleCount = (series: Series): number => own(series, 'driver.angle')?.length ?? 0;
 
@@ -39,7 +33,7 @@ export function posesOf(linkage: Linkage, series: Series): (sample: number) => P
 
 export const poseAt = (linkage: Linkage, series: Series, sample: number): Pose => posesOf(linkage, series)(sample);
 
-/** Gives `vectorAt` for any sample. */
+/** Gives two series as a vector at any sample: the stem `point.B.v` reads `vx` and `vy`. */
 export function vectorsOf(series: Series, stem: string): (sample: number) => Vector {
   const [xs, ys] = ['x', 'y'].map((axis) => samplesOf(series, stem + axis));
   return (sample) => [xs[sample] ?? NaN, ys[sample] ?? NaN];
@@ -65,7 +59,7 @@ export function pointsOf(linkage: Linkage, pose: Pose): Map<string, Vector> {
 /** Where a link is pinned to the frame, if it is. */
 export function pivotOf({ joints }: Linkage, link: number): Vector | undefined {
   for (const joint of joints) {
-    if (joint.type !== 'pin' || (joint.first !== link && joint.second !== link)) continue;
+    if (joint.type !== 'pin' || !touches(joint, link)) continue;
     if (otherLink(joint, link) === 0) return joint.first === 0 ? joint.onFirst : joint.onSecond;
   }
   return undefined;

@@ -5,7 +5,7 @@ import type { Series } from '../../results/results.ts';
 import { merged, type Sketch } from '../labels.ts';
 import { arrow, type Pen } from '../marks.ts';
 import type { Part, Shape, Tone } from '../shapes.ts';
-import { meshPoints, posesOf, sampleCount, vectorAt, vectorsOf, type Pose } from './pose.ts';
+import { meshPoints, posesOf, sampleCount, vectorsOf, type Pose } from './pose.ts';
 
 export type VectorKind = 'velocity' | 'acceleration' | 'force';
 
@@ -107,9 +107,10 @@ export function sketchVectors(linkage: Linkage, series: Series, sample: number, 
 export function vectorsAlongPath(series: Series, point: string, count: number, options: VectorOptions): Shape[] {
   const { kind, scale, vectorScale } = options;
   const part: Part = { type: 'point', id: point };
+  const [placeAt, vectorAt] = [vectorsOf(series, `point.${point}.`), vectorsOf(series, stemOf(part, kind))];
   return samplesOver(series, count).flatMap((sample) => {
-    const from = scaled(vectorAt(series, `point.${point}.`, sample), 1 / scale);
-    const to = add(from, scaled(vectorAt(series, stemOf(part, kind), sample), 1 / vectorScale));
+    const from = scaled(placeAt(sample), 1 / scale);
+    const to = add(from, scaled(vectorAt(sample), 1 / vectorScale));
     return arrow(from, to, { ...penOf(kind, part), weight: 'thin' });
   });
 }

@@ -1,6 +1,6 @@
 import type { Axis, Chart, Column } from '../../../shared/content/blocks.ts';
 import { roundUp } from '../../../shared/drawing/scale.ts';
-import { existing, greatest, least } from '../../../shared/results/statistics.ts';
+import { existing, greatest, least, spanOf } from '../../../shared/results/statistics.ts';
 import { shown, type Display } from '../../../shared/units/display.ts';
 
 /** In the user's unit. An axis without one is left to Excel, and so follows the cells when they are edited. */
@@ -14,10 +14,8 @@ const ANGLE_STEPS = [15, 30, 45, 60, 90, 180, 360];
 const STEP_FACTORS = [1, 2, 5];
 
 /** The stored values that an axis must reach; NaN if there are none. */
-export function spanOf({ min, max }: Axis, columns: readonly Column[]): [low: number, high: number] {
-  const ends = existing(
-    columns.map(({ values }) => existing(values)).flatMap((known) => [least(known), greatest(known)]),
-  );
+export function axisSpan({ min, max }: Axis, columns: readonly Column[]): [low: number, high: number] {
+  const ends = existing(columns.flatMap(({ values }) => spanOf(values)));
   return [min ?? least(ends), max ?? greatest(ends)];
 }
 
@@ -59,7 +57,7 @@ function squareScales(spans: number[][]): Scale[] | undefined {
 export function scalesOf(chart: Chart, display: Display): (Scale | undefined)[] {
   const sides = ['x', 'y'] as const;
   const spans = sides.map((side) =>
-    spanOf(
+    axisSpan(
       chart[side],
       chart.curves.map((curve) => curve[side]),
     ).map((end) => shown(end, chart[side].quantity, display)),

@@ -2,7 +2,7 @@ import type { Block, Chart, Column, Curve, Section, Table } from '../../../share
 import { isLong, isNumeric } from '../../../shared/content/present.ts';
 import { joined, type Language, type Text } from '../../../shared/i18n/text.ts';
 import { exportTexts } from '../../../shared/i18n/texts/exports.ts';
-import { spanOf } from './chart-axes.ts';
+import { axisSpan } from './chart-axes.ts';
 import { legal } from '../xml.ts';
 
 /** A long table has a worksheet to itself, so that its header can be frozen. Other blocks share a page. */
@@ -39,7 +39,7 @@ function sheetNamer(): (wanted: string) => string {
 
 /** A scatter chart cannot be shaded, so the bands of one kind become one curve that outlines them. */
 function bandCurves({ id, x, y, curves, bands = [] }: Chart): Curve[] {
-  const span = spanOf(
+  const span = axisSpan(
     y,
     curves.map((curve) => curve.y),
   );

@@ -4,6 +4,7 @@ import { contains } from '../../../shared/drawing/bounds.ts';
 import { sweepOver } from '../../../shared/drawing/mechanism/sweep.ts';
 import type { Part } from '../../../shared/drawing/shapes.ts';
 import { distance, scaled, type Vector } from '../../../shared/geometry.ts';
+import { arrowOf } from '../../common/keys.ts';
 import { seenBox } from '../../common/viewport/camera.ts';
 import DrawingLayer from '../../common/viewport/DrawingLayer.vue';
 import type { WorldPointer } from '../../common/viewport/pointer.ts';
@@ -31,12 +32,6 @@ const GroupDialog = defineAsyncComponent(() => import('../group/GroupDialog.vue'
 const STROKE = 12;
 /** Links at fault get a halo here, so that their own colour can still show the selection. */
 const NOTHING: readonly Part[] = [];
-const ARROWS: Record<string, Vector | undefined> = {
-  ArrowLeft: [-1, 0],
-  ArrowRight: [1, 0],
-  ArrowUp: [0, 1],
-  ArrowDown: [0, -1],
-};
 
 const [document, analysis, cursor] = [useDocument(), useAnalysis(), useCursor()];
 const [editor, subject, tools, diagnosis] = [useEditor(), useSubject(), useTools(), useDiagnosis()];
@@ -93,7 +88,7 @@ function release(pointer: WorldPointer): void {
 /** Runs before the viewport's own keys, which pan where no point is selected. */
 function key(event: KeyboardEvent): void {
   if (!(event.target as Element).matches('[role=application]') || event.ctrlKey || event.metaKey) return;
-  const [arrow, point] = [ARROWS[event.key], subject.point];
+  const [arrow, point] = [arrowOf(event), subject.point];
   if (event.key === 'Escape') {
     if (drag.held.value) drag.cancel();
     else if (tools.id) tools.back();
@@ -101,7 +96,8 @@ function key(event: KeyboardEvent): void {
   } else if (event.key === 'Enter' && tools.id) (tools.mayEnd ? tools.end : tools.place)();
   else if (event.key === 'Delete' || event.key === 'Backspace') void subject.discard();
   else if (arrow && point !== undefined && !tools.id) {
-    drag.nudge(point, scaled(arrow, (drawing.value?.viewport?.gridStep ?? 0) / (event.shiftKey ? 1 : 10)));
+    const step = (drawing.value?.viewport?.gridStep ?? 0) / (event.shiftKey ? 1 : 10);
+    drag.nudge(point, scaled([arrow[0], -arrow[1]], step));
   } else {
     entryBar.value?.startTyping(event);
     if (window.document.activeElement !== event.target) event.stopPropagation();

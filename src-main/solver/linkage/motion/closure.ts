@@ -1,7 +1,6 @@
 import type { Vector } from '../../../../shared/geometry.ts';
-import { jointOn, type LowerPair } from '../../../../shared/model/linkage.ts';
+import { jointOn, touches, type LowerPair } from '../../../../shared/model/linkage.ts';
 import { LinearSystem } from '../../numeric/linear.ts';
-import { touches } from '../structure/split.ts';
 import { Anchor, type Body } from './body.ts';
 import { tieOf, type Tie } from './tie.ts';
 

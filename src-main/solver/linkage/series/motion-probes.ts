@@ -1,11 +1,10 @@
 import { distance } from '../../../../shared/geometry.ts';
-import { jointOn, movingPoints, type LowerPair } from '../../../../shared/model/linkage.ts';
+import { jointOn, movingPoints, touches, type LowerPair } from '../../../../shared/model/linkage.ts';
 import { transmissionAngle } from '../cycle/angles.ts';
 import { wayOf } from '../loads/load-solver.ts';
 import { Anchor } from '../motion/body.ts';
 import type { Motion } from '../motion/motion.ts';
 import { slideOf, tieOf } from '../motion/tie.ts';
-import { touches } from '../structure/split.ts';
 
 /** Reads each derived series of one point, link, joint or load from wherever the links now stand. */
 export type Probes = Record<string, () => number>;

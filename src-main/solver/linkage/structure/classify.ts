@@ -1,7 +1,7 @@
-import { otherLink, type Joint, type Linkage } from '../../../../shared/model/linkage.ts';
+import { otherLink, touches, type Joint, type Linkage } from '../../../../shared/model/linkage.ts';
 import type { GroupInfo } from '../../../../shared/results/results.ts';
 import { connectedBy } from './constraints.ts';
-import { isInner, outerJoint, touches, type Group } from './split.ts';
+import { isInner, outerJoint, type Group } from './split.ts';
 
 const LETTERS = { pin: 'R', slider: 'P', gear: 'G' };
 

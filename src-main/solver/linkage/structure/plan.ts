@@ -7,6 +7,7 @@ import {
   guideAngleOn,
   jointOn,
   otherLink,
+  touches,
   type Driver,
   type Joint,
   type Linkage,
@@ -18,7 +19,7 @@ import { playConstraints } from './constraints.ts';
 import { diagnoseStructure } from './diagnose.ts';
 import { grashofType } from './grashof.ts';
 import { pairedForMotion } from './shared-pins.ts';
-import { splitIntoGroups, touches, type Group } from './split.ts';
+import { splitIntoGroups, type Group } from './split.ts';
 
 /** Below this part of the model's size a length is zero, and below this sine two guides are parallel. */
 const NEGLIGIBLE = 1e-9;

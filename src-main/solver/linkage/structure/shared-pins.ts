@@ -1,6 +1,6 @@
-import { otherLink, pointOn, type Joint, type Linkage, type Pin } from '../../../../shared/model/linkage.ts';
+import { otherLink, pointOn, touches, type Joint, type Linkage, type Pin } from '../../../../shared/model/linkage.ts';
 import { connectedBy } from './constraints.ts';
-import { touches, type Group } from './split.ts';
+import type { Group } from './split.ts';
 
 /*
  * Three links on one pin may be paired by its two joints in any way. The pairing decides which link presses on which,

@@ -1,4 +1,4 @@
-import { otherLink, type Joint, type Linkage } from '../../../../shared/model/linkage.ts';
+import { otherLink, touches, type Joint, type Linkage } from '../../../../shared/model/linkage.ts';
 import { playConstraints } from './constraints.ts';
 
 /** Links that are solved together, and the joints that hold them to each other and to earlier links. */
@@ -54,8 +54,6 @@ export function splitIntoGroups(
   for (const joint of joints.toSorted(byId)) groups[Math.max(rank[joint.first], rank[joint.second])].joints.push(joint);
   return groups;
 }
-
-export const touches = (joint: Joint, link: number): boolean => joint.first === link || joint.second === link;
 
 export const isInner = ({ links }: Group, joint: Joint): boolean =>
   links.includes(joint.first) && links.includes(joint.second);
