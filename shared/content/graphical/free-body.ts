@@ -19,6 +19,8 @@ export interface FreeBody {
   links: number[];
   /** Everything that acts from outside, in the order of the force polygon. The forces sum to zero. */
   actions: Action[];
+  /** Of those, the reactions that earlier links exert, which are what its equilibrium is solved for. */
+  held: Action[];
   /** At each joint between its own links, what the later link exerts on the earlier. */
   inner: Action[];
   splits: Split[];
@@ -64,7 +66,8 @@ function cutFree(instant: Instant, links: number[], applied: readonly Action[]):
     .map((joint) => reactionOn(instant, joint, links.find((link) => touches(joint, link)) ?? 0));
   const all = withoutRounding([...outer, ...between], size);
   const [actions, inner] = [all.slice(0, outer.length), all.slice(outer.length)];
-  return { links, actions, inner, splits: splitsOf(instant, actions.filter(holds), inner) };
+  const held = actions.filter(holds);
+  return { links, actions, held, inner, splits: splitsOf(instant, held, inner) };
 }
 
 /** In the order in which forces are solved: from the last group back to the driver. Empty where there are no forces. */

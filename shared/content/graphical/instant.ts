@@ -37,7 +37,7 @@ export function linksInOrder({ links, joints, driver }: Linkage, { groups }: Str
 }
 
 /** By link index. The frame is 0 and the driver 1. The rest count on as solved, unless every id ends in its own number. */
-function linkNumbers({ links }: Linkage, order: readonly number[]): number[] {
+export function linkNumbers({ links }: Linkage, order: readonly number[]): number[] {
   const ranks = links.map((_, link) => order.indexOf(link));
   const written = links.map(({ id }, link) =>
     ranks[link] < 2 ? ranks[link] : Number(/(?<!\d)\d{1,3}$/.exec(id)?.[0]),

@@ -94,14 +94,6 @@ export class BodyWriter {
     ]);
   }
 
-  /** The reactions that earlier links exert, which are what the body's equilibrium is solved for. */
-  private held(): Action[] {
-    const { instant, body } = this;
-    const isEarlier = (link: number): boolean => instant.numberOf(link) < instant.numberOf(body.links[0]);
-    const holding = instant.linkage.joints.filter(({ first, second }) => isEarlier(first) || isEarlier(second));
-    return body.actions.filter(({ kind, id }) => kind === 'reaction' && holding.some((joint) => joint.id === id));
-  }
-
   private acting(actions = this.body.actions): Action[] {
     return actions.filter(({ kind, force }) => kind === 'reaction' || norm(force) > 0);
   }
@@ -125,7 +117,7 @@ export class BodyWriter {
 
   groupSteps(): Step[] {
     const { splits, inner, links } = this.body;
-    const whole = this.held().flatMap((action) => {
+    const whole = this.body.held.flatMap((action) => {
       const split = splits.find((one) => one.action === action);
       if (!split) return [magnitude(this.force(action))];
       const { along, across } = this.parts(split);
@@ -136,7 +128,7 @@ export class BodyWriter {
       const total = parts.reduce((rest, { value }) => rest + value, 0);
       return working(known(`ΣF_{${'xy'[axis]}}`, snapped(total, 100 * this.forceScale), 'force'), sum(parts));
     });
-    const [{ id, at }] = this.held();
+    const [{ id, at }] = this.body.held;
     const moments = working(
       this.torque(`ΣM_{${id}}`, snapped(momentAbout(at, this.body.actions), 100 * this.momentScale)),
       this.moments(at, this.body.actions),
@@ -171,7 +163,7 @@ export class BodyWriter {
   driverSteps(): Step[] {
     const { instant, body } = this;
     const pivot = pivotOf(instant.linkage, body.links[0]) ?? [0, 0];
-    const [support] = this.held();
+    const [support] = this.body.held;
     const moment = this.torque(`ΣM_{${support.id}}`, momentAbout(pivot, body.actions));
     const [torque, speed] = [
       this.balancingTorque(),

@@ -34,17 +34,18 @@ function reductionSteps(instant: Instant): Step[] {
   const { links, size } = instant.linkage;
   const speed = known('ω_{1}', instant.ofLink(instant.order[1], 'omega'), 'angularVelocity');
   const rate = Math.abs(speed.value);
-  const energies = instant.order.slice(1).flatMap((link, i) => {
+  const energies = instant.order.slice(1).flatMap((link) => {
+    const number = instant.numberOf(link);
     const { mass, inertia, centre } = links[link];
     const v = known(
-      `v_{S${i + 1}}`,
+      `v_{S${number}}`,
       snapped(norm(instant.velocity(link, instant.place(link, centre))), rate * size),
       'velocity',
     );
-    const omega = known(`ω_{${i + 1}}`, snapped(instant.ofLink(link, 'omega'), rate), 'angularVelocity');
+    const omega = known(`ω_{${number}}`, snapped(instant.ofLink(link, 'omega'), rate), 'angularVelocity');
     const pairs = [
-      [known(`m_{${i + 1}}`, mass, 'mass'), v],
-      [known(`J_{S${i + 1}}`, inertia, 'inertia'), omega],
+      [known(`m_{${number}}`, mass, 'mass'), v],
+      [known(`J_{S${number}}`, inertia, 'inertia'), omega],
     ];
     return pairs.filter(([a, b]) => a.value * b.value !== 0).map(([a, b]) => math`${a} * ${b}^2`);
   });

@@ -6,7 +6,7 @@ import { LIMITS } from '../../limits.ts';
 import type { Linkage } from '../../model/linkage.ts';
 import type { Structure } from '../../results/results.ts';
 import type { Table } from '../blocks.ts';
-import { linksInOrder } from '../graphical/instant.ts';
+import { linkNumbers, linksInOrder } from '../graphical/instant.ts';
 import { heavyInstant } from '../graphical/positions.ts';
 import { groupFigures } from '../graphical/scheme-figures.ts';
 import { itemTables } from '../linkage/columns.ts';
@@ -15,10 +15,11 @@ import { known, math, working } from './formula.ts';
 import { paragraph, steps, type Chapter } from './items.ts';
 
 /** The links' numbers, and the pairs by those numbers. */
-function numberingTables(linkage: Linkage, order: number[]): Table[] {
+function numberingTables(linkage: Linkage, numbers: number[]): Table[] {
+  const links = [...numbers.keys()].sort((a, b) => numbers[a] - numbers[b]);
   return [
-    ...itemTables('note.links', inputTexts.links, order, [
-      { key: 'number', label: schemeTexts.number, text: (_, row) => row },
+    ...itemTables('note.links', inputTexts.links, links, [
+      { key: 'number', label: schemeTexts.number, text: (link) => numbers[link] },
       { key: 'link', label: inputTexts.link, text: (link) => linkage.links[link].label },
     ]),
     ...itemTables('note.pairs', texts.pairs, linkage.joints, [
@@ -26,7 +27,7 @@ function numberingTables(linkage: Linkage, order: number[]): Table[] {
       {
         key: 'links',
         label: inputTexts.links,
-        text: ({ first, second }) => `${order.indexOf(first)}–${order.indexOf(second)}`,
+        text: ({ first, second }) => `${numbers[first]}–${numbers[second]}`,
       },
       { key: 'type', label: inputTexts.type, text: ({ type }) => inputTexts.jointTypes[type] },
       { key: 'class', label: texts.pairClass, text: ({ type }) => (type === 'gear' ? 4 : 5) },
@@ -35,10 +36,10 @@ function numberingTables(linkage: Linkage, order: number[]): Table[] {
 }
 
 /** `I(0, 1) → II(2, 3)`. */
-function structuralFormula({ links }: Linkage, { groups }: Structure, order: number[]): string {
-  const numbers = (ids: string[]): number[] =>
-    [...order.keys()].filter((number) => ids.includes(links[order[number]].id));
-  return ['I(0, 1)', ...groups.map((group) => `${romanClass(group.class)}(${numbers(group.links).join(', ')})`)].join(
+function structuralFormula({ links }: Linkage, { groups }: Structure, order: number[], numbers: number[]): string {
+  const numbersOf = (ids: string[]): number[] =>
+    order.filter((link) => ids.includes(links[link].id)).map((link) => numbers[link]);
+  return ['I(0, 1)', ...groups.map((group) => `${romanClass(group.class)}(${numbersOf(group.links).join(', ')})`)].join(
     ' → ',
   );
 }
@@ -52,15 +53,16 @@ export const structureChapter: Chapter = {
     if (!linkage) return [];
     const { movingLinks, lowerPairs, higherPairs, mobility, grashof } = structure;
     const order = linksInOrder(linkage, structure);
+    const numbers = linkNumbers(linkage, order);
     const instant = linkage.links.length <= LIMITS.sheetLinks && positions && heavyInstant(positions);
     const [n, p5, p4] = [known('n', movingLinks), known('p_{5}', lowerPairs), known('p_{4}', higherPairs)];
     return [
-      paragraph(texts.numbering),
-      ...numberingTables(linkage, order),
+      paragraph(order.every((link, rank) => numbers[link] === rank) ? texts.numbering : texts.ownNumbering),
+      ...numberingTables(linkage, numbers),
       ...steps(texts.mobility, [working(known('W', mobility), math`3 * ${n} - 2 * ${p5} - ${p4}`)]),
       paragraph(
         texts.groups({
-          formula: structuralFormula(linkage, structure, order),
+          formula: structuralFormula(linkage, structure, order, numbers),
           class: romanClass(mechanismClass(structure)),
         }),
       ),

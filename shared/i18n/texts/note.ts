@@ -27,6 +27,10 @@ export const structureSteps = {
     'The frame is link 0 and the driver is link 1. The other links are numbered in the order in which they are joined.',
     'Стояк має номер 0, вхідна ланка — номер 1. Решту ланок пронумеровано в порядку їх приєднання.',
   ),
+  ownNumbering: text(
+    'The frame is link 0 and the driver is link 1. The other links keep the numbers in their names.',
+    'Стояк має номер 0, вхідна ланка — номер 1. Решта ланок зберігає номери зі своїх назв.',
+  ),
   pairs: text('Kinematic pairs', 'Кінематичні пари'),
   pairClass: text('Class of the pair', 'Клас пари'),
   mobility: text(

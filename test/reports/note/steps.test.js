@@ -146,3 +146,39 @@ test('a linkage that never assembles has no motion, and only the reason for its 
 test('a linkage that cannot turn fully is worked at a position that it reaches', () => {
   expect(expectWorkingsToHold(example('warp-driver', { l1: 0.25 })).length).toBeGreaterThan(30);
 });
+
+describe('links whose ids carry numbers against the order of solving', () => {
+  const NUMBERS = { coupler: 5, rocker: 4, rod: 3, ram: 2 };
+  const plain = { ...example('six-bar-press'), drive: {} };
+  const numbered = JSON.parse(
+    JSON.stringify(plain).replace(/"(coupler|rocker|rod|ram)"/g, (_, id) => `"${id}${NUMBERS[id]}"`),
+  );
+  const symbolsIn = (formula) =>
+    formula.type === 'known' ? [formula] : [formula.left, formula.right].filter(Boolean).flatMap(symbolsIn);
+
+  test('have those numbers in the structure and in the reduced inertia', () => {
+    const chapters = chaptersOf(numbered);
+    const items = chapters.flatMap((chapter) => chapter.items);
+    const column = (id, i) => items.find((item) => item.id === id).columns[i].texts;
+    expect(column('note.links', 0)).toEqual([0, 1, 2, 3, 4, 5]);
+    expect(column('note.links', 1).map(({ en }) => en)).toEqual([
+      'frame',
+      'crank',
+      'ram2',
+      'tie rod',
+      'rocker4',
+      'coupler5',
+    ]);
+    expect(column('note.pairs', 1)).toEqual(['0–1', '1–5', '5–4', '0–4', '4–3', '3–2', '0–2']);
+    expect(items.map(({ text }) => text?.en).join()).toContain('I(0, 1) → II(5, 4) → II(3, 2)');
+    const { formula } = equationsOf(chapters).find(({ result }) => result?.symbol === '2T');
+    expect(symbolsIn(formula).find(({ symbol }) => symbol === 'm_{2}').value).toBe(plain.parameters.mRam.value);
+  });
+
+  test('are worked through the same steps to the same values', () => {
+    const [before, after] = [plain, numbered].map((project) =>
+      equationsOf(chaptersOf(project)).flatMap(({ result }) => result?.value ?? []),
+    );
+    expect(after).toEqual(before.map((value) => expect.closeTo(value, 6)));
+  });
+});
