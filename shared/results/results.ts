@@ -1,4 +1,4 @@
-import type { Fault } from '../fault.ts';
+import type { Fault, Path } from '../fault.ts';
 import type { Text } from '../i18n/text.ts';
 
 /** An Assur group: the least set of links that the links before it hold in place. */
@@ -55,8 +55,23 @@ export interface Structure extends Mobility {
 
 export type ProblemCode = 'no-assembly' | 'jammed' | 'singular' | 'pressure-angle' | 'transmission-angle';
 
+/** An edit of the project that removes the cause of a problem or a warning, offered to the user as one action. */
+export interface Cure {
+  /** The action's name, such as "Analyse 1080°". */
+  label: Text;
+  /** Applied in order. A change without a value removes the entry at its path. */
+  changes: { path: Path; value?: unknown }[];
+}
+
+/** What a problem or a warning may carry beside its message. */
+export interface Advice {
+  cures?: Cure[];
+  /** The names of the results that it puts in doubt; `*` stands for any text. */
+  affects?: string[];
+}
+
 /** A stretch of the cycle where something is wrong. */
-export interface Problem {
+export interface Problem extends Advice {
   code: ProblemCode;
   /** `text` in the language asked for. */
   message: string;
@@ -70,10 +85,10 @@ export interface Problem {
 /** Whether the machine cannot work, as opposed to earning a warning. */
 export const isFailure = ({ code }: Problem): boolean => code === 'no-assembly' || code === 'jammed';
 
-/** A remark on a drive, cam or gear, which belongs to no stretch of the linkage's cycle. */
-export interface Warning {
+/** Something that the designer should know, and that belongs to no stretch of the linkage's cycle. */
+export interface Warning extends Advice {
   code: string;
-  /** What it concerns, as the start of its result names: `drive`, `cam.valve`, `gear.timing`. */
+  /** What it concerns, as the start of its result names: `link.rod`, `drive`, `cam.valve`, `gear.timing`. */
   subject: string;
   message: string;
   text: Text;

@@ -46,6 +46,8 @@ const QUANTITIES = {
   length: ofLength('', ''),
   velocity: ofLength('/s', '/с'),
   acceleration: ofLength('/s²', '/с²'),
+  /** An acceleration that is never in millimetres, since engineers know it as 9.81. */
+  gravity: fixed('m/s²', 'м/с²'),
   jerk: ofLength('/s³', '/с³'),
   lengthPerRadian: ofLength('/rad', '/рад'),
   lengthPerRadian2: ofLength('/rad²', '/рад²'),
