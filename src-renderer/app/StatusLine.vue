@@ -1,24 +1,24 @@
 <script setup lang="ts">
-import { LoaderCircle, TriangleAlert } from '@lucide/vue';
-import { computed, ref, watch } from 'vue';
+import { LoaderCircle } from '@lucide/vue';
+import { computed, onScopeDispose, ref, useTemplateRef, watch } from 'vue';
+import { checkTexts } from '../../shared/i18n/texts/status.ts';
 import { statusTexts } from '../../shared/i18n/texts/window.ts';
-import NoticeLine from '../common/NoticeLine.vue';
-import PopoverButton from '../common/PopoverButton.vue';
 import VerdictIcon from '../common/VerdictIcon.vue';
+import RemarkLine from '../results/RemarkLine.vue';
 import { useRemarks } from '../results/remarks.ts';
 import { useAnalysis } from '../stores/analysis.ts';
 import { t } from '../stores/settings.ts';
 
 /** Milliseconds. A quick solve is over before it is announced. */
 const ANNOUNCE_AFTER = 400;
-const ALL_WELL = { kind: 'good', text: statusTexts.solved } as const;
+/** More messages than this may need scrolling, so their number is given. */
+const ALWAYS_FIT = 4;
 
 const [analysis, remarks] = [useAnalysis(), useRemarks()];
 const hasResults = computed(() => {
   const { linkage, cams = [], gears = [] } = analysis.result ?? {};
   return !!linkage || cams.length + gears.length > 0;
 });
-const first = computed(() => remarks.value.at(0) ?? (hasResults.value ? ALL_WELL : undefined));
 
 const slow = ref(false);
 watch(
@@ -31,53 +31,76 @@ watch(
   },
   { immediate: true },
 );
+const progress = computed(() => {
+  if (slow.value) return statusTexts.solving;
+  return analysis.checking && remarks.value.length === 0 ? checkTexts.checking : undefined;
+});
+
+// The height is held while a mouse button is down, so that nothing moves under a drag or a click.
+const footer = useTemplateRef<HTMLElement>('footer');
+const heldHeight = ref<string>();
+const listening = new AbortController();
+const options = { capture: true, signal: listening.signal };
+addEventListener(
+  'pointerdown',
+  () => (heldHeight.value = `${footer.value?.getBoundingClientRect().height}px`),
+  options,
+);
+// A native list or menu swallows the release, so a choice in it, or a move with no button down, also ends the hold.
+const release = (): void => void (heldHeight.value = undefined);
+for (const type of ['pointerup', 'pointercancel']) addEventListener(type, release, options);
+addEventListener('pointermove', ({ buttons }) => buttons === 0 && release(), options);
+addEventListener('change', ({ target }) => target instanceof HTMLSelectElement && release(), options);
+onScopeDispose(() => listening.abort());
 </script>
 
 <template>
-  <footer class="status-line row small">
-    <p class="remark row spacer" :class="first?.kind" role="status">
-      <template v-if="first">
-        <VerdictIcon :kind="first.kind" />
-        <span class="truncated" :title="t(first.text)">{{ t(first.text) }}</span>
-      </template>
-    </p>
-    <p v-if="slow" class="row"><LoaderCircle />{{ t(statusTexts.solving) }}</p>
-    <PopoverButton
-      v-if="remarks.length > 1"
-      :label="statusTexts.all({ count: remarks.length })"
-      :caption="statusTexts.all({ count: remarks.length })"
-      :icon="TriangleAlert"
-    >
-      <NoticeLine v-for="({ kind, text }, i) in remarks" :key="i" :kind="kind">{{ t(text) }}</NoticeLine>
-    </PopoverButton>
+  <footer ref="footer" class="status-line small" :style="{ height: heldHeight }">
+    <p v-if="remarks.length > ALWAYS_FIT" class="row">{{ t(statusTexts.all({ count: remarks.length })) }}</p>
+    <div class="remarks" role="status">
+      <RemarkLine v-for="(remark, i) in remarks" :key="i" :remark="remark" />
+      <p v-if="progress && remarks.length === 0" class="row"><LoaderCircle />{{ t(progress) }}</p>
+      <p v-else-if="hasResults && remarks.length === 0" class="row">
+        <VerdictIcon kind="good" />{{ t(statusTexts.solved) }}
+      </p>
+    </div>
+    <p v-if="progress && remarks.length > 0" class="row progress"><LoaderCircle />{{ t(progress) }}</p>
   </footer>
 </template>
 
 <style scoped>
 .status-line {
   --control-height: 22px;
+  position: relative;
+  display: flex;
   flex: none;
-  gap: var(--gap);
-  height: 26px;
-  padding: 0 var(--gap);
+  flex-direction: column;
+  min-height: 26px;
+  max-height: 30vh;
   border-top: 1px solid var(--line);
   background: var(--panel);
   color: var(--text-muted);
 }
 
-.remark {
-  min-width: 0;
+.remarks {
+  overflow-y: auto;
+}
+
+p {
+  flex: none;
+  height: 25px;
+  padding: 0 var(--gap);
+}
+
+.progress {
+  position: absolute;
+  bottom: 100%;
+  left: 0;
+  border: 1px solid var(--line);
+  background: var(--panel);
 }
 
 .status-line :deep(.lucide) {
   width: 14px;
-}
-
-.warning {
-  color: var(--warning);
-}
-
-.bad {
-  color: var(--danger);
 }
 </style>

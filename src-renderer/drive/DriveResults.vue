@@ -5,7 +5,6 @@ import { driveTabTexts as words } from '../../shared/i18n/texts/drive-tab.ts';
 import type { Analysis } from '../../shared/results/analysis.ts';
 import BlockList from '../common/blocks/BlockList.vue';
 import EmptyState from '../common/EmptyState.vue';
-import NoticeLine from '../common/NoticeLine.vue';
 import { useDocument } from '../stores/document.ts';
 import { t } from '../stores/settings.ts';
 import { useLoad } from './loads/use-load.ts';
@@ -26,16 +25,7 @@ const blocks = computed(() => {
   return [...(read.value ? [read.value.chart] : []), ...(solved ? loadResults(result, solved) : [])];
 });
 
-const warnings = computed(() =>
-  at.view === 'loads' ? [] : result.warnings.filter(({ subject }) => subject === 'drive'),
-);
-
 const sizeFlywheel = (): unknown => document.set(['drive', 'fluctuation'], USUAL_FLUCTUATION);
-/** A motor alone often stalls, and the way on is then one press away. */
-const lacksFlywheel = computed(() => {
-  const { fluctuation, flywheel } = document.project.drive ?? {};
-  return at.view === 'motion' && fluctuation === undefined && flywheel?.inertia === undefined;
-});
 
 const empty = computed(() => {
   if (at.view === 'loads') return { title: words.noLoads, hint: words.noLoadsHint, actions: [] };
@@ -49,12 +39,6 @@ const empty = computed(() => {
 </script>
 
 <template>
-  <div v-if="warnings.length > 0" class="warnings stack">
-    <NoticeLine v-for="{ code, text } in warnings" :key="code" kind="warning">{{ t(text) }}</NoticeLine>
-    <button v-if="lacksFlywheel && blocks.length > 0" type="button" class="button primary" @click="sizeFlywheel">
-      {{ t(words.sizeFlywheel) }}
-    </button>
-  </div>
   <div v-if="blocks.length > 0" :key="at.view" class="scroll">
     <BlockList :blocks="blocks" />
   </div>
@@ -66,16 +50,6 @@ const empty = computed(() => {
 </template>
 
 <style scoped>
-.warnings {
-  flex: none;
-  gap: 4px;
-  padding: 8px 8px 0;
-}
-
-.warnings .button {
-  align-self: start;
-}
-
 .scroll {
   --plot-height: 230px;
 }

@@ -5,7 +5,6 @@ import SegmentedControl from '../common/SegmentedControl.vue';
 import SplitPane from '../common/SplitPane.vue';
 import TransportBar from '../common/TransportBar.vue';
 import MechanismView from '../mechanism/MechanismView.vue';
-import ProblemNotices from '../results/ProblemNotices.vue';
 import { useResult } from '../stores/analysis.ts';
 import { useDocument } from '../stores/document.ts';
 import { t } from '../stores/settings.ts';
@@ -48,7 +47,6 @@ const result = useResult(() => DRIVE_VIEWS[at.view].series);
         </div>
       </template>
       <template #second>
-        <ProblemNotices />
         <DriveResults v-if="result" :result="result" />
         <div v-else class="spacer" />
         <TransportBar />

@@ -22,7 +22,6 @@ import { api } from '../host/index.ts';
 import { useAnalysis } from '../stores/analysis.ts';
 import { useDocument } from '../stores/document.ts';
 import { t, useSettings } from '../stores/settings.ts';
-import PartNotices from './PartNotices.vue';
 import { usePartChoices, useParts } from './use-parts.ts';
 
 /** The tab of the cams or of the gears: the open one's form, its moving drawing, and a choice of its results. */
@@ -81,7 +80,6 @@ const exports = computed(() =>
         <slot name="form" />
       </div>
       <div class="results">
-        <PartNotices :id="id" :kind="kind" />
         <SplitPane v-if="figure" :share="48">
           <template #first>
             <DrawingViewport

@@ -16,7 +16,6 @@ import { useAnalysis, useResult } from '../stores/analysis.ts';
 import { useDocument } from '../stores/document.ts';
 import { drivenAngles } from '../stores/playback.ts';
 import { t } from '../stores/settings.ts';
-import ProblemNotices from './ProblemNotices.vue';
 import { useResultViews, type ResultTab, type ResultView } from './views.ts';
 
 /** The linkage's results, one view at a time. The slot adds to the toolbar. */
@@ -72,7 +71,6 @@ watch(
       <Table2 />{{ t(resultTexts.table) }}
     </button>
   </div>
-  <ProblemNotices v-if="drawn" />
   <div v-if="moves" ref="page" :key="view.id" class="scroll">
     <BlockList :style="sizes" :blocks="blocks" :actions="actions"
       ><component :is="view.cards" v-if="view.cards"

@@ -1,6 +1,7 @@
 import { computed, type ComputedRef } from 'vue';
 import type { Text } from '../../shared/i18n/text.ts';
-import { isFailure, type Problem } from '../../shared/results/results.ts';
+import { isMotionWarning } from '../../shared/results/motion-warnings.ts';
+import { isFailure, type Cure, type Problem } from '../../shared/results/results.ts';
 import type { Verdict } from '../common/choice.ts';
 import { useAnalysis } from '../stores/analysis.ts';
 import { useDocument } from '../stores/document.ts';
@@ -10,31 +11,41 @@ import { placedFault } from './placed-fault.ts';
 export interface Remark {
   kind: Verdict;
   text: Text;
-  /** What it tells of: text in a field, the project, a stretch of the cycle, or a drive, cam or gear. */
-  source: 'field' | 'project' | Problem | 'part';
+  cures?: readonly Cure[];
+  /** The part of the cycle that it concerns. */
+  interval?: Pick<Problem, 'from' | 'to'>;
+  /** It was found for an earlier state of the project, so its cures may no longer fit. */
+  outdated?: boolean;
 }
 
-/** All that is wrong with the open project, the gravest first. */
+/** All that is wrong with the open project, the gravest first, and each message once. */
 export function useRemarks(): ComputedRef<Remark[]> {
   const [analysis, document] = [useAnalysis(), useDocument()];
   return computed(() => {
-    const { unreadable, faults, result } = analysis;
+    const { unreadable, faults, result, busy, checking } = analysis;
     const { problems = [], warnings = [] } = (faults.length === 0 && result) || {};
-    return [
-      ...[...unreadable.values()].map(({ cause }): Remark => ({ kind: 'bad', text: cause, source: 'field' })),
+    const all = [
+      ...[...unreadable.values()].map(({ cause }): Remark => ({ kind: 'bad', text: cause })),
       ...faults.map((fault): Remark => ({
         kind: isUnfinished(fault) ? 'info' : 'bad',
         text: placedFault(fault, document.project),
-        source: 'project',
       })),
       ...problems
         .toSorted((a, b) => Number(isFailure(b)) - Number(isFailure(a)))
         .map((problem): Remark => ({
           kind: isFailure(problem) ? 'bad' : 'warning',
           text: problem.text,
-          source: problem,
+          cures: problem.cures,
+          interval: problem,
+          outdated: busy,
         })),
-      ...warnings.map(({ text }): Remark => ({ kind: 'warning', text, source: 'part' })),
+      ...warnings.map((warning): Remark => ({
+        kind: 'warning',
+        text: warning.text,
+        cures: warning.cures,
+        outdated: busy || (checking && isMotionWarning(warning)),
+      })),
     ];
+    return all.filter(({ text }, i) => all.findIndex((other) => other.text.en === text.en) === i);
   });
 }

@@ -9,6 +9,7 @@ import { useCommands } from '../app/commands.ts';
 import EmptyState from '../common/EmptyState.vue';
 import NoticeLine from '../common/NoticeLine.vue';
 import SegmentedControl from '../common/SegmentedControl.vue';
+import { useAnalysis } from '../stores/analysis.ts';
 import { useDocument } from '../stores/document.ts';
 import { t, useSettings } from '../stores/settings.ts';
 import { loadSheetFont } from './font.ts';
@@ -20,7 +21,7 @@ import SheetsForm from './SheetsForm.vue';
 const PAPER_CHOICES = PAPERS.map((value) => ({ value, label: value }));
 const FORMATS = ['pdf', 'svg', 'dxf'] as const;
 
-const [document, settings, commands] = [useDocument(), useSettings(), useCommands()];
+const [document, analysis, settings, commands] = [useDocument(), useAnalysis(), useSettings(), useCommands()];
 const { preview, faults, busy } = usePreview();
 void loadSheetFont();
 
@@ -57,7 +58,10 @@ const unready = computed(() => pages.value.length === 0 || faults.value.length >
       <Printer />{{ t(sheetTabTexts.print) }}
     </button>
   </div>
-  <NoticeLine v-if="faults.length > 0" kind="bad">{{ formatFault(faults[0], settings.display.language) }}</NoticeLine>
+  <!-- The status line already gives the faults of the project itself. -->
+  <NoticeLine v-if="faults.length > 0 && analysis.faults.length === 0" kind="bad">{{
+    formatFault(faults[0], settings.display.language)
+  }}</NoticeLine>
   <div class="sheets" :aria-busy="busy">
     <SheetsForm :preview="preview" :faults="faults" />
     <template v-if="preview && pages.length > 0">

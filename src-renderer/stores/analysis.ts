@@ -15,9 +15,11 @@ import { faultInUnits } from '../../shared/edit/fault-units.ts';
 import type { Fault, Outcome, Path } from '../../shared/fault.ts';
 import type { Text } from '../../shared/i18n/text.ts';
 import type { Analysis } from '../../shared/results/analysis.ts';
+import { needsMotionCheck } from '../../shared/results/motion-warnings.ts';
 import { steady } from '../common/steady.ts';
 import { api, host } from '../host/index.ts';
 import { useDocument } from './document.ts';
+import { useMotionCheck } from './motion-check.ts';
 import { drivenAngles } from './playback.ts';
 import { useSettings } from './settings.ts';
 
@@ -64,7 +66,13 @@ export const useAnalysis = defineStore('analysis', () => {
   const wanted = shallowReactive(new Map<symbol, readonly string[]>());
   const unreadable = shallowReactive(new Map<string, Unreadable>());
 
-  const result = computed(() => solved.value?.analysis);
+  const motionCheck = useMotionCheck(() => solved.value);
+  const checking = motionCheck.pending;
+  const result = computed(() => {
+    const [analysis, late] = [solved.value?.analysis, motionCheck.warnings.value];
+    if (!analysis || late.length === 0 || !needsMotionCheck(analysis)) return analysis;
+    return { ...analysis, warnings: [...analysis.warnings, ...late] };
+  });
   const stale = computed(() => faults.value.length > 0 || unreadable.size > 0);
   const series = computed(() => [...new Set([...wanted.values()].flat())]);
   const holds = (names: readonly string[]): boolean => names.every((name) => solved.value?.series.includes(name));
@@ -131,7 +139,7 @@ export const useAnalysis = defineStore('analysis', () => {
   // A solve finds out whether the services are still there. One that was under way has failed, and says so itself.
   host.onDisconnect(() => busy.value || solve());
 
-  return { result, faults, culprit, stale, busy, wanted, unreadable, holds, faultAt };
+  return { result, faults, culprit, stale, busy, checking, wanted, unreadable, holds, faultAt };
 });
 
 /**

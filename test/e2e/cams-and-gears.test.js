@@ -1,7 +1,7 @@
 import { expect } from 'vitest';
 import { appTest } from '../support/app.js';
 import { projectText } from '../support/cams-and-gears.js';
-import { block, button, choose, enter, scrubber, soon, textOf } from '../support/window.js';
+import { block, button, choose, enter, scrubber, soon, statusLine, textOf } from '../support/window.js';
 
 const formOf = (page) => page.locator('[data-form]');
 const field = (page, label) => formOf(page).getByLabel(label, { exact: true });
@@ -39,7 +39,7 @@ appTest(
     await command('undo');
 
     await enter(field(page, 'Roller radius'), '45 mm');
-    await textOf(page.getByRole('tabpanel')).toContain('The roller undercuts the cam at');
+    await textOf(statusLine(page)).toContain('The roller undercuts the cam at');
     await block(page, 'cam.valve.drawing').locator('[data-id=undercut]').first().waitFor({ state: 'attached' });
     await enter(field(page, 'Roller radius'), '');
 
@@ -67,7 +67,7 @@ appTest('a pair and a planetary stage are mended and chained', { text: projectTe
   await button(page, 'Gear pair').click();
   await enter(field(page, 'Teeth of wheel 1'), '10');
   await enter(field(page, 'Teeth of wheel 2'), '20');
-  await textOf(page.getByRole('tabpanel')).toContain('The wheel of 10 teeth is undercut. Shift it by at least 0.416');
+  await textOf(statusLine(page)).toContain('The wheel of 10 teeth is undercut. Shift it by at least 0.416');
   await enter(field(page, 'Shift of wheel 1'), '0.412');
   await textOf(block(page, 'gear.pair.mesh')).toContain('23.573°');
 
@@ -79,7 +79,7 @@ appTest('a pair and a planetary stage are mended and chained', { text: projectTe
 
   await add('Planetary stage');
   await enter(field(page, 'Sun'), '25');
-  await textOf(page.getByRole('tabpanel')).toContain('Give the ring 97 teeth.');
+  await textOf(statusLine(page)).toContain('Give the ring 97 teeth.');
   await field(page, 'Search tooth counts for a ratio').check();
   await enter(field(page, 'Wanted ratio'), '4');
   await button(page, 'Use: 18 / 18 / 54').click();

@@ -38,7 +38,6 @@ export const resultTexts = {
   reactions: text('Reactions', 'Реакції'),
   angles: text('Pressure angles', 'Кути тиску'),
   goThere: text('Show', 'Показати'),
-  nextMessage: text('The next message', 'Наступне повідомлення'),
   noMechanism: text('No mechanism yet', 'Механізму ще немає'),
   noMechanismHint: text(
     'Draw one with the Mechanism tab’s tools, or start from an example. Results appear as soon as it can move.',
