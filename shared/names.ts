@@ -19,3 +19,18 @@ export function suggestion(wrong: string, known: readonly string[]): Text {
   if (far && known.length <= MOST_LISTED) return knownNames({ names: quotedList(known) });
   return didYouMean({ name: quoted(known[distances.indexOf(least)]) });
 }
+
+/** Whether a name fits a pattern in which `*` stands for any text. */
+export function fitsPattern(name: string, pattern: string): boolean {
+  const parts = pattern.split('*');
+  const last = parts[parts.length - 1];
+  if (parts.length === 1) return name === pattern;
+  if (!name.startsWith(parts[0]) || !name.endsWith(last)) return false;
+  let from = parts[0].length;
+  for (const part of parts.slice(1, -1)) {
+    const at = name.indexOf(part, from);
+    if (at < 0) return false;
+    from = at + part.length;
+  }
+  return from <= name.length - last.length;
+}

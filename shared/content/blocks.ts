@@ -1,6 +1,7 @@
 import type { Dash, Drawing, Part, Tone } from '../drawing/shapes.ts';
 import type { Box } from '../geometry.ts';
 import type { Filler, Text } from '../i18n/text.ts';
+import type { Extremes } from '../results/analysis.ts';
 import type { Display } from '../units/display.ts';
 import type { Quantity } from '../units/quantities.ts';
 
@@ -20,6 +21,8 @@ export interface Column {
   /** NaN where there is no value. */
   values: ArrayLike<number>;
   part?: Part;
+  /** Those of the quantity itself, where they are known: it may go further between the values. */
+  extremes?: Extremes;
 }
 
 export interface TextColumn {
@@ -42,6 +45,8 @@ export interface Table {
 export interface Curve {
   x: Column;
   y: Column;
+  /** What is drawn, where a line through the values of `x` and `y` alone would miss a peak. */
+  line?: { x: Column; y: Column };
   /** In the legend; the symbol or label of `y` if absent. */
   label?: Text;
   /** `line` if absent. A `guide` is a thin construction line, such as a limit or a tangent. */
@@ -50,6 +55,9 @@ export interface Curve {
   tone?: Tone;
   dash?: Dash;
 }
+
+/** The columns through which a curve is drawn. */
+export const drawnOf = (curve: Curve): { x: Column; y: Column } => curve.line ?? curve;
 
 export interface Axis {
   label: Text;

@@ -4,7 +4,7 @@ import type { Project } from '../project/schema/project.ts';
 import type { CamAnalysis } from './cams.ts';
 import type { GearAnalysis } from './gears.ts';
 import type { DriveResults } from './drive.ts';
-import type { Results } from './results.ts';
+import type { Results, Series } from './results.ts';
 
 export interface AnalyseOptions {
   /** Equal steps over the cycle; one a degree if absent. */
@@ -15,14 +15,34 @@ export interface AnalyseOptions {
   forces?: boolean;
   /** False leaves out the linkage's summary, for a caller that reads only series. */
   summary?: boolean;
-  /** False leaves out the curves and outlines of cams and gears: their summary stays, and their lists are empty. */
+  /**
+   * False leaves out what serves only to draw: the linkage's peaks between the steps, and the curves and outlines of
+   * cams and gears, whose summary stays and whose lists are empty.
+   */
   profiles?: boolean;
+  /** True adds the extremes of every series to `Analysis.extremes`. */
+  extremes?: boolean;
   /** Derived series to add, by name; `*` stands for any text. */
   series?: readonly string[];
   /** Holds each group to the assembly that an earlier analysis had, whatever the hints say. */
   assemblies?: readonly number[];
   /** Of the messages; English if absent. */
   language?: Language;
+}
+
+/** A series' exact extremes; ±Infinity where it is unbounded. */
+export interface Extremes {
+  min: number;
+  max: number;
+}
+
+/** Further rows of the series, within those steps that hide a peak. */
+export interface BetweenSteps {
+  /** The names of the series that have such a peak. */
+  withPeaks: string[];
+  /** For each further row, in order, the row of the analysis that it follows. */
+  afterRows: Int32Array;
+  series: Series;
 }
 
 /** Everything that the window and the reports are made from, as plain data. */
@@ -37,6 +57,14 @@ export interface Analysis extends Results {
   gears: GearAnalysis[];
   /** The sign, 1 or −1, of each group's assembly at the start; absent if it cannot be assembled there. */
   assemblies?: number[];
+  /**
+   * Degrees: the closest that any group comes to a singular position over the cycle, which for a dyad is its minimum
+   * transmission angle. It is 0 where a group reaches one, and absent without a linkage.
+   */
+  singularMargin?: number;
+  /** By name: of the joints' angles, of each series that is unbounded or has a peak between steps, or of all if asked. */
+  extremes?: Record<string, Extremes>;
+  betweenSteps?: BetweenSteps;
   /** Present if the project has a drive, or one of the drive's series was asked for, and the cycle can be completed. */
   drive?: DriveResults;
 }

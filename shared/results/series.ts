@@ -126,6 +126,9 @@ const LOAD_FIELDS: Record<string, readonly Load['type'][]> = {
   twist: ['torsion-spring'],
 };
 
+/** Whether a series is a ratio that becomes infinite in an ordinary cycle. */
+export const hasPoles = (name: string): boolean => /\.(frictionFactor|curvature)$/.test(name);
+
 export interface SeriesInfo {
   name: string;
   owner: Owner;

@@ -19,7 +19,14 @@ const FIELDS: Record<string, Record<string, Field>> = {
     work: field('energy', 'Work lost to friction', 'Робота тертя'),
     cycleEfficiency: field('percent', 'Efficiency over the cycle', 'ККД за цикл'),
   },
-  joint: { frictionWork: field('energy', 'work lost to friction', 'робота тертя') },
+  driver: {
+    peakTorque: field('torque', 'Peak torque', 'Найбільший момент'),
+    rmsTorque: field('torque', 'RMS torque', 'Середньоквадратичний момент'),
+  },
+  joint: {
+    peakForce: field('force', 'peak reaction', 'найбільша реакція'),
+    frictionWork: field('energy', 'work lost to friction', 'робота тертя'),
+  },
   drive: {
     cycleWork: field('energy', 'Work over the cycle', 'Робота за цикл'),
     flywheelInertia: field('inertia', 'Flywheel inertia', 'Момент інерції маховика'),

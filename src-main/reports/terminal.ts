@@ -10,6 +10,7 @@ import {
   tableText,
 } from '../../shared/content/present.ts';
 import type { Text } from '../../shared/i18n/text.ts';
+import { summaryTexts } from '../../shared/i18n/texts/content.ts';
 import { exportTexts } from '../../shared/i18n/texts/exports.ts';
 import { existing, greatest, least } from '../../shared/results/statistics.ts';
 import { shown, type Display } from '../../shared/units/display.ts';
@@ -69,8 +70,11 @@ function extremeLines(table: Table, display: Display): string[] {
   const rows = table.columns.flatMap((column, i) => {
     if (!isNumeric(column)) return [];
     const known = existing(column.values);
-    const ends = [least(known), greatest(known)].map((end) =>
-      numberText(shown(end, column.quantity, display), decimals[i], display),
+    const { min = least(known), max = greatest(known) } = column.extremes ?? {};
+    const ends = [min, max].map((end) =>
+      Math.abs(end) === Infinity
+        ? words(summaryTexts.unbounded).toLowerCase()
+        : numberText(shown(end, column.quantity, display), decimals[i], display),
     );
     return [[headingOf(column, display), ...ends, known.length < column.values.length ? words(exportTexts.gaps) : '']];
   });

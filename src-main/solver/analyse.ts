@@ -8,6 +8,8 @@ import type { Results, Structure } from '../../shared/results/results.ts';
 import { analyseCamsAndGears } from './cams-and-gears.ts';
 import { addDrive } from './drive/analyse-drive.ts';
 import { analyseLinkage } from './linkage/analyse-linkage.ts';
+import type { Cycle } from './linkage/cycle/cycle.ts';
+import { addDetail } from './linkage/series/detail.ts';
 
 export type { AnalyseOptions };
 
@@ -20,29 +22,36 @@ function linkageOf(project: Project, reader: Reader): Linkage | undefined {
   return linkage?.links.length === 1 && hasOtherParts ? undefined : linkage;
 }
 
-/** Solves a project, or throws an `InputError` that says why it cannot be solved. */
-export function analyseProject(project: Project, options: AnalyseOptions = {}): Analysis {
+/** A project's analysis, with its linkage's cycle for work that needs other positions. */
+export function solveProject(project: Project, options: AnalyseOptions): { analysis: Analysis; cycle?: Cycle } {
   const scope = parameterValues(project);
   const reader = new Reader(scope);
   const linkage = linkageOf(project, reader);
-  const solved = linkage && analyseLinkage(linkage, options);
+  const solved = linkage && analyseLinkage(linkage, options, project.linkage);
   const parts = analyseCamsAndGears(project, scope, linkage, options);
   const analysis: Analysis = {
     series: solved?.series ?? {},
     summary: { ...solved?.summary, ...parts.summary },
     structure: solved?.structure ?? { ...NO_STRUCTURE, groups: [] },
     problems: solved?.problems ?? [],
-    warnings: parts.warnings,
+    warnings: [...(solved?.warnings ?? []), ...parts.warnings],
     project,
     parameters: [...scope],
     linkage,
     cams: parts.cams,
     gears: parts.gears,
     assemblies: solved?.motion.branch?.signs,
+    singularMargin: solved?.singularMargin,
   };
   addDrive(analysis, solved, reader, options);
-  return analysis;
+  const { profiles = true, summary = true, extremes = false } = options;
+  if (solved && profiles && summary && !options.travels) addDetail(analysis, solved.cycle, solved.travels, extremes);
+  return { analysis, cycle: solved?.cycle };
 }
+
+/** Solves a project, or throws an `InputError` that says why it cannot be solved. */
+export const analyseProject = (project: Project, options: AnalyseOptions = {}): Analysis =>
+  solveProject(project, options).analysis;
 
 /** The named results of a project. */
 export function analyse(project: Project, options: AnalyseOptions = {}): Results {

@@ -5,7 +5,7 @@ import { anglesTopic } from '../../shared/content/linkage/angles.ts';
 import { forcesTopic } from '../../shared/content/linkage/forces.ts';
 import { frictionTopic } from '../../shared/content/linkage/friction.ts';
 import { hodographs, hodographsTopic } from '../../shared/content/linkage/hodographs.ts';
-import { peakReactionFacts } from '../../shared/content/linkage/summary.ts';
+import { peakReactionFacts, torqueFacts } from '../../shared/content/linkage/summary.ts';
 import { forceTexts, polygonTexts } from '../../shared/i18n/texts/graphical.ts';
 import { resultTexts } from '../../shared/i18n/texts/mechanism.ts';
 import { atCursor } from '../results/at-cursor.ts';
@@ -20,7 +20,7 @@ const VIEWS: readonly ResultView[] = [
   {
     ...forcesTopic,
     title: resultTexts.reactions,
-    blocks: (analysis) => [...forcesTopic.blocks(analysis), ...peakReactionFacts(analysis)],
+    blocks: (analysis) => [...forcesTopic.blocks(analysis), ...peakReactionFacts(analysis), ...torqueFacts(analysis)],
   },
   {
     id: 'polygons',

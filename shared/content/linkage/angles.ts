@@ -1,7 +1,6 @@
 import { summaryTexts, viewTexts } from '../../i18n/texts/content.ts';
 import type { Analysis } from '../../results/analysis.ts';
 import { limitedPins } from '../../results/limited-pins.ts';
-import { existing, greatest, least } from '../../results/statistics.ts';
 import type { Chart, Column, Curve, Fact, Facts } from '../blocks.ts';
 import type { Topic } from '../topic.ts';
 import { viewCharts, viewTables, type View } from './charts.ts';
@@ -52,21 +51,20 @@ export function angleFacts(analysis: Analysis): Facts[] {
   const limits = linkage?.limits ?? {};
   const limited = linkage ? structure.groups.flatMap((group) => limitedPins(linkage, group)) : [];
   const [pressures, transmissions] = angleViews(analysis).map(({ names }) =>
-    seriesColumns(analysis, names)
-      .map(({ part, values }) => ({ joint: part?.id ?? '', known: existing(values) }))
-      .filter(({ known }) => known.length > 0),
+    seriesColumns(analysis, names).flatMap(({ part, extremes }) =>
+      extremes ? [{ joint: part?.id ?? '', ...extremes }] : [],
+    ),
   );
   return factBlocks('worst-angles', summaryTexts.worstAngles, [
-    ...pressures.map(({ joint, known }) => {
+    ...pressures.map(({ joint, max }) => {
       const fact = {
         label: summaryTexts.greatestPressure({ joint }),
-        value: greatest(known),
+        value: max,
         quantity: 'angle',
       } as const;
       return judged(fact, limited.includes(joint) ? limits.pressureAngle : undefined, (limit) => fact.value <= limit);
     }),
-    ...transmissions.map(({ joint, known }) => {
-      const value = least(known);
+    ...transmissions.map(({ joint, min: value }) => {
       const fact = { label: summaryTexts.leastTransmission({ joint }), value, quantity: 'angle' } as const;
       return judged(fact, limits.transmissionAngle, (limit) => value >= limit);
     }),

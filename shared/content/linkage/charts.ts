@@ -1,12 +1,12 @@
 import { capitalised, inEach, joined, verbatim, type Text } from '../../i18n/text.ts';
 import { axisTexts, problemNames } from '../../i18n/texts/content.ts';
 import type { Analysis } from '../../results/analysis.ts';
+import { noiseOf } from '../../results/noise.ts';
 import { isFailure } from '../../results/results.ts';
-import { describeSeries } from '../../results/series.ts';
-import { existing, greatest, least } from '../../results/statistics.ts';
+import { describeSeries, hasPoles } from '../../results/series.ts';
+import { existing, greatest, least, spanOf } from '../../results/statistics.ts';
 import type { Axis, Band, Chart, Column, Table } from '../blocks.ts';
-import { seriesColumn, seriesColumns, seriesTables } from './columns.ts';
-import { noiseOf } from './noise.ts';
+import { seriesColumn, seriesColumns, seriesTables, withPeaks } from './columns.ts';
 
 /** Series that are charted together, as far as their units and their number allow. */
 export interface View {
@@ -20,9 +20,6 @@ const MOST_CURVES = 6;
 
 /** Of one unit, in a ready-made view. The tables still hold every series of a very large linkage. */
 const MOST_CHARTS = 6;
-
-/** Series with poles, which would flatten the rest of their curve. */
-const UNBOUNDED = /\.(frictionFactor|curvature)$/;
 
 function groupBy<T>(items: readonly T[], keyOf: (item: T) => string): T[][] {
   const groups = new Map<string, T[]>();
@@ -77,13 +74,22 @@ function axisLabel(columns: readonly Column[]): Text {
   return alike ? capitalised(first.meaning) : (axisTexts[quantity] ?? verbatim(''));
 }
 
-/** Rates and forces grow without bound towards a dead point or a jam, and are cut off there. */
+/** The range of the values at the steps, with room for a curve to be seen leaving it. */
+function rangeAtSteps(columns: readonly Column[]): Pick<Axis, 'min' | 'max'> {
+  const [low, high] = spanOf(columns.flatMap(({ values }) => spanOf(values)));
+  const room = 0.25 * (high - low || Math.abs(high));
+  return room > 0 ? { min: low < 0 ? low - room : Math.max(0, low - room), max: high + room } : {};
+}
+
+/** Rates and forces grow without bound towards a limit position, a change point or a jam, and are cut off there. */
 function limitsOf(analysis: Analysis, columns: readonly Column[]): Pick<Axis, 'min' | 'max' | 'noise'> {
-  const [{ quantity }] = columns;
-  const hasPoles =
-    (analysis.problems.some(isFailure) && quantity !== 'length' && quantity !== 'angle') ||
-    columns.some(({ key }) => UNBOUNDED.test(key));
-  return { ...(hasPoles && clipped(columns)), noise: noiseOf(analysis, quantity) };
+  const isUnbounded = columns.some(({ extremes }) => extremes && extremes.max - extremes.min === Infinity);
+  const isCutOff = isUnbounded || columns.some(({ key }) => hasPoles(key));
+  return {
+    ...(isUnbounded && rangeAtSteps(columns)),
+    ...(isCutOff && clipped(columns)),
+    noise: noiseOf(analysis)[columns[0].quantity],
+  };
 }
 
 const valueAxis = (analysis: Analysis, columns: readonly Column[]): Axis => ({
@@ -119,7 +125,7 @@ export function seriesCharts(analysis: Analysis, { id, title, names }: View, mos
       title: shares.length > 1 ? titleOfShare(analysis, unitTitle, columns) : unitTitle,
       x,
       y: valueAxis(analysis, columns),
-      curves: columns.map((y) => ({ x: angle, y })),
+      curves: columns.map((y) => withPeaks(analysis, { x: angle, y })),
       bands,
     }));
   });

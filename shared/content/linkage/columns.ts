@@ -4,20 +4,42 @@ import { own } from '../../names.ts';
 import type { Analysis } from '../../results/analysis.ts';
 import { describeSeries, type Owner } from '../../results/series.ts';
 import type { Quantity } from '../../units/quantities.ts';
-import type { Column, Table, TextColumn } from '../blocks.ts';
+import type { Column, Curve, Table, TextColumn } from '../blocks.ts';
 
 /** A series as a column, keyed by its name; undefined if the analysis does not hold it. */
-export function seriesColumn({ series, linkage }: Analysis, name: string): Column | undefined {
+export function seriesColumn({ series, linkage, extremes }: Analysis, name: string): Column | undefined {
   const values = own(series, name);
   const info = values && describeSeries(name, linkage);
   if (!info) return undefined;
   const { label, symbol, quantity, owner, id } = info;
-  return { key: name, label, symbol, quantity, values, part: { type: owner, id } };
+  return { key: name, label, symbol, quantity, values, part: { type: owner, id }, extremes: own(extremes, name) };
 }
 
 /** The columns of those series that the analysis holds. */
 export const seriesColumns = (analysis: Analysis, names: readonly string[]): Column[] =>
   names.flatMap((name) => seriesColumn(analysis, name) ?? []);
+
+/** A curve, with the line that draws its peaks between the steps if it is of the analysis's series and has any. */
+export function withPeaks({ betweenSteps }: Analysis, curve: Curve): Curve {
+  const { x, y } = curve;
+  if (!betweenSteps?.withPeaks.some((name) => name === x.key || name === y.key)) return curve;
+  const { series, afterRows } = betweenSteps;
+  const [line, more] = [
+    { x, y },
+    { x: own(series, x.key), y: own(series, y.key) },
+  ];
+  for (const axis of ['x', 'y'] as const) {
+    const [given, added] = [curve[axis].values, more[axis]];
+    if (!added) return curve;
+    const values: number[] = [];
+    for (let row = 0, next = 0; row < given.length; row++) {
+      values.push(given[row]);
+      while (afterRows[next] === row) values.push(added[next++]);
+    }
+    line[axis] = { ...curve[axis], values };
+  }
+  return { ...curve, line };
+}
 
 /** The names of some fields of each of some points, links, joints or loads. */
 export const fieldsOf = (owner: Owner, ids: readonly string[], fields: readonly string[]): string[] =>

@@ -2,14 +2,10 @@ import type { Text } from '../../i18n/text.ts';
 import { summaryTexts } from '../../i18n/texts/content.ts';
 import { own } from '../../names.ts';
 import type { Analysis } from '../../results/analysis.ts';
-import { isFailure } from '../../results/results.ts';
-import { existing, peak } from '../../results/statistics.ts';
+import { isFailure, type ProblemCode } from '../../results/results.ts';
 import type { Quantity } from '../../units/quantities.ts';
+import { markAffected } from '../affected.ts';
 import type { Fact, Facts } from '../blocks.ts';
-import { seriesColumns } from './columns.ts';
-
-/** Degrees, past which a peak between two steps may be well above both. */
-const COARSE_STEP = 2;
 
 /** The facts under a title, or no block if there are none. */
 export const factBlocks = (id: string, title: Text, facts: readonly Fact[]): Facts[] =>
@@ -24,18 +20,22 @@ export function summaryFacts(
   symbol?: string,
 ): Fact[] {
   const value = own(analysis.summary, name);
-  return value === undefined ? [] : [{ label, symbol, value, quantity }];
+  return value === undefined ? [] : [markAffected(analysis, name, { label, symbol, value, quantity })];
 }
 
-/** A series' greatest magnitude, with a warning if part of the cycle had no say in it, or the steps are coarse. */
-export function peakFacts(analysis: Analysis, name: string, label: Text): Fact[] {
-  return seriesColumns(analysis, [name]).map(({ values, quantity }) => {
-    const known = existing(values);
-    const fact = { label, value: peak(known), quantity };
-    if (known.length < values.length || analysis.problems.some(isFailure)) {
-      return { ...fact, note: summaryTexts.partOnly, verdict: 'warning' };
-    }
-    const step = (analysis.linkage?.cycle ?? 0) / (values.length - 1);
-    return step > COARSE_STEP ? { ...fact, note: summaryTexts.atSteps({ step }) } : fact;
+/** Why a peak has no value, if it is for being unbounded. */
+function causeOfUnbounded({ problems, assemblies }: Analysis): Text | undefined {
+  const has = (wanted: ProblemCode): boolean => problems.some(({ code }) => code === wanted);
+  if (!assemblies) return undefined;
+  if (has('jammed')) return summaryTexts.inJam;
+  return has('singular') && !has('no-assembly') ? summaryTexts.atChangePoint : summaryTexts.atLimit;
+}
+
+/** A peak of the summary. It says so if it is unbounded, or if part of the cycle had no say in it. */
+export function peakFacts(analysis: Analysis, name: string, label: Text, quantity: Quantity): Fact[] {
+  return summaryFacts(analysis, name, label, quantity).map((fact): Fact => {
+    const note = Number.isNaN(fact.value) ? causeOfUnbounded(analysis) : undefined;
+    if (note) return { ...fact, value: summaryTexts.unbounded, note, verdict: 'bad' };
+    return analysis.problems.some(isFailure) ? { ...fact, note: summaryTexts.partOnly, verdict: 'warning' } : fact;
   });
 }

@@ -9,7 +9,7 @@ import { describeSeries, seriesNames } from '../../results/series.ts';
 import type { Chart, Column, Facts } from '../blocks.ts';
 import type { Topic } from '../topic.ts';
 import { axisOf, seriesCharts } from './charts.ts';
-import { seriesColumn, seriesColumns, seriesTables } from './columns.ts';
+import { seriesColumn, seriesColumns, seriesTables, withPeaks } from './columns.ts';
 import { factBlocks } from './facts.ts';
 
 /** A title names this many series at most. */
@@ -39,7 +39,13 @@ function titleOf(analysis: Analysis, { title, series }: ChartEntry, index: numbe
 function drawnAgainst(analysis: Analysis, chart: Chart, x: Column): Chart {
   const { quantity } = x;
   const square = quantity === chart.y.quantity && quantity !== 'angle' && quantity !== 'number';
-  return { ...chart, x: axisOf(analysis, x), curves: chart.curves.map(({ y }) => ({ x, y })), bands: [], square };
+  return {
+    ...chart,
+    x: axisOf(analysis, x),
+    curves: chart.curves.map(({ y }) => withPeaks(analysis, { x, y })),
+    bands: [],
+    square,
+  };
 }
 
 /** The charts of one entry of the project's `charts`, with a warning for each series that does not exist. */

@@ -1,9 +1,10 @@
 import { DEGREE } from '../../geometry.ts';
-import { problemNames, summaryTexts } from '../../i18n/texts/content.ts';
+import { problemNames, summaryTexts, viewTexts } from '../../i18n/texts/content.ts';
 import { own } from '../../names.ts';
 import type { Analysis } from '../../results/analysis.ts';
+import { noiseOf, withoutNoise } from '../../results/noise.ts';
 import { isFailure } from '../../results/results.ts';
-import { existing, peak } from '../../results/statistics.ts';
+import { markAffected } from '../affected.ts';
 import type { Fact, Facts } from '../blocks.ts';
 import type { Topic } from '../topic.ts';
 import { idsOf } from './columns.ts';
@@ -23,36 +24,37 @@ function travelFacts(analysis: Analysis): Fact[] {
 
 const reactionFacts = (analysis: Analysis): Fact[] =>
   idsOf(analysis, 'joint').flatMap((joint) =>
-    peakFacts(analysis, `joint.${joint}.force`, summaryTexts.peakReaction({ joint })),
+    peakFacts(analysis, `joint.${joint}.peakForce`, summaryTexts.peakReaction({ joint }), 'force'),
   );
 
 /**
  * From the drive's work over the cycle, ΔT − A, so that they do not depend on the steps. A cycle with a gap has none.
  */
-function meanFacts({ linkage, series, summary, problems }: Analysis): Fact[] {
-  const [inertia, torque] = [own(series, 'driver.reducedInertia'), own(series, 'driver.torque')];
-  if (!linkage?.driver || !inertia || !torque) return [];
+function meanFacts(analysis: Analysis): Fact[] {
+  const { linkage, series, summary, problems } = analysis;
+  const inertia = own(series, 'driver.reducedInertia');
+  if (!linkage?.driver || !inertia) return [];
   const { speed } = linkage.driver;
   const gained = ((inertia[inertia.length - 1] - inertia[0]) * speed ** 2) / 2;
   const work = problems.some(isFailure) ? NaN : gained - (own(summary, 'drive.cycleWork') ?? NaN);
   const exact = (Math.sign(speed) * work) / (linkage.cycle * DEGREE);
   // Where the work cancels, only the error of its integral is left.
-  const mean = Math.abs(exact) < 1e-8 * peak(existing(torque)) ? 0 : exact;
+  const noise = 1e-8 * (own(summary, 'driver.rmsTorque') || 0) + (noiseOf(analysis).torque ?? 0);
+  const mean = withoutNoise(exact, noise);
   const remark = Number.isNaN(mean) && ({ note: summaryTexts.noMean, verdict: 'warning' } as const);
-  return [
-    { label: summaryTexts.meanTorque, value: mean, quantity: 'torque', ...remark },
-    { label: summaryTexts.meanPower, value: mean * speed || mean, quantity: 'power', ...remark },
-  ];
+  const torque: Fact = { label: summaryTexts.meanTorque, value: mean, quantity: 'torque', ...remark };
+  const power: Fact = { label: summaryTexts.meanPower, value: mean * speed || mean, quantity: 'power', ...remark };
+  return [markAffected(analysis, 'drive.meanTorque', torque), markAffected(analysis, 'drive.meanPower', power)];
 }
 
 /** Few enough for a strip above the charts: of the reactions, only the greatest. */
 export function headlineFacts(analysis: Analysis): Facts[] {
-  const size = ({ value }: Fact): number => Number(value) || 0;
+  const size = ({ value }: Fact): number => (typeof value === 'number' ? value || 0 : Number.MAX_VALUE);
   const greatest = reactionFacts(analysis).sort((a, b) => size(b) - size(a));
   return factBlocks('headline', summaryTexts.headline, [
     ...travelFacts(analysis),
     ...greatest.slice(0, 1),
-    ...peakFacts(analysis, 'driver.torque', summaryTexts.peakTorque),
+    ...peakFacts(analysis, 'driver.peakTorque', summaryTexts.peakTorque, 'torque'),
     ...meanFacts(analysis),
     ...summaryFacts(analysis, 'friction.cycleEfficiency', summaryTexts.cycleEfficiency, 'percent', 'η'),
   ]);
@@ -62,6 +64,13 @@ export function headlineFacts(analysis: Analysis): Facts[] {
 export const peakReactionFacts = (analysis: Analysis): Facts[] =>
   factBlocks('peak-reactions', summaryTexts.peakReactions, reactionFacts(analysis));
 
+/** The torques from which a motor is chosen. */
+export const torqueFacts = (analysis: Analysis): Facts[] =>
+  factBlocks('driving-torque', viewTexts.torque, [
+    ...peakFacts(analysis, 'driver.peakTorque', summaryTexts.peakTorque, 'torque'),
+    ...summaryFacts(analysis, 'driver.rmsTorque', summaryTexts.rmsTorque, 'torque'),
+  ]);
+
 /** Where the output link turns back, and the ratio of its slower stroke's time to its faster one's. */
 export function extremeFacts(analysis: Analysis): Facts[] {
   const driver = analysis.linkage?.driver;
@@ -70,7 +79,7 @@ export function extremeFacts(analysis: Analysis): Facts[] {
     .flatMap((name) => summaryFacts(analysis, `output.${name}`, summaryTexts[name], 'angle'))
     .map((fact) => {
       const angle = driver.start + Math.sign(driver.speed) * Number(fact.value);
-      return { ...fact, note: summaryTexts.atAngle({ angle: Math.round(angle * 100) / 100 }) };
+      return { note: summaryTexts.atAngle({ angle: Math.round(angle * 100) / 100 }), ...fact };
     });
   return factBlocks('extremes', summaryTexts.extremes, [
     ...extremes,
@@ -99,6 +108,7 @@ export const summaryTopic: Topic = {
     ...headlineFacts(analysis),
     ...extremeFacts(analysis),
     ...peakReactionFacts(analysis),
+    ...torqueFacts(analysis),
     ...structureFacts(analysis),
     ...groupTables(analysis),
   ],

@@ -1,4 +1,4 @@
-import type { Axis, Chart } from '../../content/blocks.ts';
+import { drawnOf, type Axis, type Chart } from '../../content/blocks.ts';
 import type { Box, Vector } from '../../geometry.ts';
 import { withUnit, type Display } from '../../units/display.ts';
 import type { Quantity } from '../../units/quantities.ts';
@@ -56,7 +56,7 @@ function rulersOf(chart: Chart, [width, height]: Vector, { display, toScale }: C
   const axes = (['x', 'y'] as const).map((name) => {
     const range = rangeOf(
       chart[name],
-      chart.curves.map((curve) => curve[name].values),
+      chart.curves.map((curve) => drawnOf(curve)[name].values),
       display,
     );
     const room = Math.max(LEAST_PLOT, name === 'x' ? width : height);
@@ -126,7 +126,8 @@ export function drawChart(chart: Chart, options: ChartOptions): { drawing: Drawi
   const across = (stored: number): number => turned(along(x, stored));
   const xTicks = horizontalTicks(chart.x, x, display).map((tick) => ({ ...tick, at: turned(tick.at) }));
   const curves = chart.curves.flatMap((curve, index) => {
-    const points = Array.from(curve.x.values, (value, i): Vector => [across(value), along(y, curve.y.values[i])]);
+    const drawn = drawnOf(curve);
+    const points = Array.from(drawn.x.values, (value, i): Vector => [across(value), along(y, drawn.y.values[i])]);
     return drawCurve(curve, index, points, plot);
   });
   const xName = name(chart.x);

@@ -60,9 +60,14 @@ export const problemTexts = {
   tryStart: template('Change a size, or start at {angle}°.', 'Змініть розмір або почніть з {angle}°.'),
   changeSize: text('Change a size.', 'Змініть один із розмірів.'),
   deadZone: template(
-    'The driver cannot reach the angles from {from}° to {to}°: the links {links} cannot be assembled on the way.',
-    'Вхідна ланка не досягає кутів від {from}° до {to}°: на цьому шляху ланки {links} неможливо скласти.',
+    'The driver cannot reach the angles from {from}° to {to}°: the links {links} cannot be assembled on the way. {reach}',
+    'Вхідна ланка не досягає кутів від {from}° до {to}°: на цьому шляху ланки {links} неможливо скласти. {reach}',
   ),
+  reach: template(
+    'The driver can turn only between {first}° and {last}°.',
+    'Вхідна ланка може рухатися лише між {first}° і {last}°.',
+  ),
+  reachEnd: template('The driver can turn only as far as {last}°.', 'Вхідна ланка може повернутися лише до {last}°.'),
   jammed: template(
     'Friction jams the links {links} from {from}° to {to}°: no driving torque can move them there.',
     'Тертя заклинює ланки {links} від {from}° до {to}°: жоден рушійний момент не зрушить їх там.',
@@ -79,6 +84,31 @@ export const problemTexts = {
     'The transmission angle at {joint} is under {limit}° from {from}° to {to}°.',
     'Кут передачі в парі {joint} менший за {limit}° від {from}° до {to}°.',
   ),
+};
+
+export const cycleWarnings = {
+  notClosed: template(
+    'The cycle does not close: after {cycle}° these links are not back where they began: {links}. The stroke, peaks and means cover only part of the motion. {advice}',
+    'Цикл не замикається: після {cycle}° ці ланки не повертаються в початковий стан: {links}. Хід, найбільші та середні значення охоплюють лише частину руху. {advice}',
+  ),
+  closesAfter: template('A cycle of {closing}° closes.', 'Замикається цикл {closing}°.'),
+  neverCloses: text(
+    'No cycle that can be analysed closes; check the gear ratios, the torsion springs and the lengths.',
+    'Жоден цикл, який можна розрахувати, не замикається; перевірте передатні відношення, пружини кручення та довжини ланок.',
+  ),
+  dyadNearSingular: template(
+    'The links {links} come close to a singular position: the transmission angle at {joint} falls to {margin}° with the driver at {angle}°. The forces there are very sensitive to errors in the lengths and to play. Change a length to move away from it.',
+    'Ланки {links} наближаються до особливого положення: кут передачі в парі {joint} зменшується до {margin}° за кута повороту вхідної ланки {angle}°. Сили там дуже чутливі до похибок довжин і до зазорів. Змініть одну з довжин, щоб віддалитися від нього.',
+  ),
+  groupNearSingular: template(
+    'The links {links} come close to a singular position: their equivalent transmission angle falls to {margin}° with the driver at {angle}°. The forces there are very sensitive to errors in the lengths and to play. Change a length to move away from it.',
+    'Ланки {links} наближаються до особливого положення: їхній еквівалентний кут передачі зменшується до {margin}° за кута повороту вхідної ланки {angle}°. Сили там дуже чутливі до похибок довжин і до зазорів. Змініть одну з довжин, щоб віддалитися від нього.',
+  ),
+};
+
+export const cureTexts = {
+  lengthenCycle: template('Set the cycle to {cycle}°', 'Задати цикл {cycle}°'),
+  limitToReach: template('Analyse from {from}° to {to}°', 'Розрахувати від {from}° до {to}°'),
 };
 
 export const requestTexts = {

@@ -28,7 +28,7 @@ function rounded(low: number, high: number, step: number): Scale {
 function fixedScale(axis: Axis, [low, high]: number[], display: Display): Scale | undefined {
   // Left to itself, Excel would magnify the rounding.
   const noise = shown(axis.noise ?? NaN, axis.quantity, display);
-  if (high > low && Math.max(high, -low) <= noise) {
+  if (Math.max(high, -low) <= noise) {
     const step = roundUp(Math.max(1, 100 * noise), STEP_FACTORS);
     return { min: -step, max: step, step };
   }

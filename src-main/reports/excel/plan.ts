@@ -71,10 +71,11 @@ function bandCurves({ id, x, y, curves, bands = [] }: Chart): Curve[] {
   });
 }
 
-const withBands = (chart: Chart): Chart => ({
-  ...chart,
-  curves: [...chart.curves, ...bandCurves(chart)].slice(0, MOST_CURVES),
-});
+/** A chart as a spreadsheet can draw it: every curve through all of its points, and the bands as curves. */
+function asScatter(given: Chart): Chart {
+  const chart = { ...given, curves: given.curves.map((curve) => ({ ...curve, ...curve.line })) };
+  return { ...chart, curves: [...chart.curves, ...bandCurves(chart)].slice(0, MOST_CURVES) };
+}
 
 /** Values by column. Two columns are the same only if their keys and their values are. */
 export class ColumnMap<Value> {
@@ -117,7 +118,7 @@ export function planSheets(sections: readonly Section[], language: Language): Sh
   const sheets = sections.flatMap(({ title, blocks: given }): SheetPlan[] => {
     const shown = given
       .filter((block) => block.type !== 'figure')
-      .map((block) => (block.type === 'chart' ? withBands(block) : block));
+      .map((block) => (block.type === 'chart' ? asScatter(block) : block));
     all.push(...shown);
     const tables = shown.filter((block): block is Table => block.type === 'table' && isLong(block));
     const blocks = shown.filter((block) => !tables.includes(block as Table));

@@ -1,6 +1,6 @@
 import type { ExportOptions } from '../../../shared/api/methods/export.ts';
 import type { Project } from '../../../shared/project/schema/project.ts';
-import type { Analysis } from '../../../shared/results/analysis.ts';
+import type { AnalyseOptions, Analysis } from '../../../shared/results/analysis.ts';
 import type { Display } from '../../../shared/units/display.ts';
 
 /** What a report is made from. */
@@ -11,7 +11,7 @@ export interface ExportJob {
   display: Display;
   options: ExportOptions;
   /** Solves the project at the steps asked for, with the derived series that the user asked for and these too. */
-  analyse: (series?: readonly string[]) => Analysis;
+  analyse: (series?: readonly string[], options?: Pick<AnalyseOptions, 'extremes' | 'profiles'>) => Analysis;
 }
 
 /** A string is saved as UTF-8. */

@@ -13,10 +13,10 @@ import { studySections } from '../study/sections.ts';
 import type { Exporter, ExportJob } from './job.ts';
 
 /** The topics' sections, and one more for the derived series that the user asked for by name. */
-function sectionsFor(topics: readonly Topic[], job: ExportJob): Section[] {
-  const sections = sectionsOf(topics, job.analyse(seriesFor(topics, job.project)));
+function sectionsFor(topics: readonly Topic[], job: ExportJob, extremes = false): Section[] {
+  const sections = sectionsOf(topics, job.analyse(seriesFor(topics, job.project), { extremes }));
   if (!job.options.series?.length) return sections;
-  const analysis = job.analyse();
+  const analysis = job.analyse([], { extremes });
   const asked = Object.keys(analysis.series).filter((name) => describeSeries(name)?.derived);
   const title = exportTexts.otherSeries;
   return [...sections, { id: 'other-series', title, blocks: seriesTables(analysis, 'other-series', title, asked) }];
@@ -46,4 +46,4 @@ export const exportCsv: Exporter = (job) => {
 };
 
 export const printText: Exporter = (job) =>
-  terminalText(projectTitle(job.project), sectionsFor(TERMINAL_TOPICS, job), job.display);
+  terminalText(projectTitle(job.project), sectionsFor(TERMINAL_TOPICS, job, true), job.display);

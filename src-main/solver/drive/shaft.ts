@@ -1,9 +1,7 @@
+import { cycleGrid } from '../linkage/cycle/cycle-grid.ts';
 import { smoothPanels } from '../linkage/cycle/work.ts';
-import { refined } from '../linkage/cycle/stretches.ts';
 import type { Forces } from '../linkage/forces/forces.ts';
-
-/** Degrees. A search for extremes looks this closely before it refines. */
-export const SEARCH_STEP = 2;
+import type { Grid } from '../numeric/grid.ts';
 
 /**
  * A linkage that runs through its cycle, as its driver's shaft feels it. Travel is in degrees; speeds, accelerations
@@ -15,8 +13,8 @@ export class Shaft {
   readonly cycle: number;
   /** From 0 to the cycle's end; between them no load has a known kink or step. */
   readonly breaks: readonly number[];
-  /** The breaks, and travels between them for a search for extremes. */
-  readonly grid: readonly number[];
+  /** On which extremes are found. */
+  readonly grid: Grid;
   private readonly sense: number;
 
   constructor(readonly forces: Forces) {
@@ -25,7 +23,7 @@ export class Shaft {
     this.cycle = linkage.cycle;
     this.sense = sense;
     this.breaks = smoothPanels(forces);
-    this.grid = refined(this.breaks, SEARCH_STEP);
+    this.grid = cycleGrid(forces.motion, forces);
   }
 
   /** Reduced, kg·m². */

@@ -1,11 +1,10 @@
 import { DEGREE } from '../../../shared/geometry.ts';
 import type { MotionOutcome } from '../../../shared/results/drive.ts';
-import { refined } from '../linkage/cycle/stretches.ts';
-import { greatestOn, leastOn } from '../numeric/extremes.ts';
+import { scanOf } from '../numeric/extremes.ts';
+import { smoothGrid } from '../numeric/grid.ts';
 import { findRoot } from '../numeric/roots.ts';
 import { solutionOf } from '../numeric/runge-kutta.ts';
 import { speedOf, type DriveTorque, type EquationOfMotion, type Run } from './equation.ts';
-import { SEARCH_STEP } from './shaft.ts';
 
 const TOLERANCE = 1e-9;
 /** A cycle is steady if its speeds agree to this share of the nominal one. */
@@ -29,8 +28,8 @@ interface Trial extends Omit<SteadyCycle, 'outcome'> {
 export function speedRange({ steps }: Run): { maxSpeed: number; minSpeed: number; meanSpeed: number } {
   const solution = solutionOf(steps);
   const speedAt = (travel: number): number => speedOf(solution(travel));
-  const grid = refined([steps[0].from, ...steps.map(({ to }) => to)], SEARCH_STEP);
-  const [maxSpeed, minSpeed] = [greatestOn(speedAt, grid).value, leastOn(speedAt, grid).value];
+  const scan = scanOf(speedAt, smoothGrid([steps[0].from, ...steps.map(({ to }) => to)]));
+  const [maxSpeed, minSpeed] = [scan.maximum().value, scan.minimum().value];
   return { maxSpeed, minSpeed, meanSpeed: (maxSpeed + minSpeed) / 2 };
 }
 

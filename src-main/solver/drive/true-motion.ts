@@ -1,9 +1,11 @@
 import { LIMITS } from '../../../shared/limits.ts';
 import { motorTorque } from '../../../shared/model/motor-torque.ts';
 import type { DriveResults, SteadyMotion, TrueMotion, TrueReaction } from '../../../shared/results/drive.ts';
-import { existing, greatest } from '../../../shared/results/statistics.ts';
+import { linkageNoise, withoutNoise } from '../../../shared/results/noise.ts';
+import { closes } from '../linkage/cycle/closure.ts';
+import { jointForces } from '../linkage/cycle/peaks.ts';
 import type { Forces } from '../linkage/forces/forces.ts';
-import { greatestOn, leastOn } from '../numeric/extremes.ts';
+import { Scan, scanOf } from '../numeric/extremes.ts';
 import { solutionOf } from '../numeric/runge-kutta.ts';
 import { EquationOfMotion, speedOf, type DriveTorque } from './equation.ts';
 import { presentInertia } from './motor.ts';
@@ -11,25 +13,10 @@ import type { Shaft } from './shaft.ts';
 import { startUp } from './start-up.ts';
 import { speedRange, steadyInBalance, steadyUnderMotor, type SteadyCycle } from './steady.ts';
 
-/** Of the model's size, or of the greatest inertia. */
+/** Of the maximum inertia. */
 const NEGLIGIBLE = 1e-9;
 /** The integrator's own work for each solution of the forces is about that of this many links. */
 const STEP_COST = 6;
-/** Each joint's peak takes its own search, so past this many joints the grid's greatest value stands for it. */
-const MOST_REFINED = 60;
-
-/** Whether the links, and any torsion springs, end the cycle as they began it. */
-function repeats({ forces, cycle }: Shaft): boolean {
-  const { motion, loads } = forces;
-  const { size } = motion.plan.linkage;
-  const [first, last] = [0, cycle].map((travel) => {
-    motion.moveTo(travel);
-    forces.reduce(travel);
-    const poses = motion.bodies.flatMap(({ x, y, cos, sin }) => [x / size, y / size, cos, sin]);
-    return [...poses, ...loads.map(({ twist = 0 }) => twist / 360)];
-  });
-  return first.every((value, i) => Math.abs(value - last[i]) < 1000 * NEGLIGIBLE);
-}
 
 /** The motor's torque through the transmission, which takes its loss whichever way the power flows. */
 function driveTorque({ motor: { motor, ratio }, settings }: DriveResults): DriveTorque | undefined {
@@ -45,14 +32,12 @@ function driveTorque({ motor: { motor, ratio }, settings }: DriveResults): Drive
 
 /** The forces in the joints at each travel, and their peaks; `solveAt` is the true motion's. */
 function reactionsOf(shaft: Shaft, solveAt: (travel: number) => Forces, travels: Float64Array): TrueReaction[] {
-  const sizes = ({ joints }: Forces): number[] => joints.map(({ total }) => Math.hypot(total.fx, total.fy));
+  const { joints, motion } = shaft.forces;
+  const { force: noise = 0 } = linkageNoise(motion.plan.linkage, motion.changePoints.length > 0);
   const peaks = (solve: (travel: number) => Forces): number[] => {
-    const known = new Map(shaft.grid.map((travel) => [travel, sizes(solve(travel))]));
-    const peakOf = (joint: number): number =>
-      shaft.forces.joints.length > MOST_REFINED
-        ? greatest(existing([...known.values()].map((row) => row[joint])))
-        : greatestOn((travel) => (known.get(travel) ?? sizes(solve(travel)))[joint], shaft.grid).value;
-    return shaft.forces.joints.map((_, joint) => peakOf(joint));
+    const noises = joints.map(() => noise);
+    const scan = new Scan((travel) => jointForces(solve(travel)), shaft.grid, noises);
+    return joints.map((_, joint) => withoutNoise(scan.maximum(joint).value, noise));
   };
   const [truePeaks, nominalPeaks] = [peaks(solveAt), peaks((travel) => shaft.solve(travel, shaft.speed, 0))];
   const reactions = truePeaks.map((peak, joint) => {
@@ -93,10 +78,11 @@ function describeSteady(equation: EquationOfMotion, { run, torque }: SteadyCycle
 export function trueMotion(shaft: Shaft, drive: DriveResults, travels: Float64Array): TrueMotion {
   const { settings, motor, wheel, energy } = drive;
   const addedInertia = presentInertia(drive) + (wheel ? wheel.inertia * wheel.ratio ** 2 : 0);
-  if (!repeats(shaft)) return { outcome: 'not-periodic', travel: NaN, addedInertia };
+  if (!closes(shaft.forces.motion)) return { outcome: 'not-periodic', travel: NaN, addedInertia };
   const inertiaAt = (travel: number): number => shaft.inertia(travel) + addedInertia;
-  const lightest = leastOn(inertiaAt, shaft.grid);
-  if (!(lightest.value > NEGLIGIBLE * greatestOn(inertiaAt, shaft.grid).value)) {
+  const inertia = scanOf(inertiaAt, shaft.grid);
+  const lightest = inertia.minimum();
+  if (!(lightest.value > NEGLIGIBLE * inertia.maximum().value)) {
     return { outcome: 'no-inertia', travel: lightest.x, addedInertia };
   }
 

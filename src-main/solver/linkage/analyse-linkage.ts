@@ -2,12 +2,16 @@ import { refuse } from '../../../shared/fault.ts';
 import { requestTexts } from '../../../shared/i18n/texts/solver.ts';
 import { LIMITS } from '../../../shared/limits.ts';
 import type { Linkage } from '../../../shared/model/linkage.ts';
+import type { LinkageEntry } from '../../../shared/project/schema/linkage.ts';
 import type { AnalyseOptions } from '../../../shared/results/analysis.ts';
 import type { Results, Summary } from '../../../shared/results/results.ts';
 import type { SeriesInfo } from '../../../shared/results/series.ts';
-import { findJams } from './cycle/jams.ts';
+import { Cycle } from './cycle/cycle.ts';
 import { outputSummary } from './cycle/output.ts';
+import { peakSummary } from './cycle/peaks.ts';
 import { findProblems } from './cycle/problems.ts';
+import { closestApproaches, singularGroups } from './cycle/singularity.ts';
+import { motionWarnings } from './cycle/warnings.ts';
 import { workSummary } from './cycle/work.ts';
 import { Forces } from './forces/forces.ts';
 import { threadSummary } from './loads/thread-summary.ts';
@@ -17,7 +21,10 @@ import { checkTableSize, sampleSeries } from './series/sample.ts';
 import { planLinkage } from './structure/plan.ts';
 
 /** A linkage's results, with the solvers that gave them, for work that needs other positions or speeds. */
-export interface SolvedLinkage extends Omit<Results, 'warnings'> {
+export interface SolvedLinkage extends Results {
+  cycle: Cycle;
+  /** See `Analysis`. */
+  singularMargin: number;
   motion: Motion;
   /** Absent if only the motion was asked for. */
   forces?: Forces;
@@ -45,26 +52,35 @@ function travelsOf(
   return equal;
 }
 
-const forceSummary = (forces: Forces, runs: boolean): Summary =>
-  runs ? { ...workSummary(forces), ...threadSummary(forces) } : { 'drive.cycleWork': NaN };
+function forceSummary(cycle: Cycle): Summary {
+  const { forces, runs } = cycle;
+  if (!forces) return {};
+  const ofWholeCycle = runs ? { ...workSummary(forces), ...threadSummary(cycle) } : { 'drive.cycleWork': NaN };
+  return { ...peakSummary(cycle, forces), ...ofWholeCycle };
+}
 
-export function analyseLinkage(linkage: Linkage, options: AnalyseOptions): SolvedLinkage {
+/** `entry` is the linkage as the project has it, to which cures refer. */
+export function analyseLinkage(linkage: Linkage, options: AnalyseOptions, entry: LinkageEntry = {}): SolvedLinkage {
+  const { language = 'en' } = options;
   const plan = planLinkage(linkage);
-  const sampling = { travels: travelsOf(linkage, options), derived: derivedSeries(plan, options.series ?? []) };
-  checkTableSize(plan, sampling);
+  const [travels, derived] = [travelsOf(linkage, options), derivedSeries(plan, options.series ?? [])];
+  checkTableSize(plan, travels.length, derived);
   const motion = new Motion(plan, options.assemblies);
   const forces = options.forces === false ? undefined : new Forces(motion);
-  const jams = forces ? findJams(forces) : [];
-  const runs = motion.complete && jams.length === 0;
+  const cycle = new Cycle(motion, forces);
+  const approaches = closestApproaches(motion);
   return {
-    series: sampleSeries(motion, forces, jams, sampling),
-    summary: options.summary === false ? {} : { ...outputSummary(motion), ...(forces && forceSummary(forces, runs)) },
+    series: sampleSeries(cycle, derived, travels),
+    summary: options.summary === false ? {} : { ...outputSummary(motion), ...forceSummary(cycle) },
     structure: plan.structure,
-    problems: findProblems(motion, forces, jams, options.language ?? 'en'),
+    problems: findProblems(motion, forces, cycle.jams, language),
+    warnings: motionWarnings(motion, entry, approaches, language),
+    singularMargin: singularGroups(motion).size > 0 ? 0 : Math.min(90, ...approaches.map(({ angle }) => angle)),
+    cycle,
     motion,
     forces,
-    runs,
-    travels: sampling.travels,
-    driveSeries: sampling.derived.filter(({ ofDrive }) => ofDrive),
+    runs: cycle.runs,
+    travels,
+    driveSeries: derived.filter(({ ofDrive }) => ofDrive),
   };
 }

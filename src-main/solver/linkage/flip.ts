@@ -21,7 +21,7 @@ const TELLING = 1e-3;
 export type AssemblyHints = Required<Pick<LinkageEntry, 'near' | 'nearAngles'>>;
 
 /** Rounded to a ten-thousandth of the scale, or finer. */
-const rough = (value: number, scale: number): number =>
+export const rough = (value: number, scale: number): number =>
   Number(value.toFixed(Math.min(100, Math.max(0, 4 - Math.floor(Math.log10(scale)))))) + 0;
 
 /** The points that a group places: those of its links that no earlier link carries. */

@@ -1,18 +1,17 @@
 import { valueOf } from '../../../shared/expression/evaluate.ts';
 import { refuse } from '../../../shared/fault.ts';
 import { measureFaults } from '../../../shared/i18n/texts/study-faults.ts';
-import type { Formula, Statistic } from '../../../shared/measure/parse.ts';
-import { greatest, least, mean, peak, range } from '../../../shared/results/statistics.ts';
+import type { Formula, Statistic, StatisticName } from '../../../shared/measure/parse.ts';
+import { withoutNoise } from '../../../shared/results/noise.ts';
+import type { Cycle } from '../linkage/cycle/cycle.ts';
+import { scanOf, type Scan } from '../numeric/extremes.ts';
+import { gridWithin, smoothGrid } from '../numeric/grid.ts';
 import type { Readings } from './readings.ts';
 
-/** Part of a curve, at travels that rise in steps which need not be equal. */
-interface Stretch {
-  travels: number[];
-  values: number[];
-}
+/** Two travels, in degrees. */
+type Interval = readonly [from: number, to: number];
 
-/** A travel this near a sample, in steps, is on it. */
-const ON_SAMPLE = 1e-9;
+const finite = (value: number): number => (Number.isFinite(value) ? value : NaN);
 
 function scopeOf({ numbers, statistics }: Formula, readings: Readings): Map<string, number> {
   const scope = new Map<string, number>();
@@ -22,83 +21,89 @@ function scopeOf({ numbers, statistics }: Formula, readings: Readings): Map<stri
 }
 
 /** NaN where the measure has no finite value. */
-export function measureValue(formula: Formula, readings: Readings): number {
-  const value = valueOf(formula.expression, scopeOf(formula, readings));
-  return Number.isFinite(value) ? value : NaN;
-}
+export const measureValue = (formula: Formula, readings: Readings): number =>
+  finite(valueOf(formula.expression, scopeOf(formula, readings)));
 
-export function curveValues(formula: Formula, readings: Readings, series = readings.series): Float64Array {
+/** A curve's value, from the values of the series that it reads. */
+function evaluatorOf(formula: Formula, readings: Readings): (values: readonly number[]) => number {
   const { expression, series: names } = formula;
-  if (expression.type === 'name') return series[expression.name];
+  if (expression.type === 'name') return (values) => values[0];
   const scope = scopeOf(formula, readings);
-  return series[names[0]].map((_, i) => {
-    for (const name of names) scope.set(name, series[name][i]);
-    const value = valueOf(expression, scope);
-    return Number.isFinite(value) ? value : NaN;
-  });
+  return (values) => {
+    names.forEach((name, i) => scope.set(name, values[i]));
+    return finite(valueOf(expression, scope));
+  };
 }
 
-/** The samples between two travels, with both ends; an end between samples is solved for. */
-function stretchOf(formula: Formula, readings: Readings, from: number, to: number): Stretch {
-  const step = readings.cycle / readings.steps;
-  const sampled = curveValues(formula, readings);
-  const ends = from === to ? [from] : [from, to];
-  const onSamples = ends.every((travel) => Math.abs(travel / step - Math.round(travel / step)) < ON_SAMPLE);
-  const atEnds = onSamples
-    ? ends.map((travel) => sampled[Math.round(travel / step)])
-    : curveValues(formula, readings, readings.seriesAt(ends));
-  const stretch = { travels: [from], values: [atEnds[0]] };
-  for (let i = Math.floor(from / step + ON_SAMPLE) + 1; i < to / step - ON_SAMPLE; i++) {
-    stretch.travels.push(i * step);
-    stretch.values.push(sampled[i]);
-  }
-  stretch.travels.push(to);
-  stretch.values.push(atEnds[ends.length - 1]);
-  return stretch;
+/** A curve at each step. */
+export function curveValues(formula: Formula, readings: Readings): Float64Array {
+  const columns = formula.series.map((name) => readings.series[name]);
+  if (formula.expression.type === 'name') return columns[0];
+  const evaluate = evaluatorOf(formula, readings);
+  return columns[0].map((_, row) => evaluate(columns.map((column) => column[row])));
 }
 
-/** The stretch from one travel to another; two stretches where it passes through the start of a cycle that repeats. */
-function stretchesOf(formula: Formula, readings: Readings, travels: number[]): Stretch[] {
-  const { cycle } = readings;
+/** The interval from one travel to another; two intervals where it passes through the start of a cycle that repeats. */
+function intervalsOf(cycle: number, travels: readonly number[]): Interval[] {
+  if (travels.length === 0) return [[0, cycle]];
   const repeats = cycle % 360 === 0;
   const outside = travels.find((travel) => travel > cycle * (1 + 1e-12) || travel < (repeats ? -cycle : 0));
   if (outside !== undefined) refuse(measureFaults.outsideCycle({ travel: outside, cycle }));
   const [from, to = from] = travels.map((travel) => (travel < 0 ? travel + cycle : Math.min(travel, cycle)));
   const wraps = from > to || (travels[0] < 0 && travels[1] >= 0);
-  if (!wraps) return [stretchOf(formula, readings, from, to)];
+  if (!wraps) return [[from, to]];
   if (!repeats) refuse(measureFaults.backwards({ from, to }));
-  return [stretchOf(formula, readings, from, cycle), stretchOf(formula, readings, 0, to)];
+  return [
+    [from, cycle],
+    [0, to],
+  ];
 }
 
-/** The mean of f by the trapezoid rule. */
-function meanOver(stretches: readonly Stretch[], f: (value: number) => number): number {
-  let [area, length] = [0, 0];
-  for (const { travels, values } of stretches) {
-    for (let i = 1; i < travels.length; i++) {
-      area += ((f(values[i - 1]) + f(values[i])) / 2) * (travels[i] - travels[i - 1]);
-      length += travels[i] - travels[i - 1];
-    }
-  }
-  return length > 0 ? area / length : f(stretches[0].values[0]);
+interface Part {
+  scan: Scan;
+  length: number;
 }
 
-const OF_VALUES = { max: greatest, min: least, range, peak, at: (values: ArrayLike<number>): number => values[0] };
+const maximum = (parts: readonly Part[]): number => Math.max(...parts.map(({ scan }) => scan.maximum().value));
+const minimum = (parts: readonly Part[]): number => Math.min(...parts.map(({ scan }) => scan.minimum().value));
+const peak = (parts: readonly Part[]): number => Math.max(...parts.map(({ scan }) => scan.peak().value));
 
-const square = (value: number): number => value * value;
+function mean(parts: readonly Part[], of?: (value: number) => number): number {
+  if (!Number.isFinite(peak(parts))) return NaN;
+  const total = parts.reduce((sum, { length }) => sum + length, 0);
+  if (total === 0) return parts[0].scan.mean(0, of);
+  return parts.reduce((sum, { scan, length }) => sum + (length && length * scan.mean(0, of)), 0) / total;
+}
 
+const STATISTICS: Record<Exclude<StatisticName, 'at'>, (parts: readonly Part[]) => number> = {
+  max: maximum,
+  min: minimum,
+  peak,
+  range: (parts) => maximum(parts) - minimum(parts),
+  // Where the positive and the negative parts cancel, only the error of the integral is left.
+  mean: (parts) => withoutNoise(mean(parts), 1e-10 * peak(parts)),
+  rms: (parts) => Math.sqrt(mean(parts, (value) => value * value)),
+};
+
+/** A curve as a function of the travel, and the size of its rounding errors where that is known. */
+function curveOf(formula: Formula, readings: Readings, cycle: Cycle): [(travel: number) => number, noise: number] {
+  const [evaluate, read] = [evaluatorOf(formula, readings), cycle.reader(formula.series)];
+  const noise = formula.expression.type === 'name' ? cycle.noiseOf(formula.series[0]) : 0;
+  return [(travel) => evaluate(read(travel)), noise];
+}
+
+/** It is taken from the curve itself, so it does not depend on the steps. */
 function statisticValue({ name, of, travels }: Statistic, readings: Readings): number {
-  if (travels.length === 0) {
-    const values = curveValues(of, readings);
-    return name === 'mean'
-      ? mean(values)
-      : name === 'rms'
-        ? Math.sqrt(mean(values.map(square)))
-        : OF_VALUES[name](values);
-  }
+  const { solved } = readings;
   const ends = travels.map((travel) => measureValue(travel, readings));
-  if (ends.some(Number.isNaN)) return NaN;
-  const stretches = stretchesOf(of, readings, ends);
-  if (name === 'mean') return meanOver(stretches, (value) => value);
-  if (name === 'rms') return Math.sqrt(meanOver(stretches, square));
-  return OF_VALUES[name](stretches.flatMap(({ values }) => values));
+  if (!solved || ends.some(Number.isNaN)) return NaN;
+  const intervals = intervalsOf(readings.cycle, ends);
+  const [valueAt, noise] = curveOf(of, readings, solved);
+  if (name === 'at') return withoutNoise(valueAt(intervals[0][0]), noise);
+  if (!solved.runs) return NaN;
+  const parts = intervals.map(([from, to]) => {
+    const grid = from === to ? smoothGrid([from]) : gridWithin(solved.grid, from, to);
+    return { scan: scanOf(valueAt, grid, noise), length: to - from };
+  });
+  return parts.some(({ scan }) => scan.hasGap()) ? NaN : withoutNoise(finite(STATISTICS[name](parts)), noise);
 }

@@ -9,6 +9,9 @@ export interface Needs {
   options: AnalyseOptions;
 }
 
+/** The owners of the summary names that need the forces. */
+const OF_FORCES = ['driver', 'friction', 'joint', 'load', 'drive'];
+
 /** The drive is solved when one of its series is asked for, and its true motion when one of that is. */
 function seriesBehind(name: string): string[] {
   if (name.startsWith('drive.motion.')) return ['driver.trueSpeed'];
@@ -32,8 +35,8 @@ export function needsOf(project: Project, names: readonly string[]): Needs {
   return {
     project: hasLinkage ? needed : project,
     options: {
-      forces: series.some(({ needsForces }) => needsForces) || reads('friction', 'joint', 'load', 'drive'),
-      summary: reads('output', 'friction', 'joint', 'load', 'drive'),
+      forces: series.some(({ needsForces }) => needsForces) || reads(...OF_FORCES),
+      summary: reads('output', ...OF_FORCES),
       series: series.filter(({ derived }) => derived).map(({ name }) => name),
       profiles: false,
     },

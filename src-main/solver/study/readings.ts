@@ -1,12 +1,15 @@
 import { own } from '../../../shared/names.ts';
 import type { Analysis } from '../../../shared/results/analysis.ts';
 import type { Series, Summary } from '../../../shared/results/results.ts';
-import { analyseProject } from '../analyse.ts';
+import { analyseProject, solveProject } from '../analyse.ts';
+import type { Cycle } from '../linkage/cycle/cycle.ts';
 import type { Needs } from './needs.ts';
 
 /** The results of one design, as measures read them. */
 export interface Readings {
   analysis: Analysis;
+  /** The linkage at any travel; absent if the project has none. */
+  solved?: Cycle;
   /** A parameter or a summary value; NaN if this design has none. */
   number: (name: string) => number;
   series: Series;
@@ -28,10 +31,11 @@ function withoutFriction(summary: Summary, name: string): number | undefined {
 }
 
 export function readingsOf({ project, options }: Needs, steps?: number): Readings {
-  const analysis = analyseProject(project, { ...options, steps });
+  const { analysis, cycle } = solveProject(project, { ...options, steps });
   const { series, summary, parameters, linkage } = analysis;
   return {
     analysis,
+    solved: cycle,
     number: (name) =>
       own(summary, name) ?? parameters.find(([known]) => known === name)?.[1] ?? withoutFriction(summary, name) ?? NaN,
     series,

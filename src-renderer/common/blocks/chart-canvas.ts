@@ -10,7 +10,7 @@ import {
   type Point,
 } from 'chart.js';
 import zoomPlugin from 'chartjs-plugin-zoom';
-import type { Curve } from '../../../shared/content/blocks.ts';
+import { drawnOf, type Curve } from '../../../shared/content/blocks.ts';
 import type { Range } from '../../../shared/drawing/chart/axes.ts';
 import { penOf } from '../../../shared/drawing/chart/curves.ts';
 import type { Dash, Tone } from '../../../shared/drawing/shapes.ts';
@@ -49,11 +49,12 @@ export function lookOf(curve: Curve, index: number): Pick<Trace, 'tone' | 'dash'
 export const dashPixels = (dash: Dash): number[] => DASH_PATTERNS[dash].map((mm) => mm * PIXELS_PER_MM);
 
 /** A line gets only the points that can be told apart on this plot, however many steps it has. */
-function pointsOf({ x, y, style }: Curve, plot: Plot, display: Display): Point[] {
+function pointsOf(curve: Curve, plot: Plot, display: Display): Point[] {
+  const { x, y } = drawnOf(curve);
   const [across, up] = [shown(1, x.quantity, display), shown(1, y.quantity, display)];
   const slack = ([min, max]: Range, pixels: number, unit: number): number => (SLACK * (max - min)) / pixels / unit;
   const rows =
-    style === 'points'
+    curve.style === 'points'
       ? Array.from(y.values, (_, row) => row)
       : neededRows(
           x.values,

@@ -1,4 +1,4 @@
-import type { Axis, Chart } from '../../../shared/content/blocks.ts';
+import { drawnOf, type Axis, type Chart } from '../../../shared/content/blocks.ts';
 import { isReversed, rangeOf, ticksOf, type Range, type Tick } from '../../../shared/drawing/chart/axes.ts';
 import type { Vector } from '../../../shared/geometry.ts';
 import type { Display } from '../../../shared/units/display.ts';
@@ -35,7 +35,7 @@ const widest = (ticks: readonly Tick[]): number =>
 
 function wholeRanges(chart: Chart, display: Display): Ranges {
   const whole = (axis: 'x' | 'y'): Range =>
-    rangeOf(chart[axis], [...new Set(chart.curves.map((curve) => curve[axis].values))], display);
+    rangeOf(chart[axis], [...new Set(chart.curves.map((curve) => drawnOf(curve)[axis].values))], display);
   return { x: whole('x'), y: whole('y') };
 }
 

@@ -45,10 +45,10 @@ test('the slider-crank’s headline figures are the published ones', () => {
   expect(found['Mean power'].value).toBeCloseTo(3299, 0);
 });
 
-test('the means do not depend on the steps, and a peak says when they are coarse', () => {
+test('the means and the peaks do not depend on the steps', () => {
   const found = figures(analyseProject(project('slider-crank'), { steps: 8 }));
   expect(found['Mean power'].value).toBeCloseTo((3956 * 0.2 * 26.2) / (2 * Math.PI), 4);
-  expect(found['Peak torque'].note.en).toBe('at steps of 45°');
+  expect(found['Peak torque'].value).toBe(figures(analyseProject(project('slider-crank')))['Peak torque'].value);
   expect(figures(analyseProject(project('warp-driver')))['Mean torque'].value).toBe(0);
 });
 
@@ -66,7 +66,7 @@ test('a dead zone is a band, and spoils the means even if no step falls in it', 
   expect([...analysis.series['driver.torque']].every(Number.isFinite)).toBe(true);
   expect(motionCharts(analysis)[0].bands).toMatchObject([{ from, to }]);
   expect(figures(analysis)['Mean torque']).toMatchObject({ value: NaN, verdict: 'warning' });
-  expect(figures(analysis)['Peak torque'].verdict).toBe('warning');
+  expect(figures(analysis)['Peak torque']).toMatchObject({ value: { en: 'Unbounded' }, verdict: 'bad' });
 });
 
 test('friction has a section only where there is some', () => {

@@ -33,10 +33,10 @@ describe('a measure', () => {
     ['max(point["A"].speed)', 10],
   ])('%s is %d', (source, value) => expect(measure(lambda, source)).toBeCloseTo(value, 10));
 
-  it('takes means by the trapezoid rule, with the ends of a stretch solved for', () => {
-    expect(measure(lambda, 'mean(point.A.y, 0, 180)', { steps: 4 })).toBeCloseTo(1, 12);
-    const area = ((2 * sin(30) + 2) / 2) * 60 + ((2 + 2 * sin(120)) / 2) * 30;
-    expect(measure(lambda, 'mean(point.A.y, 30, 120)', { steps: 4 })).toBeCloseTo(area / 90, 12);
+  it('integrates a mean, whatever the steps', () => {
+    expect(measure(lambda, 'mean(point.A.y, 0, 180)', { steps: 4 })).toBeCloseTo(4 / Math.PI, 10);
+    const area = 2 * (sin(60) + sin(30));
+    expect(measure(lambda, 'mean(point.A.y, 30, 120)', { steps: 4 })).toBeCloseTo(area / (Math.PI / 2), 10);
   });
 
   it('reads the summaries of the linkage, the drive, cams and gears', () => {

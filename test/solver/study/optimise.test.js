@@ -10,8 +10,9 @@ const optimise = (project, source, vary, more) =>
   studied(project, { type: 'optimise', goal: 'minimise', measure: source, vary, generations: 15, ...more });
 
 /** The lambda's B is at right angles to DA from D, at √(4b² − DA²). */
-function wobble(b, to, [a, d] = [2, 5]) {
-  const heights = Array.from({ length: to + 1 }, (_, degrees) => {
+function wobble(b, to, perDegree = 1, [a, d] = [2, 5]) {
+  const heights = Array.from({ length: to * perDegree + 1 }, (_, step) => {
+    const degrees = step / perDegree;
     const x = d + a * Math.cos((degrees * Math.PI) / 180);
     const span = Math.hypot(x, a * Math.sin((degrees * Math.PI) / 180));
     return (Math.sqrt(4 * b * b - span * span) * x) / span;
@@ -25,8 +26,8 @@ describe('the optimiser', () => {
     const best = scan.reduce((least, next) => (next.value < least.value ? next : least));
     const { after } = optimise(withParameters(lambda, { b: 4.2 }), `range(point.B.y, 0, ${to})`, { b: between(4, 8) });
     expect(after.values[0]).toBeCloseTo(best.b, 2);
-    expect(after.measures[0]).toBeLessThanOrEqual(best.value + 1e-9);
-    expect(after.measures[0]).toBeCloseTo(wobble(after.values[0], to), 10);
+    expect(after.measures[0]).toBeLessThanOrEqual(wobble(best.b, to, 1000) + 1e-9);
+    expect(after.measures[0]).toBeCloseTo(wobble(after.values[0], to, 1000), 9);
   });
 
   it('lowers the warp driver’s peak pin force at the same lift', () => {

@@ -87,10 +87,11 @@ describe('a comparison', () => {
     const lifts = [1, 2].map((number) => {
       const { series } = analyse(exampleProject(`warp-driver-variant-${number}`));
       expect(result.variants[number - 1].curves[3]).toEqual(series['driver.torque']);
-      return Math.max(...series['point.B.y']) - Math.min(...series['point.B.y']);
+      const heights = analyse(exampleProject(`warp-driver-variant-${number}`), { steps: 36_000 }).series['point.B.y'];
+      return Math.max(...heights) - Math.min(...heights);
     });
     const table = studySection(result, SI).blocks.find(({ id }) => id === 'study.it.figures');
-    expect(table.columns[1].values).toEqual([...lifts, lifts[1] - lifts[0]]);
+    expect(table.columns[1].values).toEqual([...lifts, lifts[1] - lifts[0]].map((lift) => expect.closeTo(lift, 8)));
   });
 
   it('shows a variant that fails as such, and names one that is refused', () => {

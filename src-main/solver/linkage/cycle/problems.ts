@@ -1,19 +1,23 @@
 import { quoted, quotedList, type Language, type Text } from '../../../../shared/i18n/text.ts';
 import { problemTexts } from '../../../../shared/i18n/texts/solver.ts';
 import { limitedPins } from '../../../../shared/results/limited-pins.ts';
-import type { Problem, ProblemCode } from '../../../../shared/results/results.ts';
+import type { Advice, Problem, ProblemCode } from '../../../../shared/results/results.ts';
 import type { Forces } from '../forces/forces.ts';
 import { assembleAt } from '../motion/assemble.ts';
 import { Chain } from '../motion/chain.ts';
 import type { Motion, Stretch } from '../motion/motion.ts';
 import type { Plan } from '../structure/plan.ts';
 import { pressureAngle, transmissionAngle } from './angles.ts';
+import { limitToReach } from './cures.ts';
 import type { Jam } from './jams.ts';
 import { negativeStretches, refined } from './stretches.ts';
+import { PEAK_RESULTS } from './warnings.ts';
 
 /** Degrees: the step of the scan for angles past their limits, and of the search for a start that assembles. */
 const SCAN_STEP = 1;
 const START_STEP = 15;
+/** Degrees. Less than this is left of a dead zone when the cycle ends on its edge. */
+const NARROWEST_ZONE = 1e-5;
 
 /** What a sentence about a stretch may mention. */
 type Wording = (about: { links: Text; from: number; to: number }) => Text;
@@ -22,6 +26,7 @@ interface Finding extends Stretch {
   code: ProblemCode;
   links: readonly number[];
   wording: Wording;
+  advice?: Advice;
 }
 
 const rounded = (value: number, decimals: number): number => Number(value.toFixed(decimals)) + 0;
@@ -37,18 +42,23 @@ function startAdvice(plan: Plan): Text {
   return travel === undefined ? problemTexts.changeSize : problemTexts.tryStart({ angle: angleAt(plan, travel) });
 }
 
-function deadZones({ plan, reaches, ahead, branch }: Motion): Finding[] {
+function deadZones(motion: Motion): Finding[] {
+  const { plan, reaches, ahead, behind, branch } = motion;
   const { cycle } = plan.linkage;
-  if (ahead.group === undefined) return [];
+  if (ahead.group === undefined || motion.complete) return [];
   const zone = { code: 'no-assembly' as const, links: plan.groups[ahead.group].links };
   if (!branch) {
     const wording: Wording = ({ links, from }) =>
       problemTexts.noStart({ links, start: from, advice: startAdvice(plan) });
     return [{ ...zone, from: 0, to: cycle, wording }];
   }
-  return reaches.flatMap(({ to: from }, i) =>
-    from < cycle ? [{ ...zone, from, to: reaches[i + 1]?.from ?? cycle, wording: problemTexts.deadZone }] : [],
-  );
+  const [first, last] = [behind, ahead].map(({ travel }) => rounded(angleAt(plan, travel), 2));
+  const reach = Number.isFinite(first) ? problemTexts.reach({ first, last }) : problemTexts.reachEnd({ last });
+  const wording: Wording = (about) => problemTexts.deadZone({ ...about, reach });
+  const advice = { cures: limitToReach(motion), affects: ['output.*', '*.peakForce', 'driver.*', 'joint.*'] };
+  return reaches
+    .map(({ to: from }, i) => ({ ...zone, from, to: reaches[i + 1]?.from ?? cycle, wording, advice }))
+    .filter(({ from, to }, i) => i === 0 || to - from > NARROWEST_ZONE);
 }
 
 function changePoints({ plan, changePoints: points }: Motion): Finding[] {
@@ -59,6 +69,7 @@ function changePoints({ plan, changePoints: points }: Motion): Finding[] {
     from: travel,
     to: travel,
     wording,
+    advice: { affects: PEAK_RESULTS },
   }));
 }
 
@@ -117,6 +128,7 @@ export function findProblems(
       const [from, to] = [angleAt(plan, finding.from), angleAt(plan, finding.to)];
       const labels = finding.links.map((link) => plan.linkage.links[link].label);
       const text = finding.wording({ links: quotedList(labels), from: rounded(from, 2), to: rounded(to, 2) });
-      return { code: finding.code, message: text[language], from: rounded(from, 5), to: rounded(to, 5), links, text };
+      const { code, advice } = finding;
+      return { code, message: text[language], from: rounded(from, 5), to: rounded(to, 5), links, text, ...advice };
     });
 }

@@ -2,6 +2,7 @@ import { DEGREE } from '../../../../shared/geometry.ts';
 import type { Summary } from '../../../../shared/results/results.ts';
 import { integrate } from '../../numeric/quadrature.ts';
 import type { Forces } from '../forces/forces.ts';
+import { breaksOf } from './breaks.ts';
 import { merged, refined } from './stretches.ts';
 
 /** Degrees. The first panels are no longer than this, so that no stroke of a load falls between their nodes. */
@@ -12,9 +13,10 @@ const TOLERANCE = 5e-7;
 const NO_WORK = 1e-7;
 
 /** Travels from 0 to the cycle's end between which the loads and the motion have no known kink or step. */
-export function smoothPanels({ motion, loads }: Forces): number[] {
-  const breaks = [...loads.flatMap((load) => load.breaks), ...motion.changePoints.map((point) => point.travel)];
-  return refined(merged([0, motion.plan.linkage.cycle], breaks), LONGEST_PANEL);
+export function smoothPanels(forces: Forces): number[] {
+  const { changePoints, plan } = forces.motion;
+  const breaks = [...breaksOf(forces).breaks, ...changePoints].map(({ travel }) => travel);
+  return refined(merged([0, plan.linkage.cycle], breaks), LONGEST_PANEL);
 }
 
 /** Useful work over supplied work, whichever of the drive and the loads supplies it. */

@@ -1,10 +1,14 @@
 import { GroupSolver, TOUCH } from '../motion/group-solver.ts';
 import type { DyadTies } from './dyad.ts';
 
+/** Of the model's size. */
+const NO_OFFSET = 1e-6;
+
 /** A slotted link pinned at a known point A, and its block pinned at a known point C. With sign 1, the slot points from A towards C. */
 export class RPR extends GroupSolver {
   /** How far C lies to the left of the line through A along the slot. */
   private readonly offset: number = 0;
+  override readonly hasOwnScale: boolean;
 
   constructor(
     private readonly ties: DyadTies,
@@ -12,6 +16,7 @@ export class RPR extends GroupSolver {
   ) {
     super([ties.a.own.body, ties.b.own.body]);
     this.offset = ties.inner.other.offsetOf(ties.b.own) - ties.inner.own.offsetOf(ties.a.own);
+    this.hasOwnScale = Math.abs(this.offset) > NO_OFFSET * size;
   }
 
   solve(): boolean {
@@ -43,6 +48,11 @@ export class RPR extends GroupSolver {
     a.own.pinTo(A);
     b.own.pinTo(C);
     return true;
+  }
+
+  /** A slot through its own pivot always transmits at 90°, and is singular where the block comes to that pivot. */
+  override regularity(): number {
+    return this.hasOwnScale ? this.transmission() : Math.sqrt(Math.max(0, this.margin));
   }
 
   override transmission(): number {

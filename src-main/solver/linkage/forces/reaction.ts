@@ -1,6 +1,6 @@
 import { angleOf, DEGREE, scaled, subtract, type Vector } from '../../../../shared/geometry.ts';
 import { jointOn, type Joint, type Mesh } from '../../../../shared/model/linkage.ts';
-import { wayOf } from '../loads/load-solver.ts';
+import { wayOf, type Gauge } from '../loads/load-solver.ts';
 import { Anchor } from '../motion/body.ts';
 import { pivotOf, type Plan } from '../structure/plan.ts';
 import type { LoadedBody } from './loaded-body.ts';
@@ -114,17 +114,28 @@ export class Reaction {
   update(): void {
     const { guide } = this;
     if (this.isFixed) return;
-    const point = this.point.locate();
+    this.point.locate();
     if (guide || this.friction > 0) {
       guide?.aim();
       this.tiltA = this.tiltB = 0;
       this.applyTilt();
     }
     if (this.friction === 0) return;
-    this.rate = guide
-      ? (point.follow().vx - guide.follow().vx) * guide.ux + (point.vy - guide.vy) * guide.uy
-      : this.second.body.omega - this.first.body.omega;
+    this.rate = this.relativeRate();
     this.grip = -this.friction * wayOf(this.rate, guide ? this.size : 1, this.plan);
+  }
+
+  /** Friction has a step wherever the joint reverses. */
+  gauge(): Gauge | undefined {
+    const scale = this.guide ? this.size : 1;
+    return this.hasFriction ? { read: () => this.relativeRate(), levels: [0], scale } : undefined;
+  }
+
+  private relativeRate(): number {
+    const { guide, point } = this;
+    if (!guide) return this.second.body.omega - this.first.body.omega;
+    guide.follow().aim();
+    return (point.follow().vx - guide.vx) * guide.ux + (point.vy - guide.vy) * guide.uy;
   }
 
   /** Makes `total` from the amounts of the units that it holds, which stand in `amounts` from `at` on. */

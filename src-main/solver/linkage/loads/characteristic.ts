@@ -1,5 +1,10 @@
 import type { Characteristic } from '../../../../shared/model/loads.ts';
 import { interpolate } from '../../../../shared/model/table.ts';
+import type { Gauge } from './load-solver.ts';
+
+/** A table has a kink at each row, and a constant rate has none. */
+export const gaugesOf = (law: Characteristic, read: () => number): Gauge[] =>
+  typeof law === 'number' ? [] : [{ read, levels: law.at, scale: law.at[law.at.length - 1] - law.at[0] }];
 
 /** A spring's or a damper's answer to `x`. A table goes on along its end segments. `unit` is one of x in the rate's unit. */
 export function response(law: Characteristic, x: number, unit = 1): number {

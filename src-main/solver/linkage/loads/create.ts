@@ -18,7 +18,7 @@ export function createLoad(load: Load, links: readonly LoadedBody[], motion: Mot
       return new StrokeForce(load, links, motion);
     case 'spring':
     case 'damper':
-      return new BetweenPoints(load, links);
+      return new BetweenPoints(load, links, motion.plan.linkage.size);
     case 'torsion-spring':
     case 'torsion-damper':
       return new BetweenLinks(load, links, motion);

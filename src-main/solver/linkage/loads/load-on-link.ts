@@ -4,7 +4,7 @@ import { interpolate } from '../../../../shared/model/table.ts';
 import type { LoadedBody } from '../forces/loaded-body.ts';
 import { Anchor } from '../motion/body.ts';
 import type { Plan } from '../structure/plan.ts';
-import { wayOf, type DriverState, type LoadSolver } from './load-solver.ts';
+import { wayOf, type DriverState, type Gauge, type LoadSolver } from './load-solver.ts';
 
 /** A force of fixed direction or a torque, on one link. */
 export class LoadOnLink implements LoadSolver {
@@ -13,6 +13,9 @@ export class LoadOnLink implements LoadSolver {
   couple = 0;
   reducedTorque = 0;
   readonly breaks: readonly number[];
+  readonly gauges: readonly Gauge[];
+  /** The transfer function of its point along its direction, or of its link's angle. */
+  private rate = 0;
   private readonly point: Anchor;
   /** The load of magnitude 1. */
   private readonly unit: { fx: number; fy: number; couple: number };
@@ -26,12 +29,14 @@ export class LoadOnLink implements LoadSolver {
     this.unit = { fx, fy, couple: load.type === 'torque' ? 1 : 0 };
     this.point = new Anchor(link.body, load.type === 'force' ? load.at : [0, 0]);
     this.breaks = typeof load.magnitude === 'number' ? [] : load.magnitude.at;
+    const scale = this.unit.couple || plan.linkage.size;
+    this.gauges = load.resisting ? [{ read: () => this.rate, levels: [0], scale }] : [];
   }
 
   apply({ travel }: DriverState): void {
     const { load, unit, plan } = this;
     const { x, y, vx, vy, body } = this.point.follow();
-    const rate = unit.fx * vx + unit.fy * vy + unit.couple * body.omega;
+    const rate = (this.rate = unit.fx * vx + unit.fy * vy + unit.couple * body.omega);
     let magnitude = typeof load.magnitude === 'number' ? load.magnitude : interpolate(load.magnitude, travel);
     if (load.resisting && magnitude * wayOf(rate, unit.couple || plan.linkage.size, plan) > 0) magnitude = 0;
     this.fx = magnitude * unit.fx;

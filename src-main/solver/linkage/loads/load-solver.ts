@@ -1,7 +1,7 @@
 import type { Plan } from '../structure/plan.ts';
 
 /** A transfer function below this, times the model's size if it is a linear one, counts as zero. */
-const ZERO_RATE = 1e-9;
+export const ZERO_RATE = 1e-9;
 
 /** The way in which something moves: 1, −1, or 0 at rest. `scale` is the model's size for a linear rate, and 1 for an angular one. */
 export const wayOf = (rate: number, scale: number, { sense }: Plan): number =>
@@ -14,6 +14,16 @@ export interface DriverState {
   /** rad/s and rad/s², counter-clockwise. */
   speed: number;
   acceleration: number;
+}
+
+/** A quantity on which a force depends with a kink or a step, such as a spring's deflection or a joint's relative rate. */
+export interface Gauge {
+  /** Its value at the present position, once the loads are applied. */
+  read: () => number;
+  /** The rising values at which the kinks and steps lie. */
+  levels: readonly number[];
+  /** Its natural size. */
+  scale: number;
 }
 
 /** One load at the present position. */
@@ -32,6 +42,8 @@ export interface LoadSolver {
   readonly twist?: number;
   /** Travels at which it has a kink or a step, where those are known beforehand. */
   readonly breaks: readonly number[];
+  /** What tells where its other kinks and steps are. */
+  readonly gauges: readonly Gauge[];
   /** Adds it to the links that it acts on. */
   apply(driver: DriverState): void;
 }

@@ -14,6 +14,7 @@ export class StrokeForce implements LoadSolver {
   readonly couple = 0;
   reducedTorque = 0;
   thrust = 0;
+  readonly gauges = [];
   private readonly strokes: Strokes;
   private readonly guide: LoadedBody;
   private readonly slider: LoadedBody;

@@ -1,30 +1,20 @@
 import type { Summary } from '../../../../shared/results/results.ts';
-import { greatestOn, leastOn } from '../../numeric/extremes.ts';
-import { refined } from '../cycle/stretches.ts';
-import { smoothPanels } from '../cycle/work.ts';
-import type { Forces } from '../forces/forces.ts';
-import { Thread } from './thread.ts';
+import type { Cycle } from '../cycle/cycle.ts';
 
 /** The exact extremes of each thread, over a cycle that the linkage completes. */
-export function threadSummary(forces: Forces): Summary {
-  const { motion } = forces;
+export function threadSummary(cycle: Cycle): Summary {
   const summary: Summary = {};
-  forces.loads.forEach((thread, i) => {
-    if (!(thread instanceof Thread)) return;
-    const grid = refined(smoothPanels(forces), 5);
-    const extreme = (find: typeof leastOn, field: 'lift' | 'elongation' | 'tension'): number =>
-      find((travel) => {
-        motion.moveTo(travel);
-        forces.reduce(travel);
-        return thread[field];
-      }, grid).value;
-    const name = `load.${motion.plan.linkage.loads[i].id}`;
-    const [lowest, highest] = [extreme(leastOn, 'lift'), extreme(greatestOn, 'lift')];
+  for (const { id, type } of cycle.motion.plan.linkage.loads) {
+    if (type !== 'thread') continue;
+    const name = `load.${id}`;
+    const [lift, elongation, tension] = [0, 1, 2];
+    const scan = cycle.scan([`${name}.lift`, `${name}.elongation`, `${name}.tension`]);
+    const [lowest, highest] = [scan.minimum(lift).value, scan.maximum(lift).value];
     summary[`${name}.liftRange`] = highest - lowest;
     summary[`${name}.maxLift`] = Math.max(highest, -lowest);
-    summary[`${name}.maxElongation`] = extreme(greatestOn, 'elongation');
-    summary[`${name}.maxTension`] = extreme(greatestOn, 'tension');
-    summary[`${name}.minTension`] = extreme(leastOn, 'tension');
-  });
+    summary[`${name}.maxElongation`] = scan.maximum(elongation).value;
+    summary[`${name}.maxTension`] = scan.maximum(tension).value;
+    summary[`${name}.minTension`] = scan.minimum(tension).value;
+  }
   return summary;
 }

@@ -3,7 +3,7 @@ import type { ThreadLoad } from '../../../../shared/model/loads.ts';
 import { interpolate } from '../../../../shared/model/table.ts';
 import type { LoadedBody } from '../forces/loaded-body.ts';
 import { Anchor } from '../motion/body.ts';
-import type { DriverState, LoadSolver } from './load-solver.ts';
+import type { DriverState, Gauge, LoadSolver } from './load-solver.ts';
 
 /** A thread that slides freely through an eye, so that both its branches have one tension: T = max(0, T₀ + k·Δl). */
 export class Thread implements LoadSolver {
@@ -15,6 +15,7 @@ export class Thread implements LoadSolver {
   tension = 0;
   lift = 0;
   readonly breaks: readonly number[];
+  readonly gauges: readonly Gauge[];
   private readonly eye: Anchor;
   /** Along the threading line, from the back rest to the fell; and across it, upwards, or to the right if it is upright. */
   private readonly along: Vector;
@@ -26,6 +27,8 @@ export class Thread implements LoadSolver {
   ) {
     this.eye = new Anchor(link.body, load.at);
     this.breaks = typeof load.fellMovement === 'number' ? [] : load.fellMovement.at;
+    const slackAt = -load.preload / load.stiffness;
+    this.gauges = load.stiffness > 0 ? [{ read: () => this.elongation, levels: [slackAt], scale: load.length }] : [];
     this.along = scaled(subtract(load.fell, load.backRest), 1 / distance(load.fell, load.backRest));
     const [x, y] = this.along;
     this.across = scaled([-y, x], Math.sign(x) || -Math.sign(y));

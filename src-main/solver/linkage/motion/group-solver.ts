@@ -24,6 +24,8 @@ export abstract class GroupSolver {
   determinant = 0;
   /** Whether `solve` refines the links' present poses, which must then be close. */
   readonly iterates: boolean = false;
+  /** False where `regularity` has a meaning only beside its own maximum over the cycle. */
+  readonly hasOwnScale: boolean = true;
   protected readonly signs: readonly number[] = [1, -1];
 
   constructor(readonly bodies: readonly Body[]) {}
@@ -39,6 +41,11 @@ export abstract class GroupSolver {
   /** The sine of a dyad's transmission angle. */
   transmission(): number {
     return Math.sqrt(Math.min(1, Math.max(0, this.margin)));
+  }
+
+  /** How far the group stands from a singular position: the sine of its transmission angle, or of an equivalent one. */
+  regularity(): number {
+    return this.transmission();
   }
 
   /** Every assembly at the present position, the default first. */

@@ -47,6 +47,30 @@ export class HigherGroup extends GroupSolver {
     return false;
   }
 
+  /**
+   * The norm of the inverse Jacobian says how much the group magnifies forces. This is the sine of the transmission
+   * angle at which an RRR dyad, √3/‖J⁻¹‖, magnifies them as much. Each link's rotation is weighted like its translation,
+   * so that the result does not depend on the size of the link.
+   */
+  override regularity(): number {
+    const { system, errors: column } = this.closure;
+    const { matrix, size } = system;
+    this.closure.measurePoses();
+    const squares = (j: number): number => column.reduce((sum, _, i) => sum + matrix[i * size + j] ** 2, 0);
+    for (let j = 0; j < size; j += 3) {
+      const weight = Math.sqrt((squares(j) + squares(j + 1)) / 2 / squares(j + 2));
+      for (let i = 0; i < size; i++) matrix[i * size + j + 2] *= weight;
+    }
+    if (!system.factor()) return 0;
+    let norm2 = 0;
+    for (let j = 0; j < size; j++) {
+      column.fill(0)[j] = 1;
+      system.solve(column);
+      for (let i = 0; i < size; i++) norm2 += column[i] * column[i];
+    }
+    return Math.sqrt(3 / norm2);
+  }
+
   /** Searches from the guesses and from seeded random poses. The default is the assembly whose links are turned least. */
   override assemblies(): Assembly[] {
     const random = seededRandom(SEARCH_SEED);

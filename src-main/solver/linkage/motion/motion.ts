@@ -84,6 +84,11 @@ export class Motion {
     return this.angles[link].after(this.laps);
   }
 
+  /** The limit position on which one end of a reach lies, if it does. */
+  limitAt(travel: number, laps: number): Limit | undefined {
+    return [this.ahead, this.behind].find((limit) => Math.abs(limit.travel + 360 * laps - travel) < 10 * ON_LIMIT);
+  }
+
   isChangePoint(travel: number): boolean {
     for (const point of this.changePoints) if (Math.abs(point.travel - travel) < ON_CHANGE_POINT) return true;
     return false;

@@ -1,7 +1,7 @@
 import { refuse } from '../../../../shared/fault.ts';
 import { quoted } from '../../../../shared/i18n/text.ts';
 import { requestTexts } from '../../../../shared/i18n/texts/solver.ts';
-import { suggestion } from '../../../../shared/names.ts';
+import { fitsPattern, suggestion } from '../../../../shared/names.ts';
 import { describeSeries, seriesNames, type SeriesInfo } from '../../../../shared/results/series.ts';
 import type { Motion } from '../motion/motion.ts';
 import type { Plan } from '../structure/plan.ts';
@@ -9,29 +9,16 @@ import { driverProbes, jointForceProbes, loadProbes, type Variants } from './for
 import { jointMotionProbes, linkProbes, pointProbes, type Probes } from './motion-probes.ts';
 import type { Recorder, SeriesTable } from './table.ts';
 
-/** Whether a name fits a pattern in which `*` stands for any text. */
-function fits(name: string, parts: readonly string[]): boolean {
-  const last = parts[parts.length - 1];
-  if (!name.startsWith(parts[0]) || !name.endsWith(last)) return false;
-  let from = parts[0].length;
-  for (const part of parts.slice(1, -1)) {
-    const at = name.indexOf(part, from);
-    if (at < 0) return false;
-    from = at + part.length;
-  }
-  return from <= name.length - last.length;
-}
-
 /** The derived series that the names and patterns ask for. A pattern may fit none, but a plain name must exist. */
 export function derivedSeries({ linkage, structure }: Plan, asked: readonly string[]): SeriesInfo[] {
   if (asked.length === 0) return [];
   const known = new Set(seriesNames(linkage, structure));
-  const patterns = asked.filter((name) => !known.has(name)).map((pattern) => pattern.split('*'));
-  const [wrong] = patterns.find((parts) => parts.length === 1) ?? [];
+  const patterns = asked.filter((name) => !known.has(name));
+  const wrong = patterns.find((pattern) => !pattern.includes('*'));
   if (wrong !== undefined) refuse(requestTexts.noSeries({ name: quoted(wrong), hint: suggestion(wrong, [...known]) }));
   const named = new Set(asked);
   return [...known]
-    .filter((name) => named.has(name) || patterns.some((parts) => fits(name, parts)))
+    .filter((name) => named.has(name) || patterns.some((pattern) => fitsPattern(name, pattern)))
     .flatMap((name) => describeSeries(name) ?? [])
     .filter((info) => info.derived);
 }

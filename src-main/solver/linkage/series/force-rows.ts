@@ -1,5 +1,6 @@
 import type { SeriesInfo } from '../../../../shared/results/series.ts';
-import { lagrangeWeights } from '../../numeric/lagrange.ts';
+import { limitOf } from '../../numeric/limit.ts';
+import { CHANGE_POINT_APPROACH } from '../cycle/cycle-grid.ts';
 import type { Forces } from '../forces/forces.ts';
 import type { Stretch } from '../motion/motion.ts';
 import { ForceRecorder } from './core.ts';
@@ -7,18 +8,8 @@ import { derivedForceRecorder } from './derived.ts';
 import { Variants } from './force-probes.ts';
 import type { Recorder, SeriesTable } from './table.ts';
 
-/** Degrees from a change point at which the forces are sampled for their limit. */
-const APPROACH = [0.01, 0.02, 0.03, 0.04];
-const LIMIT_WEIGHTS = lagrangeWeights(APPROACH, 0);
-/** A change below this part of the greatest value in the row is rounding. */
+/** A change below this fraction of the largest value in the row is rounding. */
 const ROUNDING = 1e-9;
-
-/** A bounded force changes evenly on the approach; one that grows as 1/δ changes three times as much over the last step as over the one before. */
-function limitOf(values: readonly number[], noise: number): number {
-  const [last, before] = [Math.abs(values[0] - values[1]), Math.abs(values[1] - values[2])];
-  if (last > 2 * before && last > noise + 1e-4 * Math.abs(values[0])) return NaN;
-  return values.reduce((sum, value, i) => sum + LIMIT_WEIGHTS[i] * value, 0);
-}
 
 /** Solves the forces at each row's travel and writes their series, core and derived. */
 export class ForceRows {
@@ -60,17 +51,16 @@ export class ForceRows {
   private fillLimit(row: number, travel: number): void {
     const { motion } = this.forces;
     const side = motion.arrivesFrom(travel);
-    const samples = APPROACH.map((distance) => {
+    const samples = CHANGE_POINT_APPROACH.map((distance) => {
       const reached = motion.moveTo(travel + side * distance);
       this.fillRegular(row, travel + side * distance);
       return this.columns.map((column) => (reached ? column[row] : NaN));
     });
     const noise = ROUNDING * Math.max(...samples[0].filter(Number.isFinite).map(Math.abs));
     this.columns.forEach((column, i) => {
-      column[row] = limitOf(
-        samples.map((sample) => sample[i]),
-        noise,
-      );
+      const values = samples.map((sample) => sample[i]);
+      const limit = limitOf(values, noise);
+      column[row] = Number.isFinite(limit) ? limit : NaN;
     });
   }
 }

@@ -11,57 +11,70 @@ import type { Plan } from '../structure/plan.ts';
 import { MotionRecorder } from './core.ts';
 import { derivedMotionRecorder } from './derived.ts';
 import { ForceRows } from './force-rows.ts';
-import { SeriesTable } from './table.ts';
+import { SeriesTable, type Recorder } from './table.ts';
 
-export interface Sampling {
-  /** Degrees, one for each row. */
-  travels: Float64Array;
-  derived: readonly SeriesInfo[];
+/** What the series are read from. Without `forces`, there are only those of the motion. */
+export interface SeriesSource {
+  motion: Motion;
+  forces?: Forces;
+  jams: readonly Stretch[];
 }
 
-export function checkTableSize({ linkage }: Plan, { travels, derived }: Sampling): void {
+export function checkTableSize({ linkage }: Plan, rows: number, derived: readonly SeriesInfo[]): void {
   const columns =
     6 * movingPoints(linkage).length + 3 * linkage.links.length + 4 * linkage.joints.length + derived.length;
-  const count = columns * travels.length;
+  const count = columns * rows;
   if (count > LIMITS.values) refuse(requestTexts.tooManyValues({ count, limit: LIMITS.values }));
 }
 
-/** The series that exist at every travel, whether or not the linkage gets there. */
-function addDriverSeries(table: SeriesTable, { driver, sense }: Plan, { travels, derived }: Sampling): void {
-  const angles = table.add('driver.angle');
-  for (let row = 0; row < travels.length; row++) angles[row] = driver.start + sense * travels[row];
-  for (const { name } of derived) {
-    if (name === 'driver.travel') table.add(name).set(travels);
-    if (name === 'driver.time')
-      table.add(name).set(travels.map((travel) => (travel * DEGREE) / Math.abs(driver.speed)));
+/** Fills rows of the core series and of some derived ones, each row at any travel. */
+export class SeriesSampler {
+  readonly series: Series;
+  private readonly motion: Motion;
+  /** These three exist at every travel, whether or not the linkage gets there. */
+  private readonly angles: Float64Array;
+  private readonly travels?: Float64Array;
+  private readonly times?: Float64Array;
+  private readonly others: Float64Array[];
+  private readonly core: MotionRecorder;
+  private readonly extra?: Recorder;
+  private readonly forceRows?: ForceRows;
+
+  constructor({ motion, forces, jams }: SeriesSource, derived: readonly SeriesInfo[], rows: number) {
+    const table = new SeriesTable(rows);
+    const ifAsked = (name: string): Float64Array | undefined =>
+      derived.some((info) => info.name === name) ? table.add(name) : undefined;
+    this.series = table.series;
+    this.motion = motion;
+    this.angles = table.add('driver.angle');
+    this.travels = ifAsked('driver.travel');
+    this.times = ifAsked('driver.time');
+    const first = table.columns.length;
+    this.core = new MotionRecorder(motion, table);
+    const ofMotion = derived.filter(({ needsForces, owner }) => !needsForces && owner !== 'driver');
+    this.extra = ofMotion.length > 0 ? derivedMotionRecorder(ofMotion, table, motion) : undefined;
+    const ofForces = derived.filter(({ needsForces, ofDrive }) => needsForces && !ofDrive);
+    this.forceRows = forces && new ForceRows(forces, jams, ofForces, table);
+    this.others = table.columns.slice(first);
+  }
+
+  fill(row: number, travel: number): void {
+    const { motion } = this;
+    const { driver, sense } = motion.plan;
+    this.angles[row] = driver.start + sense * travel;
+    if (this.travels) this.travels[row] = travel;
+    if (this.times) this.times[row] = (travel * DEGREE) / Math.abs(driver.speed);
+    if (motion.moveTo(travel)) {
+      this.core.record(row);
+      this.extra?.record(row);
+      this.forceRows?.fill(row, travel);
+    } else for (const column of this.others) column[row] = NaN;
   }
 }
 
-/** Fills the core series and the derived ones asked for; without `forces`, those of the motion alone. */
-export function sampleSeries(
-  motion: Motion,
-  forces: Forces | undefined,
-  jams: readonly Stretch[],
-  sampling: Sampling,
-): Series {
-  const { travels, derived } = sampling;
-  const table = new SeriesTable(travels.length);
-  addDriverSeries(table, motion.plan, sampling);
-  const everywhere = table.columns.length;
-  const core = new MotionRecorder(motion, table);
-  const ofMotion = derived.filter(({ needsForces, owner }) => !needsForces && owner !== 'driver');
-  const extra = derivedMotionRecorder(ofMotion, table, motion);
-  const ofForces = derived.filter(({ needsForces, ofDrive }) => needsForces && !ofDrive);
-  const forceRows = forces && new ForceRows(forces, jams, ofForces, table);
-
-  for (let row = 0; row < travels.length; row++) {
-    if (motion.moveTo(travels[row])) {
-      core.record(row);
-      if (ofMotion.length > 0) extra.record(row);
-      forceRows?.fill(row, travels[row]);
-    } else {
-      for (let i = everywhere; i < table.columns.length; i++) table.columns[i][row] = NaN;
-    }
-  }
-  return table.series;
+/** The core series and the derived ones asked for, with a row for each travel. */
+export function sampleSeries(source: SeriesSource, derived: readonly SeriesInfo[], travels: Float64Array): Series {
+  const sampler = new SeriesSampler(source, derived, travels.length);
+  for (let row = 0; row < travels.length; row++) sampler.fill(row, travels[row]);
+  return sampler.series;
 }

@@ -1,7 +1,7 @@
 import { POSE_SERIES } from '../../../../shared/drawing/mechanism/pose.ts';
 import { wrapDegrees } from '../../../../shared/geometry.ts';
 import type { Text } from '../../../../shared/i18n/text.ts';
-import { parseMeasure } from '../../../../shared/measure/parse.ts';
+import { parseMeasure, spelt } from '../../../../shared/measure/parse.ts';
 import type { Reader } from '../../../../shared/model/reader.ts';
 import { FORMAT_VERSION, type Project } from '../../../../shared/project/schema/project.ts';
 import type { SynthesisStudy } from '../../../../shared/project/schema/studies.ts';
@@ -45,7 +45,7 @@ export function synthesise(entry: SynthesisStudy, reader: Reader, title: Text): 
     };
   });
   const stops = travels ?? ['output.firstExtreme', 'output.secondExtreme'].map(readings.number).filter(Number.isFinite);
-  const angles = Object.entries(analysis.series).filter(([name]) => name.endsWith('.transmissionAngle'));
+  const angles = Object.keys(analysis.series).filter((name) => name.endsWith('.transmissionAngle'));
   return {
     type: 'synthesis',
     project,
@@ -53,6 +53,6 @@ export function synthesise(entry: SynthesisStudy, reader: Reader, title: Text): 
     checks,
     positions: readings.seriesAt(stops.map((travel) => Math.min(travel, readings.cycle))),
     sides,
-    transmissionAngle: least(angles.map(([, values]) => least(values))),
+    transmissionAngle: least(angles.map((name) => measureValue(parseMeasure(`min(${spelt(name)})`), readings))),
   };
 }

@@ -1,0 +1,104 @@
+import { findPeak } from '../../numeric/peak.ts';
+import { findRoot } from '../../numeric/roots.ts';
+import type { Forces } from '../forces/forces.ts';
+import { ZERO_RATE, type Gauge } from '../loads/load-solver.ts';
+
+/** A travel at which the forces have a kink or a step. */
+export interface Break {
+  travel: number;
+  /** Degrees to either side at which the value on that side holds. */
+  clearance: number;
+}
+
+export interface Breaks {
+  /** By rising travel. */
+  breaks: Break[];
+  /** Travels at which the forces are smooth but may change quickly. */
+  nodes: number[];
+}
+
+/** Degrees. */
+export const LEAST_CLEARANCE = 2e-9;
+const [MOST_CLEARANCE, ROOT_TOLERANCE] = [1e-3, 1e-10];
+
+interface Reading {
+  x: number;
+  value: number;
+}
+
+/** Those of the rising levels that lie above `low` and no higher than `high`. */
+function levelsBetween(levels: readonly number[], low: number, high: number): number[] {
+  return low < levels[levels.length - 1] && high >= levels[0]
+    ? [...new Set(levels.filter((level) => level > low && level <= high))]
+    : [];
+}
+
+/** The readings, with the tip of each hump or valley that could reach a level, so that no crossing lies hidden in one. */
+function withTips(readings: readonly Reading[], read: (x: number) => number, { levels, scale }: Gauge): Reading[] {
+  const tips = readings.flatMap((top, i) => {
+    const [left, right] = [readings[i - 1], readings[i + 1]];
+    const sign = Math.sign(top.value - left?.value);
+    if (!(sign * (top.value - right?.value) > 0)) return [];
+    const reach = top.value + 2 * (2 * top.value - left.value - right.value);
+    const [low, high] = sign > 0 ? [top.value, reach] : [reach, top.value];
+    if (high - low < ZERO_RATE * scale || levelsBetween(levels, low, high).length === 0) return [];
+    const turned = ({ x, value }: Reading): Reading => ({ x, value: sign * value });
+    return [turned(findPeak((x) => sign * read(x), [turned(left), turned(top), turned(right)], 1e-13 * scale))];
+  });
+  return tips.length > 0 ? [...readings, ...tips].sort((a, b) => a.x - b.x) : [...readings];
+}
+
+function crossings(readings: readonly Reading[], read: (x: number) => number, { levels, scale }: Gauge): Break[] {
+  const still = ZERO_RATE * scale;
+  return readings.flatMap((to, i) => {
+    const from = readings[i - 1];
+    // What stands still crosses a level only by rounding.
+    if (!(Math.abs(to.value - from?.value) > still)) return [];
+    return levelsBetween(levels, Math.min(from.value, to.value), Math.max(from.value, to.value)).map((level) => {
+      const travel = findRoot((x) => read(x) - level, from.x, to.x, ROOT_TOLERANCE);
+      const clearance = (4 * still * (to.x - from.x)) / Math.abs(to.value - from.value);
+      return { travel, clearance: Math.min(MOST_CLEARANCE, Math.max(LEAST_CLEARANCE, clearance)) };
+    });
+  });
+}
+
+function findBreaks(forces: Forces): Breaks {
+  const { motion, loads, joints } = forces;
+  const found: Breaks = {
+    breaks: loads.flatMap((load) => load.breaks.map((travel) => ({ travel, clearance: LEAST_CLEARANCE }))),
+    nodes: [],
+  };
+  const ofLoads = loads.flatMap((load) => load.gauges);
+  const gauges = [...ofLoads, ...joints.flatMap((joint) => joint.gauge() ?? [])];
+  const moveTo = (travel: number): boolean => {
+    const reached = motion.moveTo(travel);
+    if (reached && ofLoads.length > 0) forces.reduce(travel);
+    return reached;
+  };
+  for (const reach of gauges.length > 0 ? motion.reaches : []) {
+    const travels = motion.gridOver(reach);
+    const rows = travels.map((travel) => (moveTo(travel) ? gauges.map((gauge) => gauge.read()) : []));
+    gauges.forEach((gauge, i) => {
+      const read = (travel: number): number => (moveTo(travel) ? gauge.read() : NaN);
+      const known = travels.map((x, row) => ({ x, value: rows[row][i] })).filter(({ value }) => Number.isFinite(value));
+      const readings = withTips(known, read, gauge);
+      if (readings.length > known.length)
+        found.nodes.push(...readings.filter((tip) => !known.includes(tip)).map(({ x }) => x));
+      for (const crossing of crossings(readings, read, gauge)) found.breaks.push(crossing);
+    });
+  }
+  found.breaks.sort((a, b) => a.travel - b.travel);
+  return found;
+}
+
+const cache = new WeakMap<Forces, Breaks>();
+
+/**
+ * Every travel at which a load passes a row of its table, switches on or off or goes slack, or a joint with friction
+ * reverses. The linkage is moved.
+ */
+export function breaksOf(forces: Forces): Breaks {
+  const breaks = cache.get(forces) ?? findBreaks(forces);
+  cache.set(forces, breaks);
+  return breaks;
+}

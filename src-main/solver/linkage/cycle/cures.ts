@@ -1,0 +1,87 @@
+import { DEGREE, wrapDegrees } from '../../../../shared/geometry.ts';
+import { cureTexts } from '../../../../shared/i18n/texts/solver.ts';
+import { movingPoints, type Linkage } from '../../../../shared/model/linkage.ts';
+import type { Real } from '../../../../shared/project/schema/common.ts';
+import type { LinkageEntry } from '../../../../shared/project/schema/linkage.ts';
+import type { Cure } from '../../../../shared/results/results.ts';
+import { findEdge } from '../../numeric/roots.ts';
+import { rough } from '../flip.ts';
+import { Anchor } from '../motion/body.ts';
+import type { Limit } from '../motion/survey.ts';
+import type { Motion } from '../motion/motion.ts';
+
+type Change = Cure['changes'][number];
+
+/** Degrees: the transmission angle at which a rocking input's range is ended, where the forces are still moderate. */
+const END_ANGLE = 5;
+/** A range is shortened at each end by no more than this fraction of it. */
+const MOST_INSET = 0.25;
+
+/** Whether a load is tied to the cycle's length, by a table against travel or by its count of strokes. */
+export const dependsOnCycle = ({ loads }: Linkage): boolean =>
+  loads.some((load) => {
+    if (load.type === 'stroke') return load.strokes.length > 2;
+    if (load.type === 'thread') return typeof load.fellMovement === 'object';
+    return 'magnitude' in load && typeof load.magnitude === 'object';
+  });
+
+/** Makes the cycle a multiple of itself, and repeats each table against travel to fill it. */
+export function lengthenCycle(entry: LinkageEntry, { cycle, loads }: Linkage, longer: number): Cure[] {
+  const shifts = Array.from({ length: Math.round(longer / cycle) }, (_, i) => i * cycle);
+  const shifted = (travel: Real, shift: number): Real =>
+    typeof travel === 'number' ? travel + shift : shift === 0 ? travel : `(${travel}) + ${shift}`;
+  const changes: Change[] = [{ path: ['linkage', 'cycle'], value: longer }];
+  for (const [id, load] of Object.entries(entry.loads ?? {})) {
+    const key = load.type === 'thread' ? 'fellMovement' : 'magnitude';
+    const table = load.type === 'thread' ? load.fellMovement : 'magnitude' in load ? load.magnitude : undefined;
+    if (typeof table !== 'object') continue;
+    const read = loads.find((other) => other.id === id);
+    const rows = read?.type === 'thread' ? read.fellMovement : read && 'magnitude' in read ? read.magnitude : undefined;
+    // A table that runs past the cycle's end was not written to be repeated.
+    if (typeof rows !== 'object' || rows.at[rows.at.length - 1] > cycle) return [];
+    const travel = shifts.flatMap((shift) => table.travel.map((at) => shifted(at, shift)));
+    changes.push({ path: ['linkage', 'loads', id, key], value: { travel, value: shifts.flatMap(() => table.value) } });
+  }
+  return [{ label: cureTexts.lengthenCycle({ cycle: longer }), changes }];
+}
+
+/** The travel, a little inside a limit position, at which the group that stops there has `END_ANGLE`. */
+function insideLimit(motion: Motion, { travel, group = 0 }: Limit, towards: number): number {
+  const isRegular = (at: number): boolean =>
+    motion.moveTo(at) && motion.chain.groups[group].regularity() > Math.sin(END_ANGLE * DEGREE);
+  return findEdge(isRegular, travel + MOST_INSET * (towards - travel), travel, 1e-3);
+}
+
+/** Hints that assemble the linkage as it now stands. */
+function presentHints({ plan: { linkage }, bodies }: Motion): Change[] {
+  const near = movingPoints(linkage).map(({ name, link, at }) => {
+    const { x, y } = new Anchor(bodies[link], at).locate();
+    return [name, [rough(x, linkage.size), rough(y, linkage.size)]];
+  });
+  const angles = linkage.links
+    .map(({ id }, link) => [id, rough(Math.atan2(bodies[link].sin, bodies[link].cos) / DEGREE, 100)])
+    .slice(1);
+  return [
+    { path: ['linkage', 'near'], value: Object.fromEntries(near) },
+    { path: ['linkage', 'nearAngles'], value: Object.fromEntries(angles) },
+  ];
+}
+
+/** Analyses only the range between a rocking input's limit positions, in the same assembly. */
+export function limitToReach(motion: Motion): Cure[] {
+  const { ahead, behind, plan } = motion;
+  const { driver, sense, linkage } = plan;
+  if (!Number.isFinite(ahead.travel - behind.travel)) return [];
+  const [first, last] = [insideLimit(motion, behind, ahead.travel), insideLimit(motion, ahead, behind.travel)];
+  // Moving the start would shift a table against travel, so then only the end moves.
+  const startsAt = dependsOnCycle(linkage) ? 0 : first;
+  const perDegree = last - startsAt > 20 ? 1 : last - startsAt > 2 ? 10 : 1000;
+  const angle = (sense * Math.ceil(sense * (driver.start + sense * startsAt) * perDegree)) / perDegree;
+  const start = startsAt === 0 ? driver.start : angle;
+  const cycle = Math.floor((last - sense * (start - driver.start)) * perDegree) / perDegree;
+  if (!(cycle > 0) || !motion.moveTo(sense * (start - driver.start))) return [];
+  const from = startsAt === 0 ? start : Number(wrapDegrees(start).toFixed(3));
+  const moved = startsAt === 0 ? [] : [{ path: ['linkage', 'driver', 'start'], value: from }, ...presentHints(motion)];
+  const label = cureTexts.limitToReach({ from, to: from + sense * cycle });
+  return [{ label, changes: [{ path: ['linkage', 'cycle'], value: cycle }, ...moved] }];
+}
