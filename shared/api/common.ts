@@ -8,6 +8,7 @@ export const unitSystem = z.strictObject({
   length: z.enum(UNIT_CHOICES.length),
   force: z.enum(UNIT_CHOICES.force),
   speed: z.enum(UNIT_CHOICES.speed),
+  motion: z.enum(UNIT_CHOICES.length).exactOptional(),
 });
 
 export const display = z.strictObject({ language, units: unitSystem });

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { languageOf, type Language } from '../i18n/text.ts';
-import { SI } from '../units/quantities.ts';
+import { UNIT_SETS } from '../units/quantities.ts';
 import { language, unitSystem } from './common.ts';
 
 export const THEMES = ['system', 'light', 'dark'] as const;
@@ -14,7 +14,7 @@ export const settingsSchema = z.strictObject({
 /** The user's choices, which outlast a run. */
 export type Settings = z.infer<typeof settingsSchema>;
 
-export const DEFAULT_SETTINGS: Settings = { language: 'system', theme: 'system', units: SI };
+export const DEFAULT_SETTINGS: Settings = { language: 'system', theme: 'system', units: UNIT_SETS.engineering };
 
 export const chosenLanguage = (settings: Settings, locale: string): Language =>
   settings.language === 'system' ? languageOf(locale) : settings.language;

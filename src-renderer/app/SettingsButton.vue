@@ -5,7 +5,18 @@ import { COMMANDS } from '../../shared/api/commands.ts';
 import { THEMES } from '../../shared/api/settings.ts';
 import { joined, LANGUAGES } from '../../shared/i18n/text.ts';
 import { settingsTexts } from '../../shared/i18n/texts/window.ts';
-import { SI, UNIT_CHOICES, unitOf, type Quantity, type UnitSystem } from '../../shared/units/quantities.ts';
+import {
+  allChoices,
+  SI,
+  UNIT_CHOICES,
+  UNIT_SET_NAMES,
+  UNIT_SETS,
+  unitOf,
+  unitSetOf,
+  type Quantity,
+  type UnitChoices,
+  type UnitSetName,
+} from '../../shared/units/quantities.ts';
 import SelectField from '../common/fields/SelectField.vue';
 import PopoverButton from '../common/PopoverButton.vue';
 import SegmentedControl from '../common/SegmentedControl.vue';
@@ -19,16 +30,28 @@ const languages = (['system', ...LANGUAGES] as const).map((value) => ({
 }));
 const themes = THEMES.map((value) => ({ value, label: COMMANDS[`theme.${value}`].label }));
 
-const kind = (key: keyof UnitSystem, quantity: Quantity) => ({
-  key,
-  quantity,
-  choices: UNIT_CHOICES[key].map((value) => ({ value, label: unitOf(quantity, { ...SI, [key]: value }).symbol })),
+const unitSet = computed<UnitSetName | 'custom'>({
+  get: () => unitSetOf(settings.units) ?? 'custom',
+  set: (name) => name !== 'custom' && settings.change({ units: UNIT_SETS[name] }),
 });
-const kinds = [kind('length', 'length'), kind('force', 'force'), kind('speed', 'angularVelocity')];
+const unitSets = computed(() =>
+  [...new Set([...UNIT_SET_NAMES, unitSet.value])].map((value) => ({ value, label: settingsTexts.unitSets[value] })),
+);
+
+const kind = (key: keyof UnitChoices, quantity: Quantity, values: readonly string[]) => ({
+  key,
+  choices: values.map((value) => ({ value, label: unitOf(quantity, { ...SI, [key]: value }).symbol })),
+});
+const kinds = [
+  kind('length', 'length', UNIT_CHOICES.length),
+  kind('motion', 'velocity', UNIT_CHOICES.length),
+  kind('force', 'force', UNIT_CHOICES.force),
+  kind('speed', 'angularVelocity', UNIT_CHOICES.speed),
+];
 
 const caption = computed(() =>
   joined(
-    kinds.map(({ quantity }) => unitOf(quantity, settings.units).symbol),
+    (['length', 'force', 'angularVelocity'] as const).map((quantity) => unitOf(quantity, settings.units).symbol),
     ' · ',
   ),
 );
@@ -36,13 +59,14 @@ const caption = computed(() =>
 
 <template>
   <PopoverButton :label="settingsTexts.title" :icon="Settings2" :caption="caption">
+    <SelectField v-model="unitSet" class="choice" :label="settingsTexts.unitSet" :choices="unitSets" />
     <div v-for="{ key, choices } in kinds" :key="key" class="row">
       <span class="spacer">{{ t(settingsTexts[key]) }}</span>
       <SegmentedControl
         class="units"
         :label="settingsTexts[key]"
         :choices="choices"
-        :model-value="settings.units[key]"
+        :model-value="allChoices(settings.units)[key]"
         @update:model-value="settings.change({ units: { ...settings.units, [key]: $event } })"
       />
     </div>
@@ -67,10 +91,10 @@ const caption = computed(() =>
 
 <style scoped>
 .units {
-  width: 150px;
+  width: 180px;
 }
 
 .choice {
-  --field-width: 150px;
+  --field-width: 180px;
 }
 </style>

@@ -26,7 +26,7 @@ appTest('a table is pasted with its questions answered, or taken from a workbook
   await choose(page, 'Drive', 'Loads');
 
   await button(page, 'Paste or import…').click();
-  await dialog.getByRole('textbox').fill('Test 3\nTorque (lbf·ft);Travel\n1,234;0\n2,500;360');
+  await dialog.getByRole('textbox').fill('Test 3\nTorque (kgf·m);Travel\n1,234;0\n2,500;360');
   await textOf(dialog.getByRole('alert')).toContain('In which unit is "Torque"?');
   const unit = dialog.getByRole('combobox', { name: 'Unit of Torque' });
   await unit.selectOption({ label: 'kN·m' });

@@ -1,5 +1,6 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { UNIT_SETS } from '../../shared/units/quantities.ts';
 import { exampleText, newFolder, removeFolder } from './files.js';
 import { browserPath, runInBrowser } from './in-browser.js';
 import { electronPath, runInElectron } from './in-electron.js';
@@ -15,8 +16,16 @@ export function runnerFor({ host } = {}) {
 
 const LOCALES = { en: 'en-GB', uk: 'uk-UA' };
 
+/** Saves a unit set as the user's choice, unless an earlier launch has left settings in the folder. */
+function chooseUnits(folder, units, settings) {
+  const path = join(folder, 'settings.json');
+  if (units === 'default' || existsSync(path)) return;
+  mkdirSync(folder, { recursive: true });
+  writeFileSync(path, JSON.stringify({ ...settings, units: UNIT_SETS[units] }));
+}
+
 /**
- * Starts the built app as a new user would meet it, and answers:
+ * Starts the built app as a new user would meet it, but in SI units, and answers:
  * - `page`, Playwright's, and `kind`, `electron` or `browser`;
  * - `command(id)`, which chooses a menu command of `shared/api/commands.ts`;
  * - `saved(action)`, the `{ name, bytes }` of the file that the action saves;
@@ -29,10 +38,11 @@ const LOCALES = { en: 'en-GB', uk: 'uk-UA' };
  * @param {string} [options.text] or a project's text
  * @param {'en' | 'uk'} [options.language] the system's
  * @param {'light' | 'dark'} [options.theme] the system's
+ * @param {'si' | 'engineering' | 'inch-pound' | 'default'} [options.units] the saved unit set; `default` saves none
  * @param {'browser'} [options.host] to run in a browser even where Electron is present
  * @param {string} [options.dataFolder] to keep settings and unsaved work from one launch to the next
  */
-export async function launch({ example, text, language = 'en', theme = 'light', host, dataFolder } = {}) {
+export async function launch({ example, text, language = 'en', theme = 'light', units = 'si', host, dataFolder } = {}) {
   const folder = newFolder();
   const errors = [];
   // Once the host is being stopped, the page's requests are bound to fail.
@@ -47,13 +57,18 @@ export async function launch({ example, text, language = 'en', theme = 'light', 
     page.on('console', (message) => message.type() === 'error' && !closing && errors.push(message.text()));
   }
   mkdirSync(join(folder, 'data'));
-  const app = await runnerFor({ host })({
+  const run = runnerFor({ host });
+  dataFolder ??= join(folder, 'data');
+  // Electron takes its language from the settings, since the system's cannot be set from outside.
+  chooseUnits(dataFolder, units, { language });
+  chooseUnits(join(dataFolder, 'browser'), units, {});
+  const app = await run({
     folder,
     file:
       text === undefined
         ? example && write(`${example}.linkwright`, exampleText(example))
         : write('project.linkwright', text),
-    dataFolder: dataFolder ?? join(folder, 'data'),
+    dataFolder,
     locale: LOCALES[language],
     colorScheme: theme,
     watch,

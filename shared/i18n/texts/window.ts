@@ -47,7 +47,15 @@ export const fileTexts = {
 
 export const settingsTexts = {
   title: text('Units, language and theme', 'Одиниці, мова й тема'),
+  unitSet: text('Unit set', 'Набір одиниць'),
+  unitSets: {
+    engineering: text('Engineering', 'Інженерний'),
+    si: text('SI', 'SI'),
+    'inch-pound': text('Inch-pound', 'Дюйм-фунт'),
+    custom: text('Custom', 'Власний'),
+  },
   length: text('Length', 'Довжина'),
+  motion: text('Linear speed', 'Лінійна швидкість'),
   force: text('Force', 'Сила'),
   speed: text('Angular speed', 'Кутова швидкість'),
   unitsNote: text(
