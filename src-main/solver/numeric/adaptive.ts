@@ -28,14 +28,18 @@ function padded(nodes: readonly number[], count: number): readonly number[] {
   return padded(nodes.toSpliced(longest + 1, 0, nodes[longest] + gaps[longest] / 2), count);
 }
 
-function usualRanges(samples: readonly Sample[]): number[] {
-  const [first, last] = [samples[0], samples[samples.length - 1]];
+function usualRanges(pieces: readonly Sample[][]): number[] {
+  const spacing = pieces.reduce((sum, piece) => sum + piece[piece.length - 1].x - piece[0].x, 0) / EVEN_PLACES;
   const even: Sample[] = [];
-  for (let place = 0, i = 0; place < EVEN_PLACES; place++) {
-    while (samples[i].x < first.x + ((last.x - first.x) * (place + 0.5)) / EVEN_PLACES) i++;
-    even.push(samples[i]);
+  let covered = 0;
+  for (const piece of pieces) {
+    for (let i = 1; i < piece.length; i++) {
+      covered += piece[i].x - piece[i - 1].x;
+      // The ends of a piece may lie beside a pole.
+      while ((even.length + 0.5) * spacing < covered) even.push(piece[Math.min(i, piece.length - 2)]);
+    }
   }
-  return first.values.map((_, k) => {
+  return pieces[0][0].values.map((_, k) => {
     const known = even.map(({ values }) => values[k]).filter(Number.isFinite);
     known.sort((a, b) => a - b);
     return known[known.length - 2] - known[1] > 0 ? known[known.length - 2] - known[1] : 0;
@@ -76,7 +80,7 @@ export class AdaptiveSamples {
       return padded(nodes, count).map((x) => ({ x, values: functions(x) }));
     });
     const all = first.flat();
-    this.usualRanges = all.length > 0 ? usualRanges(all) : noises.map(() => 0);
+    this.usualRanges = all.length > 0 ? usualRanges(first) : noises.map(() => 0);
     this.allowances = noises.map(() => SPARE_INTERVALS + INTERVALS_PER_NODE * all.length);
     this.pieces = first.map((samples) => this.refine(samples));
   }
