@@ -9,7 +9,9 @@ publish: null
 npmRebuild: false
 extraMetadata:
   desktopName: linkwright-desktop.desktop
-  author: The Linkwright contributors
+  # The Windows installer takes its Publisher from `author.name`.
+  author:
+    name: The Linkwright contributors
   # A .deb must name a home page, and the project has none on the web.
   homepage: file:///opt/Linkwright/
 
@@ -64,6 +66,10 @@ nsis:
 mac:
   target: dmg
   category: public.app-category.education
+
+toolsets:
+  # The default runtime needs libfuse2, and its desktop entry always passes --no-sandbox.
+  appimage: 1.0.3
 
 linux:
   target: [deb, AppImage]

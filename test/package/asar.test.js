@@ -35,6 +35,10 @@ test('holds what Electron starts from, and no sources, tests or tools', () => {
   expect(readdirSync(extracted, { recursive: true }).filter((path) => spare.test(path))).toEqual([]);
 });
 
+test('names its publisher in the form that the Windows installer reads', () => {
+  expect(readJson(extracted, 'package.json').author).toEqual({ name: 'The Linkwright contributors' });
+});
+
 test('has its fuses set', async () => {
   const wire = await getCurrentFuseWire(packed('linkwright-desktop'));
   const named = (state) => Object.keys(wire).flatMap((i) => (wire[i] === state.charCodeAt(0) ? FuseV1Options[i] : []));
