@@ -6,7 +6,7 @@ import { z } from 'zod';
 import { dataFolder } from '../services/desk/store.ts';
 import { messageOf } from '../services/dispatch.ts';
 import { Desktop } from './desktop.ts';
-import { lockDown, servePage } from './security.ts';
+import { lockDown, restrictSession, servePage } from './security.ts';
 
 /** The `appId` of electron-builder.yml, by which Windows groups the window with its shortcut. */
 const APP_ID = 'app.linkwright.desktop';
@@ -42,6 +42,7 @@ export async function launch(argv: readonly string[]): Promise<void> {
 
   await app.whenReady();
   try {
+    restrictSession();
     servePage();
     desktop = new Desktop(file);
     await desktop.start();

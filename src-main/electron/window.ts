@@ -21,7 +21,6 @@ export function createWindow(): BrowserWindow {
       contextIsolation: true,
       sandbox: true,
       nodeIntegration: false,
-      // The spell checker would download dictionaries.
       spellcheck: false,
     },
   });
