@@ -79,6 +79,9 @@ export class Dialogs {
   }
 
   async print({ width, height }: Omit<PrintJob, 'pages'>): Promise<void> {
+    // With no printer, Electron shows no dialog. If the list cannot be had, printing itself says what is wrong.
+    const printers = await this.window.webContents.getPrintersAsync().catch(() => undefined);
+    if (printers?.length === 0) refuse(desktopTexts.noPrinter);
     const [short, long] = [Math.min(width, height), Math.max(width, height)].map((mm) =>
       Math.round(mm * MICRONS_PER_MM),
     );

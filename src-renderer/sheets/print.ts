@@ -1,12 +1,29 @@
+import type { Fault } from '../../shared/fault.ts';
+import { commonTexts } from '../../shared/i18n/texts/common.ts';
 import { layoutTexts, sheetTabTexts } from '../../shared/i18n/texts/sheets.ts';
 import { PAPER_SIZES } from '../../shared/sheets/paper.ts';
+import { exportProject } from '../common/save.ts';
 import { api, host } from '../host/index.ts';
 import { useDocument } from '../stores/document.ts';
 import { useMessages } from '../stores/messages.ts';
 import { useSettings } from '../stores/settings.ts';
 import { loadSheetFont } from './font.ts';
 
-/** Prints the open project's sheets at their true size. */
+async function offerPdf(faults: readonly Fault[]): Promise<void> {
+  const messages = useMessages();
+  messages.dismiss();
+  const accepted = await messages.ask({
+    title: sheetTabTexts.notPrinted,
+    lines: [...faults.map(({ text }) => text), sheetTabTexts.pdfInstead],
+    answers: [
+      { value: false, label: commonTexts.cancel },
+      { value: true, label: sheetTabTexts.save({ format: 'PDF' }), style: 'primary' },
+    ],
+  });
+  if (accepted) await exportProject('pdf');
+}
+
+/** Sends the open project's sheets to a printer at their true size, and offers the PDF if that fails. */
 export async function printSheets(): Promise<void> {
   const messages = useMessages();
   messages.tell(sheetTabTexts.drawing, 'info');
@@ -19,6 +36,7 @@ export async function printSheets(): Promise<void> {
   const { pages, paper } = made.value;
   if (pages.length === 0) return messages.fail(sheetTabTexts.notPrinted, [{ text: layoutTexts.nothing, path: [] }]);
   const [width, height] = PAPER_SIZES[paper];
+  messages.tell(sheetTabTexts.trueScale, 'info');
   const printed = await host.print({ pages: pages.map(({ svg }) => svg), width, height });
-  if (!printed.ok) messages.fail(sheetTabTexts.notPrinted, printed.faults);
+  if (!printed.ok) await offerPdf(printed.faults);
 }

@@ -30,5 +30,6 @@ export const desktopTexts = {
     'Вікно перестало працювати. Незбережену роботу буде запропоновано відновити, коли воно відкриється знову.',
   ),
   reopen: text('Open again', 'Відкрити знову'),
+  noPrinter: text('No printer is installed on this computer.', 'На цьому комп’ютері не встановлено жодного принтера.'),
   cannotPrint: template('Printing failed: {reason}', 'Не вдалося надрукувати: {reason}'),
 };

@@ -71,4 +71,12 @@ export const sheetTabTexts = {
     'Накресліть механізм або додайте кулачок чи передачу та позначте хоча б один аркуш.',
   ),
   notPrinted: text('The sheets were not printed', 'Аркуші не надруковано'),
+  pdfInstead: text(
+    'You can save the sheets as a PDF instead. The PDF keeps their true scale when it is printed at 100%.',
+    'Натомість аркуші можна зберегти як PDF. Якщо надрукувати його у фактичному розмірі (100%), масштаб буде точним.',
+  ),
+  trueScale: text(
+    'A printer driver may shrink the sheets to fit its paper. For true scale, save them as a PDF and print it at 100%.',
+    'Драйвер принтера може зменшити аркуші під свій папір. Щоб масштаб був точним, збережіть їх як PDF і надрукуйте у фактичному розмірі (100%).',
+  ),
 };
