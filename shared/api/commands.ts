@@ -6,6 +6,10 @@ export interface Command {
   shortcut?: string;
   /** Stands in where a browser keeps the shortcut for itself. */
   browserShortcut?: string;
+  /** A second shortcut, which the menus do not show. */
+  alternativeShortcut?: string;
+  /** Whether holding the shortcut down repeats the command. */
+  repeats?: boolean;
   /** One of a set, of which the chosen one is ticked. */
   choice?: boolean;
 }
@@ -33,8 +37,8 @@ const commands = {
   'export.json': command('Results, JSON…', 'Результати, JSON…'),
   print: command('Print…', 'Друкувати…', 'CmdOrCtrl+P'),
 
-  undo: command('Undo', 'Скасувати', 'CmdOrCtrl+Z'),
-  redo: command('Redo', 'Повторити', 'CmdOrCtrl+Shift+Z'),
+  undo: { ...command('Undo', 'Скасувати', 'CmdOrCtrl+Z'), repeats: true },
+  redo: { ...command('Redo', 'Повторити', 'CmdOrCtrl+Shift+Z'), alternativeShortcut: 'CmdOrCtrl+Y', repeats: true },
 
   'tab.mechanism': tab('Mechanism', 'Механізм', 1),
   'tab.motion': tab('Motion', 'Рух', 2),

@@ -12,16 +12,18 @@ const projectDocument = z.strictObject({ name: z.string(), text: projectText, fi
 const commandIds = z.array(z.enum(Object.keys(COMMANDS) as CommandId[])).readonly();
 // eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- it is the value of a promise
 type Done = void;
+const windowId = z.uuid();
 const paperSide = z.number().min(10).max(5000);
 
 /** What either host remembers between runs. */
 export const DESK = {
-  start: method<Startup>()(noRequest),
+  /** `replaces` is the window that the same tab held before it was reloaded. */
+  start: method<Startup>()(z.strictObject({ window: windowId, replaces: windowId.optional() }).optional()),
   saveSettings: method<Done>()(settingsSchema),
   recent: method<KnownFile[]>()(noRequest),
   openRecent: method<ProjectDocument>()(z.string()),
-  setDocument: method<Done>()(z.strictObject({ window: z.uuid(), document: projectDocument, dirty: z.boolean() })),
-  dropRecovered: method<Done>()(noRequest),
+  setDocument: method<Done>()(z.strictObject({ window: windowId, document: projectDocument, dirty: z.boolean() })),
+  dropRecovered: method<Done>()(z.strictObject({ window: windowId }).optional()),
 };
 
 export const BROWSER_DESK = {
@@ -46,4 +48,5 @@ export const ELECTRON_DESK = {
   /** Prints the page on paper of this size, mm. */
   print: method<Done>()(z.strictObject({ width: paperSide, height: paperSide })),
   setMenuState: method<Done>()(z.strictObject({ disabled: commandIds, checked: commandIds })),
+  readyToClose: method<Done>()(noRequest),
 };

@@ -29,7 +29,7 @@ export interface Startup {
   recent: KnownFile[];
   /** The file named on the command line. */
   opened?: Outcome<ProjectDocument>;
-  /** Unsaved work from a run that did not end well. It is kept until `dropRecovered` is called. */
+  /** Unsaved work from a window that has crashed or was closed. It is kept until `dropRecovered` is called. */
   recovered?: ProjectDocument;
 }
 
@@ -58,8 +58,6 @@ export type Asked<T> = Promise<Outcome<T | undefined>>;
 
 /** What the window asks of the place where it runs. No method rejects. */
 export interface Host {
-  /** Electron shows the menus and catches their shortcuts; in a browser the page does both. */
-  readonly kind: 'electron' | 'browser';
   start(): Promise<Outcome<Startup>>;
   saveSettings(settings: Settings): Promise<Outcome<void>>;
 
@@ -87,6 +85,8 @@ export interface Host {
   onCommand(listener: (id: CommandId) => void): void;
   /** The system or the native menu hands over a file. The window asks about unsaved work before it takes it. */
   onOpen(listener: (opened: Outcome<ProjectDocument>) => void): void;
+  /** The window is about to close. The listener's last `setDocument` decides whether the user is warned. */
+  onClosing(listener: () => void): void;
   /** The connection to the services has broken off. The next call tries to make another. */
   onDisconnect(listener: () => void): void;
 }

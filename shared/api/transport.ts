@@ -16,8 +16,9 @@ export type Message = z.infer<typeof messageSchema>;
 export type Reply =
   { type: 'progress'; id: string; progress: unknown } | { type: 'answer'; id: string; outcome: Outcome<unknown> };
 
-/** What Electron's main process tells the window unasked. */
-export type Notice = { type: 'command'; command: CommandId } | { type: 'open'; opened: Outcome<ProjectDocument> };
+/** What Electron's main process tells the window unasked. The window answers `closing` by calling `readyToClose`. */
+export type Notice =
+  { type: 'command'; command: CommandId } | { type: 'open'; opened: Outcome<ProjectDocument> } | { type: 'closing' };
 
 /** The browser host's WebSocket, which takes the run's token as its protocol. */
 export const API_PATH = '/api';

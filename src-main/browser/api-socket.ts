@@ -6,9 +6,11 @@ import { switchboard } from '../services/dispatch.ts';
 /** The code with which a WebSocket is closed for a message that breaks the rules. */
 const POLICY_VIOLATION = 1008;
 
-/** Answers one page's messages. A page that goes away cancels its calls. */
-export function serveSocket(socket: WebSocket, call: Call): void {
-  const board = switchboard(call);
+/** Answers one page's messages. A page that goes away cancels its calls, and aborts the signal given to `callFor`. */
+export function serveSocket(socket: WebSocket, callFor: (connection: AbortSignal) => Call): void {
+  const connection = new AbortController();
+  const board = switchboard(callFor(connection.signal));
+  socket.on('close', () => connection.abort());
   socket.on('close', board.cancelAll);
   // The socket has closed itself by then, with a code that tells the page why.
   socket.on('error', board.cancelAll);

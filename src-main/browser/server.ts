@@ -71,12 +71,13 @@ export async function startBrowserHost(options: BrowserHostOptions = {}): Promis
   // The page reads the locale from its browser.
   const desk = new Desk({ api: services.api, folder, file, locale: '' });
   const remember = ({ name, text }: { name: string; text: string }) => desk.recent.addCopy(name, text);
-  const call = dispatcher(BROWSER_DESK, { ...desk.handlers, remember }, services.call);
+  const callFor = (connection: AbortSignal) =>
+    dispatcher(BROWSER_DESK, { ...desk.handlersFor(connection), remember }, services.call);
   const token = randomBytes(24).toString('base64url');
   const sockets = new WebSocketServer({ noServer: true, maxPayload: MOST_MESSAGE_BYTES });
   server.on('upgrade', (request, stream, head) => {
     const status = refusalOf(request, token);
-    if (!status) return sockets.handleUpgrade(request, stream, head, (socket) => serveSocket(socket, call));
+    if (!status) return sockets.handleUpgrade(request, stream, head, (socket) => serveSocket(socket, callFor));
     stream.on('error', () => stream.destroy());
     stream.end(`HTTP/1.1 ${status} ${STATUS_CODES[status]}\r\nConnection: close\r\n\r\n`, () => stream.destroy());
   });

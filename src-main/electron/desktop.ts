@@ -14,6 +14,9 @@ import { fieldMenu, menuBar } from './menu.ts';
 import { PAGE_URL } from './security.ts';
 import { createWindow, listenTo, sendTo } from './window.ts';
 
+/** Milliseconds. A page that hangs must not keep its window from closing. */
+const PAGE_TIMEOUT = 5000;
+
 /** The one window, tied to the services, the menus and the files. */
 export class Desktop {
   private readonly locale = app.getPreferredSystemLanguages().at(0) ?? app.getLocale();
@@ -27,6 +30,9 @@ export class Desktop {
   private language: Language = 'en';
   private menuState: MenuState = { disabled: [], checked: [] };
   private closing = false;
+  /** False until the page has started, and after it has crashed. */
+  private pageIsRunning = false;
+  private onReadyToClose = (): void => {};
 
   constructor(file: string | undefined) {
     const { window, locale, services } = this;
@@ -68,6 +74,10 @@ export class Desktop {
     const { desk, documents, dialogs } = this;
     return {
       ...desk.handlers,
+      start: (request, job) => {
+        this.pageIsRunning = true;
+        return desk.handlers.start(request, job);
+      },
       saveSettings: (settings, job) => this.apply(settings).then(() => desk.handlers.saveSettings(settings, job)),
       setDocument: (state) => documents.track(state),
       open: () => documents.open(),
@@ -77,6 +87,7 @@ export class Desktop {
       pickFile: (kind) => documents.pick(kind),
       print: (paper) => dialogs.print(paper),
       setMenuState: (state) => this.setMenuState(state),
+      readyToClose: () => this.onReadyToClose(),
     };
   }
 
@@ -110,6 +121,7 @@ export class Desktop {
   }
 
   private async recoverFromCrash(): Promise<void> {
+    this.pageIsRunning = false;
     if (this.closing) return;
     this.board.cancelAll();
     this.documents.forget();
@@ -118,9 +130,22 @@ export class Desktop {
     else await this.close();
   }
 
+  /** Lets the page commit the text that is being typed, and report its document. */
+  private preparePageToClose(): Promise<void> {
+    return new Promise((resolve) => {
+      const timer = setTimeout(resolve, PAGE_TIMEOUT);
+      this.onReadyToClose = () => {
+        clearTimeout(timer);
+        resolve();
+      };
+      sendTo(this.window, { type: 'closing' });
+    });
+  }
+
   private async close(): Promise<void> {
     if (this.closing) return;
     this.closing = true;
+    if (this.pageIsRunning) await this.preparePageToClose();
     this.closing = await this.documents.mayClose();
     if (!this.closing) return;
     this.board.cancelAll();

@@ -79,7 +79,7 @@ export class Documents {
     const question = desktopTexts.saveChanges({ name: quoted(this.state.document.name) });
     const answers = [desktopTexts.save, desktopTexts.discard, desktopTexts.cancel];
     const answer = answers[await this.dialogs.ask(question, answers)];
-    // A field commits its text as it loses the focus, so the state is read after the question.
+    // A page that was slow to answer may have reported an edit while the question was open.
     const state = this.state;
     if (answer === desktopTexts.cancel || !state) return false;
     if (answer === desktopTexts.save) {

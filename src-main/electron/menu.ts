@@ -32,7 +32,10 @@ function commandItem(id: CommandId, { language, state, choose }: MenuContext): I
   const { label, shortcut: accelerator, choice } = COMMANDS[id];
   const tick: Item = choice ? { type: 'radio', checked: state.checked.includes(id) } : {};
   const enabled = !state.disabled.includes(id);
-  return { id, label: label[language], accelerator, enabled, click: () => choose(id), ...tick };
+  // The page handles the shortcuts, so the menu only shows them. macOS registers them all the same, but gives the menu
+  // only the key presses that the page has not taken.
+  const shortcut: Item = { accelerator, registerAccelerator: false };
+  return { id, label: label[language], enabled, click: () => choose(id), ...shortcut, ...tick };
 }
 
 function recentItem({ language, recent, openRecent }: MenuContext): Item {

@@ -6,7 +6,7 @@ import { THEMES } from '../../shared/api/settings.ts';
 import { LANGUAGES } from '../../shared/i18n/text.ts';
 import { exportProject } from '../common/save.ts';
 import { host } from '../host/index.ts';
-import { commandFor } from '../host/shortcuts.ts';
+import { onShortcut } from '../host/shortcuts.ts';
 import { printSheets } from '../sheets/print.ts';
 import { useAnalysis } from '../stores/analysis.ts';
 import { useCursor } from '../stores/cursor.ts';
@@ -14,16 +14,9 @@ import { useDocument } from '../stores/document.ts';
 import { useSettings } from '../stores/settings.ts';
 import { useFiles } from './files.ts';
 import { TABS, useTabs } from './tabs.ts';
+import { finishTyping, undoTypingIn } from './typing.ts';
 
 type Actions = Partial<Record<CommandId, () => unknown>>;
-
-/** Has the field that is being typed into hand over its text, as it does when it is left. */
-function finishTyping(): void {
-  const field = window.document.activeElement;
-  if (!(field instanceof HTMLInputElement || field instanceof HTMLTextAreaElement)) return;
-  field.blur();
-  field.focus();
-}
 
 const each = <T extends string>(prefix: string, values: readonly T[], act: (value: T) => unknown): Actions =>
   Object.fromEntries(values.map((value) => [`${prefix}.${value}`, () => act(value)]));
@@ -71,7 +64,7 @@ export const useCommands = defineStore('commands', () => {
   async function run(id: CommandId): Promise<void> {
     if (window.document.querySelector('.dialog') && id !== 'play') {
       // In a dialog, undo and redo belong to the text that is being typed.
-      if (id === 'undo' || id === 'redo') window.document.execCommand(id);
+      if (id === 'undo' || id === 'redo') undoTypingIn('.dialog', id);
       return;
     }
     finishTyping();
@@ -81,14 +74,7 @@ export const useCommands = defineStore('commands', () => {
 
   watchEffect(() => host.setMenuState({ disabled: [], checked: checked.value }));
   host.onCommand(run);
-  if (host.kind === 'browser') {
-    addEventListener('keydown', (event) => {
-      const id = event.defaultPrevented ? undefined : commandFor(event);
-      if (!id) return;
-      event.preventDefault();
-      void run(id);
-    });
-  }
+  onShortcut(run);
 
   return { dialog, run };
 });

@@ -15,6 +15,7 @@ import { blankText, useDocument } from '../stores/document.ts';
 import { useMessages } from '../stores/messages.ts';
 import { t } from '../stores/settings.ts';
 import { useTabs, type TabId } from './tabs.ts';
+import { finishTyping } from './typing.ts';
 
 function firstTabOf({ linkage, cams, gears, studies }: Project): TabId {
   if (Object.keys(studies ?? {}).length > 0) return 'studies';
@@ -31,6 +32,7 @@ export const useFiles = defineStore('files', () => {
   const listRecent = async (): Promise<void> => void (recent.value = await host.recent());
 
   async function save(how: 'save' | 'saveAs' = 'save'): Promise<boolean> {
+    finishTyping();
     const { current } = document;
     const saved = await host[how](current);
     if (!saved.ok) messages.fail(fileTexts.notSaved, saved.faults);
@@ -41,6 +43,7 @@ export const useFiles = defineStore('files', () => {
   }
 
   async function mayLeave(): Promise<boolean> {
+    finishTyping();
     if (!document.dirty) return true;
     const answer = await messages.ask({
       title: fileTexts.saveChanges({ name: quoted(document.name) }),
@@ -98,6 +101,10 @@ export const useFiles = defineStore('files', () => {
 
   watch([() => document.current, () => document.dirty], ([current, dirty]) => host.setDocument(current, dirty));
   host.onOpen(receive);
+  host.onClosing(() => {
+    finishTyping();
+    host.setDocument(document.current, document.dirty);
+  });
 
   return { recent, listRecent, create, open, openRecent, openDropped, receive, take, save, offerRecovered };
 });

@@ -5,6 +5,7 @@ import type { Services } from '../../shared/api/services.ts';
 import { OPENED_EXTENSIONS, PROJECT_EXTENSION, safeFileName, withoutExtension } from '../../shared/file-names.ts';
 import { WINDOW_ID } from './calls.ts';
 import { stageForPrint } from './print.ts';
+import { recoveryCopy, windowBeforeReload } from './recovery.ts';
 import { socketCall } from './socket.ts';
 import { download, upload } from './transfers.ts';
 
@@ -33,21 +34,28 @@ async function save(server: Server, { name, text, file }: ProjectDocument): Aske
   return { ok: true, value: await remember(server, fileName, text) };
 }
 
-/** Milliseconds. In a run of edits the copy of unsaved work waits for a pause, so that it does not hold up their results. */
-const EDIT_PAUSE = 400;
-
 export function browserHost(): { call: Call; host: Host } {
   let disconnected = (): void => {};
-  const call = socketCall(() => disconnected());
+  let closing = (): void => {};
+  const call = socketCall(() => {
+    disconnected();
+    // The server takes a tab without a connection for closed, and would offer its work to another.
+    copy.send();
+  });
   const server: Server = clientOf(call);
-  let isDirty = false;
-  let timer: number | undefined;
-  addEventListener('beforeunload', (event) => isDirty && event.preventDefault());
+  const copy = recoveryCopy((state) => void server.setDocument({ window: WINDOW_ID, ...state }));
+  const replaces = windowBeforeReload();
+
+  addEventListener('beforeunload', (event) => {
+    closing();
+    if (!copy.isDirty()) return;
+    copy.send();
+    event.preventDefault();
+  });
 
   const host: Host = {
-    kind: 'browser',
     async start() {
-      const started = await server.start();
+      const started = await server.start({ window: WINDOW_ID, replaces });
       return started.ok ? { ok: true, value: { ...started.value, locale: navigator.language } } : started;
     },
     saveSettings: server.saveSettings,
@@ -56,14 +64,12 @@ export function browserHost(): { call: Call; host: Host } {
     recent: () => server.recent().then((outcome) => (outcome.ok ? outcome.value : [])),
     save: (document) => save(server, document),
     saveAs: (document) => save(server, { ...document, file: undefined }),
-    setDocument(document, dirty) {
-      const report = (): void => void server.setDocument({ window: WINDOW_ID, document, dirty });
-      clearTimeout(timer);
-      if (dirty && isDirty) timer = window.setTimeout(report, EDIT_PAUSE);
-      else report();
-      isDirty = dirty;
+    setDocument: (document, dirty) => copy.update({ document, dirty }),
+    dropRecovered() {
+      // Restored work gets its new copy before the old one goes.
+      copy.send();
+      void server.dropRecovered({ window: WINDOW_ID });
     },
-    dropRecovered: () => void server.dropRecovered(),
     async saveFiles(files) {
       files.forEach(download);
       return { ok: true, value: files[0]?.name };
@@ -77,6 +83,7 @@ export function browserHost(): { call: Call; host: Host } {
     setMenuState() {},
     onCommand() {},
     onOpen() {},
+    onClosing: (listener) => void (closing = listener),
     onDisconnect: (listener) => void (disconnected = listener),
   };
   return { call, host };

@@ -26,16 +26,21 @@ export function electronHost(bridge: Bridge): { call: Call; host: Host } {
   const { call, receive } = connect((message) => bridge.send(encodeFrame(message)));
   const desk = clientOf<typeof ELECTRON_DESK>(call);
   const [commands, files] = [mailbox<CommandId>(), mailbox<Outcome<ProjectDocument>>()];
+  let closing = (): void => {};
+  function prepareToClose(): void {
+    closing();
+    void desk.readyToClose();
+  }
   bridge.listen((frame) => {
     const event = decodeFrame(frame) as Reply | Notice;
     if (event.type === 'command') commands.deliver(event.command);
     else if (event.type === 'open') files.deliver(event.opened);
+    else if (event.type === 'closing') prepareToClose();
     else receive(event);
   });
 
   const host: Host = {
-    kind: 'electron',
-    start: desk.start,
+    start: () => desk.start({ window: WINDOW_ID }),
     saveSettings: desk.saveSettings,
     open: desk.open,
     openRecent: desk.openRecent,
@@ -43,7 +48,7 @@ export function electronHost(bridge: Bridge): { call: Call; host: Host } {
     save: desk.save,
     saveAs: desk.saveAs,
     setDocument: (document, dirty) => void desk.setDocument({ window: WINDOW_ID, document, dirty }),
-    dropRecovered: () => void desk.dropRecovered(),
+    dropRecovered: () => void desk.dropRecovered({ window: WINDOW_ID }),
     saveFiles: desk.saveFiles,
     pickFile: desk.pickFile,
     print(job) {
@@ -53,6 +58,7 @@ export function electronHost(bridge: Bridge): { call: Call; host: Host } {
     setMenuState: (state) => void desk.setMenuState(state),
     onCommand: commands.listen,
     onOpen: files.listen,
+    onClosing: (listener) => void (closing = listener),
     onDisconnect() {},
   };
   return { call, host };

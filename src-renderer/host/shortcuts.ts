@@ -1,23 +1,44 @@
 import { BRIDGE_NAME } from '../../shared/api/bridge.ts';
 import { COMMANDS, type CommandId } from '../../shared/api/commands.ts';
 
-/* The browser host's page catches the shortcuts itself; in Electron the native menu does. */
+/*
+ * The page handles the shortcuts in both hosts. Electron's menu cannot: on Windows and Linux, Chromium spends Ctrl+Z on
+ * the typing history of any field before the menu sees it.
+ */
 
 const isMac = navigator.userAgent.includes('Mac');
 
-function keysOf(id: CommandId): string[] {
-  const { shortcut, browserShortcut = shortcut } = COMMANDS[id];
-  const keys = BRIDGE_NAME in window ? shortcut : browserShortcut;
-  return keys?.replace('CmdOrCtrl', isMac ? 'Cmd' : 'Ctrl').split('+') ?? [];
-}
+const forThisSystem = (shortcut = ''): string => shortcut.replace('CmdOrCtrl', isMac ? 'Cmd' : 'Ctrl');
 
 /** `Ctrl+Shift+S`; empty if the command has none. */
-export const shortcutLabel = (id: CommandId): string => keysOf(id).join('+');
+export function shortcutLabel(id: CommandId): string {
+  const { shortcut, browserShortcut = shortcut } = COMMANDS[id];
+  return forThisSystem(BRIDGE_NAME in window ? shortcut : browserShortcut);
+}
 
-/** The command that a key press asks for. On a layout without Latin letters, keys go by their place. */
-export function commandFor(event: KeyboardEvent): CommandId | undefined {
+/** A Latin layout's letters go by what they type. Digits, and the letters of other alphabets, go by their position. */
+function keyName({ key, code }: KeyboardEvent): string {
+  if (key === 'Enter') return key;
+  if (/^[a-z]$/i.test(key) || (/^[ -~]$/.test(key) && code.startsWith('Key'))) return key.toUpperCase();
+  return code.replace(/^(Key|Digit)/, '');
+}
+
+function commandFor(event: KeyboardEvent): CommandId | undefined {
   const held = { Cmd: event.metaKey, Ctrl: event.ctrlKey, Alt: event.altKey, Shift: event.shiftKey };
-  const key = /^[a-z]$/i.test(event.key) ? event.key.toUpperCase() : event.code.replace(/^(Key|Digit)/, '');
-  const pressed = [...Object.entries(held).flatMap(([name, down]) => (down ? [name] : [])), key].join('+');
-  return (Object.keys(COMMANDS) as CommandId[]).find((id) => shortcutLabel(id) === pressed);
+  const modifiers = Object.entries(held).flatMap(([name, down]) => (down ? [name] : []));
+  if (modifiers.length === 0) return undefined;
+  const pressed = [...modifiers, keyName(event)].join('+');
+  return (Object.keys(COMMANDS) as CommandId[]).find(
+    (id) => shortcutLabel(id) === pressed || forThisSystem(COMMANDS[id].alternativeShortcut) === pressed,
+  );
+}
+
+/** Calls the listener once for each shortcut pressed, and keeps the key press from the browser and the native menu. */
+export function onShortcut(listener: (id: CommandId) => void): void {
+  addEventListener('keydown', (event) => {
+    const id = event.defaultPrevented ? undefined : commandFor(event);
+    if (!id) return;
+    event.preventDefault();
+    if (!event.repeat || COMMANDS[id].repeats) listener(id);
+  });
 }

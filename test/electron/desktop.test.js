@@ -10,7 +10,7 @@ import { launch } from '../../src-main/electron/launch.ts';
 import { PAGE_URL } from '../../src-main/electron/security.ts';
 import { electronHost } from '../../src-renderer/host/electron.ts';
 import { scratchFolder } from '../support/cli.js';
-import { app, BrowserWindow, dialog, Menu, nativeTheme, protocol, session } from './fake-electron.js';
+import { app, BrowserWindow, dialog, menuItem, nativeTheme, protocol, session } from './fake-electron.js';
 
 vi.mock('electron', () => import('./fake-electron.js'));
 vi.mock('../../src-renderer/host/print.ts', () => ({ stageForPrint: () => () => {} }));
@@ -58,8 +58,6 @@ function isPrevented(target, name, ...args) {
 }
 
 const answer = (response) => dialog.showMessageBox.mockResolvedValue({ response });
-const findItem = (id, items = Menu.bar) =>
-  items.map((item) => (item.id === id ? item : findItem(id, item.submenu ?? []))).find(Boolean);
 const next = (listen) => new Promise(listen);
 const eventually = (read) => expect.poll(read, { timeout: 30_000 });
 
@@ -71,10 +69,25 @@ describe('the page', () => {
     expect(window.loadURL).toHaveBeenCalledWith(PAGE_URL);
     expect(isPrevented(webContents, 'will-navigate')).toBe(true);
     expect(webContents.setWindowOpenHandler.mock.calls[0][0]()).toEqual({ action: 'deny' });
-    const [allows] = session.defaultSession.setPermissionCheckHandler.mock.calls[0];
-    expect([allows(null, 'media'), allows(null, 'clipboard-sanitized-write')]).toEqual([false, true]);
     const [, serve] = protocol.handle.mock.calls[0];
     expect((await serve({ url: `${PAGE_URL}..%2fnode/cli.js` })).status).toBe(404);
+  });
+
+  test.each(['media', 'clipboard-read', 'clipboard-sanitized-write'])('is denied the permission %s', async (name) => {
+    await start();
+    const [allows] = session.defaultSession.setPermissionCheckHandler.mock.lastCall;
+    const [request] = session.defaultSession.setPermissionRequestHandler.mock.lastCall;
+    expect([allows(null, name), await next((grant) => request(null, name, grant))]).toEqual([false, false]);
+  });
+
+  test('has no dictionary to download, and its network requests are cancelled', async () => {
+    const { window } = await start();
+    const { setSpellCheckerLanguages, webRequest } = session.defaultSession;
+    expect(setSpellCheckerLanguages).toHaveBeenCalledExactlyOnceWith([]);
+    expect(setSpellCheckerLanguages).toHaveBeenCalledBefore(window.loadURL);
+    const [{ urls }, decide] = webRequest.onBeforeRequest.mock.lastCall;
+    expect(urls).toEqual(['http://*/*', 'https://*/*', 'ws://*/*', 'wss://*/*']);
+    expect(await next((respond) => decide({}, respond))).toEqual({ cancel: true });
   });
 
   test('is the only sender that is heard, and only when its message is well formed', async () => {
@@ -178,6 +191,19 @@ describe('closing with unsaved work', () => {
     expect([window.destroyed, existsSync(join(folder, 'missing'))]).toEqual([false, false]);
   });
 
+  test('does not wait for ever for a page that hangs', async ({ onTestFinished }) => {
+    const { window } = await startWithEdit();
+    window.webContents.send.mockImplementation(() => {});
+    answer(SAVE);
+    vi.useFakeTimers();
+    onTestFinished(() => vi.useRealTimers());
+    isPrevented(window, 'close');
+    vi.runOnlyPendingTimers();
+    vi.useRealTimers();
+    await eventually(window.isDestroyed).toBe(true);
+    expect(readFileSync(path, 'utf8')).toBe('new');
+  });
+
   test('after the page has crashed keeps the work for the next run', async () => {
     const { window } = await startWithEdit();
     answer(1);
@@ -190,15 +216,15 @@ describe('closing with unsaved work', () => {
 test('the menus follow the system’s language, the settings, the window and the recent files', async () => {
   app.getPreferredSystemLanguages.mockReturnValue(['uk-UA']);
   const { host } = await start(path);
-  expect(findItem('save')).toMatchObject({ label: 'Зберегти', accelerator: 'CmdOrCtrl+S' });
+  expect(menuItem('save')).toMatchObject({ label: 'Зберегти', accelerator: 'CmdOrCtrl+S', registerAccelerator: false });
   await host.saveSettings({ ...DEFAULT_SETTINGS, language: 'en', theme: 'dark' });
-  expect([findItem('save').label, nativeTheme.themeSource]).toEqual(['Save', 'dark']);
+  expect([menuItem('save').label, nativeTheme.themeSource]).toEqual(['Save', 'dark']);
   host.setMenuState({ disabled: ['undo'], checked: ['tab.forces'] });
-  await eventually(() => [findItem('undo').enabled, findItem('tab.forces').checked]).toEqual([false, true]);
+  await eventually(() => [menuItem('undo').enabled, menuItem('tab.forces').checked]).toEqual([false, true]);
 
-  findItem('export.xlsx').click();
+  menuItem('export.xlsx').click();
   expect(await next(host.onCommand)).toBe('export.xlsx');
-  findItem('recent').submenu[0].click();
+  menuItem('recent').submenu[0].click();
   expect((await next(host.onOpen)).value.name).toBe('press');
 });
 

@@ -1,6 +1,8 @@
+import { spawnSync } from 'node:child_process';
+import { randomUUID } from 'node:crypto';
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { DEFAULT_SETTINGS } from '../../shared/api/settings.ts';
 import { Desk } from '../../src-main/services/desk/desk.ts';
 import { settle } from '../../src-main/services/dispatch.ts';
@@ -75,6 +77,75 @@ test('neither saved work nor that of another running Linkwright is offered', asy
   for (const dirty of [true, false]) await desk.setDocument({ window: 'w', document: { name: '', text: '' }, dirty });
   writeFileSync(join(folder, 'unsaved', `${process.ppid}.w.json`), '{"name": "", "text": "", "time": 1}');
   expect((await nextRun().handlers.start()).recovered).toBeUndefined();
+});
+
+describe('with several tabs', () => {
+  /** Opens a tab, and gives what it was offered. */
+  async function openTab(desk, window, replaces) {
+    const connection = new AbortController();
+    const handlers = desk.handlersFor(connection.signal);
+    return {
+      offered: (await handlers.start({ window, replaces })).recovered?.text,
+      edit: (text) => handlers.setDocument({ window, document: { name: 'press', text }, dirty: true }),
+      drop: () => handlers.dropRecovered({ window }),
+      close: () => connection.abort(),
+    };
+  }
+
+  test('the work of an open tab is neither offered nor dropped, and is offered once it closes', async () => {
+    const desk = user().nextRun();
+    const first = await openTab(desk, 'first');
+    await first.edit('work');
+    const second = await openTab(desk, 'second');
+    await second.drop();
+    first.close();
+    expect([second.offered, (await openTab(desk, 'third')).offered]).toEqual([undefined, 'work']);
+  });
+
+  test('each abandoned copy is offered to one tab, which drops only that one', async () => {
+    const { nextRun } = user();
+    const earlier = nextRun();
+    for (const name of ['a', 'b']) await (await openTab(earlier, name)).edit(name);
+    const desk = nextRun();
+    const tabs = await Promise.all(['first', 'second', 'third'].map((window) => openTab(desk, window)));
+    expect(tabs.map(({ offered }) => offered).sort()).toEqual(['a', 'b', undefined]);
+    await tabs[0].drop();
+    tabs[1].close();
+    expect((await openTab(desk, 'fourth')).offered).toBe(tabs[1].offered);
+    expect((await openTab(desk, 'fifth')).offered).toBeUndefined();
+  });
+
+  test('a reloaded tab gets its own work, even before its old connection has closed', async () => {
+    const desk = user().nextRun();
+    const [mine, other] = [await openTab(desk, 'mine'), await openTab(desk, 'other')];
+    await mine.edit('my work');
+    await other.edit('newer work');
+    other.close();
+    expect((await openTab(desk, 'reloaded', 'mine')).offered).toBe('my work');
+  });
+
+  test('a tab that connects again keeps the copy that another was offered meanwhile', async () => {
+    const { nextRun } = user();
+    const desk = nextRun();
+    const first = await openTab(desk, 'first');
+    await first.edit('work');
+    first.close();
+    const second = await openTab(desk, 'second');
+    const again = desk.handlersFor(new AbortController().signal);
+    await again.setDocument({ window: 'first', document: { name: 'press', text: 'more work' }, dirty: true });
+    await second.drop();
+    expect([second.offered, (await openTab(nextRun(), 'next')).offered]).toEqual(['work', 'more work']);
+  });
+});
+
+test('a recovery copy in the form that version 0.1.0 wrote is offered, with its file', async () => {
+  const { home, folder, nextRun } = user();
+  const copy = { name: 'press', text: 'work', place: { path: join(home, 'press.linkwright') }, time: 1766000000000 };
+  const { pid: endedProcess } = spawnSync(process.execPath, ['--version']);
+  mkdirSync(join(folder, 'unsaved'), { recursive: true });
+  writeFileSync(join(folder, 'unsaved', `${endedProcess}.${randomUUID()}.json`), JSON.stringify(copy));
+  const { recovered } = await nextRun().handlers.start({ window: randomUUID() });
+  expect(recovered).toMatchObject({ name: 'press', text: 'work', file: { name: 'press.linkwright' } });
 });
 
 test('files open and save though nothing can be remembered', async () => {

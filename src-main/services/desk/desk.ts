@@ -37,14 +37,30 @@ export class Desk {
     this.settingsPath = join(options.folder, 'settings.json');
   }
 
+  /** For a host that has one window at a time. */
   readonly handlers: Handlers<typeof DESK> = {
-    start: () => this.start(),
+    start: (request) => this.start(request),
     saveSettings: (settings) => this.queue(() => store(this.settingsPath, settings)),
     recent: () => this.recent.list(),
     openRecent: (id) => this.openRecent(id),
     setDocument: (state) => this.setDocument(state),
-    dropRecovered: () => this.drafts.dropRecovered(),
+    dropRecovered: (request) => this.drafts.dropRecovered(request?.window),
   };
+
+  /** For one of several windows. No other is offered its unsaved work until `connection` is aborted. */
+  handlersFor(connection: AbortSignal): Handlers<typeof DESK> {
+    return {
+      ...this.handlers,
+      start: (request) => {
+        if (request) this.drafts.markOpen(request.window, connection);
+        return this.start(request);
+      },
+      setDocument: (state) => {
+        this.drafts.markOpen(state.window, connection);
+        return this.setDocument(state);
+      },
+    };
+  }
 
   async settings(): Promise<Settings> {
     const stored = await this.queue(() => readStored(this.settingsPath, settingsSchema.partial().strip()));
@@ -80,9 +96,9 @@ export class Desk {
     return this.queue(() => this.drafts.flush());
   }
 
-  private async start(): Promise<Startup> {
+  private async start(request: RequestOf<typeof DESK.start>): Promise<Startup> {
     const { locale, file: path } = this.options;
-    const draft = await this.drafts.recover();
+    const draft = await this.drafts.recover(request?.window, request?.replaces);
     return {
       locale,
       version: VERSION,

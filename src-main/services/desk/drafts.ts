@@ -8,6 +8,12 @@ import { inTurn, readStored, store } from './store.ts';
 const draftSchema = z.object({ name: z.string(), text: z.string(), place: placeSchema.optional(), time: z.number() });
 export type Draft = z.infer<typeof draftSchema>;
 
+/** Stands for the window of a caller that names none. */
+const UNNAMED = '';
+
+/** Undefined if the file is not a draft. */
+const windowOf = (name: string): string | undefined => /^\d+\.(.+)\.json$/.exec(name)?.[1];
+
 function isAnotherRun(processId: number): boolean {
   try {
     return processId !== process.pid && process.kill(processId, 0);
@@ -21,9 +27,16 @@ export class Drafts {
   private readonly queue = inTurn();
   /** What each window's file should hold. Edits that come faster than the disk are merged here. */
   private readonly pending = new Map<string, Draft | undefined>();
-  private offered: string | undefined;
+  /** The name of the file that each window was offered. */
+  private readonly offered = new Map<string, string>();
+  private readonly connections = new Map<string, AbortSignal>();
 
   constructor(private readonly folder: string) {}
+
+  /** The window counts as open until its connection is aborted. */
+  markOpen(window: string, connection: AbortSignal): void {
+    this.connections.set(window, connection);
+  }
 
   /** With no draft, removes the window's copy. */
   keep(window: string, draft: Draft | undefined): Promise<void> {
@@ -37,29 +50,49 @@ export class Drafts {
     });
   }
 
-  /** The newest draft that no other running Linkwright is working on. */
-  recover(): Promise<Draft | undefined> {
+  /**
+   * A draft to offer to a window: that of the window which it replaces, or else the newest. A draft is not offered
+   * while another open window is working on it or has been offered it.
+   */
+  recover(window = UNNAMED, replaces?: string): Promise<Draft | undefined> {
+    // The connection of a page that has been reloaded may not have closed yet.
+    if (replaces !== undefined) this.connections.delete(replaces);
     return this.queue(async () => {
+      this.offered.delete(window);
+      const reserved = [...this.offered].flatMap(([other, name]) => (this.isOpen(other) ? [name] : []));
       const names = await readdir(this.folder).catch(() => []);
-      const left = names.filter((name) => /^\d+\..+\.json$/.test(name) && !isAnotherRun(parseInt(name)));
-      let newest: Draft | undefined;
-      for (const path of left.map((name) => join(this.folder, name))) {
-        const draft = await readStored(path, draftSchema);
-        if (draft && draft.time >= (newest?.time ?? 0)) [newest, this.offered] = [draft, path];
+      const found: { name: string; draft: Draft }[] = [];
+      for (const name of names.filter((name) => this.isAbandoned(name) && !reserved.includes(name))) {
+        const draft = await readStored(join(this.folder, name), draftSchema);
+        if (draft) found.push({ name, draft });
       }
-      return newest;
+      found.sort((a, b) => b.draft.time - a.draft.time);
+      const chosen = found.find(({ name }) => windowOf(name) === replaces) ?? found.at(0);
+      if (chosen) this.offered.set(window, chosen.name);
+      return chosen?.draft;
     });
   }
 
-  dropRecovered(): Promise<void> {
+  /** Removes the draft that a window was offered, unless its own window has connected again since. */
+  dropRecovered(window = UNNAMED): Promise<void> {
     return this.queue(async () => {
-      if (this.offered) await rm(this.offered, { force: true });
-      this.offered = undefined;
+      const name = this.offered.get(window);
+      this.offered.delete(window);
+      if (name !== undefined && this.isAbandoned(name)) await rm(join(this.folder, name), { force: true });
     });
   }
 
   /** Resolves when all that was asked for is on the disk. */
   flush(): Promise<void> {
     return this.queue(async () => {});
+  }
+
+  private isOpen(window: string): boolean {
+    return this.connections.get(window)?.aborted === false;
+  }
+
+  private isAbandoned(name: string): boolean {
+    const window = windowOf(name);
+    return window !== undefined && !this.isOpen(window) && !isAnotherRun(parseInt(name));
   }
 }

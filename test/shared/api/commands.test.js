@@ -9,6 +9,8 @@ test('every command is in one menu', () => {
 });
 
 test.each(['shortcut', 'browserShortcut'])('no two commands share a %s', (kind) => {
-  const keys = Object.values(COMMANDS).flatMap((command) => command[kind] ?? command.shortcut ?? []);
+  const keys = Object.values(COMMANDS)
+    .flatMap((command) => [command[kind] ?? command.shortcut, command.alternativeShortcut])
+    .filter(Boolean);
   expect(new Set(keys).size).toBe(keys.length);
 });
