@@ -1,46 +1,47 @@
-import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { afterAll, expect, onTestFinished } from 'vitest';
-import { appTest } from '../support/app.js';
-import { exampleIds, exampleText, newFolder, removeFolder } from '../support/files.js';
-import { launch } from '../support/launch.js';
+import { expect } from 'vitest';
+import { appTest, bothHostsTest } from '../support/app.js';
+import { exampleIds, exampleText } from '../support/files.js';
 import { block, button, enter, parameter, soon, standAt, textOf } from '../support/window.js';
 
 const title = (page) => textOf(page.getByRole('heading', { level: 1 }));
 
-appTest('the gallery opens an example, and asks before unsaved work is lost', {}, async ({ page, command, saved }) => {
-  await standAt(page, 0);
-  await enter(parameter(page, 'l1'), '0.07');
-  await command('examples');
-  await soon(() => page.locator('[data-example]').count()).toBe(exampleIds().length);
-  await page.getByRole('searchbox').fill('jansen');
-  await page.locator('[data-example=jansen-leg] polyline').first().waitFor({ state: 'attached' });
-  await page.getByRole('searchbox').press('Enter');
-  await textOf(page.getByRole('dialog')).toContain('Save the changes to "warp-driver"?');
-  await button(page, 'Cancel').click();
-  expect(await parameter(page, 'l1').inputValue()).toBe('0.07');
+bothHostsTest(
+  'the gallery opens an example, and asks before unsaved work is lost',
+  {},
+  async ({ page, command, saved }) => {
+    await standAt(page, 0);
+    await enter(parameter(page, 'l1'), '0.07');
+    await command('examples');
+    await soon(() => page.locator('[data-example]').count()).toBe(exampleIds().length);
+    await page.getByRole('searchbox').fill('jansen');
+    await page.locator('[data-example=jansen-leg] polyline').first().waitFor({ state: 'attached' });
+    await page.getByRole('searchbox').press('Enter');
+    await textOf(page.getByRole('dialog')).toContain('Save the changes to "warp-driver"?');
+    await button(page, 'Cancel').click();
+    expect(await parameter(page, 'l1').inputValue()).toBe('0.07');
 
-  await command('new');
-  const file = await saved(() => page.getByRole('dialog').getByRole('button', { name: 'Save', exact: true }).click());
-  expect(String(file.bytes)).toBe(exampleText('warp-driver').replace('0.078', '0.07'));
-  await title(page).toBe('Untitled');
+    await command('new');
+    const file = await saved(() => page.getByRole('dialog').getByRole('button', { name: 'Save', exact: true }).click());
+    expect(String(file.bytes)).toBe(exampleText('warp-driver').replace('0.078', '0.07'));
+    await title(page).toBe('Untitled');
 
-  await button(page, 'File').click();
-  await page.getByRole('menuitem', { name: 'warp-driver.linkwright' }).click();
-  await soon(() => parameter(page, 'l1').inputValue()).toBe('0.07');
+    await button(page, 'File').click();
+    await page.getByRole('menuitem', { name: 'warp-driver.linkwright' }).click();
+    await soon(() => parameter(page, 'l1').inputValue()).toBe('0.07');
 
-  await command('examples');
-  await page.locator('[data-example=shaper]').click();
-  await textOf(block(page, 'headline')).toContain('Stroke');
+    await command('examples');
+    await page.locator('[data-example=shaper]').click();
+    await textOf(block(page, 'headline')).toContain('Stroke');
 
-  const dataTransfer = await page.evaluateHandle((text) => {
-    const dragged = new DataTransfer();
-    dragged.items.add(new File([text], 'dropped.json'));
-    return dragged;
-  }, exampleText('drag-link'));
-  await page.getByRole('main').dispatchEvent('drop', { dataTransfer });
-  await title(page).toBe('Drag link');
-});
+    const dataTransfer = await page.evaluateHandle((text) => {
+      const dragged = new DataTransfer();
+      dragged.items.add(new File([text], 'dropped.json'));
+      return dragged;
+    }, exampleText('drag-link'));
+    await page.getByRole('main').dispatchEvent('drop', { dataTransfer });
+    await title(page).toBe('Drag link');
+  },
+);
 
 appTest(
   'the language follows the system, and then the user',
@@ -56,25 +57,3 @@ appTest(
     await soon(() => page.locator('html').getAttribute('data-theme')).toBe('light');
   },
 );
-
-const dataFolder = newFolder();
-afterAll(() => removeFolder(dataFolder));
-
-const keptIn = (folder) =>
-  readdirSync(folder, { recursive: true })
-    .filter((name) => name.endsWith('.json'))
-    .map((name) => readFileSync(join(folder, name), 'utf8'))
-    .join();
-
-appTest('unsaved work is offered back after a crash', { dataFolder, host: 'browser' }, async ({ page, close }) => {
-  await standAt(page, 0);
-  await enter(parameter(page, 'l1'), '0.0654');
-  await soon(() => keptIn(dataFolder)).toContain('0.0654');
-  await close('SIGKILL');
-
-  const again = await launch({ dataFolder, host: 'browser' });
-  onTestFinished(() => again.close());
-  await button(again.page, 'Restore').click();
-  await soon(() => parameter(again.page, 'l1').inputValue()).toBe('0.0654');
-  await again.page.getByRole('img', { name: 'There are unsaved changes' }).waitFor();
-});

@@ -1,7 +1,8 @@
 import { expect } from 'vitest';
-import { appTest } from '../support/app.js';
+import { appTest, bothHostsTest } from '../support/app.js';
 import { exampleText } from '../support/files.js';
-import { block, choose, enter, parameter, soon, standAt, statusLine, textOf } from '../support/window.js';
+import { pageSizes } from '../support/sheets.js';
+import { block, button, choose, enter, parameter, soon, standAt, statusLine, textOf } from '../support/window.js';
 
 const SLIDER_CRANK = { example: 'slider-crank' };
 const IN_BROWSER = { ...SLIDER_CRANK, host: 'browser' };
@@ -17,10 +18,11 @@ appTest('the page has no Node, and runs no inline code', SLIDER_CRANK, async ({ 
   errors.length = 0;
 });
 
-appTest('a file in UTF-16 opens, and is saved as UTF-8 with its comments', {}, async (app) => {
+bothHostsTest('a file in UTF-16 opens, and is saved as UTF-8 with its comments', {}, async (app) => {
   const text = `// Прес №2\n${exampleText('slider-crank')}`;
   await standAt(app.page, 0);
   await app.pick(app.write('прес.linkwright', Buffer.from(`\uFEFF${text}`, 'utf16le')), () => app.command('open'));
+  await soon(() => app.page.title()).toContain('прес');
   await enter(parameter(app.page, 'r'), '0.125');
   const { name, bytes } = await app.saved(() => app.command('save'));
   expect([name, String(bytes)]).toEqual(['прес.linkwright', text.replace('"value": 0.1,', '"value": 0.125,')]);
@@ -72,14 +74,22 @@ appTest('results follow the edits after the socket has dropped', IN_BROWSER, asy
   await textOf(block(page, 'headline')).toContain('0.25 m');
 });
 
-appTest('printing gives the sheets alone, one to a page of their own size', IN_BROWSER, async ({ page, command }) => {
+bothHostsTest('printing gives the sheets alone, one to a page of their own size', IN_BROWSER, async (app) => {
+  const { page, printed } = app;
   await standAt(page, 0);
-  await page.evaluate(() => void (window.print = () => {}));
+  await choose(page, 'Sheets', 'A3');
+  await soon(() => page.locator('.page rect').first().getAttribute('width')).toBe('420');
+  const count = await page.getByRole('radiogroup', { name: 'Pages' }).getByRole('radio').count();
+  const sizes = pageSizes(await printed(() => button(page, 'Print').click()));
+  expect(sizes.map((size) => size.split(' × ').map(Math.round))).toEqual(Array(count).fill([420, 297]));
+  await textOf(page.locator('.toast')).toContain('For true scale, save them as a PDF');
+});
+
+appTest('with no printer, Print offers the PDF', { ...SLIDER_CRANK, host: 'bridge' }, async (app) => {
+  const { page, command, saved, printers } = app;
+  printers.length = 0;
   await command('print');
-  const sheets = page.locator('#printed-pages > svg');
-  await sheets.first().waitFor({ state: 'attached' });
-  const [count, width] = [await sheets.count(), parseFloat(await sheets.first().getAttribute('width'))];
-  const pdf = (await page.pdf({ preferCSSPageSize: true })).toString('latin1');
-  const widths = [...pdf.matchAll(/\/MediaBox \[0 0 ([\d.]+)/g)].map(([, points]) => Math.round((points * 25.4) / 72));
-  expect(widths).toEqual(Array(count).fill(width));
+  await textOf(page.getByRole('dialog')).toMatch(/No printer is installed.*true scale/s);
+  const { name, bytes } = await saved(() => button(page, 'Save as PDF').click());
+  expect([name, bytes.toString('latin1', 0, 5)]).toEqual(['slider-crank.pdf', '%PDF-']);
 });

@@ -39,18 +39,6 @@ appTest('the sheets follow their settings, which are saved with the project', {}
   });
 });
 
-appTest('Print gives the sheets alone, at their true size', { host: 'browser' }, async ({ page }) => {
-  await standAt(page, 0);
-  await choose(page, 'Sheets', 'A3');
-  await soon(() => page.locator('.page rect').first().getAttribute('width')).toBe('420');
-  await page.evaluate(() => void (window.print = () => {}));
-  await button(page, 'Print').click();
-  await page.locator('#printed-pages').waitFor({ state: 'attached' });
-  const sizes = pageSizes(await page.pdf({ preferCSSPageSize: true }));
-  expect(sizes).toHaveLength(await thumbnails(page).count());
-  expect(sizes[0].split(' × ').map(Math.round)).toEqual([420, 297]);
-});
-
 appTest('the polygons follow the cursor, and a chart or a figure saves as a picture', {}, async ({ page, saved }) => {
   const { series } = analyse(exampleProject('warp-driver'));
   const save = async (id, format) => {

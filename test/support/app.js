@@ -17,3 +17,9 @@ export function appTest(name, options, body, timeout) {
     }
   });
 }
+
+/** The same test twice: in the host that the options choose, and through the preload script's bridge. */
+export function bothHostsTest(name, options, body, timeout) {
+  appTest(name, options, body, timeout);
+  appTest(`${name} (through the bridge)`, { ...options, host: 'bridge' }, body, timeout);
+}

@@ -36,13 +36,19 @@ export async function serve({ cli = join(root, 'dist/node/cli.js'), file, dataFo
   return { address, stop: (signal) => (server.kill(signal), closed) };
 }
 
+/** A browser with one empty tab. The options are those of Playwright's context. */
+export async function openBrowser(options) {
+  const browser = await chromium.launch({ executablePath: browserPath, args: ['--disable-gpu', '--disable-quic'] });
+  const context = await browser.newContext({ viewport: VIEWPORT, ...options });
+  return { browser, page: await context.newPage() };
+}
+
+/** Besides what `launch` lists, the app has `stopServer()`, and `newTab()`, which answers another page of the same host. */
 export async function runInBrowser({ file, dataFolder, locale, colorScheme, watch }) {
-  const [server, browser] = await Promise.all([
+  const [server, { browser, page }] = await Promise.all([
     serve({ file, dataFolder }),
-    chromium.launch({ executablePath: browserPath, args: ['--disable-gpu', '--disable-quic'] }),
+    openBrowser({ locale, colorScheme, permissions: ['clipboard-read', 'clipboard-write'] }),
   ]);
-  const permissions = ['clipboard-read', 'clipboard-write'];
-  const page = await browser.newPage({ viewport: VIEWPORT, locale, colorScheme, permissions });
   watch(page);
   // Playwright catches file dialogs only some time after it is first asked to, and a shortcut can open one sooner.
   page.on('filechooser', () => {});
@@ -57,6 +63,19 @@ export async function runInBrowser({ file, dataFolder, locale, colorScheme, watc
     async pick(path, action) {
       const [chooser] = await Promise.all([page.waitForEvent('filechooser'), action()]);
       await chooser.setFiles(path);
+    },
+    async printed(action) {
+      await page.evaluate(() => void (window.print = () => {}));
+      await action();
+      await page.locator('#printed-pages').waitFor({ state: 'attached' });
+      return page.pdf({ preferCSSPageSize: true });
+    },
+    async newTab() {
+      const tab = await page.context().newPage();
+      watch(tab);
+      await tab.goto(server.address);
+      await tab.locator('main').waitFor({ state: 'attached' });
+      return tab;
     },
     async command(id) {
       await (keysFor(id) ? page.keyboard.press(keysFor(id)) : clickInMenu(page, id));

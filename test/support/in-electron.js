@@ -24,7 +24,7 @@ function versionsIn(folder) {
   return new Map(names.map((name) => [name, statSync(join(folder, name), { bigint: true }).ino]));
 }
 
-async function savedIn(folder, action) {
+export async function savedIn(folder, action) {
   const before = versionsIn(folder);
   await action();
   for (; ; await pause(50)) {

@@ -2,16 +2,18 @@ import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { UNIT_SETS } from '../../shared/units/quantities.ts';
 import { exampleText, newFolder, removeFolder } from './files.js';
+import { runInBridge } from './in-bridge.js';
 import { browserPath, runInBrowser } from './in-browser.js';
 import { electronPath, runInElectron } from './in-electron.js';
 
 export const NOTHING_TO_RUN_IN =
   'The tests of the window need Electron’s binary, Chromium, Chrome or Edge. Run `npx install-electron`, or install one of those browsers (`sudo apt install chromium`).';
 
-/** Electron where its binary is present, unless the test is about the browser host; undefined if neither can run. */
+/** Electron where its binary is present, unless the test names another host; undefined if nothing can run. */
 export function runnerFor({ host } = {}) {
-  if (electronPath && host !== 'browser') return runInElectron;
-  return browserPath ? runInBrowser : undefined;
+  if (electronPath && !host) return runInElectron;
+  if (!browserPath) return undefined;
+  return host === 'bridge' ? runInBridge : runInBrowser;
 }
 
 const LOCALES = { en: 'en-GB', uk: 'uk-UA' };
@@ -26,10 +28,12 @@ function chooseUnits(folder, units, settings) {
 
 /**
  * Starts the built app as a new user would meet it, but in SI units, and answers:
- * - `page`, Playwright's, and `kind`, `electron` or `browser`;
+ * - `page`, Playwright's, and `kind`, `electron`, `browser` or `bridge`;
  * - `command(id)`, which chooses a menu command of `shared/api/commands.ts`;
  * - `saved(action)`, the `{ name, bytes }` of the file that the action saves;
  * - `pick(path, action)`, which answers the file dialog that the action opens;
+ * - `printed(action)`, a PDF of what the action prints, except in Electron;
+ * - `dataFolder`, and `kill()`, which ends the host as a crash would and leaves that folder;
  * - `write(name, content)`, the path of a new scratch file;
  * - `errors`, the page's uncaught errors and breaches of its security policy, and `close()`.
  *
@@ -39,7 +43,7 @@ function chooseUnits(folder, units, settings) {
  * @param {'en' | 'uk'} [options.language] the system's
  * @param {'light' | 'dark'} [options.theme] the system's
  * @param {'si' | 'engineering' | 'inch-pound' | 'default'} [options.units] the saved unit set; `default` saves none
- * @param {'browser'} [options.host] to run in a browser even where Electron is present
+ * @param {'browser' | 'bridge'} [options.host] the browser host, or the desktop host with a fake Electron
  * @param {string} [options.dataFolder] to keep settings and unsaved work from one launch to the next
  */
 export async function launch({ example, text, language = 'en', theme = 'light', units = 'si', host, dataFolder } = {}) {
@@ -75,6 +79,7 @@ export async function launch({ example, text, language = 'en', theme = 'light', 
   });
   // A shortcut pressed before the window is built would be lost.
   await app.page.locator('main').waitFor({ state: 'attached' });
-  const close = (signal) => (closing ??= app.close(signal).then(() => removeFolder(folder)));
-  return { ...app, errors, write, close };
+  const stop = (signal) => (closing ??= app.close(signal));
+  const close = (signal) => stop(signal).then(() => removeFolder(folder));
+  return { ...app, errors, dataFolder, write, kill: () => stop('SIGKILL'), close };
 }
