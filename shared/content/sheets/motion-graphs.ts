@@ -2,12 +2,15 @@ import { valueAt } from '../../drawing/mechanism/pose.ts';
 import { verbatim } from '../../i18n/text.ts';
 import { polygonTexts } from '../../i18n/texts/graphical.ts';
 import type { Analysis } from '../../results/analysis.ts';
-import type { Chart, Column } from '../blocks.ts';
+import { drawnOf, type Chart, type Column } from '../blocks.ts';
 import { periodOf, type Positions } from '../graphical/positions.ts';
-import { seriesColumn } from '../linkage/columns.ts';
+import { seriesColumn, withPeaks } from '../linkage/columns.ts';
 import { linkLabel } from '../linkage/structure.ts';
 
 export const OUTPUT_SERIES = ['joint.*.slide', 'joint.*.slideVelocity', 'joint.*.slideAcceleration'];
+
+/** Degrees. */
+const ROUNDING = 1e-9;
 
 const TITLES = [polygonTexts.displacement, polygonTexts.velocityGraph, polygonTexts.accelerationGraph];
 
@@ -32,15 +35,17 @@ export function motionGraphs(analysis: Analysis, positions: Positions): Chart[] 
   const [period, steps] = [periodOf(linkage), series['driver.angle'].length - 1];
   const start = period % 360 === 0 ? travels[numbered[0]] : 0;
   const sinceStart = (travel: number): number => (travel < start ? travel - start + period : travel - start);
-  const travelOf = (sample: number): number => (sample * linkage.cycle) / steps;
-  const samples = [...series['driver.angle'].keys()]
-    .filter((sample) => travelOf(sample) <= period)
-    .sort((a, b) => sinceStart(travelOf(a)) - sinceStart(travelOf(b)) || b - a);
+  const angle = seriesColumn(analysis, 'driver.angle');
   const axis = { label: polygonTexts.fromStart, quantity: 'angle' } as const;
   const { link, names, symbols } = outputSeries(analysis);
   return names.flatMap((name, order): Chart[] => {
     const column = seriesColumn(analysis, name);
-    if (!column) return [];
+    if (!angle || !column) return [];
+    const { x, y } = drawnOf(withPeaks(analysis, { x: angle, y: column }));
+    const travelOf = (sample: number): number => Math.abs(x.values[sample] - x.values[0]);
+    const samples = Array.from(x.values, (_, sample) => sample)
+      .filter((sample) => travelOf(sample) <= period + ROUNDING)
+      .sort((a, b) => sinceStart(travelOf(a)) - sinceStart(travelOf(b)) || b - a);
     const symbol = verbatim(symbols[order]);
     const exact = numbered.map((sample) => valueAt(positions.analysis.series, name, sample));
     // Displacement counts from position 0, and an output that turns fully goes on where it left off.
@@ -54,7 +59,7 @@ export function motionGraphs(analysis: Analysis, positions: Positions): Chart[] 
     const whole = curve(
       'cycle',
       samples.map(travelOf),
-      samples.map((sample) => column.values[sample]),
+      samples.map((sample) => y.values[sample]),
     );
     const dots = curve(
       'positions',

@@ -73,7 +73,7 @@ export function analyseLinkage(linkage: Linkage, options: AnalyseOptions, entry:
     series: sampleSeries(cycle, derived, travels),
     summary: options.summary === false ? {} : { ...outputSummary(motion), ...forceSummary(cycle) },
     structure: plan.structure,
-    problems: findProblems(motion, forces, cycle.jams, language),
+    problems: findProblems(cycle, language),
     warnings: motionWarnings(motion, entry, approaches, language),
     singularMargin: singularGroups(motion).size > 0 ? 0 : Math.min(90, ...approaches.map(({ angle }) => angle)),
     cycle,

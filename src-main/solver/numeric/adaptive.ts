@@ -69,11 +69,11 @@ export class AdaptiveSamples {
   /** `noises` are the sizes below which each function's values are rounding. */
   constructor(
     private readonly functions: Functions,
-    { pieces }: Grid,
+    { pieces, resolution }: Grid,
     private readonly noises: readonly number[],
   ) {
     const length = (pieces.at(-1)?.at(-1) ?? 0) - (pieces.at(0)?.at(0) ?? 0);
-    this.shortest = SHORTEST * length;
+    this.shortest = resolution ?? SHORTEST * length;
     const first = pieces.map((nodes) => {
       const span = nodes[nodes.length - 1] - nodes[0];
       const count = span < this.shortest ? 2 : span < SHORT_PIECE * length ? 3 : WINDOW;

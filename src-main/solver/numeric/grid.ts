@@ -10,6 +10,8 @@ export interface Grid {
   /** In order. Each is a rising list of nodes, and the function is smooth from its first to its last. */
   pieces: readonly (readonly number[])[];
   singularities: readonly Singularity[];
+  /** The shortest interval worth halving, if the function is only to be drawn. */
+  resolution?: number;
 }
 
 /** For a function that is smooth throughout. */

@@ -57,9 +57,9 @@ export class Cycle implements SeriesSource {
     return (info && this.noise[info.quantity]) ?? 0;
   }
 
-  /** Some series over the whole cycle. */
-  scan(names: readonly string[]): Scan {
+  /** Some series over the whole cycle. For `resolution`, see `Grid`. */
+  scan(names: readonly string[], resolution?: number): Scan {
     const noises = names.map((name) => this.noiseOf(name));
-    return new Scan(this.reader(names), this.grid, noises);
+    return new Scan(this.reader(names), { ...this.grid, resolution }, noises);
   }
 }

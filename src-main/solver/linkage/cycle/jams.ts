@@ -1,5 +1,6 @@
 import type { Forces } from '../forces/forces.ts';
 import type { Reach, Stretch } from '../motion/motion.ts';
+import { breaksOf } from './breaks.ts';
 import { merged, negativeStretches, refined } from './stretches.ts';
 
 /** A feedback that stays below this at the survey's knots does not reach 1 between them. */
@@ -12,8 +13,8 @@ const NARROWEST = 1e-5;
 const SCAN_STEP = 0.25;
 /** Degrees from a change point. Friction may jam a linkage on either side of one, over a range as narrow as the friction is small. */
 const BESIDE_CHANGE_POINT = [1e-3, 1e-2, 0.1].flatMap((distance) => [-distance, distance]);
-/** Degrees from a load's break, to see both sides of a step. */
-const BESIDE_BREAK = [-1e-6, 1e-6];
+/** Degrees from a break, to see both sides of a step. */
+const BESIDE_BREAK = 1e-6;
 
 export interface Jam extends Stretch {
   /** Index into `plan.forceGroups`. */
@@ -48,8 +49,8 @@ function jamsOver(forces: Forces, reach: Reach): Jam[] {
   const risky = coarse.map((travel) => isRisky(forces, travel));
   if (!risky.includes(true)) return [];
 
-  const breaks = forces.loads.flatMap((load) =>
-    load.breaks.flatMap((travel) => BESIDE_BREAK.map((offset) => travel + offset)),
+  const breaks = breaksOf(forces).breaks.flatMap(({ travel, clearance }) =>
+    [-1, 1].map((side) => travel + side * Math.max(clearance, BESIDE_BREAK)),
   );
   const grid = merged(
     refined(coarse, SCAN_STEP, (step) => risky[step] || risky[step + 1]),

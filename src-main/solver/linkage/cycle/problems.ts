@@ -2,19 +2,18 @@ import { quoted, quotedList, type Language, type Text } from '../../../../shared
 import { problemTexts } from '../../../../shared/i18n/texts/solver.ts';
 import { limitedPins } from '../../../../shared/results/limited-pins.ts';
 import type { Advice, Problem, ProblemCode } from '../../../../shared/results/results.ts';
-import type { Forces } from '../forces/forces.ts';
+import { scanOf } from '../../numeric/extremes.ts';
 import { assembleAt } from '../motion/assemble.ts';
 import { Chain } from '../motion/chain.ts';
 import type { Motion, Stretch } from '../motion/motion.ts';
 import type { Plan } from '../structure/plan.ts';
 import { pressureAngle, transmissionAngle } from './angles.ts';
 import { limitToReach } from './cures.ts';
-import type { Jam } from './jams.ts';
-import { negativeStretches, refined } from './stretches.ts';
+import type { Cycle } from './cycle.ts';
+import { merged, negativeStretches } from './stretches.ts';
 import { PEAK_RESULTS } from './warnings.ts';
 
-/** Degrees: the step of the scan for angles past their limits, and of the search for a start that assembles. */
-const SCAN_STEP = 1;
+/** Degrees: the step of the search for a start that assembles. */
 const START_STEP = 15;
 /** Degrees. Less than this is left of a dead zone when the cycle ends on its edge. */
 const NARROWEST_ZONE = 1e-5;
@@ -73,16 +72,17 @@ function changePoints({ plan, changePoints: points }: Motion): Finding[] {
   }));
 }
 
-function anglesPastLimits(motion: Motion, forces: Forces | undefined): Finding[] {
+function anglesPastLimits(cycle: Cycle): Finding[] {
+  const { motion, forces } = cycle;
   const { linkage, groups, structure } = motion.plan;
   const { transmissionAngle: least, pressureAngle: most } = linkage.limits;
-  const scan = (margin: (travel: number) => number): Stretch[] =>
-    motion.reaches.flatMap((reach) =>
-      negativeStretches(
-        (travel) => (motion.moveTo(travel) ? margin(travel) : NaN),
-        refined(motion.gridOver(reach), SCAN_STEP),
-      ),
-    );
+  // The scan's own samples and its worst angle are visited, so that a warning agrees with the figure beside it.
+  const scan = (margin: (travel: number) => number): Stretch[] => {
+    const marginAt = (travel: number): number => (motion.moveTo(travel) ? margin(travel) : NaN);
+    const found = scanOf(marginAt, cycle.grid, cycle.noise.angle);
+    const travels = [...found.samples.map(({ x }) => x), found.minimum().x];
+    return motion.reaches.flatMap(({ from, to }) => negativeStretches(marginAt, merged([from, to], travels)));
+  };
   return groups.flatMap(({ links, joints }, index) => {
     const findings: Finding[] = [];
     if (least !== undefined && links.length === 2) {
@@ -108,12 +108,8 @@ function anglesPastLimits(motion: Motion, forces: Forces | undefined): Finding[]
 }
 
 /** Everything wrong over the cycle, in the order of travel. */
-export function findProblems(
-  motion: Motion,
-  forces: Forces | undefined,
-  jams: readonly Jam[],
-  language: Language,
-): Problem[] {
+export function findProblems(cycle: Cycle, language: Language): Problem[] {
+  const { motion, jams } = cycle;
   const { plan } = motion;
   const jammed = jams.map((jam): Finding => ({
     ...jam,
@@ -121,7 +117,7 @@ export function findProblems(
     links: plan.forceGroups[jam.group].links,
     wording: problemTexts.jammed,
   }));
-  return [...deadZones(motion), ...jammed, ...changePoints(motion), ...anglesPastLimits(motion, forces)]
+  return [...deadZones(motion), ...jammed, ...changePoints(motion), ...anglesPastLimits(cycle)]
     .sort((a, b) => a.from - b.from)
     .map((finding) => {
       const links = finding.links.map((link) => plan.linkage.links[link].id);

@@ -1,14 +1,17 @@
 import { rowAt } from '../../../../shared/model/table.ts';
-import type { Analysis, BetweenSteps } from '../../../../shared/results/analysis.ts';
-import { linkageNoise } from '../../../../shared/results/noise.ts';
+import type { Analysis, BetweenSteps, Extremes } from '../../../../shared/results/analysis.ts';
+import { linkageNoise, withoutNoise } from '../../../../shared/results/noise.ts';
 import type { Series } from '../../../../shared/results/results.ts';
 import { describeSeries, hasPoles } from '../../../../shared/results/series.ts';
 import { spanOf } from '../../../../shared/results/statistics.ts';
 import type { Sample } from '../../numeric/adaptive.ts';
+import type { Scan } from '../../numeric/extremes.ts';
 import type { Cycle } from '../cycle/cycle.ts';
 
 /** A peak that the steps miss by less than this fraction of the series' range would not show on a chart. */
 const VISIBLE = 0.005;
+/** Degrees. A step in a curve is followed no more closely than this to draw it. */
+const DRAWN_RESOLUTION = 0.2;
 
 /** The worst of these angles is always shown. */
 const isJointAngle = (name: string): boolean => /\.(pressure|transmission)Angle$/.test(name);
@@ -44,42 +47,53 @@ function tableOf(names: readonly string[], samples: readonly Sample[]): Series {
   return Object.fromEntries(names.map((name, k) => [name, Float64Array.from(samples, ({ values }) => values[k])]));
 }
 
+function extremesOf(scan: Scan, k: number, noise: number): Extremes | undefined {
+  const [min, max] = [scan.minimum(k), scan.maximum(k)].map(({ value }) => withoutNoise(value, noise));
+  return Number.isNaN(max) ? undefined : { min, max };
+}
+
+/** The rows to add so that a line through each series shows its peaks; undefined if the steps show them all. */
+function rowsBetween(series: Series, scan: Scan, cycle: Cycle, travels: Float64Array): BetweenSteps | undefined {
+  const names = Object.keys(series);
+  const { samples } = scan;
+  const rows = samples.map(({ x }) => rowAt(travels, x));
+  const [steps, tips] = [new Set<number>(), new Set<number>()];
+  const withPeaks = names.filter((name, k) => {
+    const between = samples.map(({ values }) => values[k]);
+    const missed = stepsWithPeaks(series[name], between, rows, cycle.noiseOf(name));
+    if (missed.length === 0) return false;
+    for (const row of missed) steps.add(row);
+    for (const { x, value } of [scan.minimum(k), scan.maximum(k)]) {
+      if (Number.isFinite(value) && missed.includes(rowAt(travels, x))) tips.add(x);
+    }
+    return true;
+  });
+  if (withPeaks.length === 0) return undefined;
+  const read = cycle.reader(names);
+  const added = [...samples.filter((_, i) => steps.has(rows[i])), ...[...tips].map((x) => ({ x, values: read(x) }))];
+  added.sort((a, b) => a.x - b.x);
+  const between = tableOf(names, added);
+  dropNoise(between, cycle);
+  return { withPeaks, afterRows: Int32Array.from(added, ({ x }) => rowAt(travels, x)), series: between };
+}
+
 /**
  * Prepares the series, at equal steps of `travels`, to be shown: rounding errors become zeros, and the extremes and
  * narrow peaks between the steps are added. `everyExtreme` finds the extremes of all the series.
  */
 export function addDetail(analysis: Analysis, cycle: Cycle, travels: Float64Array, everyExtreme: boolean): void {
-  const { series } = analysis;
-  dropNoise(series, cycle);
-  const names = Object.keys(series).filter((name) => everyExtreme || !hasPoles(name));
-  const scan = cycle.scan(names);
-  const { samples } = scan;
-  const rows = samples.map(({ x }) => rowAt(travels, x));
-  const [extremes, steps, tips] = [(analysis.extremes ??= {}), new Set<number>(), new Set<number>()];
-  const withPeaks: string[] = [];
-  names.forEach((name, k) => {
-    const noise = cycle.noiseOf(name);
-    const between = samples.map(({ values }) => values[k]);
-    const missed = hasPoles(name) ? [] : stepsWithPeaks(series[name], between, rows, noise);
-    if (!everyExtreme && missed.length === 0 && !isJointAngle(name) && !scan.isUnbounded(k)) return;
-    const ends = [scan.minimum(k), scan.maximum(k)];
-    const [min, max] = ends.map(({ value }) => (Math.abs(value) <= noise ? 0 : value));
-    if (!Number.isNaN(max)) extremes[name] = { min, max };
-    if (missed.length === 0) return;
-    withPeaks.push(name);
-    for (const row of missed) steps.add(row);
-    for (const { x, value } of ends) if (Number.isFinite(value) && missed.includes(rowAt(travels, x))) tips.add(x);
-  });
-  if (withPeaks.length === 0) return;
+  dropNoise(analysis.series, cycle);
+  const drawn = Object.fromEntries(Object.entries(analysis.series).filter(([name]) => !hasPoles(name)));
+  const rough = cycle.scan(Object.keys(drawn), DRAWN_RESOLUTION);
+  analysis.betweenSteps = rowsBetween(drawn, rough, cycle, travels);
 
-  const read = cycle.reader(names);
-  const added = [...samples.filter((_, i) => steps.has(rows[i])), ...[...tips].map((x) => ({ x, values: read(x) }))];
-  added.sort((a, b) => a.x - b.x);
-  const betweenSteps: BetweenSteps = {
-    withPeaks,
-    afterRows: Int32Array.from(added, ({ x }) => rowAt(travels, x)),
-    series: tableOf(names, added),
+  const extremes: Record<string, Extremes> = (analysis.extremes = {});
+  const record = (name: string, scan: Scan, k: number): void => {
+    const found = extremesOf(scan, k, cycle.noiseOf(name));
+    if (found) extremes[name] = found;
   };
-  dropNoise(betweenSteps.series, cycle);
-  analysis.betweenSteps = betweenSteps;
+  Object.keys(drawn).forEach((name, k) => rough.isUnbounded(k) && record(name, rough, k));
+  const exact = Object.keys(analysis.series).filter((name) => everyExtreme || isJointAngle(name));
+  const fine = exact.length > 0 ? cycle.scan(exact) : undefined;
+  exact.forEach((name, k) => fine && record(name, fine, k));
 }
