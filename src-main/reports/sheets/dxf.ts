@@ -117,6 +117,8 @@ function addLabel(writer: DxfWriter, label: Label): void {
 export function toDxf(drawing: Drawing): string {
   const writer = new DxfWriter();
   writer.setUnits(Units.Millimeters);
+  // This version of DXF is always UTF-8, but some readers take it for windows-1252 unless the header names a code page.
+  writer.setVariable('$DWGCODEPAGE', { 3: 'ANSI_1252' });
   writer.setVariable('$MEASUREMENT', { 70: 1 });
   writer.setVariable('$LWDISPLAY', { 290: 1 });
   writer.document.styleStandard.fontFileName = 'DejaVuSans.ttf';

@@ -57,7 +57,7 @@ test('SVG pages are numbered files, in which the user’s words stay text', asyn
 });
 
 const READ_DXF = `
-import ezdxf, json, sys
+import ezdxf, ezdxf.recover, json, sys
 doc = ezdxf.readfile(sys.argv[1])
 audit = doc.audit()
 space = doc.modelspace()
@@ -70,6 +70,7 @@ print(json.dumps({
   'runOn': sorted({e.dxf.flags & 128 for e in space.query('LWPOLYLINE') if e.dxf.hasattr('linetype')}),
   'papers': corners('PAPER'),
   'right': max(float(p[0]) for e in space.query('LWPOLYLINE') for p in e.get_points('xy')),
+  'recovered': [e.dxf.text for e in ezdxf.recover.readfile(sys.argv[1])[0].modelspace().query('TEXT')],
   'texts': [e.dxf.text for e in space.query('TEXT')],
 }))`;
 
@@ -91,6 +92,7 @@ test('the DXF passes ezdxf’s audit, with its sheets and part outlines side by 
   );
   expect(read.right).toBeGreaterThan(871 * 5);
   expect(read.texts).toContain('Важіль Жуковського');
+  expect(read.recovered).toContain('Важіль Жуковського');
   expect(read.texts).toContain('<b>&"=1+1 %%%%%%d \\U+005CU+0041 ^ J _{x} Ґ');
 });
 
