@@ -5,6 +5,7 @@ import { languageOf, LANGUAGES, type Language } from '../../shared/i18n/text.ts'
 import { cliTexts } from '../../shared/i18n/texts/cli.ts';
 import { callTexts } from '../../shared/i18n/texts/hosts.ts';
 import { messageOf } from '../services/dispatch.ts';
+import { activeGuard, InputGuard } from '../services/input-guard.ts';
 import { VERSION } from '../services/package.ts';
 import { COMMANDS } from './commands/index.ts';
 import { Cli, EXIT, type Streams } from './context.ts';
@@ -17,6 +18,17 @@ const NAME = 'linkwright';
 function languageIn(args: string[], locale: string): Language {
   const { lang } = parseArgs({ args, options: { lang: { type: 'string' } }, strict: false }).values;
   return languageOf(typeof lang === 'string' ? lang : locale);
+}
+
+/** The options that name a file to save. */
+const OUTPUT_OPTIONS = ['out', 'balance'];
+
+/** Saving is guarded in any case. With the outputs known beforehand, a clash is refused on reading, before any long work. */
+async function declareOutputs(command: Command): Promise<void> {
+  for (const option of OUTPUT_OPTIONS) {
+    const path: unknown = command.getOptionValue(option);
+    if (typeof path === 'string') await activeGuard.getStore()?.addOutput(path);
+  }
 }
 
 function buildProgram(cli: Cli): Command {
@@ -33,6 +45,7 @@ function buildProgram(cli: Cli): Command {
       writeErr: (text) => cli.streams.err(translated(text)),
       outputError: (text, write) => write(text.replace(/^error/, NAME)),
     })
+    .hook('preAction', (_, command) => declareOutputs(command))
     .exitOverride();
   for (const add of COMMANDS) add(program, cli);
   return program;
@@ -42,7 +55,7 @@ function buildProgram(cli: Cli): Command {
 export async function runCommandLine(args: string[], streams: Streams, locale: string): Promise<number> {
   const cli = new Cli(streams, languageIn(args, locale));
   try {
-    await buildProgram(cli).parseAsync(args, { from: 'user' });
+    await activeGuard.run(new InputGuard(), () => buildProgram(cli).parseAsync(args, { from: 'user' }));
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.solved : EXIT.refused;
     if (!(error instanceof InputError)) {

@@ -11,6 +11,7 @@ import { quoted, verbatim, type Text } from '../../shared/i18n/text.ts';
 import { fileTexts } from '../../shared/i18n/texts/hosts.ts';
 import { LIMITS } from '../../shared/limits.ts';
 import { own } from '../../shared/names.ts';
+import { activeGuard } from './input-guard.ts';
 
 const CAUSES: Record<string, Text> = {
   ENOENT: fileTexts.missing,
@@ -35,6 +36,7 @@ const causeOf = (error: unknown): Text => own(CAUSES, errorCode(error)) ?? verba
 
 /** A whole file, or a pipe such as `/dev/stdin`, of which no more than the limit is ever held. */
 export async function readBytes(path: string): Promise<NamedBytes> {
+  await activeGuard.getStore()?.addInput(path);
   const cannotRead = (cause: Text): never => refuse(fileTexts.cannotRead({ name: quoted(path), cause }));
   const tooLarge = fileTexts.tooLarge({ megabytes: LIMITS.fileBytes / 1e6 });
   const { size } = await stat(path).catch((error) => cannotRead(causeOf(error)));
@@ -89,6 +91,7 @@ async function replace(given: string, content: Uint8Array | string): Promise<voi
 
 /** Whatever happens, the path holds either the old file whole or the new one: it is written beside, then renamed. */
 export async function saveFile(path: string, content: Uint8Array | string): Promise<void> {
+  await activeGuard.getStore()?.addOutput(path);
   try {
     await replace(path, content);
   } catch (error) {
@@ -100,6 +103,8 @@ export async function saveFile(path: string, content: Uint8Array | string): Prom
 /** Saves the first page at the path and the others beside it, and answers every path. */
 export async function savePages(path: string, pages: readonly Uint8Array[]): Promise<string[]> {
   const paths = pages.map((_, i) => pageFileName(path, i));
+  // No page is saved if a later one would overwrite an input.
+  for (const page of paths) await activeGuard.getStore()?.addOutput(page);
   for (const [i, bytes] of pages.entries()) await saveFile(paths[i], bytes);
   return paths;
 }

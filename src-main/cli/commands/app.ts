@@ -1,6 +1,7 @@
 import { refuse } from '../../../shared/fault.ts';
 import { cliTexts, usageTexts } from '../../../shared/i18n/texts/cli.ts';
 import { errorCode, readBytes } from '../../services/files.ts';
+import { activeGuard } from '../../services/input-guard.ts';
 import type { AddCommand, Cli } from '../context.ts';
 import { wholeOption } from '../options.ts';
 
@@ -38,5 +39,6 @@ export const addApp: AddCommand = (program, cli) => {
     .argument('[file]', cli.say(cliTexts.file))
     .addOption(wholeOption('--port <N>', cli.say(cliTexts.port), 0, 65535))
     .option('--no-open', cli.say(cliTexts.noOpen))
-    .action((file, options) => serve(cli, file, options));
+    // The window saves its own settings and recent files, which it also reads.
+    .action((file, options) => activeGuard.exit(() => serve(cli, file, options)));
 };

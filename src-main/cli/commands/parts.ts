@@ -1,4 +1,3 @@
-import { resolve } from 'node:path';
 import { PART_FORMATS, type PartKind } from '../../../shared/api/methods/export-part.ts';
 import { refuse } from '../../../shared/fault.ts';
 import { extensionOf } from '../../../shared/file-names.ts';
@@ -26,7 +25,7 @@ const addPart =
     projectCommand<Options>(program, cli, {
       name: kind,
       about: partCommandTexts[kind],
-      async run({ file, text, display, options: { id, format, out, steps } }) {
+      async run({ text, display, options: { id, format, out, steps } }) {
         const request = { text, display, options: { steps } };
         if (out === undefined) {
           for (const page of (await runExporter(PART_PRINTERS[format]({ kind, id }), request)).pages)
@@ -35,7 +34,6 @@ const addPart =
         }
         const saved =
           PART_FORMATS.find((known) => known === extensionOf(out)) ?? refuse(usageTexts.extension({ formats }));
-        if (resolve(out) === resolve(file)) refuse(usageTexts.sameFile);
         const { pages } = await runExporter(partExporter({ kind, id }, saved, cli.tell.bind(cli)), request);
         for (const path of await savePages(out, pages)) cli.streams.out(`${path}\n`);
       },

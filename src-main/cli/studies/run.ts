@@ -1,4 +1,3 @@
-import { resolve } from 'node:path';
 import { Option, type Command } from 'commander';
 import { STUDY_EXPORT_FORMATS } from '../../../shared/api/methods/export.ts';
 import { patchText } from '../../../shared/edit/patch-text.ts';
@@ -47,12 +46,11 @@ export const addRunOptions = (command: Command, cli: Cli): Command =>
 const OUT_FORMATS = [...STUDY_EXPORT_FORMATS, PROJECT_EXTENSION];
 
 /** A wrong `--out` is refused before a long run, not after it. */
-function checkOut({ file, options: { out } }: StudyRun): void {
+function checkOut({ options: { out } }: StudyRun): void {
   if (out === undefined) return;
   if (!OUT_FORMATS.includes(extensionOf(out))) {
     refuse(usageTexts.extension({ formats: OUT_FORMATS.map((format) => `.${format}`).join(', ') }));
   }
-  if (resolve(out) === resolve(file)) refuse(usageTexts.sameFile);
 }
 
 /** A synthesised mechanism, or the project with the study in it and its optimum applied. */
