@@ -11,6 +11,8 @@ export interface WantedColumn {
   aliases?: readonly string[];
   /** The table may lack it, and so may any row. */
   optional?: boolean;
+  /** An optional column whose values rise or fall steadily, by at least this much. It is known by that in a table without a header. */
+  minimumSpan?: number;
 }
 
 export interface Heading {
@@ -28,6 +30,9 @@ const OTHER_SPELLINGS: [RegExp, string][] = [
   [/^(inch|inches)$/i, 'in'],
   [/^met(re|er)s?$/i, 'm'],
   [/^millimet(re|er)s?$/i, 'mm'],
+  [/^centimet(re|er)s?$/i, 'cm'],
+  [/^метр(и|ів|ах)$/i, 'm'],
+  [/^міліметр(и|ів|ах)$/i, 'mm'],
   [/^newtons?$/i, 'N'],
 ];
 
@@ -43,7 +48,7 @@ export function unitNamed(quantity: Quantity, words: string): Unit | undefined {
   return symbol === '' ? undefined : findUnit(quantity, symbol);
 }
 
-const isUnit = (word: string): boolean =>
+export const isUnit = (word: string): boolean =>
   word.length > 1 && (FOREIGN_UNIT.test(word) || COMMON_QUANTITIES.some((quantity) => unitNamed(quantity, word)));
 
 /** Parts a heading such as `Force, kN`, `Force (kN)`, `F/kN` or `force_kN` into its name and its unit. */

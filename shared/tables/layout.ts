@@ -12,8 +12,12 @@ export interface Row {
 
 /** A table without its title, notes and empty rows. */
 export interface Layout {
-  /** One for each column, empty where there is none. A row of units below the header is joined to them. */
+  /** One for each column, empty where there is none. */
   headings: string[];
+  /** The cells of a row of units beside the header, without brackets. */
+  units: string[];
+  /** The cells of the titles and comments above the table, from rows that hold no numbers. */
+  notes: string[];
   /** How many cells the header has; undefined if there is no header. */
   headerWidth?: number;
   /** The columns that hold anything. */
@@ -28,11 +32,28 @@ const numbersIn = ({ cells }: Row): number => cells.filter(looksNumeric).length;
 const filledIn = ({ cells }: Row): number => cells.filter((cell) => tidy(cell) !== '').length;
 const textOf = ({ cells }: Row): string => cells.map(tidy).join('\n').trimEnd();
 
+const BRACKETS_OR_DASH = /^[([]|[)\]]$|^[-–—]+$/g;
+
+const isWantedUnit = (cell: string, wanted: readonly WantedColumn[]): boolean =>
+  wanted.some(({ quantity }) => quantity !== 'text' && unitNamed(quantity, cell));
+
 function holdsUnits(row: Row, wanted: readonly WantedColumn[]): boolean {
   const cells = row.cells.map(tidy);
-  const isUnit = (cell: string): boolean =>
-    wanted.some(({ quantity }) => quantity !== 'text' && unitNamed(quantity, cell));
+  const isUnit = (cell: string): boolean => isWantedUnit(cell, wanted);
   return numbersIn(row) === 0 && (cells.some(isUnit) || cells.every((cell) => /^([-–—]*|[([].*[)\]])$/.test(cell)));
+}
+
+/** Whether a row is nothing but units, and so is neither a header nor a title. */
+const holdsOnlyUnits = (row: Row, wanted: readonly WantedColumn[]): boolean =>
+  filledIn(row) > 1 &&
+  namesIn(row, wanted) < 2 &&
+  row.cells.every((cell) => /^[([]?[-–—]*[)\]]?$/.test(tidy(cell)) || isWantedUnit(tidy(cell), wanted));
+
+/** The row of units below the header, or else above it. In a table that names no columns, it stands for the header. */
+function findUnitsRow(above: Row[], header: number, wanted: readonly WantedColumn[]): Row | undefined {
+  if (header < 0) return undefined;
+  if (header + 1 < above.length && holdsUnits(above[header + 1], wanted)) return above[header + 1];
+  return [above[header], above[header - 1]].find((row) => row && holdsOnlyUnits(row, wanted));
 }
 
 /** A spreadsheet's last row, which sums up the others and is not one of them. */
@@ -67,26 +88,26 @@ export function layOut(grid: Grid, wanted: readonly WantedColumn[]): Layout {
   const width = filledIn(rows[first]);
   const at = findHeader(rows.slice(0, first), width, wanted);
   const header = at < 0 ? undefined : rows[at];
-  const units = header && at + 1 < first && holdsUnits(rows[at + 1], wanted) ? rows[at + 1] : undefined;
+  const unitsRow = findUnitsRow(rows.slice(0, first), at, wanted);
   // Without a header, a first row with a slip in it must be reported, and not dropped as a title.
   const start = header
-    ? at + (units ? 2 : 1)
+    ? at + (unitsRow === rows[at + 1] ? 2 : 1)
     : rows.findIndex((row, i) => i === first || (counts[i] > 0 && row.cells.length >= width));
-  const repeated = header && textOf(header);
+  const repeated = [header, unitsRow].filter((row) => row !== undefined);
   const body = rows
     .slice(start)
-    .filter((row) => !header || row.cells[0] !== header.cells[0] || textOf(row) !== repeated);
+    .filter((row) => !repeated.some((one) => row.cells[0] === one.cells[0] && textOf(row) === textOf(one)));
   while (body.length > 1 && isTotal(body[body.length - 1])) body.pop();
 
   const columns = body.reduce((widest, { cells }) => Math.max(widest, cells.length), header?.cells.length ?? 0);
-  const headings = Array.from({ length: columns }, (_, i) =>
-    [header?.cells[i], tidy(units?.cells[i]).replace(/^[([]|[)\]]$|^[-–—]+$/g, '')]
-      .map(tidy)
-      .filter(Boolean)
-      .join(', '),
-  );
+  const names = header === unitsRow ? undefined : header;
+  const headings = Array.from({ length: columns }, (_, i) => tidy(names?.cells[i]));
+  const units = headings.map((_, i) => tidy(unitsRow?.cells[i]).replace(BRACKETS_OR_DASH, ''));
+  const notes = grid.rows
+    .slice(0, Math.min(PREAMBLE, (header ?? rows[start]).number - 1))
+    .flatMap((cells) => (cells.some(looksNumeric) ? [] : cells.map((cell) => tidy(cell).slice(-200))));
   const used = [...headings.keys()].filter(
     (i) => headings[i] !== '' || body.some(({ cells }) => tidy(cells[i]) !== ''),
   );
-  return { headings, headerWidth: header?.cells.length, used, body };
+  return { headings, units, notes, headerWidth: header?.cells.length, used, body };
 }

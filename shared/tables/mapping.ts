@@ -1,9 +1,11 @@
-import { inEach, joined, quoted, type Text } from '../i18n/text.ts';
+import { inEach, quoted, type Text } from '../i18n/text.ts';
 import { tableTexts } from '../i18n/texts/tables.ts';
 import { own } from '../names.ts';
-import { unitOf, unitsOf, type Unit, type UnitSystem } from '../units/quantities.ts';
-import { isHeadingOf, readHeading, unitNamed, type WantedColumn } from './headings.ts';
+import type { Unit, UnitSystem } from '../units/quantities.ts';
+import { findUnits, headerUnit, type NumericColumn } from './column-units.ts';
+import { isHeadingOf, unitNamed, type WantedColumn } from './headings.ts';
 import type { Layout } from './layout.ts';
+import { spellingOf } from './numbers.ts';
 
 /** The user's own choices, by the key of the wanted column. */
 export interface MappingAnswers {
@@ -24,14 +26,40 @@ export interface Mapping {
 }
 
 /** The columns that bear each wanted one's name or, failing that, a unit that suits it and no other. */
-function matchHeadings({ headings, used }: Layout, wanted: readonly WantedColumn[]): number[][] {
+function matchHeadings(layout: Layout, wanted: readonly WantedColumn[]): number[][] {
+  const { headings, used } = layout;
   const byName = wanted.map((column) => used.filter((i) => isHeadingOf(headings[i], column)));
   const free = used.filter((i) => !byName.some((found) => found.includes(i)));
-  const byUnit = wanted.map(({ quantity, optional }, i) =>
-    optional || byName[i].length > 0 ? [] : free.filter((source) => readHeading(headings[source], quantity).unit),
+  const byUnit = wanted.map(({ label, quantity, optional }, i) =>
+    optional || quantity === 'text' || byName[i].length > 0
+      ? []
+      : free.filter((source) => headerUnit(layout, { label, quantity, source }).unit),
   );
   const unrivalled = (i: number): boolean => byUnit.flat().filter((source) => source === byUnit[i][0]).length === 1;
   return byName.map((found, i) => (byUnit[i].length === 1 && unrivalled(i) ? byUnit[i] : found));
+}
+
+const stepsOf = ({ body }: Layout, source: number): number[] =>
+  body
+    .flatMap(({ cells }) => spellingOf(cells[source])?.value ?? [])
+    .flatMap((value, i, values) => (i === 0 ? [] : [value - values[i - 1]]));
+
+/**
+ * What an unnamed column is, where a steadily changing one such as a path's travel may stand. A constant one is the
+ * z of a planar curve. An uneven one after a first column that counts the rows may as well be y.
+ */
+function judgeColumn(layout: Layout, source: number, { label, quantity, minimumSpan }: WantedColumn) {
+  if (minimumSpan === undefined || quantity === 'text') return 'wanted';
+  const { unit, question } = headerUnit(layout, { label, quantity, source });
+  if (unit || question) return unit ? 'wanted' : 'unwanted';
+  const steps = stepsOf(layout, source);
+  if (steps.length === 0) return spellingOf(layout.body[0].cells[source])?.value === 0 ? 'unwanted' : 'wanted';
+  if (steps.every((step) => step === 0)) return 'unwanted';
+  const steady = steps.every((step) => step > 0) || steps.every((step) => step < 0);
+  const span = Math.abs(steps.reduce((sum, step) => sum + step));
+  const even = steps.every((step) => Math.abs(step - steps[0]) <= 1e-3 * Math.abs(step));
+  const counted = stepsOf(layout, layout.used[0]).every((step) => step === 1);
+  return steady && span >= minimumSpan && (even || !counted) ? 'wanted' : 'unknown';
 }
 
 /**
@@ -48,12 +76,17 @@ function findSources(layout: Layout, wanted: readonly WantedColumn[]): (number |
   const required = unnamed.filter((i) => !wanted[i].optional);
   const open = headless && free.length === unnamed.length ? unnamed : required;
   if (free.length !== open.length) return sources;
-  const byOrder = sources.map((source, i) => source ?? (open.includes(i) ? free[open.indexOf(i)] : undefined));
+  const placed = sources.map((source, i) => source ?? (open.includes(i) ? free[open.indexOf(i)] : undefined));
+  const verdicts = placed.map((source, i) =>
+    source !== undefined && open.includes(i) ? judgeColumn(layout, source, wanted[i]) : 'wanted',
+  );
+  if (verdicts.includes('unknown')) return sources;
+  const byOrder = placed.map((source, i) => (verdicts[i] === 'wanted' ? source : undefined));
   const found = byOrder.filter((source) => source !== undefined);
   return open.length === 1 || found.every((source, i) => i === 0 || source > found[i - 1]) ? byOrder : sources;
 }
 
-/** Matches the wanted columns to the table's. A column whose heading names no unit is in the user's own. */
+/** Matches the wanted columns to the table's, and finds their units. `system` has those of a table that names none. */
 export function mapColumns(
   layout: Layout,
   wanted: readonly WantedColumn[],
@@ -61,22 +94,21 @@ export function mapColumns(
   answers: MappingAnswers,
 ): Mapping[] {
   const found = findSources(layout, wanted);
-  return wanted.map((column, i): Mapping => {
-    const { key, label, quantity, optional } = column;
+  const sources = wanted.map(({ key }, i) => {
     const chosen = own(answers.sources, key);
-    const source = chosen === undefined ? found[i] : (chosen ?? undefined);
-    if (source === undefined)
-      return {
-        wanted: column,
-        question: optional ? undefined : tableTexts.whichColumn({ column: quotedLabel(label) }),
-      };
-    if (quantity === 'text') return { wanted: column, source };
-    const { unit, strangeUnit } = readHeading(layout.headings[source] ?? '', quantity);
-    const named = unitNamed(quantity, own(answers.symbols, key) ?? '') ?? unit;
-    if (named || !strangeUnit) return { wanted: column, source, unit: named ?? unitOf(quantity, system) };
-    const units = joined(unitsOf(quantity).map(({ symbol }) => symbol));
-    const question = tableTexts.whichUnit({ column: quotedLabel(label), unit: quoted(strangeUnit), units });
-    return { wanted: column, source, question };
+    return chosen === undefined ? found[i] : (chosen ?? undefined);
+  });
+  const numeric = wanted.flatMap(({ key, label, quantity }, i): (NumericColumn & { key: string })[] => {
+    const source = sources[i];
+    if (source === undefined || quantity === 'text') return [];
+    const chosen = unitNamed(quantity, own(answers.symbols, key) ?? '');
+    return [{ key, label: quotedLabel(label), quantity, source, chosen }];
+  });
+  const units = new Map(findUnits(layout, numeric, system).map((finding, i) => [numeric[i].key, finding]));
+  return wanted.map((column, i): Mapping => {
+    if (sources[i] !== undefined) return { wanted: column, source: sources[i], ...units.get(column.key) };
+    const question = column.optional ? undefined : tableTexts.whichColumn({ column: quotedLabel(column.label) });
+    return { wanted: column, question };
   });
 }
 

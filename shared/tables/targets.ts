@@ -18,7 +18,7 @@ export const TARGET_COLUMNS: Record<TargetEntry['type'], readonly WantedColumn[]
   path: [
     { key: 'x', label: verbatim('x'), quantity: 'length' },
     { key: 'y', label: verbatim('y'), quantity: 'length' },
-    { ...TRAVEL, optional: true },
+    { ...TRAVEL, optional: true, minimumSpan: 10 },
   ],
   angle: [
     TRAVEL,

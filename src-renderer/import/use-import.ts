@@ -3,6 +3,7 @@ import type { NamedBytes } from '../../shared/api/common.ts';
 import { attempt, type Fault, type Outcome } from '../../shared/fault.ts';
 import { splitText, type Grid } from '../../shared/tables/grid.ts';
 import { interpretGrid, obstaclesOf, type TableAnswers, type WantedColumn } from '../../shared/tables/read-table.ts';
+import { likelySheet } from '../../shared/tables/sheets.ts';
 import { api } from '../host/index.ts';
 import { useSettings } from '../stores/settings.ts';
 
@@ -18,7 +19,7 @@ export function useImport(wanted: () => readonly WantedColumn[], pasted = '') {
   const separator = ref<string>();
   const answers = shallowRef<TableAnswers>({});
 
-  const interpret = (grid: Grid, given?: TableAnswers) =>
+  const interpret = (grid: Grid, given: TableAnswers) =>
     attempt(() => interpretGrid(grid, wanted(), settings.units, given));
 
   const grid = computed<Outcome<Grid> | undefined>(() => {
@@ -45,18 +46,6 @@ export function useImport(wanted: () => readonly WantedColumn[], pasted = '') {
     answers.value = { ...answers.value, [kind]: { ...answers.value[kind], ...more } };
   }
 
-  /** The first worksheet that has the wanted columns, or else the first that has a table at all. */
-  function likelySheet(grids: Grid[]): number {
-    const readings = grids.map((one) => interpret(one));
-    const whole = readings.findIndex((read) => read.ok && obstaclesOf(read.value).length === 0);
-    return whole >= 0
-      ? whole
-      : Math.max(
-          0,
-          readings.findIndex(({ ok }) => ok),
-        );
-  }
-
   /** A file that cannot be read leaves the table that was there. */
   async function takeFile(picked: Outcome<NamedBytes | undefined>): Promise<void> {
     if (!picked.ok) fileFaults.value = picked.faults;
@@ -67,7 +56,7 @@ export function useImport(wanted: () => readonly WantedColumn[], pasted = '') {
     if (!read.ok) return void (fileFaults.value = read.faults);
     fileName.value = picked.value.name;
     [text.value, sheets.value] = typeof read.value === 'string' ? [read.value, []] : ['', read.value];
-    sheet.value = likelySheet(sheets.value);
+    sheet.value = likelySheet(sheets.value, wanted(), settings.units);
   }
 
   function takeText(typed: string): void {

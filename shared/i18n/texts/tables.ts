@@ -29,7 +29,51 @@ export const tableTexts = {
     'In which unit is {column}? {unit} is none of {units}.',
     'У яких одиницях {column}? {unit} немає серед {units}.',
   ),
+  twoUnits: template(
+    'In which unit is {column}? Its heading says {heading}, but the row of units says {row}.',
+    'У яких одиницях {column}? У заголовку вказано {heading}, а в рядку одиниць — {row}.',
+  ),
+  unstatedUnit: template(
+    'In which unit is {column}? Its heading names none, and elsewhere the table uses {units}.',
+    'У яких одиницях {column}? У заголовку одиницю не вказано, а в інших місцях таблиці вжито {units}.',
+  ),
+  noSuchSheet: template(
+    'The workbook has no visible worksheet {name} with data. Choose one of {names}.',
+    'У книзі немає видимого аркуша {name} з даними. Виберіть один із таких: {names}.',
+  ),
   wholeAndFraction: template('{whole} and {fraction} thousandths', '{whole} ціл. і {fraction} тисячних'),
+};
+
+export const tableCommandTexts = {
+  sheet: text(
+    'the worksheet that holds the table, by name or number (default: the one that has its columns)',
+    'аркуш із таблицею: назва або номер (типово той, що має потрібні стовпці)',
+  ),
+  inSheet: template('worksheet {name}', 'аркуш {name}'),
+  sheetChosen: template(
+    'Reading the worksheet {name}. Use --sheet to choose another.',
+    'Використано аркуш {name}. Інший можна вибрати ключем --sheet.',
+  ),
+  noSheets: text(
+    'This is a text file, which has no worksheets. Leave out --sheet.',
+    'Це текстовий файл, у якому немає аркушів. Приберіть ключ --sheet.',
+  ),
+  readAs: template(
+    'The table has no header, so its first columns were read as {columns}.',
+    'Таблиця не має заголовка, тому її перші стовпці прочитано як {columns}.',
+  ),
+  addHeader: template(
+    'Name each column and its unit in a header row, for example: {columns}.',
+    'Укажіть назву й одиницю кожного стовпця в рядку заголовка, наприклад: {columns}.',
+  ),
+  addDigit: text(
+    'Add a zero at its end if it is a decimal fraction, or remove the thousands separators.',
+    'Якщо це десятковий дріб, допишіть у кінці нуль; інакше приберіть роздільники тисяч.',
+  ),
+  useSemicolons: text(
+    'The columns could be separated by commas or by spaces. Separate them with semicolons or tabs.',
+    'Стовпці можуть бути розділені як комами, так і пропусками. Розділіть їх крапкою з комою або табуляцією.',
+  ),
 };
 
 export const workbookFileTexts = {
@@ -37,18 +81,20 @@ export const workbookFileTexts = {
     'This is not a readable .xlsx workbook: it is damaged, or an archive of another kind.',
     'Це не книга .xlsx, яку можна прочитати: файл пошкоджено, або це архів іншого виду.',
   ),
-  oldFormat: text(
-    'This is an old .xls workbook, or one with a password. Save it as .xlsx without a password, or as CSV.',
-    'Це книга старого формату .xls або книга з паролем. Збережіть її як .xlsx без пароля чи як CSV.',
-  ),
   tooLarge: template(
     'Unzipped, the workbook is larger than the limit of {megabytes} MB. Copy the table into a workbook of its own.',
     'Розпакована книга перевищує межу в {megabytes} МБ. Скопіюйте таблицю в окрему книгу.',
   ),
   noProject: text(
-    'This workbook carries no project. Only one that Linkwright exported opens as a project.',
-    'Ця книга не містить проєкту. Як проєкт відкривається лише книга, яку експортував Linkwright.',
+    'This workbook carries no project. Only one that Linkwright exported opens as a project, and some programs remove the project when they save it again.',
+    'Ця книга не містить проєкту. Як проєкт відкривається лише книга, яку експортував Linkwright, а деякі програми вилучають проєкт під час повторного збереження.',
   ),
+  editedTitle: text('Edits in the workbook were not read', 'Зміни в книзі не прочитано'),
+  editsNotRead: template(
+    'The inputs in this workbook were edited after it was exported ({cells}). Those edits were not read: the project opens as it was exported. Make the changes in Linkwright instead.',
+    'Вхідні дані в цій книзі змінено після експорту ({cells}). Ці зміни не прочитано: проєкт відкрито таким, яким його було експортовано. Внесіть зміни в самому Linkwright.',
+  ),
+  andMore: template('{named} and {count} more', '{named} і ще {count}'),
 };
 
 export const importTexts = {
