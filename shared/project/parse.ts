@@ -1,4 +1,5 @@
 import { InputError, refuse } from '../fault.ts';
+import { checkProjectText } from '../file-types.ts';
 import { shapeTexts } from '../i18n/texts/project.ts';
 import { FORMAT_VERSION, projectSchema, type Project } from './schema/project.ts';
 import { isObject, shapeFaults } from './shape.ts';
@@ -10,6 +11,7 @@ import { locateFaults, readJson } from './syntax.ts';
  * opens for mending.
  */
 export function parseProject(source: string): Project {
+  checkProjectText(source);
   const data = readJson(source);
   if (!isObject(data) || (data.format !== 'linkwright' && !('version' in data))) refuse(shapeTexts.notAProject);
   if (data.format === 'linkwright' && typeof data.version === 'number' && data.version > FORMAT_VERSION) {

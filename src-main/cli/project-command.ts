@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { InputError } from '../../shared/fault.ts';
-import type { Text } from '../../shared/i18n/text.ts';
+import { joined, type Text } from '../../shared/i18n/text.ts';
 import { cliTexts } from '../../shared/i18n/texts/cli.ts';
 import { LIMITS } from '../../shared/limits.ts';
 import type { Project } from '../../shared/project/schema/project.ts';
@@ -58,7 +58,9 @@ export function projectCommand<Options>(
     const display = { language: cli.language, units: { length, force, speed } };
     const content = await readBytes(file);
     try {
-      const text = withAssignments((await readProject(content)).text, set);
+      const source = await readProject(content);
+      if (source.notice) cli.tell(joined([file, source.notice], ': '));
+      const text = withAssignments(source.text, set);
       const options = own as ProjectRun<Options>['options'];
       await withProject(text, (project) => run({ file, text, project, display, options }));
     } catch (error) {

@@ -1,6 +1,6 @@
 import ExcelJS from 'exceljs';
 import fc from 'fast-check';
-import { strToU8, unzipSync, zipSync } from 'fflate';
+import { unzipSync, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { InputError } from '../../shared/fault.ts';
 import { text } from '../../shared/i18n/text.ts';
@@ -73,13 +73,6 @@ test('a workbook past the unzipped limit is refused', async () => {
 test('a cell far down a worksheet is past the limit of rows', async () => {
   const bytes = await workbookOf([[0, 1]], (sheet) => (sheet.getCell(LIMITS.tableRows + 1, 1).value = 1));
   await expect(read(bytes)).rejects.toThrow('more than 100000 rows');
-});
-
-test('an old workbook and another kind of archive are named', async () => {
-  await expect(read(Uint8Array.of(0xd0, 0xcf, 0x11, 0xe0, 0xa1, 0xb1, 0x1a, 0xe1))).rejects.toThrow(
-    'old .xls workbook',
-  );
-  await expect(read(zipSync({ 'content.xml': strToU8('<a/>') }))).rejects.toThrow('not a readable .xlsx workbook');
 });
 
 test('a damaged workbook is read or cleanly refused', async () => {

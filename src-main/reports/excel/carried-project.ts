@@ -9,15 +9,22 @@ import { DECLARATION, element, group, relationship, relationships } from '../xml
 
 const NAMESPACE = 'urn:linkwright:project';
 const ITEM_ID = '{6C1B7F52-3A0E-4D57-9B1C-52E0A7C4D913}';
-const CARRIED = new RegExp(`<project xmlns="${NAMESPACE}"[^>]*>([^<]*)</project>`);
+const CARRIED = new RegExp(`<project xmlns="${NAMESPACE}"([^>]*)>([^<]*)</project>`);
+
+export interface CarriedProject {
+  text: string;
+  /** Of the input cells as they were exported; see `takeSnapshot`. Workbooks of version 0.1 have none. */
+  snapshot?: string;
+}
 
 /** In base64, since XML would change the text's line ends. */
-export function addProject({ parts, endings }: Additions, text: string): void {
+export function addProject({ parts, endings }: Additions, { text, snapshot }: Required<CarriedProject>): void {
   const store = { 'ds:itemID': ITEM_ID, 'xmlns:ds': 'http://schemas.openxmlformats.org/officeDocument/2006/customXml' };
   parts.push(
     {
       path: 'customXml/item1.xml',
-      content: DECLARATION + element('project', { xmlns: NAMESPACE }, Buffer.from(text).toString('base64')),
+      content:
+        DECLARATION + element('project', { xmlns: NAMESPACE, inputs: snapshot }, Buffer.from(text).toString('base64')),
     },
     {
       path: 'customXml/itemProps1.xml',
@@ -34,11 +41,12 @@ export function addProject({ parts, endings }: Additions, text: string): void {
   endings.set('xl/_rels/workbook.xml.rels', relationship('rIdProject', 'customXml', '../customXml/item1.xml'));
 }
 
-/** The text of the project that a workbook was exported from. */
-export function carriedProject(workbook: Uint8Array): string {
-  for (const part of unzipParts(workbook, /^customXml\/item\d+\.xml$/).values()) {
-    const encoded = CARRIED.exec(decodeText(part).text)?.[1];
-    if (encoded !== undefined) return Buffer.from(encoded, 'base64').toString();
+/** The project that a workbook was exported from. */
+export function carriedProject(workbook: Uint8Array): CarriedProject {
+  for (const part of unzipParts(workbook, (path) => /^customXml\/item\d+\.xml$/.test(path)).values()) {
+    const [, attributes, encoded] = CARRIED.exec(decodeText(part).text) ?? [];
+    if (encoded === undefined) continue;
+    return { text: Buffer.from(encoded, 'base64').toString(), snapshot: /inputs="([^"]*)"/.exec(attributes)?.[1] };
   }
   return refuse(workbookFileTexts.noProject);
 }

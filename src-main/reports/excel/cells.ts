@@ -64,7 +64,7 @@ export function linesIn(text: string, width: number): number {
 }
 
 /** A, B, …, Z, AA, and so on, from 0. */
-const columnLetters = (index: number): string =>
+export const columnLetters = (index: number): string =>
   (index >= 26 ? columnLetters(Math.floor(index / 26) - 1) : '') + String.fromCharCode(65 + (index % 26));
 
 /** The cells of a column whose heading is in `headerRow`, counted from 1. */

@@ -1,4 +1,4 @@
-import { strFromU8, strToU8, unzipSync, Zip, ZipDeflate } from 'fflate';
+import { strToU8, unzipSync, Zip, ZipDeflate } from 'fflate';
 import { concatenate } from '../../../shared/api/wire.ts';
 import { element } from '../xml.ts';
 
@@ -8,6 +8,8 @@ export interface Additions {
   parts: { path: string; type?: string; content: string }[];
   /** By a part's path, XML to stand last inside its root element. */
   endings: Map<string, string>;
+  /** By a part's path, XML to stand before the last element of a name, where the schema fixes their order. */
+  insertions: Map<string, { before: string; xml: string }>;
 }
 
 const CONTENT_TYPES = '[Content_Types].xml';
@@ -19,15 +21,15 @@ export function pathsIn(zip: Uint8Array): string[] {
   return paths;
 }
 
-function withEnding(part: Uint8Array, ending: string | undefined): Uint8Array {
-  if (ending === undefined) return part;
-  const xml = strFromU8(part);
-  const end = xml.lastIndexOf('</');
-  return strToU8(xml.slice(0, end) + ending + xml.slice(end));
+/** Works on bytes, since a long worksheet may be too large for a string. */
+function withInserted(part: Uint8Array, xml: string | undefined, before: string): Uint8Array {
+  if (xml === undefined) return part;
+  const at = Buffer.from(part.buffer, part.byteOffset, part.length).lastIndexOf(before);
+  return concatenate([part.subarray(0, at), strToU8(xml), part.subarray(at)]);
 }
 
 /** Repacks a workbook with more in it, holding one unzipped part at a time. */
-export function withAdditions(workbook: Uint8Array, { parts, endings }: Additions): Uint8Array {
+export function withAdditions(workbook: Uint8Array, { parts, endings, insertions }: Additions): Uint8Array {
   const chunks: Uint8Array[] = [];
   const zip = new Zip((error, chunk) => {
     if (error) throw error;
@@ -44,7 +46,9 @@ export function withAdditions(workbook: Uint8Array, { parts, endings }: Addition
   );
   for (const path of new Set([CONTENT_TYPES, ...pathsIn(workbook)])) {
     const part = unzipSync(workbook, { filter: ({ name }) => name === path })[path];
-    add(path, withEnding(part, path === CONTENT_TYPES ? types.join('') : endings.get(path)));
+    const ended = withInserted(part, path === CONTENT_TYPES ? types.join('') : endings.get(path), '</');
+    const insertion = insertions.get(path);
+    add(path, insertion ? withInserted(ended, insertion.xml, `<${insertion.before}`) : ended);
   }
   for (const { path, content } of parts) add(path, strToU8(content));
   zip.end();

@@ -4,11 +4,12 @@ import { refuse } from '../../../shared/fault.ts';
 import { tableTexts, workbookFileTexts } from '../../../shared/i18n/texts/tables.ts';
 import { checkGridSize, type Grid } from '../../../shared/tables/grid.ts';
 import type { Cell } from '../../../shared/tables/numbers.ts';
+import { pathsIn } from './package.ts';
 import { unzipParts } from './unzip.ts';
 
-/** The cells' values, and the styles that tell a date from a number. Charts and pictures are never unzipped. */
-const CELL_PARTS =
-  /^xl\/(workbook\.xml|_rels\/workbook\.xml\.rels|sharedStrings\.xml|styles\.xml|worksheets\/[^/]+\.xml)$/;
+/** The list of worksheets, their texts, and the styles that tell a date from a number. Charts and pictures are never unzipped. */
+const COMMON_PARTS = /^xl\/(workbook\.xml|_rels\/workbook\.xml\.rels|sharedStrings\.xml|styles\.xml)$/;
+const WORKSHEET_PARTS = /^xl\/worksheets\/[^/]+\.xml$/;
 
 /** These refer to other parts, or make exceljs visit every cell of a range however large. */
 const IGNORED = [
@@ -48,9 +49,7 @@ function gridOf(sheet: Worksheet): Grid {
   return { name: sheet.name, rows: Array.from(rows, (row) => row ?? []) };
 }
 
-/** The cells of each visible worksheet that has any. */
-export async function readGrids(bytes: Uint8Array): Promise<Grid[]> {
-  const parts = unzipParts(bytes, CELL_PARTS);
+async function loadWorksheets(parts: Map<string, Uint8Array>): Promise<Worksheet[]> {
   // A defined name may also span a range of any size.
   const index = Buffer.from(parts.get('xl/workbook.xml') ?? []).toString();
   const [from, to] = [index.indexOf('<definedNames'), index.lastIndexOf('</definedNames>')];
@@ -59,9 +58,31 @@ export async function readGrids(bytes: Uint8Array): Promise<Grid[]> {
   const workbook = await new ExcelJS.Workbook().xlsx
     .load(zipSync(Object.fromEntries(parts), { level: 0 }).buffer as ArrayBuffer, { ignoreNodes: IGNORED })
     .catch(() => refuse(workbookFileTexts.damaged));
-  const grids = workbook.worksheets
+  return workbook.worksheets;
+}
+
+/** The cells of each visible worksheet that has any. */
+export async function readGrids(bytes: Uint8Array): Promise<Grid[]> {
+  const parts = unzipParts(bytes, (path) => COMMON_PARTS.test(path) || WORKSHEET_PARTS.test(path));
+  const grids = (await loadWorksheets(parts))
     .filter(({ state }) => !/hidden/i.test(state))
     .map(gridOf)
     .filter(({ rows }) => rows.length > 0);
   return grids.length > 0 ? grids : refuse(tableTexts.empty);
+}
+
+const blankWorksheet = (mark: number): Uint8Array =>
+  Buffer.from(`<worksheet><sheetData><row r="1"><c r="A1"><v>${mark}</v></c></row></sheetData></worksheet>`);
+
+/** The cells of the worksheets with these names. The others are never unzipped, so they may be of any size. */
+export async function readNamedGrids(bytes: Uint8Array, names: readonly string[]): Promise<Grid[]> {
+  const common = unzipParts(bytes, (path) => COMMON_PARTS.test(path));
+  // With a blank in the place of each worksheet, marked with its part's index, exceljs tells which part has which name.
+  const paths = pathsIn(bytes).filter((path) => WORKSHEET_PARTS.test(path));
+  const blanks = paths.map((path, i) => [path, blankWorksheet(i)] as const);
+  const wanted = (await loadWorksheets(new Map([...common, ...blanks])))
+    .filter(({ name }) => names.includes(name))
+    .map((sheet) => paths[Number(sheet.getCell(1, 1).value)]);
+  const parts = unzipParts(bytes, (path) => wanted.includes(path));
+  return (await loadWorksheets(new Map([...common, ...parts]))).map(gridOf);
 }

@@ -2,7 +2,9 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Table } from '../../../shared/content/blocks.ts';
 import { isNumeric } from '../../../shared/content/present.ts';
 import { rangeBelow, TableCells } from './cells.ts';
+import type { Additions } from './package.ts';
 import { addSheet, type Book } from './worksheet.ts';
+import { element } from '../xml.ts';
 
 /** Rows that are written before the zip gets a turn to take them. */
 const BATCH = 200;
@@ -19,7 +21,6 @@ export async function writeTableSheet(book: Book, name: string, table: Table): P
       orientation: 'landscape',
       scale: 70,
       pageOrder: 'overThenDown',
-      showGridLines: true,
       printTitlesRow: '1:1',
       printTitlesColumn: 'A:A',
     },
@@ -33,4 +34,10 @@ export async function writeTableSheet(book: Book, name: string, table: Table): P
     if (index % BATCH === 0) await nextTurn();
   }
   sheet.commit();
+}
+
+/** The streaming writer of exceljs leaves out a worksheet's print options. Worksheets are counted from 1. */
+export function printGridLines({ insertions }: Additions, sheet: number): void {
+  const xml = element('printOptions', { gridLines: 1 });
+  insertions.set(`xl/worksheets/sheet${sheet}.xml`, { before: 'pageMargins', xml });
 }

@@ -12,7 +12,7 @@ const CHUNK = 8192;
 const PART_COST = 10_000;
 
 /** Unzips the wanted parts of a workbook. The bytes are counted as they come, since a zip can lie about its sizes. */
-export function unzipParts(workbook: Uint8Array, wanted: RegExp): Map<string, Uint8Array> {
+export function unzipParts(workbook: Uint8Array, isWanted: (path: string) => boolean): Map<string, Uint8Array> {
   const parts = new Map<string, Uint8Array>();
   let size = 0;
   function count(bytes: number): void {
@@ -22,7 +22,7 @@ export function unzipParts(workbook: Uint8Array, wanted: RegExp): Map<string, Ui
 
   const unzip = new Unzip((file) => {
     count(PART_COST);
-    if (!wanted.test(file.name)) return;
+    if (!isWanted(file.name)) return;
     const chunks: Uint8Array[] = [];
     file.ondata = (error, chunk, final) => {
       if (error) throw error;

@@ -2,6 +2,7 @@ import { PassThrough } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
 import ExcelJS from 'exceljs';
 import type { Section } from '../../../shared/content/blocks.ts';
+import { inputsTopic } from '../../../shared/content/linkage/inputs.ts';
 import { rowCount } from '../../../shared/content/present.ts';
 import { refuse } from '../../../shared/fault.ts';
 import type { Text } from '../../../shared/i18n/text.ts';
@@ -11,10 +12,11 @@ import { LIMITS } from '../../../shared/limits.ts';
 import type { Display } from '../../../shared/units/display.ts';
 import { addProject } from './carried-project.ts';
 import { addCharts } from './drawing-parts.ts';
+import { takeSnapshot } from './input-edits.ts';
 import { withAdditions, type Additions } from './package.ts';
 import { writePageSheet, type PlacedChart } from './page-sheet.ts';
 import { ColumnMap, planSheets, type SheetPlan } from './plan.ts';
-import { writeTableSheet } from './table-sheet.ts';
+import { printGridLines, writeTableSheet } from './table-sheet.ts';
 import { MOST_COLUMNS, type Book } from './worksheet.ts';
 import { legal } from '../xml.ts';
 
@@ -36,6 +38,14 @@ function checkSize(plans: readonly SheetPlan[]): void {
   if (count > LIMITS.workbookCells) refuse(exportTexts.tooManyCells({ count, limit: LIMITS.workbookCells }));
   if (tables.some(({ columns }) => columns.length > MOST_COLUMNS))
     refuse(tableTexts.tooManyColumns({ limit: MOST_COLUMNS }));
+}
+
+/** The names of the Inputs worksheet, and of those that its long tables have to themselves. */
+function inputSheets(sections: readonly Section[], plans: readonly SheetPlan[]): string[] {
+  const inputs = sections.find(({ id }) => id === inputsTopic.id)?.blocks ?? [];
+  return plans
+    .filter((plan) => ('table' in plan ? [plan.table] : plan.blocks).some((block) => inputs.includes(block)))
+    .map(({ name }) => name);
 }
 
 /** An .xlsx file of any sections, with native charts that read its cells. Figures are left to the sheets. */
@@ -65,10 +75,14 @@ export async function writeWorkbook(
   }
   await writer.commit();
 
-  const additions: Additions = { parts: [], endings: new Map() };
+  const additions: Additions = { parts: [], endings: new Map(), insertions: new Map() };
+  plans.forEach((plan, i) => 'table' in plan && printGridLines(additions, i + 1));
   placed.forEach(
     (charts, i) => charts.length > 0 && addCharts(additions, book, i + 1, charts, placed.slice(0, i).flat().length),
   );
-  if (project !== undefined) addProject(additions, project);
-  return withAdditions(await written, additions);
+  const staged = await written;
+  if (project !== undefined) {
+    addProject(additions, { text: project, snapshot: await takeSnapshot(staged, inputSheets(sections, plans)) });
+  }
+  return withAdditions(staged, additions);
 }

@@ -114,6 +114,14 @@ test('so has each worksheet', () => {
   sheets.forEach(expectOrder);
 });
 
+test('a worksheet of one long table prints its grid lines', () => {
+  const sheets = [...xmlParts(workbook, /^xl\/worksheets\/\w+\.xml$/).values()];
+  const printsLines = (sheet) => elementsIn(sheet, 'printOptions')[0]?.getAttribute('gridLines') === '1';
+  const hasFrozenHeader = (sheet) => elementsIn(sheet, 'pane').length > 0;
+  expect(sheets.filter(hasFrozenHeader).length).toBeGreaterThan(3);
+  expect(sheets.map(printsLines)).toEqual(sheets.map(hasFrozenHeader));
+});
+
 test('axes have finite limits in order, and every curve has cells', () => {
   for (const chart of xmlParts(workbook, /^xl\/charts\//).values()) {
     const values = (name) => elementsIn(chart, name).map((element) => Number(element.getAttribute('val')));

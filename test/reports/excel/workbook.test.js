@@ -176,7 +176,7 @@ test('too many values are refused before any is written', async () => {
 
 describe('the carried project', () => {
   test('is the file’s exact text', async () => {
-    expect(carriedProject(warp.bytes)).toBe(exampleText('warp-driver'));
+    expect(carriedProject(warp.bytes).text).toBe(exampleText('warp-driver'));
   });
 
   test('opens on the command line, with the values that were set', async () => {
@@ -215,6 +215,6 @@ print(json.dumps([book['Motion']['B2'].value, book['Motion'].freeze_panes, [char
     const saved = readFileSync(convert(path, 'xlsx'));
     const charts = /^xl\/charts\/chart/;
     expect(xmlParts(saved, charts).size).toBe(xmlParts(bytes, charts).size);
-    expect(carriedProject(saved)).toBe(exampleText('warp-driver'));
+    expect(carriedProject(saved).text).toBe(exampleText('warp-driver'));
   });
 });

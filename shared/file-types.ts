@@ -1,0 +1,86 @@
+import { refuse } from './fault.ts';
+import { fileTypeNames, wrongTypeTexts } from './i18n/texts/file-types.ts';
+
+/* Files are told apart by their content, since a project or a table may have any extension. */
+
+export type FileType = keyof typeof fileTypeNames;
+
+/** What a file was opened as. */
+export type FilePurpose = keyof typeof wrongTypeTexts;
+
+type Patterns = readonly [FileType, RegExp][];
+
+/** Enough of a file to tell its type by. */
+const SAMPLE = 4096;
+
+/** Matched against the first bytes, each as the character with its code. */
+/* eslint-disable no-control-regex -- signatures are binary */
+const SIGNATURES: Patterns = [
+  ['zip', /^PK(\x03\x04|\x05\x06)/],
+  ['compound', /^\xd0\xcf\x11\xe0\xa1\xb1/],
+  ['pdf', /^%PDF-/],
+  ['png', /^\x89PNG/],
+  ['jpeg', /^\xff\xd8\xff/],
+  ['gif', /^GIF8[79]a/],
+  ['bmp', /^BM[^]{4}\0{4}/],
+  ['tiff', /^(II\*\0|MM\0\*)/],
+  ['webp', /^RIFF[^]{4}WEBP/],
+  ['dwg', /^AC10\d\d\0/],
+  ['dxf', /^AutoCAD Binary DXF/],
+  ['gzip', /^\x1f\x8b/],
+  ['rar', /^Rar!\x1a/],
+  ['sevenZip', /^7z\xbc\xaf/],
+];
+/* eslint-enable no-control-regex */
+
+/** Matched against the start of a text, without its leading white space. */
+const TEXT_STARTS: Patterns = [
+  ['dxf', /^(999\s*\n.*\s+)*0\s*\nSECTION\s/],
+  ['html', /^(?=<)[^]*?<(!doctype html|html|body)[\s>]|^<table[\s>]/i],
+  ['svg', /^(?=<)[^]*?<svg[\s>]/],
+  ['xml', /^<(\?xml|!--|!doctype)|^<([\p{L}_][\p{L}\d_:.-]*)(\s+[\w:.-]+\s*=|\s*\/>|>\s*<|>[^<]*<\/)/iu],
+  ['rtf', /^\{\\rtf/],
+  ['postscript', /^%!PS/],
+  ['step', /^ISO-10303-21;/],
+  ['stl', /^solid\b.*\s+facet normal/],
+];
+
+const firstMatch = (patterns: Patterns, sample: string): FileType | undefined =>
+  patterns.find(([, pattern]) => pattern.test(sample))?.[0];
+
+/** The type that a file's signature shows. A workbook is a `zip` here. */
+export const binaryType = (bytes: Uint8Array): FileType | undefined =>
+  firstMatch(SIGNATURES, String.fromCharCode(...bytes.subarray(0, 32)));
+
+/** A text with any key of JSON in it may be a damaged project, whose fault the JSON reader will place. */
+function insteadOfProject(sample: string): FileType | undefined {
+  if (/^($|[{[]|\/[/*])|["“”']\s*:|\{/.test(sample)) return undefined;
+  const rows = sample.split(/[\r\n]+/).filter((line) => /[,;\t|]|^[\s\d.eE+-]+$/.test(line) && /\d/.test(line));
+  const numeric = rows.filter((line) => /(^|[,;\t|])[\s"]*[-−+]?\.?\d/.test(line));
+  return numeric.length > 0 && numeric.length >= sample.split(/[\r\n]+/).length / 4 ? 'table' : 'plainText';
+}
+
+function insteadOfTable(sample: string): FileType | undefined {
+  if (/^[{/]/.test(sample) && /"format"\s*:\s*"linkwright"/.test(sample)) return 'project';
+  return /^(\[\s*)?\{\s*"[^"\n]*"\s*:|^\[\s*\[/.test(sample) ? 'json' : undefined;
+}
+
+export function refuseType(type: FileType, purpose: FilePurpose): never {
+  return refuse(wrongTypeTexts[purpose]({ type: fileTypeNames[type] }));
+}
+
+const sampleOf = (text: string): string => text.trimStart().slice(0, SAMPLE);
+
+/** Refuses a text whose start marks it as another type, naming that type. */
+export function checkTextType(text: string, purpose: FilePurpose): void {
+  const sample = sampleOf(text);
+  const type = firstMatch(TEXT_STARTS, sample) ?? (purpose === 'table' ? insteadOfTable(sample) : undefined);
+  if (type) refuseType(type, purpose);
+}
+
+/** Refuses a text that is not JSON at all, so that it is not reported as a syntax error. */
+export function checkProjectText(text: string): void {
+  checkTextType(text, 'project');
+  const type = insteadOfProject(sampleOf(text));
+  if (type) refuseType(type, 'project');
+}
