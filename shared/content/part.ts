@@ -1,6 +1,8 @@
 import { joined, type Text } from '../i18n/text.ts';
 import type { Box } from '../geometry.ts';
+import type { Warning } from '../results/results.ts';
 import type { Quantity } from '../units/quantities.ts';
+import { markAffected } from './affected.ts';
 import type { Column, Fact, Figure } from './blocks.ts';
 
 /** Gives the id and the title of one of the blocks about a cam or a gear. */
@@ -9,6 +11,12 @@ export type Heading = (id: string, title: Text) => { id: string; title: Text };
 export const headingFor =
   (kind: 'cam' | 'gear', part: { id: string; label: Text }): Heading =>
   (id, title) => ({ id: `${kind}.${part.id}.${id}`, title: joined([title, part.label], ' — ') });
+
+/** Marks the fact that shows one of a part's results, named without the part's prefix, if a warning affects it. */
+export const markerFor =
+  (kind: 'cam' | 'gear', part: { id: string }, warnings: Warning[]) =>
+  (result: string, fact: Fact): Fact =>
+    markAffected({ problems: [], warnings }, `${kind}.${part.id}.${result}`, fact);
 
 /** Makes facts of one quantity. */
 export const measured =

@@ -1,5 +1,6 @@
 import type { Vector } from '../geometry.ts';
 import type { Cam, Law } from '../model/cam.ts';
+import type { Warning } from './results.ts';
 
 /** The follower's motion at a cam angle in degrees: s, m, and its derivatives by that angle in radians. */
 export interface Motion {
@@ -125,6 +126,8 @@ export interface LawTrial {
 }
 
 export interface CamAnalysis extends CamSolution {
+  /** Those of the analysis that concern it. */
+  warnings: Warning[];
   /** At equal steps over a turn, both ends included. */
   curves: CamTrack;
   /** At angles so close that straight lines follow both profiles to 1 µm. An angle stands twice where values jump. */

@@ -1,5 +1,6 @@
 import type { Vector } from '../geometry.ts';
 import type { Member, Pair, Planetary, PlanetaryTeeth, Train } from '../model/gear.ts';
+import type { Warning } from './results.ts';
 
 /** One wheel of a mesh. Lengths are in metres. */
 export interface Wheel {
@@ -144,6 +145,8 @@ export interface ShiftRegion {
 }
 
 export interface PairAnalysis extends PairSolution {
+  /** Those of the analysis that concern it. */
+  warnings: Warning[];
   outlines: readonly [ToothOutline, ToothOutline];
   /** Specific sliding of each wheel along the path of contact; `along` is from the pitch point, m. */
   sliding: { along: Float64Array; first: Float64Array; second: Float64Array };

@@ -2,11 +2,14 @@ import type { Scope } from '../../shared/expression/evaluate.ts';
 import { refuse } from '../../shared/fault.ts';
 import { camFaults } from '../../shared/i18n/texts/cam-messages.ts';
 import { LIMITS } from '../../shared/limits.ts';
+import type { Named } from '../../shared/model/gear.ts';
 import type { Linkage } from '../../shared/model/linkage.ts';
 import { readCams } from '../../shared/model/read-cams.ts';
 import { readGears } from '../../shared/model/read-gears.ts';
 import type { Project } from '../../shared/project/schema/project.ts';
 import type { AnalyseOptions, Analysis } from '../../shared/results/analysis.ts';
+import { withPartName } from '../../shared/results/part-warning.ts';
+import type { Warning } from '../../shared/results/results.ts';
 import { camSummary, detailCam } from './cam/analyse.ts';
 import { camRemarks } from './cam/remarks.ts';
 import { solveCam } from './cam/solve.ts';
@@ -29,23 +32,35 @@ export function analyseCamsAndGears(
 ): CamsAndGears {
   const found: CamsAndGears = { summary: {}, warnings: [], cams: [], gears: [] };
 
-  function record(kind: string, id: string, values: Record<string, number>, remarks: Iterable<Remark>): void {
+  /** The remarks come without the part's name, and their `affects` without its prefix. */
+  function record(
+    kind: 'cam' | 'gear',
+    { id, label }: Named,
+    values: Record<string, number>,
+    remarks: Iterable<Remark>,
+  ): Warning[] {
     const subject = `${kind}.${id}`;
     for (const [name, value] of Object.entries(values)) {
       // Only specific sliding may rightly have no value.
       if (!Number.isFinite(value) && !name.includes('Sliding')) refuse(camFaults.beyondNumbers, [`${kind}s`, id]);
       found.summary[`${subject}.${name}`] = value;
     }
-    found.warnings.push(...warningsOf(subject, remarks, language));
+    const named = Array.from(remarks, ([code, text, advice = {}]): Remark => {
+      const affects = advice.affects?.map((name) => `${subject}.${name}`);
+      return [code, withPartName(kind, label, text), { ...advice, ...(affects && { affects }) }];
+    });
+    const warnings = warningsOf(subject, named, language);
+    found.warnings.push(...warnings);
+    return warnings;
   }
 
   for (const solution of readCams(project, scope, camSpeedOf(linkage)).map(solveCam)) {
-    record('cam', solution.cam.id, camSummary(solution), camRemarks(solution));
-    if (profiles) found.cams.push(detailCam(solution, Math.min(steps, LIMITS.camSteps)));
+    const warnings = record('cam', solution.cam, camSummary(solution), camRemarks(solution));
+    if (profiles) found.cams.push(detailCam(solution, Math.min(steps, LIMITS.camSteps), warnings));
   }
   for (const solution of readGears(project, scope).map((gear, _, all) => solveGear(gear, all))) {
-    record('gear', solution.gear.id, gearSummary(solution), gearRemarks(solution));
-    if (profiles) found.gears.push(detailGear(solution));
+    const warnings = record('gear', solution.gear, gearSummary(solution), gearRemarks(solution));
+    if (profiles) found.gears.push(detailGear(solution, warnings));
   }
   return found;
 }

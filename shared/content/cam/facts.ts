@@ -3,7 +3,7 @@ import { stretchesText } from '../../i18n/texts/cam-messages.ts';
 import { camTexts, followerNames } from '../../i18n/texts/cams.ts';
 import type { CamAnalysis, Motion, RollerSize } from '../../results/cams.ts';
 import type { Fact, Facts } from '../blocks.ts';
-import { headingFor, measured } from '../part.ts';
+import { headingFor, markerFor, measured } from '../part.ts';
 
 const [length, angle, force] = [measured('length'), measured('angle'), measured('force')];
 const where = (motion: Motion): Text => camTexts.atAngle({ angle: Math.round(motion.angle * 10) / 10 });
@@ -27,11 +27,12 @@ function placingFacts({ cam, best }: CamAnalysis, roller: RollerSize): Fact[] {
 
 function shapeFacts(analysis: CamAnalysis): Fact[] {
   const { cam, roller, face, baseRadius, minCurvatureRadius, critical } = analysis;
+  const mark = markerFor('cam', cam, analysis.warnings);
   if (cam.follower === 'flat' || !roller) {
     const found = cam.follower === 'flat' && cam.baseRadius === undefined;
     return [
       length(camTexts.baseRadius, 'R_{b}', baseRadius, found ? camTexts.least : undefined),
-      length(camTexts.minCurvatureRadius, 'ρ_{min}', minCurvatureRadius, where(critical)),
+      mark('minCurvatureRadius', length(camTexts.minCurvatureRadius, 'ρ_{min}', minCurvatureRadius, where(critical))),
       length(camTexts.faceWidth, 'b', face?.faceWidth ?? NaN, camTexts.noMargin),
     ];
   }
@@ -44,12 +45,12 @@ function shapeFacts(analysis: CamAnalysis): Fact[] {
       cam.primeRadius === undefined ? camTexts.least : undefined,
     ),
     ...placingFacts(analysis, roller),
-    angle(camTexts.maxPressureAngle, 'ϑ_{max}', roller.maxPressureAngle, where(critical)),
+    mark('maxPressureAngle', angle(camTexts.maxPressureAngle, 'ϑ_{max}', roller.maxPressureAngle, where(critical))),
     length(camTexts.minPitchCurvatureRadius, 'ρ_{p min}', roller.minPitchCurvatureRadius),
     advice,
-    length(camTexts.rollerRadius, 'r', roller.rollerRadius),
+    mark('rollerRadius', length(camTexts.rollerRadius, 'r', roller.rollerRadius)),
     length(camTexts.baseRadius, 'R_{b}', baseRadius),
-    length(camTexts.minCurvatureRadius, 'ρ_{min}', minCurvatureRadius),
+    mark('minCurvatureRadius', length(camTexts.minCurvatureRadius, 'ρ_{min}', minCurvatureRadius)),
   ];
 }
 
@@ -64,8 +65,9 @@ export function camSizeFacts(analysis: CamAnalysis): Facts {
   return { type: 'facts', ...headingFor('cam', cam)('size', camTexts.size), facts };
 }
 
-export function camForceFacts({ cam, forces }: CamAnalysis): Facts[] {
+export function camForceFacts({ cam, forces, warnings }: CamAnalysis): Facts[] {
   if (!forces || !cam.closure) return [];
+  const mark = markerFor('cam', cam, warnings);
   const speed = measured('angularVelocity');
   const facts = [
     speed(camTexts.speed, 'ω', cam.speed ?? NaN),
@@ -74,10 +76,10 @@ export function camForceFacts({ cam, forces }: CamAnalysis): Facts[] {
     force(camTexts.maxInertiaForce, 'Φ_{max}', forces.inertiaForce),
     force(camTexts.preload, 'F_{0}', forces.preload),
     measured('stiffness')(camTexts.rate, 'c', forces.rate),
-    measured('number')(camTexts.margin, 'k', forces.margin, where(forces.weakest)),
-    speed(camTexts.liftOffSpeed, 'ω_{max}', forces.liftOffSpeed),
-    force(camTexts.maxContactForce, 'N_{max}', forces.maxContactForce),
-    measured('torque')(camTexts.maxTorque, 'M_{max}', forces.maxTorque),
+    mark('springMargin', measured('number')(camTexts.margin, 'k', forces.margin, where(forces.weakest))),
+    mark('liftOffSpeed', speed(camTexts.liftOffSpeed, 'ω_{max}', forces.liftOffSpeed)),
+    mark('maxContactForce', force(camTexts.maxContactForce, 'N_{max}', forces.maxContactForce)),
+    mark('maxTorque', measured('torque')(camTexts.maxTorque, 'M_{max}', forces.maxTorque)),
   ];
   return [{ type: 'facts', ...headingFor('cam', cam)('forces', camTexts.forces), facts }];
 }

@@ -1,19 +1,19 @@
 import { dashOfCurve } from '../../drawing/style.ts';
 import { joined, verbatim, type Text } from '../../i18n/text.ts';
 import { gearTexts, meshLimitNames, wheelTexts } from '../../i18n/texts/gears.ts';
-import type { MeshLimit, PairAnalysis, ShiftLine } from '../../results/gears.ts';
+import type { PairAnalysis, ShiftLine } from '../../results/gears.ts';
 import type { Quantity } from '../../units/quantities.ts';
 import type { Chart, Curve, Fact, Facts } from '../blocks.ts';
-import { headingFor, measured, plainColumn } from '../part.ts';
+import { headingFor, markerFor, measured, plainColumn } from '../part.ts';
 import { transmissionFacts } from './transmission.ts';
 
 /** Specific sliding grows without bound near the base circle; a chart stops here. */
 const LOWEST_SLIDING = -12;
 
-/** Each figure of a wheel: what it measures, its symbol with # for the wheel's number, and the limit that judges it. */
-const WHEEL_FACTS: Record<keyof typeof wheelTexts, [Quantity, string, string?]> = {
+/** Each figure of a wheel: what it measures, and its symbol with # for the wheel's number. */
+const WHEEL_FACTS: Record<keyof typeof wheelTexts, [Quantity, string]> = {
   teeth: ['number', 'z_{#}'],
-  shift: ['number', 'x_{#}', 'undercut'],
+  shift: ['number', 'x_{#}'],
   leastShift: ['number', 'x_{# min}'],
   pitchRadius: ['length', 'r_{#}'],
   baseRadius: ['length', 'r_{b#}'],
@@ -21,18 +21,16 @@ const WHEEL_FACTS: Record<keyof typeof wheelTexts, [Quantity, string, string?]> 
   tipRadius: ['length', 'r_{a#}'],
   rootRadius: ['length', 'r_{f#}'],
   pitchThickness: ['length', 's_{#}'],
-  tipThickness: ['length', 's_{a#}', 'pointed'],
-  rootSliding: ['number', 'λ_{f#}', 'interference'],
+  tipThickness: ['length', 's_{a#}'],
+  rootSliding: ['number', 'λ_{f#}'],
   tipSliding: ['number', 'λ_{a#}'],
 };
 
 const length = measured('length');
 
-const verdictOf = ({ broken }: PairAnalysis, limit: string): Fact['verdict'] =>
-  broken.includes(limit as MeshLimit) ? 'warning' : undefined;
-
 export function meshFacts(pair: PairAnalysis): Facts {
   const { gear, tipShortening, ringRelief } = pair;
+  const mark = markerFor('gear', gear, pair.warnings);
   const cuts = [
     length(gearTexts.tipShortening, 'Δy m', tipShortening),
     length(gearTexts.ringRelief, 'Δr_{a2}', ringRelief),
@@ -41,12 +39,7 @@ export function meshFacts(pair: PairAnalysis): Facts {
     length(gearTexts.module, 'm', gear.module),
     length(gearTexts.centreDistance, 'a_{w}', pair.centreDistance),
     measured('angle')(gearTexts.workingPressureAngle, 'α_{w}', pair.workingPressureAngle),
-    {
-      label: gearTexts.contactRatio,
-      symbol: 'ε_{α}',
-      value: pair.contactRatio,
-      verdict: verdictOf(pair, 'contactRatio'),
-    },
+    mark('contactRatio', { label: gearTexts.contactRatio, symbol: 'ε_{α}', value: pair.contactRatio }),
     length(gearTexts.pitch, 'p', pair.pitch),
     length(gearTexts.basePitch, 'p_{b}', pair.basePitch),
     ...cuts.filter(({ value }) => Number(value) > 1e-9 * gear.module),
@@ -58,20 +51,16 @@ export function meshFacts(pair: PairAnalysis): Facts {
 
 export function wheelFacts(pair: PairAnalysis): Facts[] {
   const fields = Object.keys(WHEEL_FACTS) as (keyof typeof WHEEL_FACTS)[];
+  const mark = markerFor('gear', pair.gear, pair.warnings);
   return pair.wheels.map((wheel, i) => {
     const number = String(i + 1);
     const facts = fields
       .filter((field) => field !== 'leastShift' || !wheel.ring)
       .map((field): Fact => {
-        const [quantity, symbol, limit] = WHEEL_FACTS[field];
-        const verdict = verdictOf(pair, `${limit}${number}`);
-        return {
-          label: wheelTexts[field],
-          symbol: symbol.replace('#', number),
-          value: wheel[field],
-          quantity,
-          verdict,
-        };
+        const [quantity, symbol] = WHEEL_FACTS[field];
+        const fact = { label: wheelTexts[field], symbol: symbol.replace('#', number), value: wheel[field], quantity };
+        const lacksValue = field.endsWith('Sliding') && Number.isNaN(wheel[field]);
+        return mark(`${field}${number}`, lacksValue ? { ...fact, note: gearTexts.noSliding } : fact);
       });
     return { type: 'facts', ...headingFor('gear', pair.gear)(`wheel${number}`, gearTexts.wheel({ number })), facts };
   });

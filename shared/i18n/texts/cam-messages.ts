@@ -89,8 +89,9 @@ export const stretchesText = (stretches: readonly { from: number; to: number }[]
   joined(stretches.map(({ from, to }) => stretch({ from: tenths(from), to: tenths(to) })));
 
 export const camWarnings = {
+  about: template('Cam {name}: {text}', 'Кулачок {name}: {text}'),
   pressureAngle: template(
-    'The pressure angle reaches {angle}°, over the limit of {limit}°. Enlarge the cam, or leave its radius out to find the least one.',
+    'The pressure angle reaches {angle}°, over the limit of {limit}°. Enlarge the cam, or leave its radius out to find the minimum size.',
     'Кут тиску сягає {angle}°, а межа — {limit}°. Збільште кулачок або не задавайте радіуса, щоб знайти найменший.',
   ),
   rollerUndercut: template(
@@ -98,7 +99,7 @@ export const camWarnings = {
     'Ролик підрізає профіль на {stretches}. Візьміть його радіус не більшим за {advised} мм або збільште кулачок.',
   ),
   largeRoller: template(
-    'The roller’s radius is over the advised {advised} mm: 0.4 of the prime radius and 0.8 of the least radius of curvature.',
+    'The roller’s radius is over the advised {advised} mm: 0.4 of the prime radius and 0.8 of the minimum radius of curvature.',
     'Радіус ролика більший за рекомендовані {advised} мм: 0,4 початкового радіуса і 0,8 найменшого радіуса кривини.',
   ),
   flatUndercut: template(
@@ -106,7 +107,7 @@ export const camWarnings = {
     'Тарілка підрізає профіль на {stretches}. Візьміть основний радіус не меншим за {least} мм.',
   ),
   sharp: template(
-    'The least radius of curvature is {radius} mm, under the limit. Make the base radius {least} mm or more.',
+    'The minimum radius of curvature is {radius} mm, under the limit. Make the base radius {least} mm or more.',
     'Найменший радіус кривини {radius} мм менший за межу. Візьміть основний радіус не меншим за {least} мм.',
   ),
   liftOff: template(
@@ -117,4 +118,11 @@ export const camWarnings = {
     'The spring holds the follower with a margin of {margin}, under the {wanted} wanted. Raise its preload or rate.',
     'Пружина втримує штовхач із запасом {margin}, а потрібно {wanted}. Збільште її попередній натяг або жорсткість.',
   ),
+};
+
+export const camCures = {
+  size: text('Size the cam for the limit', 'Визначити розмір за межею'),
+  roller: text('Use the advised roller', 'Узяти рекомендований ролик'),
+  baseRadius: template('Use a base radius of {radius} mm', 'Узяти мінімальний радіус {radius} мм'),
+  spring: text('Size the spring automatically', 'Розрахувати пружину автоматично'),
 };

@@ -45,6 +45,7 @@ export const gearFaults = {
 };
 
 export const gearWarnings = {
+  about: template('Gears {name}: {text}', 'Передача {name}: {text}'),
   undercut: template(
     'The wheel of {teeth} teeth is undercut. Shift it by at least {shift}, or add teeth.',
     'Зубці колеса з z = {teeth} підрізано. Задайте йому зміщення щонайменше {shift} або додайте зубців.',
@@ -87,4 +88,11 @@ export const gearWarnings = {
     'The planets cannot be fitted at equal spacing: {sum} does not divide by {divisor}. Change the teeth, or take a number of planets that fits: {counts}.',
     'Умову складання не виконано: {sum} не ділиться на {divisor}. Змініть числа зубців або візьміть придатну кількість сателітів: {counts}.',
   ),
+};
+
+export const gearCures = {
+  shift: text('Shift to avoid the undercut', 'Змістити, щоб усунути підрізання'),
+  relieveRing: text('Relieve the ring’s tips', 'Зрізати вершини внутрішніх зубців'),
+  ringTeeth: template('Give the ring {teeth} teeth', 'Задати коронному колесу z = {teeth}'),
+  planets: template('Set the number of planets to {planets}', 'Задати кількість сателітів: {planets}'),
 };

@@ -70,6 +70,7 @@ export const gearTexts = {
     'Taken off the ring’s tips against interference',
     'Зрізано з вершин внутрішніх зубців проти інтерференції',
   ),
+  noSliding: text('contact reaches a base circle', 'контакт сягає основного кола'),
   sliding: text('Specific sliding', 'Питоме ковзання'),
   along: text('Along the line of action from P', 'Уздовж лінії зачеплення від P'),
   region: text('Allowed shifts', 'Допустимі зміщення'),

@@ -19,6 +19,7 @@ import { toothList } from '../../../shared/model/gear.ts';
 import { suggestion } from '../../../shared/names.ts';
 import { projectTitle } from '../../../shared/project/wording.ts';
 import type { Analysis } from '../../../shared/results/analysis.ts';
+import { withoutPartName } from '../../../shared/results/part-warning.ts';
 import type { Display } from '../../../shared/units/display.ts';
 import { resultsCsv, sectionsCsv, tableCsv } from '../../reports/csv.ts';
 import { terminalText } from '../../reports/terminal.ts';
@@ -88,7 +89,11 @@ const WRITERS: Record<PartFormat, (parts: Analysis, display: Display) => string 
 export function partExporter(choice: PartChoice, format: PartFormat, warn?: (text: Text) => void): Exporter {
   return (job) => {
     const parts = analyseParts(job, choice);
-    for (const { subject, text } of parts.warnings) warn?.(joined([subject, text], ': '));
+    for (const { id, label } of [...parts.cams.map(({ cam }) => cam), ...parts.gears.map(({ gear }) => gear)]) {
+      for (const { subject, text } of parts.warnings.filter(({ subject }) => subject === `${choice.kind}.${id}`)) {
+        warn?.(joined([subject, withoutPartName(choice.kind, label, text)], ': '));
+      }
+    }
     return WRITERS[format](parts, job.display);
   };
 }

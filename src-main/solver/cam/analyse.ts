@@ -1,5 +1,6 @@
 import { norm } from '../../../shared/geometry.ts';
 import type { CamAnalysis, CamSolution } from '../../../shared/results/cams.ts';
+import type { Warning } from '../../../shared/results/results.ts';
 import { compareLaws } from './compare.ts';
 import { sizeDiagram } from './diagram.ts';
 import { spansOf } from './motion.ts';
@@ -40,7 +41,7 @@ export function camSummary({
 }
 
 /** Adds the curves at `steps` over a turn, the profile, and the comparisons. */
-export function detailCam(solution: CamSolution, steps: number): CamAnalysis {
+export function detailCam(solution: CamSolution, steps: number, warnings: Warning[] = []): CamAnalysis {
   const { cam } = solution;
   const spans = spansOf(cam.segments);
   const fine = fineTrack(solution, spans);
@@ -48,6 +49,7 @@ export function detailCam(solution: CamSolution, steps: number): CamAnalysis {
   const best = cam.follower === 'roller' ? freeCentre(cam, spans, diagram.limit) : undefined;
   return {
     ...solution,
+    warnings,
     curves: evenTrack(solution, spans, steps),
     fine,
     outline: outlineOf(solution, fine),

@@ -1,26 +1,48 @@
-import { camWarnings, stretchesText } from '../../../shared/i18n/texts/cam-messages.ts';
+import type { Text } from '../../../shared/i18n/text.ts';
+import { camCures, camWarnings, stretchesText } from '../../../shared/i18n/texts/cam-messages.ts';
+import type { Cam } from '../../../shared/model/cam.ts';
 import type { CamSolution } from '../../../shared/results/cams.ts';
+import type { Cure } from '../../../shared/results/results.ts';
 import type { Remark } from '../remarks.ts';
 
 /** A limit that was designed to is kept only to rounding. */
 const SLACK = 1 + 1e-6;
+
+/** Removes these values of the cam, so that the solver chooses them. */
+const leaveOut = ({ id }: Cam, label: Text, ...paths: string[][]): Cure[] => [
+  { label, changes: paths.map((path) => ({ path: ['cams', id, ...path] })) },
+];
 
 function* shapeRemarks({ cam, roller, undercuts, baseRadius, minCurvatureRadius }: CamSolution): Iterable<Remark> {
   const stretches = stretchesText(undercuts);
   if (cam.follower === 'flat') {
     const needed = baseRadius - minCurvatureRadius + (cam.minCurvatureRadius ?? 0);
     // Rounded up to 0.01 mm, so that following the advice is enough.
-    const least = Math.ceil(needed * 1e5) / 100;
-    if (undercuts.length > 0) yield ['undercut', camWarnings.flatUndercut({ stretches, least })];
+    const hundredths = Math.ceil(needed * 1e5);
+    const least = hundredths / 100;
+    const changes = [{ path: ['cams', cam.id, 'baseRadius'], value: hundredths / 1e5 }];
+    const advice = {
+      cures: [{ label: camCures.baseRadius({ radius: least }), changes }],
+      affects: ['minCurvatureRadius'],
+    };
+    if (undercuts.length > 0) yield ['undercut', camWarnings.flatUndercut({ stretches, least }), advice];
     else if (needed > baseRadius * SLACK)
-      yield ['curvature', camWarnings.sharp({ radius: minCurvatureRadius * 1e3, least })];
+      yield ['curvature', camWarnings.sharp({ radius: minCurvatureRadius * 1e3, least }), advice];
   } else if (roller) {
     const { maxPressureAngle: angle, rollerRadius, advisedRollerRadius } = roller;
     const { maxPressureAngle: limit = Infinity } = cam;
     const advised = advisedRollerRadius * 1e3;
-    if (angle > limit + 1e-3) yield ['pressure-angle', camWarnings.pressureAngle({ angle, limit })];
-    if (undercuts.length > 0) yield ['undercut', camWarnings.rollerUndercut({ stretches, advised })];
-    else if (rollerRadius > advisedRollerRadius * SLACK) yield ['roller-radius', camWarnings.largeRoller({ advised })];
+    if (angle > limit + 1e-3) {
+      const cures = leaveOut(cam, camCures.size, ['primeRadius'], ['centreDistance']);
+      yield ['pressure-angle', camWarnings.pressureAngle({ angle, limit }), { cures, affects: ['maxPressureAngle'] }];
+    }
+    const cures = leaveOut(cam, camCures.roller, ['rollerRadius']);
+    if (undercuts.length > 0) {
+      const affects = ['rollerRadius', 'minCurvatureRadius'];
+      yield ['undercut', camWarnings.rollerUndercut({ stretches, advised }), { cures, affects }];
+    } else if (rollerRadius > advisedRollerRadius * SLACK) {
+      yield ['roller-radius', camWarnings.largeRoller({ advised }), { cures, affects: ['rollerRadius'] }];
+    }
   }
 }
 
@@ -29,7 +51,12 @@ export function* camRemarks(solution: CamSolution): Iterable<Remark> {
   const { forces, cam } = solution;
   if (!forces || !cam.closure) return;
   const { margin, liftOffSpeed } = forces;
-  if (margin * SLACK < 1) yield ['lift-off', camWarnings.liftOff({ speed: (liftOffSpeed * 30) / Math.PI })];
-  else if (margin * SLACK < cam.closure.margin)
-    yield ['weak-spring', camWarnings.weakSpring({ margin, wanted: cam.closure.margin })];
+  const cures = leaveOut(cam, camCures.spring, ['spring', 'preload'], ['spring', 'rate']);
+  if (margin * SLACK < 1) {
+    const affects = ['springMargin', 'liftOffSpeed', 'maxContactForce', 'maxTorque'];
+    yield ['lift-off', camWarnings.liftOff({ speed: (liftOffSpeed * 30) / Math.PI }), { cures, affects }];
+  } else if (margin * SLACK < cam.closure.margin) {
+    const text = camWarnings.weakSpring({ margin, wanted: cam.closure.margin });
+    yield ['weak-spring', text, { cures, affects: ['springMargin'] }];
+  }
 }

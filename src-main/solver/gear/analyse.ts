@@ -6,6 +6,7 @@ import type {
   PlanetaryAnalysis,
   PlanetarySolution,
 } from '../../../shared/results/gears.ts';
+import type { Warning } from '../../../shared/results/results.ts';
 import { specificSliding } from './mesh.ts';
 import { shiftRegion } from './region.ts';
 import { searchTeeth } from './search.ts';
@@ -54,7 +55,7 @@ export function gearSummary(solution: GearSolution): Record<string, number> {
   };
 }
 
-function detailPair(solution: PairSolution): PairAnalysis {
+function detailPair(solution: PairSolution, warnings: Warning[]): PairAnalysis {
   const { gear, wheels, action } = solution;
   const places = Array.from(
     { length: SLIDING_STEPS + 1 },
@@ -65,6 +66,7 @@ function detailPair(solution: PairSolution): PairAnalysis {
   );
   return {
     ...solution,
+    warnings,
     outlines: [toothOutline(wheels[0], gear.pressureAngle), toothOutline(wheels[1], gear.pressureAngle)],
     sliding: { along: Float64Array.from(places, (place) => place - action.pitchPoint), first, second },
     region: shiftRegion(gear, [wheels[0].shift, wheels[1].shift]),
@@ -84,7 +86,7 @@ function detailPlanetary(solution: PlanetarySolution): PlanetaryAnalysis {
 }
 
 /** Adds the teeth, the curves and what a search finds. */
-export function detailGear(solution: GearSolution): GearAnalysis {
+export function detailGear(solution: GearSolution, warnings: Warning[] = []): GearAnalysis {
   if (solution.type === 'train') return solution;
-  return solution.type === 'pair' ? detailPair(solution) : detailPlanetary(solution);
+  return solution.type === 'pair' ? detailPair(solution, warnings) : detailPlanetary(solution);
 }

@@ -19,11 +19,24 @@ const rollLength = (baseRadius: number, radius: number): number =>
 const involuteStart = (mesh: Mesh, shift: number, least: number): number =>
   Math.max(0, (mesh.module * (shift - least)) / Math.sin(mesh.pressureAngle * DEGREE));
 
-/** λ1 = 1 − ρ2 z1 / (ρ1 z2) and λ2 = 1 − ρ1 z2 / (ρ2 z1), at a place on the line of action. */
-export function specificSliding({ teeth, internal }: Mesh, secondBase: number, place: number): [number, number] {
-  const second = internal ? place - secondBase : secondBase - place;
-  const speeds = (second * teeth[0]) / (place * teeth[1]);
-  return place > 0 && second > 0 ? [1 - speeds, 1 - 1 / speeds] : [NaN, NaN];
+/** A radius of curvature below this many modules is zero: the contact is on the base circle. */
+const ON_BASE_CIRCLE = 1e-6;
+
+/**
+ * λ1 = 1 − ρ2 z1 / (ρ1 z2) and λ2 = 1 − ρ1 z2 / (ρ2 z1), at a place on the line of action. A wheel's sliding is
+ * unbounded on its base circle, and beyond that circle neither wheel's has a value.
+ */
+export function specificSliding(
+  { teeth, internal, module }: Mesh,
+  secondBase: number,
+  place: number,
+): [number, number] {
+  const [first, second] = [place, internal ? place - secondBase : secondBase - place].map((radius) =>
+    Math.abs(radius) < ON_BASE_CIRCLE * module ? 0 : radius,
+  );
+  if (!(first >= 0 && second >= 0)) return [NaN, NaN];
+  const speeds = (second * teeth[0]) / (first * teeth[1]);
+  return [first > 0 ? 1 - speeds : NaN, second > 0 ? 1 - 1 / speeds : NaN];
 }
 
 /** What must come off a ring's tips, m, for contact to start no lower than the pinion's involute does. */

@@ -1,11 +1,26 @@
+import { attempt } from '../../../shared/fault.ts';
 import { joined, type Text } from '../../../shared/i18n/text.ts';
-import { gearWarnings } from '../../../shared/i18n/texts/gear-messages.ts';
+import { gearCures, gearWarnings } from '../../../shared/i18n/texts/gear-messages.ts';
 import { LIMITS } from '../../../shared/limits.ts';
-import { LEAST_CONTACT_RATIO, LEAST_TIP_THICKNESS, type Mesh } from '../../../shared/model/gear.ts';
-import type { GearSolution, MeshGeometry, MeshLimit, PlanetarySolution } from '../../../shared/results/gears.ts';
+import {
+  LEAST_CONTACT_RATIO,
+  LEAST_TIP_THICKNESS,
+  toothList,
+  type Mesh,
+  type Pair,
+} from '../../../shared/model/gear.ts';
+import type {
+  GearSolution,
+  MeshGeometry,
+  MeshLimit,
+  PairSolution,
+  PlanetarySolution,
+} from '../../../shared/results/gears.ts';
+import type { Cure } from '../../../shared/results/results.ts';
 import type { Remark } from '../remarks.ts';
 import { leastShift, rackOf } from './involute.ts';
 import { brokenLimits, SLIGHT_UNDERCUT } from './mesh.ts';
+import { solvePair } from './pair.ts';
 import { meshesOf, planetaryConditions } from './planetary.ts';
 
 /** Advice is rounded up, so that following it is enough. */
@@ -43,42 +58,102 @@ function unshiftedRemarks(mesh: Mesh, geometry: MeshGeometry): Remark[] {
   });
 }
 
-function coaxialAdvice({ gear: { teeth, ringModule }, conditions }: PlanetarySolution): Text {
-  const diameter = 2 * conditions.coaxial.left;
-  const ring = teeth.ringPlanet + diameter / ringModule;
-  if (Math.abs(ring - Math.round(ring)) < 1e-6) return gearWarnings.ringTeeth({ teeth: Math.round(ring) });
-  return gearWarnings.ringModule({ module: (diameter * 1e3) / (teeth.ring - teeth.ringPlanet) });
+function coaxialRemark({ gear, conditions: { coaxial } }: PlanetarySolution): Remark {
+  const { id, teeth, ringModule, stepped } = gear;
+  const diameter = 2 * coaxial.left;
+  const exact = teeth.ringPlanet + diameter / ringModule;
+  const ring = Math.round(exact);
+  const whole = Math.abs(exact - ring) < 1e-6;
+  const advice = whole
+    ? gearWarnings.ringTeeth({ teeth: ring })
+    : gearWarnings.ringModule({ module: (diameter * 1e3) / (teeth.ring - teeth.ringPlanet) });
+  const changes = [{ path: ['gears', id, 'teeth', toothList(teeth, stepped).length - 1], value: ring }];
+  const cures = whole && ring <= LIMITS.teeth ? [{ label: gearCures.ringTeeth({ teeth: ring }), changes }] : [];
+  const text = gearWarnings.coaxial({ sun: coaxial.left * 1e3, ring: coaxial.right * 1e3, advice });
+  return ['coaxial', text, { cures, affects: ['centreDistance'] }];
 }
 
 function* conditionRemarks(solution: PlanetarySolution): Iterable<Remark> {
   const { gear, conditions } = solution;
   const { coaxial, neighbour, assembly } = conditions;
-  if (!coaxial.holds) {
-    yield [
-      'coaxial',
-      gearWarnings.coaxial({ sun: coaxial.left * 1e3, ring: coaxial.right * 1e3, advice: coaxialAdvice(solution) }),
-    ];
-  }
+  if (!coaxial.holds) yield coaxialRemark(solution);
   if (neighbour.holds && assembly.holds) return;
   const trials = Array.from({ length: LIMITS.planets }, (_, i) =>
     planetaryConditions(gear.teeth, { ...gear, planets: i + 1 }),
   );
   const roomy = trials.filter((trial) => trial.neighbour.holds).map((trial) => trial.assembly);
+  const fitting = roomy.filter(({ holds }) => holds).map(({ right }) => right);
+  const planets = fitting.reduce((best, count) =>
+    Math.abs(count - gear.planets) <= Math.abs(best - gear.planets) ? count : best,
+  );
+  const cures = [
+    { label: gearCures.planets({ planets }), changes: [{ path: ['gears', gear.id, 'planets'], value: planets }] },
+  ];
   if (!neighbour.holds) {
     yield [
       'neighbour',
       gearWarnings.neighbour({ gap: neighbour.left * 1e3, diameter: neighbour.right * 1e3, planets: roomy.length }),
+      { cures },
     ];
   }
   if (!assembly.holds) {
-    const counts = joined(roomy.filter(({ holds }) => holds).map(({ right }) => right));
-    yield ['assembly', gearWarnings.assembly({ sum: assembly.left, divisor: assembly.right, counts })];
+    const counts = joined(fitting);
+    yield [
+      'assembly',
+      gearWarnings.assembly({ sum: assembly.left, divisor: assembly.right, counts }),
+      { cures: neighbour.holds ? cures : [] },
+    ];
   }
 }
 
-export function gearRemarks(solution: GearSolution): Remark[] {
+/** The results that each broken limit of a pair puts in doubt. */
+const AFFECTED: Record<MeshLimit, string[]> = {
+  undercut1: ['shift1', 'contactRatio', 'rootSliding1'],
+  undercut2: ['shift2', 'contactRatio', 'rootSliding2'],
+  pointed1: ['tipThickness1'],
+  pointed2: ['tipThickness2'],
+  interference1: ['rootSliding1', 'contactRatio'],
+  interference2: ['rootSliding2', 'contactRatio'],
+  tipInterference: ['tipRadius*'],
+  contactRatio: ['contactRatio'],
+};
+
+/** Each is offered only if it removes the broken limit and breaks no other. */
+function pairCures({ gear, wheels, broken }: PairSolution, limit: MeshLimit): Cure[] {
+  const tried = (pair: Pair, label: Text, key: string, value: unknown): Cure[] => {
+    const after = attempt(() => solvePair(pair).broken);
+    const works = after.ok && after.value.every((left) => left !== limit && broken.includes(left));
+    return works ? [{ label, changes: [{ path: ['gears', gear.id, key], value }] }] : [];
+  };
+  if (limit === 'interference1' && gear.internal) {
+    return tried({ ...gear, relieved: true }, gearCures.relieveRing, 'relieveRing', true);
+  }
+  // A given centre distance settles the sum of the shifts.
+  if (!limit.startsWith('undercut') || gear.shift.from !== 'given') return [];
+  const [first, second] = wheels.map(({ shift, leastShift }) => (shift < leastShift ? roundedUp(leastShift) : shift));
+  const shifts = [first, gear.internal ? Math.max(first, second) : second] as const;
+  return tried({ ...gear, shift: { from: 'given', shifts } }, gearCures.shift, 'shift', shifts);
+}
+
+function allRemarks(solution: GearSolution): Remark[] {
   if (solution.type === 'train') return [];
-  if (solution.type === 'pair') return solution.broken.map((limit) => meshRemark(solution.gear, solution, limit));
+  if (solution.type === 'pair') {
+    return solution.broken.map((limit): Remark => {
+      const [code, text] = meshRemark(solution.gear, solution, limit);
+      return [code, text, { cures: pairCures(solution, limit), affects: AFFECTED[limit] }];
+    });
+  }
   const ofMeshes = meshesOf(solution.gear).flatMap((mesh, i) => unshiftedRemarks(mesh, solution.meshes[i]));
   return [...conditionRemarks(solution), ...ofMeshes];
+}
+
+/** Each message once: a planet is in two meshes, and equal wheels break the same limits. */
+export function gearRemarks(solution: GearSolution): Remark[] {
+  const byMessage = new Map<string, Remark>();
+  for (const remark of allRemarks(solution)) {
+    const [code, text, advice] = byMessage.get(remark[1].en) ?? remark;
+    const affects = [...new Set([...(advice?.affects ?? []), ...(remark[2]?.affects ?? [])])];
+    byMessage.set(text.en, [code, text, { ...advice, affects }]);
+  }
+  return [...byMessage.values()];
 }

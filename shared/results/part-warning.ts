@@ -1,0 +1,15 @@
+import { inEach, quoted, type Text } from '../i18n/text.ts';
+import { camWarnings } from '../i18n/texts/cam-messages.ts';
+import { gearWarnings } from '../i18n/texts/gear-messages.ts';
+
+const ABOUT = { cam: camWarnings.about, gear: gearWarnings.about };
+
+/** A cam's or a gear's warning, which begins with the part's name because it is read beside those of other parts. */
+export const withPartName = (kind: keyof typeof ABOUT, label: Text, text: Text): Text =>
+  ABOUT[kind]({ name: quoted(label), text });
+
+/** The reverse, for a place that names the part itself. */
+export function withoutPartName(kind: keyof typeof ABOUT, label: Text, text: Text): Text {
+  const prefix = ABOUT[kind]({ name: quoted(label), text: '' });
+  return inEach((language) => text[language].slice(prefix[language].length));
+}
