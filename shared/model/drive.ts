@@ -80,8 +80,8 @@ export interface Flywheel {
 }
 
 export interface Balancing {
-  /** The part of the reciprocating mass that a slider-crank's counterweight answers. */
-  share: number;
+  /** The part of the reciprocating mass that a slider-crank's counterweight balances, if the project gives it. */
+  share?: number;
   /** From the pivot to the counterweight, m; the link's own length if absent. */
   crankRadius?: number;
   rockerRadius?: number;

@@ -115,6 +115,7 @@ function readFluctuation(real: Real | undefined, reader: Reader): number | undef
 /** Evaluates a project's drive. `reader` stands at the `drive` key. */
 export function readDrive(entry: DriveEntry, reader: Reader, train: TrainFinder): Drive {
   const balancing = reader.at('balancing');
+  const share = entry.balancing?.share;
   return {
     fluctuation: readFluctuation(entry.fluctuation, reader),
     transmission: readTransmission(entry.transmission, reader.at('transmission'), train),
@@ -122,7 +123,7 @@ export function readDrive(entry: DriveEntry, reader: Reader, train: TrainFinder)
     motor: entry.motor && readMotor(entry.motor, reader.at('motor')),
     startSpeed: reader.notNegative('startSpeed', entry.startSpeed ?? 0),
     balancing: {
-      share: balancing.between('share', entry.balancing?.share ?? DRIVE_DEFAULTS.share, 0, 1),
+      share: share === undefined ? undefined : balancing.between('share', share, 0, 1),
       crankRadius: positiveIfGiven(balancing, 'crankRadius', entry.balancing?.crankRadius),
       rockerRadius: positiveIfGiven(balancing, 'rockerRadius', entry.balancing?.rockerRadius),
     },

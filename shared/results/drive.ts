@@ -83,6 +83,14 @@ export interface MotorChoice {
   candidates: MotorFit[];
 }
 
+/** The load's peak at the nominal speed against the most that the motor can give, both at the motor's shaft, N·m. */
+export interface PeakLoad {
+  torque: number;
+  breakdownTorque: number;
+  /** The peak exceeds the breakdown torque, and the inertia does not carry the machine through it. */
+  stalls: boolean;
+}
+
 export interface Shaking {
   /** What the moving links' inertia exerts on the frame, N. */
   fx: Float64Array;
@@ -106,8 +114,15 @@ export interface Balance {
   bare: Shaking;
   /** With those that the project has, if any. */
   fitted?: Shaking;
-  /** `four-bar` is full static balance, `slider-crank` partial; `crank` cancels the force that turns with the crank. */
-  method: 'four-bar' | 'slider-crank' | 'crank';
+  /**
+   * `four-bar` is full static balance, `slider-crank` partial; `crank` opposes the force that turns with the crank.
+   * `fitted` keeps the project's own counterweights, because they do better than any of these.
+   */
+  method: 'four-bar' | 'slider-crank' | 'crank' | 'fitted';
+  /** Of the reciprocating mass, in a partial balance. */
+  share?: number;
+  /** The project's own share, where it is not used because it would make the shaking worse. */
+  refusedShare?: number;
   /** Empty if the method has nothing to add. */
   weights: PlannedWeight[];
   /** With `weights` in place of the project's own. */
@@ -175,6 +190,8 @@ export interface DriveResults {
   /** Where it gives that, or the wheel's own inertia. */
   wheel?: Wheel;
   motor: MotorChoice;
+  /** For a motor with a torque curve. */
+  peakLoad?: PeakLoad;
   balance: Balance;
   /** Only when asked for. */
   motion?: TrueMotion;

@@ -79,9 +79,9 @@ export const motionForm = ({ drive }: Project): Form => [
 /** The driver's weight is the first of those proposed, and a rocker's the last. */
 export function balanceForm(balance?: Balance): Form {
   const { number } = fieldsAt('drive', 'balancing');
-  const { method, weights = [] } = balance ?? {};
+  const { method, share, refusedShare, weights = [] } = balance ?? {};
   return [
-    method === 'slider-crank' && number('share', words.share, 'percent', DRIVE_DEFAULTS.share),
+    (share ?? refusedShare) !== undefined && number('share', words.share, 'percent', share ?? ''),
     number('crankRadius', words.crankRadius, 'length', weights.at(0)?.radius ?? ''),
     method === 'four-bar' && number('rockerRadius', words.rockerRadius, 'length', weights.at(-1)?.radius ?? ''),
   ];

@@ -26,7 +26,7 @@ const views = {
   loads: { label: inputTexts.loads, series: LOAD_SERIES },
   energy: { label: energyTexts.energy, series: DRIVE_SERIES, blocks: energyBlocks },
   flywheel: { label: flywheelTexts.flywheel, series: DRIVE_SERIES, blocks: flywheelBlocks },
-  motor: { label: motorTexts.motor, series: DRIVE_SERIES, blocks: (_, drive) => motorBlocks(drive) },
+  motor: { label: motorTexts.motor, series: DRIVE_SERIES, blocks: motorBlocks },
   motion: { label: motionTexts.trueMotion, series: TRUE_MOTION_SERIES, blocks: motionBlocks },
   balancing: { label: balanceTexts.balancing, series: DRIVE_SERIES, blocks: balanceBlocks },
 } satisfies Record<string, DriveView>;

@@ -4,9 +4,10 @@ import { balanceTexts as texts } from '../../i18n/texts/drive.ts';
 import { seriesTexts } from '../../i18n/texts/series.ts';
 import type { Analysis } from '../../results/analysis.ts';
 import type { Balance, DriveResults, Shaking } from '../../results/drive.ts';
-import type { Block, Column, Facts, Table } from '../blocks.ts';
+import type { Block, Column, Fact, Facts, Table } from '../blocks.ts';
 import { itemTables } from '../linkage/columns.ts';
 import { asSeries, axisOf, cycleChart, cycleTable, plainChart } from './columns.ts';
+import { markOf, type Mark } from './marks.ts';
 
 /** The shaking with one set of counterweights. */
 interface State {
@@ -41,17 +42,40 @@ function columnOf({ name, shaking }: State, part: keyof typeof SERIES): Column {
   };
 }
 
-function balanceFacts(balance: Balance): Facts {
+/** What fitting the proposed counterweights would cost. */
+function tradeOffFacts(balance: Balance): Fact[] {
+  const { bare, fitted, planned, weights } = balance;
+  if (weights.length === 0 || isPlanFitted(balance)) return [];
+  const percent = Math.round(100 * (planned.peakMoment / bare.peakMoment - 1));
+  const remarks = [
+    ...(balance.method === 'four-bar' && percent > 0 && percent < Infinity ? [texts.momentRises({ percent })] : []),
+    ...(fitted && planned.peakForce > fitted.peakForce + 1e-5 * bare.peakForce ? [texts.worseThanFitted] : []),
+  ];
+  return remarks.map((value) => ({ label: texts.tradeOff, value, verdict: 'warning' }));
+}
+
+function balanceFacts(balance: Balance, mark: Mark): Facts {
   const { peakForce, peakMoment } = balance.fitted ?? balance.bare;
-  const note = balance.weights.length === 0 ? texts.nothingToAdd : undefined;
+  const { method, weights, share } = balance;
+  const note = method === 'fitted' ? texts.fittedAreBetter : weights.length === 0 ? texts.nothingToAdd : undefined;
   return {
     type: 'facts',
     id: 'drive.balance',
     title: texts.balancing,
     facts: [
-      { label: texts.peakForce, symbol: 'Φ', value: peakForce, quantity: 'force' },
-      { label: texts.peakMoment, symbol: 'M_{Φ}', value: peakMoment, quantity: 'torque', note: texts.aboutPivot },
-      { label: texts.method, value: texts.methods[balance.method], note },
+      mark('shaking.peakForce', { label: texts.peakForce, symbol: 'Φ', value: peakForce, quantity: 'force' }),
+      mark('shaking.peakMoment', {
+        label: texts.peakMoment,
+        symbol: 'M_{Φ}',
+        value: peakMoment,
+        quantity: 'torque',
+        note: texts.aboutPivot,
+      }),
+      { label: texts.method, value: texts.methods[method], note },
+      ...(share !== undefined && weights.length > 0
+        ? [{ label: texts.share, value: share, quantity: 'percent' } as const]
+        : []),
+      ...tradeOffFacts(balance),
     ],
   };
 }
@@ -83,7 +107,7 @@ export function balanceOverview(analysis: Analysis, { balance }: DriveResults): 
   const [x, y] = [SERIES.fx, SERIES.fy].map((field) => axisOf(asSeries(`driver.${field}`, [])));
   const hodograph = { ...plainChart('drive.hodograph', texts.hodograph, loops), x, y, square: true };
   const shakes = states.some(({ shaking }) => shaking.peakForce > 0);
-  return [balanceFacts(balance), ...(shakes ? [hodograph] : []), ...balanceTables(analysis, balance)];
+  return [balanceFacts(balance, markOf(analysis)), ...(shakes ? [hodograph] : []), ...balanceTables(analysis, balance)];
 }
 
 export function balanceBlocks(analysis: Analysis, drive: DriveResults): Block[] {

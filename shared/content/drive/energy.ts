@@ -6,8 +6,10 @@ import { seriesCharts } from '../linkage/charts.ts';
 import { seriesColumns } from '../linkage/columns.ts';
 import { seriesTexts } from '../../i18n/texts/series.ts';
 import { asSeries, column, cycleChart, cycleTable } from './columns.ts';
+import { markOf } from './marks.ts';
 
-export function energyFacts({ energy, settings }: DriveResults): Facts {
+export function energyFacts(analysis: Analysis, { energy, settings }: DriveResults): Facts {
+  const mark = markOf(analysis);
   const { cycleWork, meanTorque, meanPower, shaftPower } = energy;
   const engine = cycleWork > 0;
   const note = cycleWork === 0 ? undefined : engine ? texts.givesWork : texts.takesWork;
@@ -16,16 +18,16 @@ export function energyFacts({ energy, settings }: DriveResults): Facts {
     id: 'drive.energy',
     title: texts.energy,
     facts: [
-      { label: texts.cycleWork, symbol: 'A', value: cycleWork, quantity: 'energy', note },
-      { label: texts.meanTorque, symbol: 'M_{c}', value: meanTorque, quantity: 'torque' },
-      { label: texts.meanPower, symbol: 'P_{m}', value: Math.abs(meanPower), quantity: 'power' },
+      mark('cycleWork', { label: texts.cycleWork, symbol: 'A', value: cycleWork, quantity: 'energy', note }),
+      mark('meanTorque', { label: texts.meanTorque, symbol: 'M_{c}', value: meanTorque, quantity: 'torque' }),
+      mark('meanPower', { label: texts.meanPower, symbol: 'P_{m}', value: Math.abs(meanPower), quantity: 'power' }),
       { label: texts.efficiency, symbol: 'η', value: settings.transmission.efficiency, quantity: 'number' },
-      {
+      mark('shaftPower', {
         label: engine ? texts.powerDelivered : texts.powerNeeded,
         symbol: 'P',
         value: Math.abs(shaftPower),
         quantity: 'power',
-      },
+      }),
     ],
   };
 }
@@ -72,7 +74,7 @@ export function energyBlocks(analysis: Analysis, drive: DriveResults): Block[] {
   const { torques, works } = energyColumns(drive);
   const columns = [...torques, ...works, ...seriesColumns(analysis, ['driver.reducedInertia'])];
   return [
-    energyFacts(drive),
+    energyFacts(analysis, drive),
     ...energyCharts(analysis, drive),
     cycleTable(analysis, 'drive.cycle', texts.overCycle, columns),
   ];

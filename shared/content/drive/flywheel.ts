@@ -11,49 +11,52 @@ import type { Block, Chart, Curve, Fact, Facts, Figure } from '../blocks.ts';
 import { seriesColumn } from '../linkage/columns.ts';
 import { factBlocks } from '../linkage/facts.ts';
 import { alongside, asSeries, plainChart } from './columns.ts';
+import { markOf, type Mark } from './marks.ts';
 
-function needFacts({ need, wheel, settings }: DriveResults): Fact[] {
+function needFacts({ need, wheel, settings }: DriveResults, mark: Mark): Fact[] {
   if (!need || !wheel) return [];
   const note = need.inertia <= wheel.present ? texts.noneNeeded : undefined;
   return [
     { label: texts.allowed, symbol: 'δ', value: settings.fluctuation ?? NaN, quantity: 'number' },
     { label: texts.gap, symbol: 'ab', value: need.fastest.intercept - need.slowest.intercept, quantity: 'energy' },
-    { label: texts.needed, symbol: 'J_{f}', value: need.inertia, quantity: 'inertia', note },
+    mark('flywheelInertia', { label: texts.needed, symbol: 'J_{f}', value: need.inertia, quantity: 'inertia', note }),
     ...(wheel.present > 0 ? [{ label: texts.present, value: wheel.present, quantity: 'inertia' } as const] : []),
   ];
 }
 
-function wheelFacts({ need, wheel, settings }: DriveResults): Fact[] {
+function wheelFacts({ need, wheel, settings }: DriveResults, mark: Mark): Fact[] {
   if (!wheel?.inertia) return [];
   const short = need && wheel.present + wheel.inertia * wheel.ratio ** 2 < need.inertia * (1 - 1e-9);
   const fast = wheel.rimSpeed > settings.flywheel.maxRimSpeed;
   const facts: (Fact | false)[] = [
     wheel.ratio !== 1 && { label: texts.ratio, symbol: 'u_{f}', value: wheel.ratio, quantity: 'number' },
-    {
+    mark('flywheel.inertia', {
       label: texts.inertia,
       symbol: 'J',
       value: wheel.inertia,
       quantity: 'inertia',
       ...(short && { note: texts.tooSmall, verdict: 'warning' }),
-    },
+    }),
     { label: texts.shape, value: texts.shapes[settings.flywheel.shape] },
-    { label: texts.diameter, symbol: 'D', value: wheel.diameter, quantity: 'length' },
+    mark('flywheel.diameter', { label: texts.diameter, symbol: 'D', value: wheel.diameter, quantity: 'length' }),
     wheel.bore > 0 && { label: texts.bore, symbol: 'd', value: wheel.bore, quantity: 'length' },
-    { label: texts.width, symbol: 'b', value: wheel.width, quantity: 'length' },
-    { label: texts.mass, symbol: 'm', value: wheel.mass, quantity: 'mass' },
-    {
+    mark('flywheel.width', { label: texts.width, symbol: 'b', value: wheel.width, quantity: 'length' }),
+    mark('flywheel.mass', { label: texts.mass, symbol: 'm', value: wheel.mass, quantity: 'mass' }),
+    mark('flywheel.rimSpeed', {
       label: texts.rimSpeed,
       symbol: 'v',
       value: wheel.rimSpeed,
       quantity: 'velocity',
       ...(fast && { note: texts.tooFast, verdict: 'bad' }),
-    },
+    }),
   ];
   return facts.filter((fact) => fact !== false);
 }
 
-export const flywheelFacts = (drive: DriveResults): Facts[] =>
-  factBlocks('drive.flywheel', texts.flywheel, [...needFacts(drive), ...wheelFacts(drive)]);
+export function flywheelFacts(analysis: Analysis, drive: DriveResults): Facts[] {
+  const mark = markOf(analysis);
+  return factBlocks('drive.flywheel', texts.flywheel, [...needFacts(drive, mark), ...wheelFacts(drive, mark)]);
+}
 
 /**
  * The change in kinetic energy against the reduced inertia, with the tangents for the greatest and least speed.
@@ -123,7 +126,7 @@ export function wheelFigures({ wheel }: DriveResults): Figure[] {
 }
 
 export const flywheelBlocks = (analysis: Analysis, drive: DriveResults): Block[] => [
-  ...flywheelFacts(drive),
+  ...flywheelFacts(analysis, drive),
   ...wittenbauerCharts(analysis, drive),
   ...wheelFigures(drive),
 ];

@@ -8,15 +8,26 @@ import { viewCharts } from '../linkage/charts.ts';
 import { fieldsOf, idsOf, itemTables, seriesColumns } from '../linkage/columns.ts';
 import { factBlocks } from '../linkage/facts.ts';
 import { asSeries, column, cycleChart, cycleTable, plainChart } from './columns.ts';
+import { markOf, type Mark } from './marks.ts';
 
-function steadyFacts({ meanSpeed, maxSpeed, minSpeed, fluctuation, period }: SteadyMotion, allowed?: number): Fact[] {
+function steadyFacts(
+  { meanSpeed, maxSpeed, minSpeed, fluctuation, period }: SteadyMotion,
+  mark: Mark,
+  allowed?: number,
+): Fact[] {
   const verdict = exceedsAllowed(fluctuation, allowed) ? 'warning' : 'good';
   const check = allowed !== undefined && ({ note: texts.allowed({ allowed }), verdict } as const);
   return [
-    { label: texts.fluctuation, symbol: 'δ', value: fluctuation, quantity: 'number', ...check },
+    mark('motion.fluctuation', {
+      label: texts.fluctuation,
+      symbol: 'δ',
+      value: fluctuation,
+      quantity: 'number',
+      ...check,
+    }),
     { label: texts.meanSpeed, symbol: 'ω_{m}', value: meanSpeed, quantity: 'angularVelocity' },
-    { label: texts.maxSpeed, symbol: 'ω_{max}', value: maxSpeed, quantity: 'angularVelocity' },
-    { label: texts.minSpeed, symbol: 'ω_{min}', value: minSpeed, quantity: 'angularVelocity' },
+    mark('motion.maxSpeed', { label: texts.maxSpeed, symbol: 'ω_{max}', value: maxSpeed, quantity: 'angularVelocity' }),
+    mark('motion.minSpeed', { label: texts.minSpeed, symbol: 'ω_{min}', value: minSpeed, quantity: 'angularVelocity' }),
     { label: texts.period, symbol: 'T', value: period, quantity: 'time' },
   ];
 }
@@ -33,14 +44,14 @@ function startFacts({ outcome, duration, travel }: StartUp): Fact[] {
   return outcome === 'stall' ? [ending, { label: texts.stopsAt, value: travel, quantity: 'angle' }] : [ending];
 }
 
-export function motionFacts({ motion, settings }: DriveResults): Facts[] {
+export function motionFacts(analysis: Analysis, { motion, settings }: DriveResults): Facts[] {
   if (!motion) return [];
   const { outcome, steady, startUp, addedInertia, travel } = motion;
   const note = steady && !startUp ? texts.inBalance : undefined;
   return factBlocks('drive.motion', texts.trueMotion, [
     { label: texts.outcome, value: texts.outcomes[outcome], verdict: steady ? 'good' : 'bad', note },
     ...(outcome === 'stall' && !startUp ? [{ label: texts.stopsAt, value: travel, quantity: 'angle' } as const] : []),
-    ...(steady ? steadyFacts(steady, settings.fluctuation) : []),
+    ...(steady ? steadyFacts(steady, markOf(analysis), settings.fluctuation) : []),
     ...(startUp ? startFacts(startUp) : []),
     { label: texts.added, value: addedInertia, quantity: 'inertia' },
   ]);
@@ -96,7 +107,7 @@ function steadyBlocks(analysis: Analysis, steady: SteadyMotion): Block[] {
 }
 
 export const motionBlocks = (analysis: Analysis, drive: DriveResults): Block[] => [
-  ...motionFacts(drive),
+  ...motionFacts(analysis, drive),
   ...startUpCharts(drive),
   ...trueSpeedCharts(analysis, drive),
   ...(drive.motion?.steady ? steadyBlocks(analysis, drive.motion.steady) : []),

@@ -25,7 +25,7 @@ export const driveTopic: Topic = {
   blocks: ofDrive((analysis, drive) => [
     ...energyBlocks(analysis, drive),
     ...flywheelBlocks(analysis, drive),
-    ...motorBlocks(drive),
+    ...motorBlocks(analysis, drive),
   ]),
 };
 

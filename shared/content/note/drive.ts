@@ -211,10 +211,10 @@ export const driveChapter: Chapter = {
       ]),
       ...headed(texts.energy, [...workSteps(analysis, drive), ...energyBlocks(analysis, drive)]),
       ...headed(texts.flywheel, [...needSteps(drive), ...wheelSteps(drive), ...flywheelBlocks(analysis, drive)]),
-      ...headed(texts.motor, [...motorSteps(drive), ...motorBlocks(drive)]),
+      ...headed(texts.motor, [...motorSteps(drive), ...motorBlocks(analysis, drive)]),
       ...headed(texts.trueMotion, [
         ...trueMotionSteps(drive),
-        ...motionFacts(drive),
+        ...motionFacts(analysis, drive),
         ...trueSpeedCharts(analysis, drive),
         ...startUpCharts(drive),
       ]),

@@ -38,10 +38,10 @@ const driveBlocks = ofDrive((analysis, drive) => [
   ...startUpCharts(drive),
   ...wheelFigures(drive),
   ...balanceOverview(analysis, drive),
-  energyFacts(drive),
-  ...flywheelFacts(drive),
-  ...motorFacts(drive),
-  ...motionFacts(drive),
+  energyFacts(analysis, drive),
+  ...flywheelFacts(analysis, drive),
+  ...motorFacts(analysis, drive),
+  ...motionFacts(analysis, drive),
   ...peakTables(analysis, drive),
 ]);
 

@@ -39,6 +39,16 @@ export const driveWarnings = {
     'The motor is overloaded: it is rated {rated} kW, and {needed} kW are needed.',
     'Двигун перевантажено: його потужність {rated} кВт, а потрібно {needed} кВт.',
   ),
+  motor: text('The motor', 'Двигун'),
+  namedMotor: template('The motor {name}', 'Двигун {name}'),
+  peakTorque: template(
+    '{motor} cannot carry the peak load: {peak} N·m at its shaft exceeds its breakdown torque of {breakdown} N·m, and there is too little inertia to bridge it.',
+    '{motor} не долає пікового навантаження: момент {peak} Н·м на його валу перевищує критичний момент {breakdown} Н·м, а інерції замало, щоб пройти пік.',
+  ),
+  refusedShare: template(
+    'Balancing {share}% of the reciprocating mass would not reduce the shaking of this linkage, or would increase its moment, so the proposed counterweights do not use that share.',
+    'Зрівноважування {share}% поступально рухомої маси не зменшило б незрівноваженої сили цього механізму або збільшило б її момент, тому для запропонованих противаг цю частку не використано.',
+  ),
   speedMismatch: template(
     'The motor is rated {rated} rpm, but the transmission asks for {needed} rpm. A ratio of {ratio} would suit it.',
     'Номінальна частота двигуна {rated} об/хв, а передача вимагає {needed} об/хв. Йому пасує відношення {ratio}.',
@@ -95,4 +105,15 @@ export const driveWarnings = {
     'The speed fluctuates by δ = {reached}, more than the allowed {allowed}.',
     'Коефіцієнт нерівномірності руху δ = {reached} перевищує допустимий {allowed}.',
   ),
+};
+
+export const driveCures = {
+  addFlywheel: template('Add a flywheel of {inertia} kg·m²', 'Додати маховик {inertia} кг·м²'),
+  enlargeFlywheel: template('Enlarge the flywheel to {inertia} kg·m²', 'Збільшити маховик до {inertia} кг·м²'),
+  sizeFlywheel: text('Size the flywheel for the allowed δ', 'Розрахувати маховик за допустимим δ'),
+  namedMotor: template('Use the motor {name}, {power} kW', 'Вибрати двигун {name}, {power} кВт'),
+  motorOfPower: template('Use a motor of {power} kW', 'Вибрати двигун на {power} кВт'),
+  runningStart: text('Apply the load at running speed', 'Навантажувати після розгону'),
+  ratio: template('Use a ratio of {ratio}', 'Задати передавальне відношення {ratio}'),
+  automaticShare: text('Choose the share automatically', 'Вибрати частку автоматично'),
 };

@@ -40,5 +40,6 @@ export const DRIVE_PRINTERS = {
 /** The project's own text, with the proposed counterweights fitted. */
 export const balancedProject: Exporter = ({ project, text, analyse }) => {
   const { drive } = project.linkage ? analyse(DRIVE_SERIES) : refuse(driveFaults.noLinkage);
+  if (drive?.balance.method === 'fitted') return text;
   return patchText(text, fitCounterweights(project, drive?.balance.weights ?? refuse(driveFaults.noCycle)));
 };

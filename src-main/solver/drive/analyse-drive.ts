@@ -7,14 +7,15 @@ import { hasTrueMotion, type DriveResults } from '../../../shared/results/drive.
 import { gearTransmission } from '../gear/train.ts';
 import type { SolvedLinkage } from '../linkage/analyse-linkage.ts';
 import { warningsOf } from '../remarks.ts';
-import { energyOf, flywheelNeed, workCurve } from './energy.ts';
-import { chooseMotor, presentInertia } from './motor.ts';
+import { balanceOf } from './balance.ts';
+import { DriveCures } from './cures.ts';
+import { designDrive, type Machine } from './design.ts';
+import { energyOf, workCurve } from './energy.ts';
 import { driveSeries, driveSummary } from './named.ts';
+import { peakLoadOf } from './peak-load.ts';
 import { Shaft } from './shaft.ts';
-import { balanceOf } from './shaking.ts';
 import { trueMotion } from './true-motion.ts';
 import { remarksOn } from './warnings.ts';
-import { sizeWheel } from './wheel.ts';
 
 function settingsOf(project: Project, reader: Reader): Drive {
   return readDrive(project.drive ?? {}, reader.at('drive'), (id, at) => {
@@ -23,26 +24,11 @@ function settingsOf(project: Project, reader: Reader): Drive {
   });
 }
 
-/** The work gives the power, the power the motor, and the flywheel makes up what inertia the motor lacks. */
-function design(shaft: Shaft, settings: Drive, travels: Float64Array): DriveResults | undefined {
-  const { fluctuation, transmission, flywheel } = settings;
-  const work = workCurve(shaft);
-  if (!work) return undefined;
-  const energy = energyOf(shaft, work, transmission.efficiency, travels);
-  const motor = chooseMotor(settings.motor, {
-    power: energy.shaftPower,
-    speed: shaft.speed,
-    ratio: transmission.ratio,
-  });
-  const need = fluctuation === undefined ? undefined : flywheelNeed(shaft, work, fluctuation);
-  const duty = {
-    needed: need?.inertia ?? 0,
-    present: presentInertia({ settings, motor }),
-    motorRatio: motor.ratio,
-    speed: need?.fastest.speed ?? shaft.speed,
-  };
-  const wheel = need || flywheel.inertia !== undefined ? sizeWheel(flywheel, duty) : undefined;
-  return { settings, energy, motor, need, wheel, balance: balanceOf(shaft, settings.balancing, travels) };
+/** Undefined if the linkage does not get through its cycle. */
+function machineOf({ runs, forces, travels }: SolvedLinkage, { transmission }: Drive): Machine | undefined {
+  const shaft = runs && forces ? new Shaft(forces) : undefined;
+  const work = shaft && workCurve(shaft);
+  return shaft && work && { shaft, work, energy: energyOf(shaft, work, transmission.efficiency, travels) };
 }
 
 /**
@@ -61,13 +47,17 @@ export function addDrive(
   const settings = settingsOf(project, reader);
   if (!linkage || !solved?.forces || (options.summary === false && asked.length === 0)) return;
   const { travels } = solved;
-  const shaft = solved.runs ? new Shaft(solved.forces) : undefined;
-  const drive = shaft && design(shaft, settings, travels);
-  if (shaft && drive) {
+  const machine = machineOf(solved, settings);
+  if (machine) {
+    const { shaft } = machine;
+    const design = designDrive(machine, settings);
+    const balance = balanceOf(shaft, settings.balancing, travels);
+    const drive: DriveResults = { ...design, peakLoad: peakLoadOf(machine, design), balance };
     const wanted = hasTrueMotion(settings) && asked.some(({ field }) => field.startsWith('true'));
     analysis.drive = wanted ? { ...drive, motion: trueMotion(shaft, drive, travels) } : drive;
     Object.assign(analysis.summary, driveSummary(analysis.drive, linkage));
-    analysis.warnings.push(...warningsOf('drive', remarksOn(analysis.drive), options.language ?? 'en'));
+    const cures = new DriveCures(project, (cured) => settingsOf(cured, reader), machine, design);
+    analysis.warnings.push(...warningsOf('drive', remarksOn(analysis.drive, cures), options.language ?? 'en'));
   } else if (settings.fluctuation !== undefined) {
     analysis.summary['drive.flywheelInertia'] = NaN;
   }

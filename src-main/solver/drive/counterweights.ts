@@ -83,17 +83,30 @@ function weightFor({ link, pivot, moment }: Unbalance, linkage: Linkage, given?:
   return { link: id, mass: norm(moment) / radius, at: add(pivot, arm), radius, angle: angleOf([arm[0], arm[1] + 0]) };
 }
 
+export type WeightPlan = Pick<Balance, 'method' | 'weights' | 'share'>;
+
+/** Leaves out the links that are already balanced. */
+function weightsFor(
+  linkage: Linkage,
+  unbalances: Unbalance[],
+  radiusOf: (link: number) => number | undefined,
+): PlannedWeight[] {
+  const least = NEGLIGIBLE * linkage.size * linkage.links.slice(1).reduce((sum, { mass }) => sum + mass, 0);
+  return unbalances
+    .filter(({ moment }) => norm(moment) > least)
+    .map((unbalance) => weightFor(unbalance, linkage, radiusOf(unbalance.link)));
+}
+
 /**
- * Counterweights for a linkage that has none. Rods from the cranks to rockers and sliders are balanced in closed form.
- * Any other linkage gets one on the driver, against `turningMoment`: the part of its static moment that turns with it.
+ * The counterweights of a linkage that has none, for any share of the reciprocating masses. Undefined unless the linkage
+ * consists of rods from cranks to rockers and sliders.
  */
-export function planCounterweights(
+export function closedFormWeights(
   linkage: Linkage,
   driver: Pin,
-  { share, crankRadius, rockerRadius }: Balancing,
-  turningMoment: () => Vector,
-): Pick<Balance, 'method' | 'weights'> {
-  const { links, joints, size } = linkage;
+  { crankRadius, rockerRadius }: Balancing,
+): ((share: number) => WeightPlan) | undefined {
+  const { links, joints } = linkage;
   const geared = joints.flatMap(({ type, first, second }) => (type === 'gear' ? [first, second] : []));
   const cranks = [...new Set([otherLink(driver, 0), ...geared])].flatMap((link) => {
     const pivot = pivotOf(linkage, link);
@@ -102,17 +115,20 @@ export function planCounterweights(
       : [];
   });
   const branches = cranks.flatMap((crank) => crank.branches);
-  const closedForm = branches.length > 0 && links.length === 1 + cranks.length + 2 * branches.length;
-  const unbalances = closedForm
-    ? cranks.flatMap((crank) => byReplacedMasses(links, crank.own, crank.branches, share))
-    : [{ ...cranks[0].own, moment: turningMoment() }];
-  const isCrank = ({ link }: Unbalance): boolean => cranks.some(({ own }) => own.link === link);
+  if (branches.length === 0 || links.length !== 1 + cranks.length + 2 * branches.length) return undefined;
+  const radiusOf = (link: number): number | undefined =>
+    cranks.some(({ own }) => own.link === link) ? crankRadius : rockerRadius;
   const slides = branches.some(({ onFrame }) => onFrame.type === 'slider');
-  const least = NEGLIGIBLE * size * links.slice(1).reduce((sum, { mass }) => sum + mass, 0);
-  return {
-    method: !closedForm ? 'crank' : slides ? 'slider-crank' : 'four-bar',
-    weights: unbalances
-      .filter(({ moment }) => norm(moment) > least)
-      .map((unbalance) => weightFor(unbalance, linkage, isCrank(unbalance) ? crankRadius : rockerRadius)),
+  return (share) => {
+    const unbalances = cranks.flatMap((crank) => byReplacedMasses(links, crank.own, crank.branches, share));
+    const weights = weightsFor(linkage, unbalances, radiusOf);
+    return slides ? { method: 'slider-crank', weights, share } : { method: 'four-bar', weights };
   };
+}
+
+/** One counterweight on the driver, against `moment`: the part of the linkage's static moment that turns with it. */
+export function driverWeights(linkage: Linkage, driver: Pin, { crankRadius }: Balancing, moment: Vector): WeightPlan {
+  const link = otherLink(driver, 0);
+  const unbalance = { link, pivot: jointOn(driver, link), moment };
+  return { method: 'crank', weights: weightsFor(linkage, [unbalance], () => crankRadius) };
 }

@@ -1,6 +1,8 @@
 import type { Drive, MotorSearch, RatedMotor } from '../../../shared/model/drive.ts';
+import { motorTorque } from '../../../shared/model/motor-torque.ts';
 import type { DriveResults, MotorChoice, MotorFit } from '../../../shared/results/drive.ts';
 import { least } from '../../../shared/results/statistics.ts';
+import type { DriveTorque } from './equation.ts';
 
 /** A motor this many times as strong as the weakest that would do is not worth listing. */
 const OVERSIZE = 3;
@@ -68,3 +70,18 @@ export function chooseMotor(given: Drive['motor'], duty: Duty): MotorChoice {
 /** Of the rotor and the transmission, reduced to the driver, kg·m². */
 export const presentInertia = ({ settings, motor }: Pick<DriveResults, 'settings' | 'motor'>): number =>
   settings.transmission.inertia + (motor.motor?.inertia ?? 0) * motor.ratio ** 2;
+
+/** The motor's torque through the transmission, which takes its loss whichever way the power flows. */
+export function driveTorque({
+  motor: { motor, ratio },
+  settings,
+}: Pick<DriveResults, 'settings' | 'motor'>): DriveTorque | undefined {
+  const { efficiency } = settings.transmission;
+  const through = (torque: number): number => ratio * (torque > 0 ? torque * efficiency : torque / efficiency);
+  if (motor?.type === 'constant') {
+    const { torque } = motor;
+    return torque === undefined ? undefined : () => through(torque);
+  }
+  const torqueAt = motor && motorTorque(motor);
+  return torqueAt && ((speed) => through(torqueAt(ratio * speed)));
+}

@@ -1,13 +1,11 @@
 import type { Vector } from '../../../shared/geometry.ts';
-import { withCounterweight, withoutCounterweight } from '../../../shared/model/counterweight.ts';
-import type { Balancing } from '../../../shared/model/drive.ts';
 import { jointOn, type Link, type Pin } from '../../../shared/model/linkage.ts';
-import type { Balance, Shaking } from '../../../shared/results/drive.ts';
+import type { Shaking } from '../../../shared/results/drive.ts';
+import { linkageNoise, withoutNoise } from '../../../shared/results/noise.ts';
 import { Anchor } from '../linkage/motion/body.ts';
 import type { Motion } from '../linkage/motion/motion.ts';
-import { greatestOn } from '../numeric/extremes.ts';
+import { Scan } from '../numeric/extremes.ts';
 import { integrate } from '../numeric/quadrature.ts';
-import { planCounterweights } from './counterweights.ts';
 import type { Shaft } from './shaft.ts';
 
 /** A sum below this share of its terms' sizes is rounding. */
@@ -15,10 +13,10 @@ const ROUNDING = 1e-13;
 
 type Shake = (travel: number) => [fx: number, fy: number, moment: number];
 
-const driverPin = ({ plan }: Motion): Pin => plan.linkage.joints[plan.driver.joint] as Pin;
+export const driverPin = ({ plan }: Motion): Pin => plan.linkage.joints[plan.driver.joint] as Pin;
 
 /** Φ = −Σ m·a and M = −Σ (r × m·a + J·ε) about the driver's pivot, at the nominal speed, for links of these masses. */
-function shakeOf(motion: Motion, links: readonly Link[]): Shake {
+export function shakeOf(motion: Motion, links: readonly Link[]): Shake {
   const [pivotX, pivotY] = jointOn(driverPin(motion), 0);
   const { driver, linkage } = motion.plan;
   const centres = links.map(({ centre }, i) => new Anchor(motion.bodies[i], centre));
@@ -38,22 +36,32 @@ function shakeOf(motion: Motion, links: readonly Link[]): Shake {
   };
 }
 
-function shakingOf({ forces, grid }: Shaft, links: readonly Link[], travels: Float64Array): Shaking {
+export function shakingOf({ forces, grid }: Shaft, links: readonly Link[], travels: Float64Array): Shaking {
   const shake = shakeOf(forces.motion, links);
   const rows = Array.from(travels, shake);
   const size = ([fx, fy]: readonly number[]): number => Math.hypot(fx, fy);
+  const { plan, changePoints } = forces.motion;
+  const { force = 0, torque = 0 } = linkageNoise(
+    { ...plan.linkage, links: [...links], loads: [] },
+    changePoints.length > 0,
+  );
+  const sizes = (travel: number): number[] => {
+    const row = shake(travel);
+    return [size(row), row[2]];
+  };
+  const scan = new Scan(sizes, grid, [force, torque]);
   return {
     fx: Float64Array.from(rows, (row) => row[0]),
     fy: Float64Array.from(rows, (row) => row[1]),
     force: Float64Array.from(rows, size),
     moment: Float64Array.from(rows, (row) => row[2]),
-    peakForce: greatestOn((travel) => size(shake(travel)), grid).value,
-    peakMoment: greatestOn((travel) => Math.abs(shake(travel)[2]), grid).value,
+    peakForce: withoutNoise(scan.maximum(0).value, force),
+    peakMoment: withoutNoise(scan.peak(1).value, torque),
   };
 }
 
 /** The mean of Φ/ω² in the crank's axes, kg·m. A counterweight against it leaves the least mean square of Φ. */
-function turningMoment({ forces: { motion }, breaks, cycle, speed }: Shaft, links: readonly Link[]): Vector {
+export function turningMoment({ forces: { motion }, breaks, cycle, speed }: Shaft, links: readonly Link[]): Vector {
   const shake = shakeOf(motion, links);
   const crank = motion.bodies[motion.plan.driver.link];
   const inCrankAxes = (travel: number, values: Float64Array): void => {
@@ -62,25 +70,4 @@ function turningMoment({ forces: { motion }, breaks, cycle, speed }: Shaft, link
   };
   const [x, y] = integrate(inCrankAxes, 2, breaks);
   return [x / (cycle * speed ** 2), y / (cycle * speed ** 2)];
-}
-
-/** The shaking of the frame without counterweights, with the project's own, and with those proposed. */
-export function balanceOf(shaft: Shaft, balancing: Balancing, travels: Float64Array): Balance {
-  const { motion } = shaft.forces;
-  const { linkage } = motion.plan;
-  const links = linkage.links.map(withoutCounterweight);
-  const plan = planCounterweights({ ...linkage, links }, driverPin(motion), balancing, () =>
-    turningMoment(shaft, links),
-  );
-  const weighted = links.map((link) => {
-    const weight = plan.weights.find(({ link: id }) => id === link.id);
-    return weight ? withCounterweight(link, weight) : link;
-  });
-  const bare = shakingOf(shaft, links, travels);
-  return {
-    ...plan,
-    bare,
-    fitted: linkage.links.some((link) => link.counterweight) ? shakingOf(shaft, linkage.links, travels) : undefined,
-    planned: plan.weights.length > 0 ? shakingOf(shaft, weighted, travels) : bare,
-  };
 }

@@ -1,27 +1,53 @@
-import { driveWarnings as texts } from '../../../shared/i18n/texts/drive-messages.ts';
+import { driveCures, driveWarnings as texts } from '../../../shared/i18n/texts/drive-messages.ts';
 import { exceedsAllowed, isOffSpeed, type DriveResults, type TrueMotion } from '../../../shared/results/drive.ts';
 import { RPM } from '../../../shared/units/rpm.ts';
 import type { Remark } from '../remarks.ts';
+import type { DriveCures } from './cures.ts';
 
-const rounded = (value: number): number => Number(value.toPrecision(4));
+const rounded = (value: number, digits = 4): number => Number(value.toPrecision(digits));
 const kilowatts = (power: number): number => rounded(power / 1000);
 const degrees = (travel: number): number => Math.round(travel * 10) / 10;
 
-function* motorRemarks({ settings, energy, motor: { motor, fit, ratio } }: DriveResults): Generator<Remark> {
+/** A margin of power means nothing for a machine that does not run, or does not start. */
+const MARGIN = ['drive.motor.margin'];
+
+function* motorRemarks(drive: DriveResults, cures: DriveCures): Generator<Remark> {
+  const { settings, energy, peakLoad } = drive;
+  const { motor, fit, ratio } = drive.motor;
   const needed = kilowatts(energy.shaftPower);
   if (settings.motor && !motor) {
     yield ['no-motor', energy.shaftPower < 0 ? texts.noMotorNeeded : texts.noMotorFits({ power: needed })];
   }
+  const overloaded = !!fit && fit.margin < 0;
+  if (peakLoad?.stalls) {
+    const torques = { peak: rounded(peakLoad.torque, 3), breakdown: rounded(peakLoad.breakdownTorque, 3) };
+    const name = fit?.motor.name ? texts.namedMotor({ name: fit.motor.name }) : texts.motor;
+    const offered = [...(overloaded ? [] : cures.flywheel()), ...cures.motor('breakdown')];
+    yield ['motor-peak-torque', texts.peakTorque({ motor: name, ...torques }), { cures: offered, affects: MARGIN }];
+  }
   if (!fit) return;
-  if (fit.margin < 0) yield ['motor-overload', texts.overload({ rated: kilowatts(fit.motor.power), needed })];
+  if (overloaded) {
+    const text = texts.overload({ rated: kilowatts(fit.motor.power), needed });
+    yield ['motor-overload', text, { cures: peakLoad?.stalls ? [] : cures.motor('rated'), affects: MARGIN }];
+  }
   if (isOffSpeed(fit)) {
     const speeds = { rated: rounded(fit.motor.speed / RPM), needed: rounded((ratio * energy.speed) / RPM) };
-    yield ['motor-speed', texts.speedMismatch({ ...speeds, ratio: rounded(fit.ratio) })];
+    const suitable = rounded(fit.ratio);
+    const advice = { cures: cures.ratio(suitable), affects: ['drive.motor.ratio', ...MARGIN] };
+    yield ['motor-speed', texts.speedMismatch({ ...speeds, ratio: suitable }), advice];
   }
-  if (fit.motor.doubtful) yield ['doubtful-motor', texts.doubtful({ name: fit.motor.name })];
+  if (fit.motor.doubtful) {
+    yield [
+      'doubtful-motor',
+      texts.doubtful({ name: fit.motor.name }),
+      { affects: ['drive.flywheel.*', 'drive.motion.*'] },
+    ];
+  }
 }
 
-function* motionRemarks({ outcome, travel, steady, startUp }: TrueMotion, allowed?: number): Generator<Remark> {
+function* motionRemarks(drive: DriveResults, motion: TrueMotion, cures: DriveCures): Generator<Remark> {
+  const { outcome, travel, steady, startUp } = motion;
+  const allowed = drive.settings.fluctuation;
   const at = { travel: degrees(travel) };
   const failures = {
     stall: texts.stall(at),
@@ -31,29 +57,48 @@ function* motionRemarks({ outcome, travel, steady, startUp }: TrueMotion, allowe
     'not-periodic': texts.notPeriodic,
     unfinished: texts.unfinished,
   };
-  if (outcome !== 'steady') yield [outcome, failures[outcome]];
+  if (outcome !== 'steady') {
+    // The warning about the peak torque has already offered the cures.
+    const lacksInertia = (outcome === 'stall' || outcome === 'no-inertia') && !drive.peakLoad?.stalls;
+    yield [outcome, failures[outcome], { cures: lacksInertia ? cures.flywheel() : [], affects: MARGIN }];
+  }
   if (!steady) return;
   if (allowed !== undefined && exceedsAllowed(steady.fluctuation, allowed)) {
-    yield ['fluctuation', texts.fluctuation({ reached: rounded(steady.fluctuation), allowed })];
+    const advice = { cures: cures.sizedFlywheel(), affects: ['drive.motion.fluctuation'] };
+    yield ['fluctuation', texts.fluctuation({ reached: rounded(steady.fluctuation), allowed }), advice];
   }
   if (!startUp) return;
   const where = { travel: degrees(startUp.travel) };
-  if (startUp.outcome === 'stall') yield ['start-stall', texts.startStall(where)];
+  const toStart = () => ({
+    cures: [...cures.runningStart(steady.speed[0]), ...cures.motor('starting')],
+    affects: MARGIN,
+  });
+  if (startUp.outcome === 'stall') yield ['start-stall', texts.startStall(where), toStart()];
   else if (startUp.outcome === 'jam') yield ['jam', texts.jam(where)];
   else if (startUp.outcome === 'crawl') {
-    yield ['start-crawl', texts.startCrawl({ rpm: rounded(startUp.speed[startUp.speed.length - 1] / RPM) })];
+    const rpm = rounded(startUp.speed[startUp.speed.length - 1] / RPM);
+    yield ['start-crawl', texts.startCrawl({ rpm }), toStart()];
   } else if (Number.isNaN(startUp.duration)) {
     yield ['start-unfinished', texts.startUnfinished({ time: rounded(startUp.time[startUp.time.length - 1]) })];
   }
 }
 
 /** What the designer should know about a drive. */
-export function* remarksOn(drive: DriveResults): Generator<Remark> {
-  const { settings, wheel, motion } = drive;
-  yield* motorRemarks(drive);
+export function* remarksOn(drive: DriveResults, cures: DriveCures): Generator<Remark> {
+  const { settings, wheel, balance, motion } = drive;
+  yield* motorRemarks(drive, cures);
   const limit = settings.flywheel.maxRimSpeed;
-  if (wheel && wheel.rimSpeed > limit) yield ['rim-speed', texts.rimSpeed({ speed: rounded(wheel.rimSpeed), limit })];
-  if (wheel && wheel.width > wheel.diameter)
-    yield ['flywheel-width', texts.flywheelWidth({ times: rounded(wheel.width / wheel.diameter) })];
-  if (motion) yield* motionRemarks(motion, settings.fluctuation);
+  if (wheel && wheel.rimSpeed > limit) {
+    const affects = ['drive.flywheel.rimSpeed', 'drive.flywheel.diameter'];
+    yield ['rim-speed', texts.rimSpeed({ speed: rounded(wheel.rimSpeed), limit }), { affects }];
+  }
+  if (wheel && wheel.width > wheel.diameter) {
+    const affects = ['drive.flywheel.width', 'drive.flywheel.diameter'];
+    yield ['flywheel-width', texts.flywheelWidth({ times: rounded(wheel.width / wheel.diameter) }), { affects }];
+  }
+  if (balance.refusedShare !== undefined) {
+    const cure = { label: driveCures.automaticShare, changes: [{ path: ['drive', 'balancing', 'share'] }] };
+    yield ['balancing-share', texts.refusedShare({ share: rounded(100 * balance.refusedShare) }), { cures: [cure] }];
+  }
+  if (motion) yield* motionRemarks(drive, motion, cures);
 }
