@@ -5,7 +5,7 @@ import { forceCharts } from '../linkage/forces.ts';
 import { driverFacts, loadTables, parameterFacts } from '../linkage/inputs.ts';
 import { motionCharts } from '../linkage/motion.ts';
 import { ownChartsTopic } from '../linkage/own-charts.ts';
-import { headlineFacts, problemFacts } from '../linkage/summary.ts';
+import { headlineFacts } from '../linkage/summary.ts';
 import type { SheetContent } from './sheet.ts';
 
 /** The scheme, the inputs, the headline figures and the charts. A load's rows are left to the workbook. */
@@ -19,7 +19,6 @@ export const graphsSheet: SheetContent = {
     const instant = positions && heavyInstant(positions);
     return [
       ...(instant ? [schemeFigure(instant, cycle), ...numberTables(instant)] : []),
-      ...problemFacts(analysis),
       ...parameterFacts(analysis),
       ...driverFacts(linkage),
       ...loadTables(linkage).filter(({ id }) => !id.startsWith('load.')),

@@ -4,6 +4,7 @@ import { runExporter } from '../../services/export/run.ts';
 import type { AddCommand } from '../context.ts';
 import { choiceOption, repeatedOption } from '../options.ts';
 import { projectCommand } from '../project-command.ts';
+import { tellWarnings } from '../warnings.ts';
 
 interface Options {
   format: keyof typeof PRINTERS;
@@ -16,8 +17,9 @@ export const addAnalyse: AddCommand = (program, cli) => {
     name: 'analyse',
     about: cliTexts.analyse,
     async run({ file, text, display, options: { format, ...options } }) {
-      const { pages, problems } = await runExporter(PRINTERS[format], { text, display, options });
+      const { pages, problems, warnings } = await runExporter(PRINTERS[format], { text, display, options });
       for (const page of pages) cli.streams.out(page);
+      if (format === 'csv') tellWarnings(cli, file, { problems, warnings });
       cli.judge(file, problems);
     },
   })

@@ -2,9 +2,10 @@ import type { NamedBytes } from '../../../shared/api/common.ts';
 import type { RequestOf } from '../../../shared/api/method.ts';
 import type { Services } from '../../../shared/api/services.ts';
 import { pageFileName, safeFileName } from '../../../shared/file-names.ts';
-import type { Problem } from '../../../shared/results/results.ts';
+import type { Problem, Warning } from '../../../shared/results/results.ts';
 import { analyseProject } from '../../solver/analyse.ts';
 import { withProject } from '../project.ts';
+import { motionChecker } from './checked.ts';
 import { EXPORTERS } from './exporters.ts';
 import type { Exporter, ExportJob } from './job.ts';
 
@@ -14,6 +15,7 @@ export interface Exported {
   pages: Uint8Array[];
   /** Those of the analysis that the pages show. */
   problems: Problem[];
+  warnings: Warning[];
 }
 
 export function runExporter(
@@ -22,15 +24,17 @@ export function runExporter(
 ): Promise<Exported> {
   return withProject(text, async (project) => {
     let problems: Problem[] = [];
+    let warnings: Warning[] = [];
+    const checked = motionChecker(display.language);
     const analyse: ExportJob['analyse'] = (more = []) => {
       const series = [...(options.series ?? []), ...more];
-      const analysis = analyseProject(project, { steps: options.steps, series, language: display.language });
-      problems = analysis.problems;
+      const analysis = checked(analyseProject(project, { steps: options.steps, series, language: display.language }));
+      ({ problems, warnings } = analysis);
       return analysis;
     };
     const contents = [await exporter({ project, text, display, options, analyse })].flat();
     const pages = contents.map((page) => (typeof page === 'string' ? new TextEncoder().encode(page) : page));
-    return { pages, problems };
+    return { pages, problems, warnings };
   });
 }
 

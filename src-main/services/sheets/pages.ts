@@ -1,6 +1,7 @@
 import type { Section } from '../../../shared/content/blocks.ts';
 import type { Positions } from '../../../shared/content/graphical/positions.ts';
 import { SHEETS } from '../../../shared/content/sheets/list.ts';
+import { withWarnings } from '../../../shared/content/sheets/warnings.ts';
 import { seriesFor } from '../../../shared/content/topic.ts';
 import { sheetNames } from '../../../shared/i18n/texts/sheets.ts';
 import { SHEET_IDS, type Paper, type SheetId } from '../../../shared/project/schema/sheets.ts';
@@ -36,7 +37,8 @@ export async function makeSheets(job: Omit<ExportJob, 'text'>): Promise<SheetSet
   const studies = chosen.includes('studies') ? await studySheets(job) : [];
   const title = settings.titleBlock?.title || projectTitle(project)[display.language];
   const paper = options.paper ?? settings.paper ?? DEFAULT_PAPER;
-  const pages = layOut([...sections.filter(({ id }) => chosen.includes(id)), ...studies], {
+  const shown = [...sections.filter(({ id }) => chosen.includes(id)), ...studies];
+  const pages = layOut(withWarnings(shown, analysis), {
     paper,
     titleBlock: { ...settings.titleBlock, title },
     display,

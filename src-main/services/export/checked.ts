@@ -1,0 +1,20 @@
+import type { Language } from '../../../shared/i18n/text.ts';
+import type { Analysis } from '../../../shared/results/analysis.ts';
+import { isMotionWarning, MOTION_CHECK, needsMotionCheck } from '../../../shared/results/motion-warnings.ts';
+import type { Warning } from '../../../shared/results/results.ts';
+import { analyseProject } from '../../solver/analyse.ts';
+
+/**
+ * Makes a function that completes one project's analyses with the warnings of its equation of motion, for a report
+ * must give them whether or not it shows that motion. The equation is integrated at most once more.
+ */
+export function motionChecker(language: Language): (analysis: Analysis) => Analysis {
+  let found: Warning[] | undefined;
+  return (analysis) => {
+    if (analysis.drive?.motion) found = analysis.warnings.filter(isMotionWarning);
+    if (!needsMotionCheck(analysis)) return analysis;
+    const options = { ...MOTION_CHECK, profiles: false, language };
+    found ??= analyseProject(analysis.project, options).warnings.filter(isMotionWarning);
+    return { ...analysis, warnings: [...analysis.warnings, ...found] };
+  };
+}
