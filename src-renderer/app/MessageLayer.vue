@@ -55,7 +55,7 @@ watch(
   position: fixed;
   z-index: 40;
   right: 16px;
-  bottom: 40px;
+  bottom: calc(var(--status-height, 26px) + 14px);
   max-width: 520px;
 }
 

@@ -1,8 +1,9 @@
 <script setup lang="ts">
 import { LoaderCircle } from '@lucide/vue';
-import { computed, onScopeDispose, ref, useTemplateRef, watch } from 'vue';
+import { computed, onScopeDispose, ref, useTemplateRef, watch, watchEffect } from 'vue';
 import { checkTexts } from '../../shared/i18n/texts/status.ts';
 import { statusTexts } from '../../shared/i18n/texts/window.ts';
+import { useSize } from '../common/observers.ts';
 import VerdictIcon from '../common/VerdictIcon.vue';
 import RemarkLine from '../results/RemarkLine.vue';
 import { useRemarks } from '../results/remarks.ts';
@@ -36,8 +37,12 @@ const progress = computed(() => {
   return analysis.checking && remarks.value.length === 0 ? checkTexts.checking : undefined;
 });
 
-// The height is held while a mouse button is down, so that nothing moves under a drag or a click.
 const footer = useTemplateRef<HTMLElement>('footer');
+// Passing messages stand above the warnings, so that they cover none.
+const size = useSize(footer);
+watchEffect(() => document.documentElement.style.setProperty('--status-height', `${size.value.height}px`));
+
+// The height is held while a mouse button is down, so that nothing moves under a drag or a click.
 const heldHeight = ref<string>();
 const listening = new AbortController();
 const options = { capture: true, signal: listening.signal };
