@@ -20,8 +20,6 @@ export default defineConfig({
           name: 'e2e',
           include: ['test/e2e/**/*.test.js'],
           globalSetup: 'test/support/build.js',
-          // A browser can stall on a loaded machine. The report marks a test that needed its second try.
-          retry: 1,
           expect: { poll: { timeout: 30_000 } },
           ...timeouts,
         },
