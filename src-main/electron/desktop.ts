@@ -15,7 +15,7 @@ import { PAGE_URL } from './security.ts';
 import { createWindow, listenTo, sendTo } from './window.ts';
 
 /** Milliseconds. A page that hangs must not keep its window from closing. */
-const PAGE_TIMEOUT = 5000;
+const PAGE_TIMEOUT = 10_000;
 
 /** The one window, tied to the services, the menus and the files. */
 export class Desktop {
