@@ -85,11 +85,16 @@ bothHostsTest('printing gives the sheets alone, one to a page of their own size'
   await textOf(page.locator('.toast')).toContain('For true scale, save them as a PDF');
 });
 
-appTest('with no printer, Print offers the PDF', { ...SLIDER_CRANK, host: 'bridge' }, async (app) => {
-  const { page, command, saved, printers } = app;
-  printers.length = 0;
-  await command('print');
-  await textOf(page.getByRole('dialog')).toMatch(/No printer is installed.*true scale/s);
-  const { name, bytes } = await saved(() => button(page, 'Save as PDF').click());
-  expect([name, bytes.toString('latin1', 0, 5)]).toEqual(['slider-crank.pdf', '%PDF-']);
-});
+appTest(
+  'with no printer, Print offers the PDF, and the project stays unchanged',
+  { ...SLIDER_CRANK, host: 'bridge' },
+  async (app) => {
+    const { page, command, saved, printers, closeWindow } = app;
+    printers.length = 0;
+    await command('print');
+    await textOf(page.getByRole('dialog')).toMatch(/No printer is installed.*true scale/s);
+    const { name, bytes } = await saved(() => button(page, 'Save as PDF').click());
+    expect([name, bytes.toString('latin1', 0, 5)]).toEqual(['slider-crank.pdf', '%PDF-']);
+    expect(await closeWindow(), 'the question on closing').toBeUndefined();
+  },
+);

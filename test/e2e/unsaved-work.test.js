@@ -4,8 +4,7 @@ import { expect, onTestFinished } from 'vitest';
 import { appTest, bothHostsTest } from '../support/app.js';
 import { exampleText } from '../support/files.js';
 import { launch } from '../support/launch.js';
-import { xmlParts } from '../support/office.js';
-import { button, choose, enter, parameter, soon, standAt, textOf } from '../support/window.js';
+import { button, enter, parameter, soon, standAt, textOf } from '../support/window.js';
 
 const SLIDER_CRANK = { example: 'slider-crank' };
 
@@ -18,49 +17,52 @@ const recoveryCopies = (dataFolder) =>
     .map((name) => readFileSync(join(dataFolder, name), 'utf8'))
     .join();
 
-/** Types a link's new name, which the field commits only on Enter or when it is left. */
+const nameField = (page) => page.getByLabel('Name', { exact: true });
+
+/** Types over a field's text, and neither presses Enter nor leaves the field. */
+async function startTyping(field, text) {
+  await field.selectText();
+  await field.page().keyboard.insertText(text);
+}
+
 async function startRenaming(page, link, name) {
   await page.getByRole('treeitem', { name: link, exact: true }).click();
-  await page.getByLabel('Name', { exact: true }).selectText();
-  await page.keyboard.type(name);
+  await startTyping(nameField(page), name);
 }
 
 bothHostsTest('text that is still being typed is saved, exported and asked about', SLIDER_CRANK, async (app) => {
   const { page, command, saved, pick, write } = app;
-  const author = page.getByLabel('Created by');
-  async function typeAuthor(name) {
-    await author.selectText();
-    await page.keyboard.type(name);
+  /** The file appears before the page hears that it was saved. */
+  async function save() {
+    const { bytes } = await saved(() => command('save'));
+    await unsavedMark(page).waitFor({ state: 'detached' });
+    return String(bytes);
   }
   async function expectQuestion() {
     await textOf(page.getByRole('dialog')).toContain('Save the changes to "slider-crank"?');
     await button(page, 'Cancel').click();
     await page.getByRole('dialog').waitFor({ state: 'detached' });
-    await saved(() => command('save'));
-    await unsavedMark(page).waitFor({ state: 'detached' });
   }
   await standAt(page, 0);
+  await startTyping(parameter(page, 'r'), '0.125');
+  expect(await save()).toContain('0.125');
+
   await startRenaming(page, 'rod', 'conrod');
-  expect(String((await saved(() => command('save'))).bytes)).toContain('"conrod"');
-  await parameter(page, 'r').fill('0.125');
-  expect(String((await saved(() => command('save'))).bytes)).toContain('0.125');
+  expect(String((await saved(() => command('export.json'))).bytes)).toContain('link.conrod.angle');
+  await startTyping(page.locator('.properties textarea[lang=en]'), 'connecting rod');
+  expect(await save()).toContain('"connecting rod"');
 
-  await choose(page, 'Sheets');
-  await typeAuthor('Olena');
-  const note = await saved(() => command('export.docx'));
-  expect([...xmlParts(note.bytes, /\.xml$/).values()].join()).toContain('Olena');
-  await saved(() => command('save'));
-  await unsavedMark(page).waitFor({ state: 'detached' });
-
-  await typeAuthor('Taras');
+  await startTyping(nameField(page), 'first');
   await command('new');
   await expectQuestion();
-  await typeAuthor('Ivan');
+  await save();
+  await startTyping(nameField(page), 'second');
   await pick(write('other.linkwright', exampleText('drag-link')), () => command('open'));
   await expectQuestion();
+  await save();
 
   // A dropped file comes by no command.
-  await typeAuthor('Maria');
+  await startTyping(nameField(page), 'third');
   const dataTransfer = await page.evaluateHandle((text) => {
     const dragged = new DataTransfer();
     dragged.items.add(new File([text], 'dropped.linkwright'));
@@ -68,7 +70,7 @@ bothHostsTest('text that is still being typed is saved, exported and asked about
   }, exampleText('drag-link'));
   await page.getByRole('main').dispatchEvent('drop', { dataTransfer });
   await expectQuestion();
-  expect(await author.inputValue()).toBe('Maria');
+  expect(await nameField(page).inputValue()).toBe('third');
 });
 
 appTest(
@@ -79,17 +81,12 @@ appTest(
     await standAt(page, 0);
     await startRenaming(page, 'rod', 'con');
     expect(await closeWindow('Cancel')).toBe('Save the changes to "slider-crank"?');
-    await page.getByLabel('Name', { exact: true }).fill('conrod');
+    await startTyping(nameField(page), 'conrod');
     const { bytes } = await saved(() => closeWindow('Save'));
     expect(String(bytes)).toContain('"conrod"');
     expect([await exited, recoveryCopies(dataFolder)]).toEqual([[0, null], '']);
   },
 );
-
-appTest('a window without changes closes without a question', { host: 'bridge' }, async ({ page, closeWindow }) => {
-  await parameter(page, 'l1').focus();
-  expect(await closeWindow()).toBeUndefined();
-});
 
 bothHostsTest('unsaved work is offered back after a crash', { host: 'browser' }, async (app) => {
   const { page, kind, dataFolder, kill } = app;
