@@ -5,7 +5,7 @@ import { editorOf } from '../test/support/drawing.js';
 import { findProgram } from '../test/support/files.js';
 import { launch } from '../test/support/launch.js';
 
-const app = await launch();
+const app = await launch({ units: 'default' });
 const { page } = app;
 const editor = editorOf(app);
 const mogrify = findProgram('mogrify');
@@ -38,8 +38,8 @@ try {
   await editor.tool('Group');
   const dialog = page.getByRole('dialog');
   await dialog.getByRole('radio', { name: /RRP/ }).check();
-  await dialog.getByLabel('Through, y').fill('0.15');
-  await dialog.getByLabel('Rod length').fill('0.25');
+  await dialog.getByLabel('Through, y').fill('150');
+  await dialog.getByLabel('Rod length').fill('250');
   await dialog.getByLabel('Guide angle').focus();
   await picture('tutorial-group');
   await dialog.getByRole('button', { name: 'Add the group' }).click();
@@ -52,8 +52,7 @@ try {
   await editor.fill({ Name: 'coupler', 'Length AB': '260 mm' });
   await editor.properties.getByRole('button', { name: 'Make a parameter of: Length AB' }).click();
   await editor.fill({ Name: 'b' }, dialog);
-  await editor.properties.getByRole('button', { name: 'Mass from a shape…' }).click();
-  await dialog.getByRole('button', { name: 'Fill in' }).click();
+  await editor.fill({ Mass: '1.5' });
   await editor.drawing.press('-');
   await picture('tutorial-sizes');
 

@@ -68,3 +68,24 @@ export function boxAround(points: Iterable<Vector>): Box | undefined {
   }
   return box.left <= box.right ? box : undefined;
 }
+
+/**
+ * The convex hull, counter-clockwise, by Andrew's monotone chain. Points within `tolerance` of a line give just their
+ * two ends; the default suits a drawing in millimetres.
+ */
+export function hullOf(points: readonly Vector[], tolerance = 1e-3): Vector[] {
+  const sorted = points.toSorted((a, b) => (Math.abs(a[0] - b[0]) > tolerance / 1000 ? a[0] - b[0] : a[1] - b[1]));
+  const half = (run: readonly Vector[]): Vector[] => {
+    const chain: Vector[] = [];
+    for (const point of run) {
+      while (chain.length > 1) {
+        const [before, last] = chain.slice(-2);
+        if (cross(subtract(last, before), subtract(point, before)) > tolerance * distance(before, point)) break;
+        chain.pop();
+      }
+      chain.push(point);
+    }
+    return chain.slice(0, -1);
+  };
+  return points.length < 2 ? [...points] : [...half(sorted), ...half(sorted.toReversed())];
+}

@@ -1,9 +1,12 @@
 import type { Path } from '../fault.ts';
+import { FRAME } from '../model/linkage.ts';
 import { own } from '../names.ts';
 import { described } from '../project/parameters.ts';
+import type { Real } from '../project/schema/common.ts';
 import type { Project } from '../project/schema/project.ts';
 import { isObject, valueAt } from '../project/shape.ts';
 import { branchOf, formAt, takes, type Form } from './form.ts';
+import { massPropertiesOf, setMass } from './mass.ts';
 import { namesOf } from './mentions.ts';
 import { setAt } from './values.ts';
 
@@ -50,16 +53,19 @@ export function converted(value: unknown, from: Form, to: Form, project: Project
 
 /**
  * Sets a field as the property panel shows it, which may be more than the file has written: one coordinate of an
- * absent pair, or the unit of a parameter that is a bare value.
+ * absent pair, the unit of a parameter that is a bare value, or a mass that stands for a uniform body.
  */
 export function setField(project: Project, path: Path, value: unknown): Project {
   const parent = path.slice(0, -1);
+  const link = path[0] === 'linkage' && path[1] === 'links' && path[2] !== FRAME ? String(path[2]) : undefined;
+  if (link && path.length === 4 && path[3] === 'mass') return setMass(project, link, value as Real | undefined);
   const form = formAt(project, parent);
   if (form?.kind === 'tuple' && valueAt(project, parent) === undefined) {
+    const shown = link && path[3] === 'centre' ? massPropertiesOf(project, link)?.centre : undefined;
     return setAt(
       project,
       parent,
-      form.items.map((_, i) => (i === path.at(-1) ? value : 0)),
+      form.items.map((_, i) => (i === path.at(-1) ? value : (shown?.[i] ?? 0))),
     );
   }
   const entry = path[0] === 'parameters' && path.length > 2 ? own(project.parameters, String(path[1])) : undefined;

@@ -1,94 +1,128 @@
-import { hullOf } from '../drawing/mechanism/bodies.ts';
-import { refuse } from '../fault.ts';
-import { add, cross, distance, dot, scaled, type Vector } from '../geometry.ts';
-import { editTexts } from '../i18n/texts/edit.ts';
+import { DENSITIES, type Material } from '../data/materials.ts';
+import { attempt } from '../fault.ts';
+import { norm } from '../geometry.ts';
+import { assumedShape, BODY_DIMENSIONS, cornersOf, type BodyDimension, type BodyShape } from '../model/body.ts';
+import { withoutCounterweight } from '../model/counterweight.ts';
+import type { Link } from '../model/linkage.ts';
+import { EXTENT_DIMENSION, SECTION_DIMENSIONS, writtenDimensions } from '../model/read-body.ts';
+import { own } from '../names.ts';
+import type { Real } from '../project/schema/common.ts';
+import type { LinkEntry } from '../project/schema/linkage.ts';
 import type { Project } from '../project/schema/project.ts';
-import { linkIndex, rounded, roundedPair, type Draft } from './draft.ts';
+import { linkageOf, rounded, roundedPair } from './draft.ts';
 import { setAt } from './values.ts';
 
-/** Usual densities, kg/m³. */
-export const MATERIALS = {
-  steel: 7850,
-  castIron: 7200,
-  aluminium: 2700,
-  bronze: 8800,
-  titanium: 4500,
-  plastic: 1200,
-  wood: 700,
-} as const;
-export type Material = keyof typeof MATERIALS;
+/** The first value of each dimension, as a fraction of the largest link's extent. */
+const TYPICAL: Record<BodyDimension, number> = {
+  length: 0.2,
+  width: 0.06,
+  thickness: 0.02,
+  diameter: 0.06,
+  wall: 0.005,
+  margin: 0.03,
+};
 
-/**
- * The shape of a link, m. A bar or a rod runs between its two farthest points, a disc is centred on its first point,
- * and a plate fills the outline round its points.
- */
-export type Body =
-  | { shape: 'bar'; width: number; thickness: number }
-  | { shape: 'rod'; diameter: number }
-  | { shape: 'disc'; diameter: number; thickness: number }
-  | { shape: 'plate'; thickness: number };
+const entryOf = (project: Project, id: string): LinkEntry => own(project.linkage?.links, id) ?? { points: {} };
 
-export interface MassProperties {
-  mass: number;
-  centre: Vector;
-  /** About the centre, kg·m². */
-  inertia: number;
-}
-
-/** The convex hull. `hullOf` has the tolerances of a drawing in millimetres, so the points are brought to such a size. */
-export function outlineOf(points: readonly Vector[]): Vector[] {
-  const zoom = 1000 / (Math.max(...points.map((point) => distance(point, points[0]))) || 1);
-  return hullOf(points.map((point) => scaled(point, zoom))).map((corner) => scaled(corner, 1 / zoom));
-}
-
-/** Over the triangles (0, a, b): A = Σ a×b / 2, A·c = Σ (a×b)(a + b) / 6, J₀ = Σ (a×b)(a² + a·b + b²) / 12. */
-function plate(points: readonly Vector[], massPerArea: number): MassProperties {
-  const hull = outlineOf(points);
-  if (hull.length < 3) refuse(editTexts.plateNeedsArea);
-  let [area, moment, polar]: [number, Vector, number] = [0, [0, 0], 0];
-  for (const [i, a] of hull.entries()) {
-    const b = hull[(i + 1) % hull.length];
-    area += cross(a, b) / 2;
-    moment = add(moment, scaled(add(a, b), cross(a, b) / 6));
-    polar += (cross(a, b) * (dot(a, a) + dot(a, b) + dot(b, b))) / 12;
-  }
-  const centre = scaled(moment, 1 / area);
-  return { mass: massPerArea * area, centre, inertia: massPerArea * (polar - area * dot(centre, centre)) };
-}
-
-/** J = m (l² / 12 + k²), where k is the section's radius of gyration in the plane of motion. */
-function beam(points: readonly Vector[], massPerLength: number, gyrationSquared: number): MassProperties {
-  const corners = outlineOf(points);
-  const pairs = corners.flatMap((a) => corners.map((b) => [a, b]));
-  const [a, b] = pairs.toSorted((one, other) => distance(other[0], other[1]) - distance(one[0], one[1]))[0] ?? [];
-  const length = (a && distance(a, b)) || refuse(editTexts.barNeedsLength);
-  const mass = massPerLength * length;
-  return { mass, centre: scaled(add(a, b), 0.5), inertia: mass * (length ** 2 / 12 + gyrationSquared) };
-}
-
-export function massProperties(points: readonly Vector[], body: Body, density: number): MassProperties {
-  if (![density, ...Object.values(body)].every((size) => typeof size === 'string' || size > 0)) {
-    refuse(editTexts.needsLength);
-  }
-  if (body.shape === 'plate') return plate(points, density * body.thickness);
-  if (body.shape === 'bar') return beam(points, density * body.width * body.thickness, body.width ** 2 / 12);
-  const perLength = (density * Math.PI * body.diameter ** 2) / 4;
-  if (body.shape === 'rod') return beam(points, perLength, body.diameter ** 2 / 16);
-  const mass = perLength * body.thickness;
-  return { mass, centre: points[0] ?? [0, 0], inertia: (mass * body.diameter ** 2) / 8 };
-}
-
-/** Sets a link's mass, centre and inertia to those of a uniform body, to six digits. */
-export function fillMass({ project, linkage }: Draft, link: string, body: Body, density: number): Project {
-  const points = linkage.links[linkIndex(linkage, link)].points.map(({ at }) => at);
-  const { mass, centre, inertia } = massProperties(points, body, density);
-  const values = {
-    mass: rounded(mass, mass, 6),
-    centre: roundedPair(centre, linkage.size, 6),
-    inertia: rounded(inertia, inertia, 6),
-  };
-  return Object.entries(values).reduce(
-    (next, [key, value]) => setAt(next, ['linkage', 'links', link, key], value),
+/** Sets some keys of a link, or of its body; undefined removes one. */
+const withKeys = (project: Project, within: readonly string[], values: object): Project =>
+  Object.entries(values).reduce(
+    (changed, [key, value]) => setAt(changed, ['linkage', 'links', ...within, key], value),
     project,
   );
+
+/** A link in numbers, without its counterweight, and the linkage's size. Undefined while a value is bad. */
+function evaluated(project: Project, id: string): { link: Link; size: number } | undefined {
+  const outcome = attempt(() => linkageOf(project));
+  const link = outcome.ok ? outcome.value.links.find((one) => one.id === id) : undefined;
+  return link && outcome.ok ? { link: withoutCounterweight(link), size: outcome.value.size } : undefined;
+}
+
+/** The same, whatever is wrong with the link's mass or body. */
+const geometryOf = (project: Project, id: string): ReturnType<typeof evaluated> =>
+  evaluated(withKeys(project, [id], { mass: undefined, body: undefined }), id);
+
+/** A link's mass, centre and inertia without its counterweight, to six digits. Undefined while a value is bad. */
+export function massPropertiesOf(project: Project, id: string): Pick<Link, 'mass' | 'centre' | 'inertia'> | undefined {
+  const { link, size = 1 } = evaluated(project, id) ?? {};
+  return (
+    link && {
+      mass: rounded(link.mass, link.mass, 6),
+      centre: roundedPair(link.centre, size, 6),
+      inertia: rounded(link.inertia, link.inertia, 6),
+    }
+  );
+}
+
+/** What a link's first mass is taken to mean: a uniform bar or plate, or a mass at the link's only point. */
+function assumedDistribution(project: Project, id: string): object {
+  const written = Object.values(entryOf(project, id).points);
+  const points = geometryOf(project, id)?.link.points;
+  if (written.length > 1)
+    return { body: { shape: points ? assumedShape(points) : written.length > 2 ? 'plate' : 'bar' } };
+  return points?.every(({ at }) => norm(at) === 0) ? {} : { centre: written[0] };
+}
+
+/** Gives a link a total mass, in place of any material. Removing the mass removes a body that was only assumed. */
+export function setMass(project: Project, id: string, mass: Real | undefined): Project {
+  const { body, centre, mass: before } = entryOf(project, id);
+  const changed = withKeys(project, [id], { mass });
+  if (mass === undefined) {
+    return body && Object.keys(body).length === 1 ? withKeys(changed, [id], { body: undefined }) : changed;
+  }
+  if (body) return withKeys(changed, [id, 'body'], { material: undefined, density: undefined });
+  return before || centre ? changed : withKeys(changed, [id], assumedDistribution(project, id));
+}
+
+/** Gives a body with a density the dimensions that it needs to have a volume. */
+function withNeededDimensions(project: Project, id: string): Project {
+  const { body } = entryOf(project, id);
+  if (!body || (body.material ?? body.density) === undefined) return project;
+  const { link, size = 1 } = geometryOf(project, id) ?? {};
+  const needsExtent = body.shape === 'plate' || cornersOf(link?.points ?? []).length < 2;
+  const needed = [...SECTION_DIMENSIONS[body.shape], ...(needsExtent ? [EXTENT_DIMENSION[body.shape]] : [])];
+  const typical = (key: BodyDimension): number => Number((size * TYPICAL[key]).toPrecision(1));
+  const values = needed.map((key) => [key, writtenDimensions(body)[key] ?? typical(key)] as const);
+  return withKeys(project, [id, 'body'], Object.fromEntries(values));
+}
+
+/**
+ * Gives a link a body of this shape, which is of steel if the link has no mass yet. A first body replaces the link's
+ * own centre and inertia. Without a shape, the body is removed and leaves its values as numbers.
+ */
+export function setShape(project: Project, id: string, shape: BodyShape | undefined): Project {
+  const entry = entryOf(project, id);
+  const { body, mass } = entry;
+  if (!shape) return withKeys(project, [id], { ...massPropertiesOf(project, id), ...entry, body: undefined });
+  if (!body) {
+    const first = { mass: mass || undefined, centre: undefined, inertia: undefined };
+    return withNeededDimensions(
+      withKeys(project, [id], { ...first, body: mass ? { shape } : { shape, material: 'steel' } }),
+      id,
+    );
+  }
+  // A disc's diameter is not that of a cross-section.
+  const dimensions = BODY_DIMENSIONS[shape].filter(
+    (key) => key !== 'diameter' || ![shape, body.shape].includes('disc'),
+  );
+  const kept = Object.entries(body).filter(([key]) => ['material', 'density', ...dimensions].includes(key));
+  return withNeededDimensions(withKeys(project, [id], { body: { shape, ...Object.fromEntries(kept) } }), id);
+}
+
+/** Where a body's mass comes from: a listed material, a density of its own, or the link's total mass. */
+export type MassSource = Material | 'density' | 'mass';
+
+export const massSourceOf = ({ body }: LinkEntry): MassSource =>
+  body?.material ?? (body?.density === undefined ? 'mass' : 'density');
+
+/** Changes where the mass of a link's body comes from. A density or a total mass starts at the present value. */
+export function setMassSource(project: Project, id: string, source: MassSource): Project {
+  const { body } = entryOf(project, id);
+  if (!body) return project;
+  if (source === 'mass') return setMass(project, id, massPropertiesOf(project, id)?.mass ?? 1);
+  const values =
+    source === 'density'
+      ? { material: undefined, density: body.density ?? DENSITIES[body.material ?? 'steel'] }
+      : { material: source, density: undefined };
+  return withNeededDimensions(withKeys(withKeys(project, [id], { mass: undefined }), [id, 'body'], values), id);
 }

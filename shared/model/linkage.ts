@@ -1,5 +1,6 @@
 import type { Vector } from '../geometry.ts';
 import type { Text } from '../i18n/text.ts';
+import type { LinkBody } from './body.ts';
 import type { Counterweight } from './counterweight.ts';
 import type { Load } from './loads.ts';
 
@@ -16,6 +17,8 @@ export interface Link {
   centre: Vector;
   /** About the centre, kg·m². */
   inertia: number;
+  /** The solid from which the link's mass, centre and inertia follow, unless the file gives them. */
+  body?: LinkBody;
   /** Already counted in `mass`, `centre` and `inertia`; `bare` holds them without it. */
   counterweight?: Counterweight & { bare: Pick<Link, 'mass' | 'centre' | 'inertia'> };
 }

@@ -7,21 +7,23 @@ import type { JointEntry, LinkageEntry, LinkEntry } from '../project/schema/link
 import { wordingText } from '../project/wording.ts';
 import { withCounterweight } from './counterweight.ts';
 import { FRAME, otherLink, type Driver, type Joint, type Link, type Linkage } from './linkage.ts';
+import { readMassProperties } from './read-body.ts';
 import { readLoad } from './read-load.ts';
 import type { Reader } from './reader.ts';
 import { findLink, findPoint } from './references.ts';
 
 export const FRAME_LABEL = text('frame', 'стояк');
 
-function readLink(entry: LinkEntry, reader: Reader, id: string): Link {
-  const points = reader.at('points');
+/** `fixed` holds the points of the frame. */
+function readLink(entry: LinkEntry, reader: Reader, id: string, fixed: LinkEntry['points'] = {}): Link {
+  const places = reader.at('points');
+  const points = Object.entries(entry.points).map(([name, at]) => ({ name, at: places.vector(name, at) }));
+  const pivot = points.find(({ name }) => own(fixed, name));
   const link = {
     id,
     label: wordingText(entry.label ?? (id === FRAME ? FRAME_LABEL : id), id),
-    points: Object.entries(entry.points).map(([name, at]) => ({ name, at: points.vector(name, at) })),
-    mass: reader.notNegative('mass', entry.mass ?? 0),
-    centre: reader.vector('centre', entry.centre ?? [0, 0]),
-    inertia: reader.notNegative('inertia', entry.inertia ?? 0),
+    points,
+    ...readMassProperties(entry, reader, points, pivot),
   };
   if (!entry.counterweight) return link;
   const weight = reader.at('counterweight');
@@ -102,8 +104,10 @@ function sizeOf(links: readonly Link[], joints: readonly Joint[]): number {
 export function readLinkage(entry: LinkageEntry, reader: Reader): Linkage {
   reader.limitCount('links', entry.links, LIMITS.links);
   reader.limitCount('joints', entry.joints, 2 * LIMITS.links);
-  const frame = readLink(own(entry.links, FRAME) ?? { points: {} }, reader.at('links', FRAME), FRAME);
-  const links = [frame, ...reader.each('links', entry.links, readLink).filter(({ id }) => id !== FRAME)];
+  const ground = own(entry.links, FRAME) ?? { points: {} };
+  const frame = readLink(ground, reader.at('links', FRAME), FRAME);
+  const listed = reader.each('links', entry.links, (link, at, id) => readLink(link, at, id, ground.points));
+  const links = [frame, ...listed.filter(({ id }) => id !== FRAME)];
   const joints = reader.each('joints', entry.joints, (joint, at, id) => readJoint(joint, at, id, links));
   const cycle = reader.between('cycle', reader.positive('cycle', entry.cycle ?? 360), 0, LIMITS.cycle);
   const angles = reader.at('nearAngles');

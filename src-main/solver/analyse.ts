@@ -7,6 +7,7 @@ import type { AnalyseOptions, Analysis } from '../../shared/results/analysis.ts'
 import type { Results, Structure } from '../../shared/results/results.ts';
 import { analyseCamsAndGears } from './cams-and-gears.ts';
 import { addDrive } from './drive/analyse-drive.ts';
+import { inputWarnings } from './input-warnings.ts';
 import { analyseLinkage } from './linkage/analyse-linkage.ts';
 import type { Cycle } from './linkage/cycle/cycle.ts';
 import { addDetail } from './linkage/series/detail.ts';
@@ -43,6 +44,7 @@ export function solveProject(project: Project, options: AnalyseOptions): { analy
     assemblies: solved?.motion.branch?.signs,
     singularMargin: solved?.singularMargin,
   };
+  analysis.warnings.unshift(...inputWarnings(analysis, options.language));
   addDrive(analysis, solved, reader, options);
   const { profiles = true, summary = true, extremes = false } = options;
   if (solved && profiles && summary && !options.travels) addDetail(analysis, solved.cycle, solved.travels, extremes);

@@ -3,6 +3,7 @@ import { computed } from 'vue';
 import { POSE_SERIES, poseAt } from '../../shared/drawing/mechanism/pose.ts';
 import { setField } from '../../shared/edit/blank.ts';
 import { draftOf, keepingAssembly, type Draft } from '../../shared/edit/draft.ts';
+import { withDefaultGravity } from '../../shared/edit/gravity.ts';
 import type { Edit } from '../../shared/edit/values.ts';
 import { attempt, InputError, type Path } from '../../shared/fault.ts';
 import type { Placement } from '../../shared/geometry.ts';
@@ -32,9 +33,9 @@ export const useEditor = defineStore('editor', () => {
 
   /** An edit that needs the layout. It is refused while there is none, with the bad value as the cause. */
   function draw(change: (draft: Draft) => Project, gesture?: string): boolean {
-    return document.edit(() => {
+    return document.edit((project) => {
       if (!laidOut.value.ok) throw new InputError(laidOut.value.faults);
-      return change(laidOut.value.value);
+      return withDefaultGravity(project, change(laidOut.value.value));
     }, gesture);
   }
 
@@ -43,7 +44,8 @@ export const useEditor = defineStore('editor', () => {
 
   function change(edit: Edit, gesture?: string): boolean {
     return document.edit(
-      (project) => (draft.value ? keepingAssembly(draft.value, edit(project)) : edit(project)),
+      (project) =>
+        withDefaultGravity(project, draft.value ? keepingAssembly(draft.value, edit(project)) : edit(project)),
       gesture,
     );
   }

@@ -1,29 +1,35 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { hasFriction } from '../../shared/content/linkage/forces.ts';
-import { withTypicalFriction } from '../../shared/edit/friction.ts';
+import { jointsWith, lacksRadius, withTypicalFriction } from '../../shared/edit/friction.ts';
 import { joined } from '../../shared/i18n/text.ts';
+import { frictionTexts } from '../../shared/i18n/texts/link-inputs.ts';
 import { forceTexts } from '../../shared/i18n/texts/mechanism.ts';
 import ProjectField from '../common/fields/ProjectField.vue';
 import NoticeLine from '../common/NoticeLine.vue';
 import { useAnalysis } from '../stores/analysis.ts';
 import { useDocument } from '../stores/document.ts';
 import { t } from '../stores/settings.ts';
+import AllJointsField from './AllJointsField.vue';
+import MissingRadius from './MissingRadius.vue';
 
 const COLUMNS = [
-  { key: 'friction', label: forceTexts.coefficient, quantity: 'number', types: ['pin', 'slider'] },
-  { key: 'radius', label: forceTexts.radius, quantity: 'length', types: ['pin'] },
-  { key: 'length', label: forceTexts.padLength, quantity: 'length', types: ['slider'] },
+  { key: 'friction', label: forceTexts.coefficient, quantity: 'number' },
+  { key: 'radius', label: forceTexts.radius, quantity: 'length' },
+  { key: 'length', label: forceTexts.padLength, quantity: 'length' },
 ] as const;
 
 const [document, analysis] = [useDocument(), useAnalysis()];
 
-const joints = computed(() =>
-  Object.entries(document.project.linkage?.joints ?? {}).filter(([, { type }]) => type !== 'gear'),
+const joints = computed(() => jointsWith(document.project, 'friction'));
+const columns = computed(() =>
+  COLUMNS.map((column) => ({ ...column, ids: jointsWith(document.project, column.key) })).filter(
+    ({ ids }) => ids.length > 0,
+  ),
 );
-const has = (types: readonly string[], type: string): boolean => types.includes(type);
-const columns = computed(() => COLUMNS.filter(({ types }) => joints.value.some(([, { type }]) => has(types, type))));
-const frictionless = computed(() => !!analysis.result && !hasFriction(analysis.result));
+const frictionless = computed(
+  () => !!analysis.result && !hasFriction(analysis.result) && !analysis.result.linkage?.joints.some(lacksRadius),
+);
 
 const fillIn = (): boolean => document.edit(withTypicalFriction(analysis.result?.linkage?.size ?? 1));
 </script>
@@ -48,11 +54,17 @@ const fillIn = (): boolean => document.edit(withTypicalFriction(analysis.result?
           </tr>
         </thead>
         <tbody>
-          <tr v-for="[id, { type }] in joints" :key="id">
+          <tr v-if="joints.length > 1" class="all">
+            <th scope="row">{{ t(frictionTexts.allJoints) }}</th>
+            <td v-for="{ key, label } in columns" :key="key">
+              <AllJointsField :name="key" :label="joined([frictionTexts.allJoints, label], ': ')" bare />
+            </td>
+          </tr>
+          <tr v-for="id in joints" :key="id">
             <th scope="row" class="truncated">{{ id }}</th>
-            <td v-for="{ key, label, quantity, types } in columns" :key="key">
+            <td v-for="{ key, label, quantity, ids } in columns" :key="key">
               <ProjectField
-                v-if="has(types, type)"
+                v-if="ids.includes(id)"
                 :path="['linkage', 'joints', id, key]"
                 :label="joined([id, label], ': ')"
                 :quantity="quantity"
@@ -64,6 +76,7 @@ const fillIn = (): boolean => document.edit(withTypicalFriction(analysis.result?
           </tr>
         </tbody>
       </table>
+      <MissingRadius />
     </div>
   </section>
 </template>
@@ -86,6 +99,15 @@ td {
   font-weight: 500;
   text-align: left;
   vertical-align: baseline;
+}
+
+.all > * {
+  padding-bottom: 6px;
+  border-bottom: 1px solid var(--line);
+}
+
+.all + tr > * {
+  padding-top: 6px;
 }
 
 th:first-child {

@@ -3,6 +3,8 @@ import { FlipVertical2, SlidersHorizontal, Spline } from '@lucide/vue';
 import { computed } from 'vue';
 import { VECTOR_LOOKS } from '../../shared/drawing/mechanism/vectors.ts';
 import { THEME } from '../../shared/drawing/style.ts';
+import { hasGravity, switchGravity } from '../../shared/edit/gravity.ts';
+import { gravityTexts } from '../../shared/i18n/texts/link-inputs.ts';
 import { drawingTexts } from '../../shared/i18n/texts/mechanism.ts';
 import { movingPoints } from '../../shared/model/linkage.ts';
 import type { MenuItem } from '../common/choice.ts';
@@ -13,6 +15,7 @@ import IconButton from '../common/IconButton.vue';
 import MenuButton from '../common/MenuButton.vue';
 import PopoverButton from '../common/PopoverButton.vue';
 import { useAnalysis } from '../stores/analysis.ts';
+import { useDocument } from '../stores/document.ts';
 import { t } from '../stores/settings.ts';
 import { useDrawingOptions, VECTOR_KINDS, type DrawingPurpose } from './drawing-options.ts';
 import { canFlip, flipGroup, groupName } from './flip.ts';
@@ -25,7 +28,7 @@ const ALONG_KINDS = [
   { value: 'velocity', label: drawingTexts.alongVelocity },
 ] as const;
 
-const [analysis, store] = [useAnalysis(), useDrawingOptions()];
+const [document, analysis, store] = [useDocument(), useAnalysis(), useDrawingOptions()];
 const options = computed(() => store.options[purpose]);
 
 const points = computed(() => [
@@ -71,6 +74,19 @@ const flips = computed<MenuItem[]>(() => {
       </svg>
     </button>
     <span class="divider" />
+    <button
+      type="button"
+      class="button quiet icon"
+      :aria-label="t(gravityTexts.gravity)"
+      :title="t(gravityTexts.gravity)"
+      :aria-pressed="hasGravity(document.project)"
+      @click="document.edit((project) => switchGravity(project, !hasGravity(project)))"
+    >
+      <svg class="lucide" viewBox="0 0 16 16">
+        <path d="M2.5 2v12m-2-2 2 2 2-2" />
+        <text x="11" y="11">g</text>
+      </svg>
+    </button>
     <IconButton v-if="flips.length === 1" :icon="FlipVertical2" :label="drawingTexts.flip" @click="flips[0].run" />
     <MenuButton
       v-else-if="flips.length > 1"

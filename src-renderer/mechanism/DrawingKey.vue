@@ -9,9 +9,10 @@ import { formatQuantity } from '../../shared/units/display.ts';
 import { useAnalysis } from '../stores/analysis.ts';
 import { useCursor } from '../stores/cursor.ts';
 import { t, useSettings } from '../stores/settings.ts';
+import GravityArrow from './GravityArrow.vue';
 import type { VectorScale } from './layers.ts';
 
-/** The scale of each kind of vector, and what is wrong at the cursor. */
+/** The scale of each kind of vector, the arrow of gravity, and what is wrong at the cursor. */
 const { scales } = defineProps<{ scales: readonly VectorScale[] }>();
 
 /** The shortest sample arrow, mm. */
@@ -44,6 +45,7 @@ const trouble = computed(() => {
       </svg>
       <span class="muted">{{ words }}</span>
     </li>
+    <GravityArrow />
     <li v-if="trouble" class="trouble">
       {{ t(trouble === 'jammed' ? drawingTexts.jammed : drawingTexts.unreachable) }}
     </li>
@@ -55,7 +57,7 @@ const trouble = computed(() => {
   position: absolute;
   top: 9px;
   left: 12px;
-  max-width: calc(100% - 210px);
+  max-width: calc(100% - 237px);
   white-space: nowrap;
   list-style: none;
   pointer-events: none;
@@ -67,7 +69,7 @@ svg {
   min-width: 8px;
 }
 
-@container (width < 380px) {
+@container (width < 407px) {
   .key {
     top: 46px;
     max-width: none;

@@ -45,8 +45,6 @@ appTest(
     await editor.fill({ Speed: 2.6, 'Angle at the start': 0 });
     await editor.select('link1');
     await editor.fill({ Name: 'crank', 'Length OA': '78 mm' });
-    await editor.select('Gravity, cycle and limits');
-    await editor.fill({ 'Gravity, y': -9.81 });
 
     for (const [link, name, distance] of [
       ['coupler', 'S2', 0.135],
@@ -182,8 +180,6 @@ appTest(
       await editor.select(guide, 'Joints');
       await editor.fill({ 'Friction coefficient': friction });
     }
-    await editor.select('Gravity, cycle and limits');
-    await editor.fill({ 'Gravity, y': -9.81 });
 
     await expectReference(editor, 'shaper', {
       ...{ 'point.L': 'point.B', 'point.E': 'point.C', 'joint.C': 'joint.O2', 'joint.E': 'joint.C' },

@@ -85,7 +85,7 @@ appTest(
 );
 
 appTest(
-  'the panel renames, makes parameters, fills in masses and deletes',
+  'the panel renames, makes parameters, gives a link a body and deletes',
   { text: FOUR_BAR },
   async (app) => {
     const { page } = app;
@@ -99,10 +99,9 @@ appTest(
     await editor.fill({ Name: '<b>&"' });
     await editor.properties.getByRole('button', { name: 'Make a parameter of: Length DB' }).click();
     await editor.fill({ Name: 'c' }, dialog);
-    await editor.properties.getByRole('button', { name: 'Mass from a shape…' }).click();
-    await editor.fill({ Width: '20 mm', Thickness: '10 mm' }, dialog);
-    await dialog.getByLabel('Material').selectOption('Aluminium');
-    await dialog.getByRole('button', { name: 'Fill in' }).click();
+    await editor.properties.getByLabel('Body').selectOption('Bar');
+    await editor.fill({ Width: '20 mm', Thickness: '10 mm' });
+    await editor.properties.getByLabel('Material').selectOption('Aluminium');
     await editor.select('b', 'Parameters');
     await editor.fill({ Name: 'reach' });
 
@@ -111,7 +110,10 @@ appTest(
       '"parameters": {"reach": {"value": 0.4, "unit": "m"}, "c": {"value": 0.1, "unit": "m"}}, // the coupler',
     );
     const { linkage } = await editor.project();
-    expect(linkage.links['<b>&"']).toMatchObject({ points: { B: ['c', 0] }, mass: 0.054, centre: [0.05, 0] });
+    expect(linkage.links['<b>&"']).toMatchObject({
+      points: { B: ['c', 0] },
+      body: { shape: 'bar', material: 'aluminium', width: 0.02, thickness: 0.01 },
+    });
     expect([linkage.links.coupler.points.B[0], linkage.joints.D.links[1]]).toEqual(['reach', '<b>&"']);
 
     await editor.select('coupler');

@@ -2,7 +2,7 @@ import { draftOf, keepingAssembly, worldPoints } from '../../shared/edit/draft.t
 import * as draw from '../../shared/edit/draw.ts';
 import { addDyad, DYAD_KINDS } from '../../shared/edit/dyads.ts';
 import { valuesIn } from '../../shared/edit/form.ts';
-import { fillMass } from '../../shared/edit/mass.ts';
+import { setMass, setShape } from '../../shared/edit/mass.ts';
 import { definitionsIn } from '../../shared/edit/mentions.ts';
 import { makeParameter, rename } from '../../shared/edit/naming.ts';
 import { remove } from '../../shared/edit/remove.ts';
@@ -59,7 +59,8 @@ export function randomEdit(random) {
     (draft) => keepingAssembly(draft, remove(draft.project, pick(definitionsIn(draft.project)))),
     (draft) => keepingAssembly(draft, remove(draft.project, pick(definitionsIn(draft.project)))),
     (draft) => keepingAssembly(draft, setAt(draft.project, real(draft).path, size())),
-    (draft) => fillMass(draft, link(draft), { shape: 'rod', diameter: 0.02 }, 7850),
+    (draft) => setMass(draft.project, link(draft), size()),
+    (draft) => setShape(draft.project, link(draft), pick(['bar', 'rod', 'tube', 'plate', 'disc', undefined])),
     (draft, { path, value, form } = real(draft)) =>
       makeParameter(draft.project, path, pick(NAMES), value, form.quantity),
   ];

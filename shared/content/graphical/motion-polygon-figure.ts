@@ -1,13 +1,13 @@
 import { centreOf, EMPTY_BOX } from '../../drawing/bounds.ts';
 import { finished, merged, type Sketch, type Tag } from '../../drawing/labels.ts';
 import { arrow, between, circle, line, polygon, spot } from '../../drawing/marks.ts';
-import { hullOf } from '../../drawing/mechanism/bodies.ts';
 import type { Shape, Tone } from '../../drawing/shapes.ts';
 import { SIZES } from '../../drawing/text.ts';
 import {
   boxAround,
   distance,
   dot,
+  hullOf,
   norm,
   perpendicular,
   scaled,

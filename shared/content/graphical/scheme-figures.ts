@@ -1,6 +1,7 @@
 import { EMPTY_BOX } from '../../drawing/bounds.ts';
 import { finished, merged, type Sketch, type Tag } from '../../drawing/labels.ts';
 import { between } from '../../drawing/marks.ts';
+import { gravityArrow } from '../../drawing/mechanism/gravity.ts';
 import { pathOf, sampleCount } from '../../drawing/mechanism/pose.ts';
 import { sketchScheme } from '../../drawing/mechanism/scheme.ts';
 import { slidersOf, sweepOf, type Sweep } from '../../drawing/mechanism/sweep.ts';
@@ -103,7 +104,7 @@ export function cycleOf({ linkage, series }: Analysis): Cycle | undefined {
   return { sweep: sweepOf(linkage, series), paths };
 }
 
-/** The whole mechanism with its paths, its loads and its links' numbers. */
+/** The whole mechanism with its paths, its loads, gravity and its links' numbers. */
 export function schemeFigure(instant: Instant, { sweep, paths }: Cycle, title = schemeTexts.scheme): Figure {
   const whole = { sweep, paths, only: undefined, loads: true, driver: true, centres: true };
   return {
@@ -113,7 +114,8 @@ export function schemeFigure(instant: Instant, { sweep, paths }: Cycle, title = 
     measures: LENGTH_SCALE,
     extent: sweep.extent,
     size: 1.8,
-    draw: (scale) => finished(sketchLinks(instant, instant.order, scale, whole)),
+    draw: (scale) =>
+      finished(sketchLinks(instant, instant.order, scale, whole, gravityArrow(instant.linkage, sweep.extent, scale))),
   };
 }
 

@@ -12,6 +12,7 @@ import { unitNamed } from '../../units/quantities.ts';
 import type { Block, Fact, Facts, Table } from '../blocks.ts';
 import { specialLoadInputs } from '../drive/loads.ts';
 import type { Topic } from '../topic.ts';
+import { bodyInputTables, MASS_FIELDS } from './bodies.ts';
 import { itemTables } from './columns.ts';
 import { factBlocks } from './facts.ts';
 import { rubs } from './forces.ts';
@@ -40,7 +41,7 @@ export function driverFacts({ driver, links, cycle, gravity }: Linkage): Facts[]
     label,
     symbol: `g_{${'xy'[axis]}}`,
     value: gravity[axis],
-    quantity: 'acceleration',
+    quantity: 'gravity',
   }));
   return factBlocks('driver', inputTexts.driver, [
     { label: inputTexts.link, value: links[driver.link].label },
@@ -51,16 +52,12 @@ export function driverFacts({ driver, links, cycle, gravity }: Linkage): Facts[]
   ]);
 }
 
-function linkTables({ links }: Linkage): Table[] {
+function linkTables(linkage: Linkage): Table[] {
+  const { links } = linkage;
   const points = links.flatMap(({ label, points }) => points.map((point) => ({ label, ...point })));
   return [
-    ...itemTables('links', inputTexts.links, links.slice(1), [
-      { key: 'link', label: inputTexts.link, text: ({ label }) => label },
-      { key: 'mass', label: inputTexts.mass, quantity: 'mass', value: ({ mass }) => mass },
-      { key: 'x', label: inputTexts.centreX, quantity: 'length', value: ({ centre }) => centre[0] },
-      { key: 'y', label: inputTexts.centreY, quantity: 'length', value: ({ centre }) => centre[1] },
-      { key: 'inertia', label: inputTexts.inertia, quantity: 'inertia', value: ({ inertia }) => inertia },
-    ]),
+    ...itemTables('links', inputTexts.links, links.slice(1), MASS_FIELDS),
+    ...bodyInputTables(linkage),
     ...itemTables('points', inputTexts.points, points, [
       { key: 'link', label: inputTexts.link, text: ({ label }) => label },
       { key: 'point', label: inputTexts.point, text: ({ name }) => name },

@@ -40,8 +40,7 @@ function actionEquations(
     known(`m_{${number}}`, mass, 'mass'),
   ];
   if (kind === 'load') return [values(...[size, moment].filter(({ value }) => value !== 0))];
-  if (kind === 'weight')
-    return [working(size, math`${m} * ${known('g', norm(instant.linkage.gravity), 'acceleration')}`)];
+  if (kind === 'weight') return [working(size, math`${m} * ${known('g', norm(instant.linkage.gravity), 'gravity')}`)];
   const acceleration = known(`a_{S${number}}`, norm(instant.acceleration(link, at)), 'acceleration');
   const [j, epsilon] = [
     known(`J_{S${number}}`, inertia, 'inertia'),

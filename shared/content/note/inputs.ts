@@ -7,6 +7,7 @@ import { cycleOf, schemeFigure } from '../graphical/scheme-figures.ts';
 import { inputsTopic } from '../linkage/inputs.ts';
 import { headlineFacts, problemFacts } from '../linkage/summary.ts';
 import { paragraph, type Chapter } from './items.ts';
+import { linkBodySteps } from './link-bodies.ts';
 
 export const inputsChapter: Chapter = {
   id: 'inputs',
@@ -23,6 +24,7 @@ export const inputsChapter: Chapter = {
       paragraph(noteTexts.conventions),
       ...(instant && cycle ? [schemeFigure(instant, cycle)] : []),
       ...inputsTopic.blocks(analysis),
+      ...linkBodySteps(analysis),
       ...problemFacts(analysis),
       ...headlineFacts(analysis),
     ];

@@ -1,4 +1,4 @@
-import { cross, distance, dot, subtract, type Vector } from '../../geometry.ts';
+import { cross, distance, dot, hullOf, subtract, type Vector } from '../../geometry.ts';
 import type { Slider } from '../../model/linkage.ts';
 import { between, ground, line, polar, polygon, type Pen } from '../marks.ts';
 import type { Shape } from '../shapes.ts';
@@ -11,24 +11,6 @@ import { pitchCircle, wheelsOf } from './wheels.ts';
 const OVERRUN = 2.5;
 /** From a yoke's furthest position to the middle of its sleeve, mm. */
 const SLEEVE_GAP = 10;
-
-/** The convex hull by Andrew's monotone chain. Points in line give just their two ends. */
-export function hullOf(points: readonly Vector[]): Vector[] {
-  const sorted = points.toSorted((a, b) => (Math.abs(a[0] - b[0]) > 1e-6 ? a[0] - b[0] : a[1] - b[1]));
-  const half = (run: readonly Vector[]): Vector[] => {
-    const chain: Vector[] = [];
-    for (const point of run) {
-      while (chain.length > 1) {
-        const [before, last] = chain.slice(-2);
-        if (cross(subtract(last, before), subtract(point, before)) > 1e-3 * distance(before, point)) break;
-        chain.pop();
-      }
-      chain.push(point);
-    }
-    return chain.slice(0, -1);
-  };
-  return points.length < 2 ? [...points] : [...half(sorted), ...half(sorted.toReversed())];
-}
 
 function nearestOn([from, to]: readonly Vector[], point: Vector): Vector {
   const along = subtract(to, from);

@@ -99,11 +99,12 @@ function nameTag(view: View, named: Spot): Tag {
   return { ...tag, toward: add(pull, aside), gap: 2.2 };
 }
 
+/** A centre of mass that a pin would hide is drawn larger, so that it shows as a ring round the pin. */
 function centres(view: View, links: readonly number[], spots: readonly Spot[]): Shape[] {
   return links.flatMap((link) => {
     const at = view.at(link, view.linkage.links[link].centre);
-    const underPin = spots.some((other) => other.joint && distance(other.at, at) < 2 * PIN_RADIUS);
-    return underPin ? [] : centreOfMass(at, { ...view.linkPen(link), layer: 'joints' });
+    const underPin = spots.some((other) => other.joint && distance(other.at, at) < PIN_RADIUS);
+    return centreOfMass(at, { ...view.linkPen(link), layer: 'joints' }, underPin ? PIN_RADIUS + 0.9 : undefined);
   });
 }
 
@@ -161,8 +162,8 @@ export function sketchScheme(linkage: Linkage, pose: Pose, options: SchemeOption
       ...moving.flatMap((link) => linkBody(view, link)),
       ...blocks.flatMap((slider) => sliderBlock(view, slider)),
       ...extras.shapes,
-      ...spots.flatMap((one) => pointSymbol(view, one)),
       ...centres(view, weighty, spots),
+      ...spots.flatMap((one) => pointSymbol(view, one)),
     ],
     tags: wanted('names') ? [...spots.map((one) => nameTag(view, one)), ...extras.tags] : [],
   };

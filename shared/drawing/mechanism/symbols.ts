@@ -6,6 +6,7 @@ import type { Shape } from '../shapes.ts';
 /* The symbols of kinematic schemes (ISO 3952, GOST 2.770). Sizes are in millimetres, whatever the scale. */
 
 export const PIN_RADIUS = 1.3;
+const CENTRE_RADIUS = 1.6;
 export const BLOCK = { halfLength: 5, halfHeight: 2.8 } as const;
 
 export const pin = (at: Vector, pen: Pen, radius = PIN_RADIUS): Shape => circle(at, radius, { ...pen, fill: 'paper' });
@@ -37,8 +38,7 @@ export function sleeve(at: Vector, angle: number, pen: Pen): Shape[] {
 }
 
 /** A circle with two opposite quarters filled. */
-export function centreOfMass(at: Vector, pen: Pen): Shape[] {
-  const radius = 1.2;
+export function centreOfMass(at: Vector, pen: Pen, radius = CENTRE_RADIUS): Shape[] {
   const quarter = (from: number): Shape =>
     polygon([at, ...arcPoints(at, radius, from, from + 90)], { ...pen, weight: 'none', fill: pen.tone ?? 'ink' });
   return [circle(at, radius, { ...pen, weight: 'thin', fill: 'paper' }), quarter(0), quarter(180)];

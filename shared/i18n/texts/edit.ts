@@ -26,9 +26,4 @@ export const editTexts = {
     'The group cannot be put together here. Change its lengths, or where it attaches.',
     'Тут групу неможливо скласти. Змініть її довжини або місця приєднання.',
   ),
-  plateNeedsArea: text(
-    'A plate needs three points that are not in line.',
-    'Для пластини потрібні три точки, що не лежать на одній прямій.',
-  ),
-  barNeedsLength: text('A bar needs two points that are apart.', 'Для стрижня потрібні дві точки, що не збігаються.'),
 };

@@ -1,19 +1,33 @@
 import { z } from 'zod';
+import { MATERIALS } from '../../data/materials.ts';
 import { amount, defining, keyedBy, meaning, position, real, realPair, reference, section, wording } from './common.ts';
 import { loadSchema } from './loads.ts';
+
+const length = amount('length');
+
+const size = length.optional();
+const substance = { material: z.enum(MATERIALS).optional(), density: amount('density').optional() };
+
+const bodySchema = z.discriminatedUnion('shape', [
+  section({ shape: z.literal('bar'), ...substance, length: size, width: size, thickness: size }),
+  section({ shape: z.literal('rod'), ...substance, length: size, diameter: size }),
+  section({ shape: z.literal('tube'), ...substance, length: size, diameter: size, wall: size }),
+  section({ shape: z.literal('plate'), ...substance, thickness: size, margin: size }),
+  section({ shape: z.literal('disc'), ...substance, diameter: size, thickness: size }),
+]);
 
 const linkSchema = section({
   points: defining('point', position),
   mass: amount('mass').optional(),
   centre: position.optional(),
   inertia: amount('inertia').optional(),
+  body: bodySchema.optional(),
   counterweight: section({ mass: amount('mass'), at: position }).optional(),
   label: wording.optional(),
 });
 
 const links = z.tuple([reference('link'), reference('link')]);
 const point = reference('point');
-const length = amount('length');
 const angle = amount('angle');
 
 const jointSchema = z.discriminatedUnion('type', [
@@ -39,12 +53,13 @@ export const linkageSchema = section({
   near: keyedBy('point', position).optional(),
   nearAngles: keyedBy('link', angle).optional(),
   changePoint: z.enum(['smooth', 'keep-assembly']).optional(),
-  gravity: meaning(realPair, { quantity: 'acceleration' }).optional(),
+  gravity: meaning(realPair, { quantity: 'gravity' }).optional(),
   loads: defining('load', loadSchema).optional(),
   output: reference('link').optional(),
   limits: section({ pressureAngle: angle.optional(), transmissionAngle: angle.optional() }).optional(),
 });
 
+export type BodyEntry = z.infer<typeof bodySchema>;
 export type LinkEntry = z.infer<typeof linkSchema>;
 export type JointEntry = z.infer<typeof jointSchema>;
 export type LinkageEntry = z.infer<typeof linkageSchema>;

@@ -7,9 +7,14 @@ import type { FieldProps } from './field.ts';
 import NumberField from './NumberField.vue';
 
 /** A fixed number of numbers, side by side: coordinates, or the teeth of two wheels. */
-const { form, value } = defineProps<FieldProps<FormOf<'tuple'>>>();
+const { form, value } = defineProps<
+  FieldProps<FormOf<'tuple'>> & {
+    /** What an absent pair stands for, if not zeros. */
+    defaults?: readonly number[];
+  }
+>();
 
-const isVector = computed(() => form.items.length === 2 && ['length', 'acceleration'].includes(form.quantity ?? ''));
+const isVector = computed(() => form.items.length === 2 && ['length', 'gravity'].includes(form.quantity ?? ''));
 const items = computed(() =>
   form.items.map((item, i) => ({
     name: isVector.value ? 'xy'[i] : i + 1,
@@ -30,7 +35,7 @@ const items = computed(() =>
       :value="item.value"
       :label="joined([label, item.name], ', ')"
       :quantity="item.quantity ?? quantity"
-      :placeholder="item.value === undefined ? 0 : undefined"
+      :placeholder="item.value === undefined ? (defaults?.[i] ?? 0) : undefined"
     />
   </div>
 </template>

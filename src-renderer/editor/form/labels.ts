@@ -1,6 +1,7 @@
 import { COMMANDS } from '../../../shared/api/commands.ts';
 import type { Path } from '../../../shared/fault.ts';
 import { verbatim, type Text } from '../../../shared/i18n/text.ts';
+import { bodyTexts, dimensionNames, materialNames, shapeNames } from '../../../shared/i18n/texts/bodies.ts';
 import { camTexts, followerNames, lawNames } from '../../../shared/i18n/texts/cams.ts';
 import { chartDialogTexts } from '../../../shared/i18n/texts/charts.ts';
 import { driveFields } from '../../../shared/i18n/texts/drive-tab.ts';
@@ -18,6 +19,7 @@ type Catalogue = Readonly<Record<string, unknown>>;
 
 /** Where a feature has words under its own keys, the property panel uses them too. They are listed by section. */
 const FEATURE_LABELS: Readonly<Record<string, readonly Catalogue[]>> = {
+  body: [bodyTexts, dimensionNames],
   charts: [chartDialogTexts],
   drive: [balanceTexts, driveFields],
   flywheel: [flywheelTexts],
@@ -34,6 +36,7 @@ const CHOICES: readonly Catalogue[] = [
   loadTexts.types,
   ...[driveFields.shafts, flywheelTexts.shapes, motorTexts.kinds, motorTexts.housings],
   ...[followerNames, lawNames, gearTypeNames, memberNames, studyKinds, sheetNames, sheetTabTexts.styles],
+  ...[shapeNames, materialNames],
 ];
 
 function firstText(catalogues: readonly Catalogue[], key: string): Text | undefined {
@@ -45,7 +48,7 @@ export function knownLabel(path: Path, type?: unknown): Text | undefined {
   const key = String(path.at(-1));
   const tab = path.length === 1 ? own(COMMANDS, `tab.${key}`)?.label : undefined;
   const special = [type, path.at(-2), path[0]].map((place) => own(fieldTexts, `${String(place)}.${key}`));
-  const inner = path[0] === 'drive' || path[0] === 'sheets' ? [path[1]] : [];
+  const inner = path[0] === 'drive' || path[0] === 'sheets' ? [path[1]] : path[3] === 'body' ? [path[3]] : [];
   const catalogues = [...inner, path[0]].flatMap((section) => own(FEATURE_LABELS, String(section)) ?? []);
   return tab ?? special.find(Boolean) ?? firstText([...catalogues, fieldTexts], key);
 }

@@ -3,6 +3,7 @@ import { computed, ref, useId } from 'vue';
 import { viewBoxOf } from '../../../shared/drawing/svg.ts';
 import { worldPoints, type Draft } from '../../../shared/edit/draft.ts';
 import { addDyad, DYAD_KINDS, hasTwoAssemblies, type DyadKind, type Pivot } from '../../../shared/edit/dyads.ts';
+import { withDefaultGravity } from '../../../shared/edit/gravity.ts';
 import { attempt } from '../../../shared/fault.ts';
 import { commonTexts } from '../../../shared/i18n/texts/common.ts';
 import { groupTexts } from '../../../shared/i18n/texts/drawing-tools.ts';
@@ -61,7 +62,12 @@ function pick(pivot: Pivot): void {
 
 function add(): void {
   const made = outcome.value;
-  if (made.ok && analysis.unreadable.size === 0 && document.edit(() => made.value.project)) emit('close');
+  if (
+    made.ok &&
+    analysis.unreadable.size === 0 &&
+    document.edit((project) => withDefaultGravity(project, made.value.project))
+  )
+    emit('close');
 }
 </script>
 

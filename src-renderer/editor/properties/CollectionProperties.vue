@@ -3,6 +3,7 @@ import { ArrowRight, Plus } from '@lucide/vue';
 import { computed } from 'vue';
 import { COMMANDS } from '../../../shared/api/commands.ts';
 import { newMesh } from '../../../shared/edit/draw.ts';
+import { jointsWith } from '../../../shared/edit/friction.ts';
 import { namesOf } from '../../../shared/edit/mentions.ts';
 import { freeName } from '../../../shared/edit/naming.ts';
 import { newLoad } from '../../../shared/edit/new-load.ts';
@@ -11,14 +12,18 @@ import { setAt } from '../../../shared/edit/values.ts';
 import type { Path } from '../../../shared/fault.ts';
 import type { Text } from '../../../shared/i18n/text.ts';
 import { kindTexts, panelTexts } from '../../../shared/i18n/texts/editor.ts';
-import { choiceTexts } from '../../../shared/i18n/texts/fields.ts';
+import { choiceTexts, fieldTexts } from '../../../shared/i18n/texts/fields.ts';
+import { frictionTexts } from '../../../shared/i18n/texts/link-inputs.ts';
 import { loadTexts } from '../../../shared/i18n/texts/loads.ts';
 import type { NameKind } from '../../../shared/project/schema/common.ts';
 import type { LoadEntry } from '../../../shared/project/schema/loads.ts';
 import type { Project } from '../../../shared/project/schema/project.ts';
 import { TABS, useTabs } from '../../app/tabs.ts';
+import AllJointsField from '../../forces/AllJointsField.vue';
+import MissingRadius from '../../forces/MissingRadius.vue';
 import { useDocument } from '../../stores/document.ts';
 import { t } from '../../stores/settings.ts';
+import FieldGroup from '../form/FieldGroup.vue';
 import { useEditor } from '../store.ts';
 import { useSubject } from '../subject.ts';
 
@@ -53,6 +58,14 @@ function add({ stem, entry }: Offer): void {
 </script>
 
 <template>
+  <FieldGroup
+    v-if="kind === 'joint' && jointsWith(document.project, 'friction').length > 0"
+    :label="frictionTexts.inAllJoints"
+  >
+    <AllJointsField name="friction" :label="fieldTexts.friction" />
+    <AllJointsField name="radius" :label="fieldTexts.radius" />
+    <MissingRadius />
+  </FieldGroup>
   <p v-if="tab" class="muted">{{ t(drawn ? panelTexts.drawThem : panelTexts.ownTab) }}</p>
   <button v-if="tab && tab !== tabs.current.id" type="button" class="button quiet" @click="tabs.show(tab)">
     <ArrowRight class="muted" />{{ t(COMMANDS[`tab.${tab}`].label) }}

@@ -8,15 +8,17 @@ import { kindTexts, panelTexts } from '../../../shared/i18n/texts/editor.ts';
 import { valueAt } from '../../../shared/project/shape.ts';
 import { FIELD_COMPANION } from '../../common/fields/companion.ts';
 import IconButton from '../../common/IconButton.vue';
+import MissingRadius from '../../forces/MissingRadius.vue';
 import { useDocument } from '../../stores/document.ts';
 import { t } from '../../stores/settings.ts';
 import FormField from '../form/FormField.vue';
 import NameField from '../form/NameField.vue';
 import ParameterButton from '../form/ParameterButton.vue';
 import SectionFields from '../form/SectionFields.vue';
-import { useSubject } from '../subject.ts';
+import { samePath, useSubject } from '../subject.ts';
 import { branchKeys, kindAt, nodeLabel } from '../tree/nodes.ts';
 import CollectionProperties from './CollectionProperties.vue';
+import GravityFields from './GravityFields.vue';
 import LinkProperties from './LinkProperties.vue';
 import ParameterProperties from './ParameterProperties.vue';
 import PointProperties from './PointProperties.vue';
@@ -72,12 +74,14 @@ const unmade = computed(
         <FormField v-else-if="form && unmade" :path="path" :form="form" :value="value" :label="title" />
         <template v-else-if="form">
           <PointProperties v-if="subject.point" :name="subject.point" brief />
+          <GravityFields v-if="samePath(path, ['linkage'])" />
           <SectionFields
             :path="path"
             :form="form"
             :value="value"
-            :omit="[...branchKeys(path), ...FILE_MARKS, ...SELDOM_USED]"
+            :omit="[...branchKeys(path), ...FILE_MARKS, ...SELDOM_USED, 'gravity']"
           />
+          <MissingRadius v-if="thing?.kind === 'joint'" :joint="thing.name" />
           <SectionFields :path="path" :form="form" :value="value" :only="SELDOM_USED" />
         </template>
         <RelatedParts v-if="thing" :thing="thing" />

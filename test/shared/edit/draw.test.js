@@ -2,7 +2,6 @@ import { describe, expect, it } from 'vitest';
 import { draftOf, keepingAssembly } from '../../../shared/edit/draft.ts';
 import { addForce, addPin, addPoint, addSlider, addSupport, guideAlong, setDriver } from '../../../shared/edit/draw.ts';
 import { addDyad } from '../../../shared/edit/dyads.ts';
-import { massProperties } from '../../../shared/edit/mass.ts';
 import { countedMobility, isClosed } from '../../../shared/edit/place.ts';
 import { setAt } from '../../../shared/edit/values.ts';
 import { caseProject, crank, fourBar, link, near, placeOf, spot } from '../../support/drafts.js';
@@ -97,37 +96,5 @@ describe('adding a dyad', () => {
 
   it('refuses lengths that cannot meet', () => {
     expect(() => addDyad(crank(), { ...dyad, kind: 'RRR', lengths: [0.2, 0.2] })).toThrow(/cannot be put together/);
-  });
-});
-
-describe('mass from a shape', () => {
-  const ends = [
-    [0, 0],
-    [0.3, 0.4],
-  ];
-
-  it('gives a rectangular plate what it gives the same bar', () => {
-    const corners = [
-      [0, -0.05],
-      [0.5, 0.05],
-      [0.2, 0],
-      [0.5, -0.05],
-      [0, 0.05],
-    ];
-    const plate = massProperties(corners, { shape: 'plate', thickness: 0.01 }, 8000);
-    const bar = massProperties(ends, { shape: 'bar', width: 0.1, thickness: 0.01 }, 8000);
-    expect([plate.mass, ...plate.centre, plate.inertia]).toEqual(near([4, 0.25, 0, (4 * 0.26) / 12]));
-    expect([bar.mass, ...bar.centre, bar.inertia]).toEqual(near([4, 0.15, 0.2, plate.inertia]));
-  });
-
-  it('gives a disc mr²/2 and a rod m(3r² + l²)/12', () => {
-    const disc = massProperties(ends, { shape: 'disc', diameter: 0.2, thickness: 0.1 }, 1000);
-    const rod = massProperties(ends, { shape: 'rod', diameter: 0.2 }, 1000);
-    expect([disc.mass, disc.inertia]).toEqual(near([Math.PI, Math.PI * 0.005]));
-    expect([rod.mass, rod.inertia]).toEqual(near([5 * Math.PI, (5 * Math.PI * 0.28) / 12]));
-  });
-
-  it('refuses a plate with no area', () => {
-    expect(() => massProperties(ends, { shape: 'plate', thickness: 0.01 }, 1)).toThrow(/three points/);
   });
 });

@@ -1,0 +1,33 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { jointsWith, setInJoints, valuesInJoints, type FrictionKey } from '../../shared/edit/friction.ts';
+import type { Filler } from '../../shared/i18n/text.ts';
+import { frictionTexts } from '../../shared/i18n/texts/link-inputs.ts';
+import QuantityField from '../common/fields/QuantityField.vue';
+import { useAnalysis } from '../stores/analysis.ts';
+import { useDocument } from '../stores/document.ts';
+
+/** One field for a key of every joint that can have it. It takes the quantity field's other props too. */
+const { name } = defineProps<{ name: FrictionKey; label: Filler }>();
+const [document, analysis] = [useDocument(), useAnalysis()];
+
+const values = computed(() => valuesInJoints(document.project, name));
+const error = computed(() =>
+  values.value.length === 1
+    ? analysis.faultAt(['linkage', 'joints', jointsWith(document.project, name)[0], name])
+    : undefined,
+);
+</script>
+
+<template>
+  <QuantityField
+    v-if="values.length > 0"
+    :label="label"
+    :quantity="name === 'friction' ? 'number' : 'length'"
+    :model-value="values.length === 1 ? values[0] : undefined"
+    :placeholder="values.length === 1 ? 0 : frictionTexts.various"
+    :error="error"
+    optional
+    @update:model-value="(value, gesture) => document.edit((project) => setInJoints(project, name, value), gesture)"
+  />
+</template>
