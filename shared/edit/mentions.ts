@@ -1,5 +1,6 @@
 import { parseExpression } from '../expression/parse.ts';
 import { RESULT_NAME } from '../expression/result-name.ts';
+import { extendsSymbol, unitAt } from '../expression/unit-symbol.ts';
 import { attempt, type Path } from '../fault.ts';
 import { FRAME } from '../model/linkage.ts';
 import type { NameKind } from '../project/schema/common.ts';
@@ -23,6 +24,7 @@ const WORD = String.raw`[\p{L}_][\p{L}\p{N}_]*`;
 const STEP = String.raw`\s*\.\s*${WORD}|\s*\[\s*(?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|\d+)\s*\]`;
 /** A number, whose exponent is no name; a function's name; or a name with its dotted parts. */
 const TOKEN = new RegExp(String.raw`[\d.]+[eE][+-]?\d+|${WORD}\s*\(|((?:${RESULT_NAME}|${WORD})(?:${STEP})*)`, 'gu');
+const BEFORE_UNIT = /(?:(?<![\p{L}\p{N}_.])\.?\d[\d.]*(?:[eE][+-]?\d+)?|\))\s*/gu;
 const PLAIN_WORD = new RegExp(`^${WORD}$`, 'u');
 
 function nameRead(token: string): string {
@@ -38,10 +40,26 @@ function around(result: string, { kind, name }: Named): { owner: string; field: 
   return owner && /^[\w*]+$/.test(field) ? { owner, field } : undefined;
 }
 
+/** A word that follows a number or a closing bracket starts a unit, even if a parameter has the same name. */
+function unitsWritten(source: string): { start: number; end: number }[] {
+  return [...source.matchAll(BEFORE_UNIT)].flatMap(({ index, 0: before }) => {
+    const start = index + before.length;
+    const end = unitAt(source, start)?.end;
+    return end === undefined ? [] : [{ start, end }];
+  });
+}
+
 function inExpression(source: string, thing: Named, to: string): string {
-  return source.replace(TOKEN, (token, name: string | undefined) => {
+  const units = unitsWritten(source);
+  return source.replace(TOKEN, (token, name: string | undefined, at: number) => {
     if (name === undefined) return token;
-    if (thing.kind === 'parameter') return name === thing.name ? to : token;
+    if (thing.kind === 'parameter') {
+      const unit = units.findLast(({ start }) => start <= at);
+      if (name !== thing.name || (unit && at < unit.end)) return token;
+      // A space keeps `2 N*k` from becoming a torque when `k` is renamed to `m`.
+      const following = source.slice(unit?.end, at) + to + source.slice(at + token.length);
+      return unit && extendsSymbol(source.slice(unit.start, unit.end), following) ? ` ${to}` : to;
+    }
     const result = around(nameRead(name), thing);
     const spelt = PLAIN_WORD.test(to) && !/^(true|false|null|this)$/.test(to) ? `.${to}` : `[${JSON.stringify(to)}]`;
     return result ? `${result.owner}${spelt}.${result.field}` : token;

@@ -1,5 +1,7 @@
-import { parseExpression, type Expression } from '../expression/parse.ts';
+import { parseExpression, unitsIn, type Expression } from '../expression/parse.ts';
+import { quantityOfExpression, termsOf, type NameUnits } from '../expression/quantity-of.ts';
 import { attempt, type Path } from '../fault.ts';
+import { own } from '../names.ts';
 import { described } from '../project/parameters.ts';
 import type { Project } from '../project/schema/project.ts';
 import { isObject, valueAt } from '../project/shape.ts';
@@ -13,9 +15,13 @@ const isTrigonometric = (expression: Expression): boolean =>
 
 /**
  * The names whose quantity follows from that of the whole: those that are added, negated or projected by an angle, and
- * the angles. A name that is multiplied by anything else may be in any unit, as in `n*pi/30`.
+ * the angles. A name that is added to a number with a unit has that unit's quantity. A name that is multiplied by anything else may be in any unit, as in `n*pi/30`.
  */
 function usesIn(expression: Expression, whole: Quantity | undefined): Use[] {
+  if (expression.unit) return [];
+  const terms = termsOf(expression);
+  const written = terms.find(({ unit }) => unit)?.unit?.quantity;
+  if (written) return terms.flatMap((term) => usesIn(term, whole ?? written));
   switch (expression.type) {
     case 'number':
       return [];
@@ -39,8 +45,15 @@ function usesInText(source: unknown, whole: Quantity | undefined): Use[] {
   return read?.ok ? usesIn(read.value, whole) : [];
 }
 
+/** The quantity of a value that is written with units, such as `200 mm`. */
+function writtenQuantity(source: unknown, known: ReadonlyMap<string, Quantity>): Quantity | undefined {
+  const read = typeof source === 'string' ? attempt(() => parseExpression(source)) : undefined;
+  if (!read?.ok || unitsIn(read.value).length === 0) return undefined;
+  return quantityOfExpression(read.value, { unitOfName: (name) => known.get(name) });
+}
+
 /** A load's forces are pressures if it has a bore, and in any unit if it has a scale. */
-function isRescaled(project: Project, path: Path): boolean {
+export function isRescaled(project: Project, path: Path): boolean {
   const load = path[1] === 'loads' ? valueAt(project, path.slice(0, 3)) : undefined;
   return isObject(load) && ('bore' in load || 'scale' in load) && ['magnitude', 'strokes'].includes(String(path[3]));
 }
@@ -72,7 +85,29 @@ export function parameterQuantities(project: Project): Map<string, Quantity> {
       found.set(name, !found.has(name) || found.get(name) === quantity ? quantity : undefined);
     return [...found].flatMap(([name, quantity]): Use[] => (quantity && open.has(name) ? [[name, quantity]] : []));
   };
-  const direct = new Map([...stated, ...agreed(uses)]);
+  const used = new Map([...stated, ...agreed(uses)]);
+  const written = entries.flatMap(({ name, value }): Use[] => {
+    const quantity = open.has(name) && !used.has(name) ? writtenQuantity(value, used) : undefined;
+    return quantity ? [[name, quantity]] : [];
+  });
+  const direct = new Map([...used, ...written]);
   const inDefinitions = entries.flatMap(({ name, value }) => usesInText(value, direct.get(name)));
-  return new Map([...stated, ...agreed([...uses, ...inDefinitions])]);
+  return new Map([...stated, ...agreed([...uses, ...inDefinitions]), ...written]);
+}
+
+/** Finding the quantities walks the whole project, and every field asks for them. */
+const cache = new WeakMap<Project, NameUnits>();
+
+/** The quantity of each parameter, or the unit of its own in which it is kept. */
+export function parameterUnits(project: Project): NameUnits {
+  let known = cache.get(project);
+  if (!known) {
+    let quantities: Map<string, Quantity> | undefined;
+    const unitOfName: NameUnits['unitOfName'] = (name) => {
+      const { unit } = described(own(project.parameters, name) ?? 0);
+      return (quantities ??= parameterQuantities(project)).get(name) ?? (unit ? { keptIn: unit } : undefined);
+    };
+    cache.set(project, (known = { unitOfName }));
+  }
+  return known;
 }

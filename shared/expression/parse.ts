@@ -1,15 +1,16 @@
 import jsep from 'jsep';
-import { refuse } from '../fault.ts';
+import { InputError, refuse } from '../fault.ts';
 import { quoted } from '../i18n/text.ts';
 import { expressionTexts } from '../i18n/texts/expression.ts';
 import { LIMITS } from '../limits.ts';
+import { times } from '../units/quantities.ts';
 import { FUNCTIONS } from './functions.ts';
-import { withIdsInBrackets } from './result-name.ts';
 import { plainSpelling } from './spelling.ts';
+import { spanOf, unitAfter, type Span, type UnitNode, type WrittenUnit } from './tokens.ts';
 
 export type Operator = '+' | '-' | '*' | '/' | '^';
 
-export type Expression =
+type Operation =
   | { type: 'number'; value: number }
   /** A parameter, or a dotted result name; `point["my pin"].x` gives `point.my pin.x`. */
   | { type: 'name'; name: string }
@@ -17,14 +18,17 @@ export type Expression =
   | { type: 'binary'; operator: Operator; left: Expression; right: Expression }
   | { type: 'call'; name: string; values: Expression[] };
 
+export type Expression = Operation & {
+  /** Where it stands in the tidied text, with its brackets. */
+  span?: Span;
+  /** The unit that follows it, which is already applied: `5 mm` is the number 0.005, and `(a+1) mm` is a product. */
+  unit?: WrittenUnit;
+};
+
 const OPERATORS: readonly string[] = ['+', '-', '*', '/', '^'];
 const MOST_CACHED = 5000;
 
 jsep.addBinaryOp('^', 12, true);
-// jsep drops brackets and binds a sign tighter than ^. Keeping the brackets tells (-2)^2 from -2^2.
-jsep.hooks.add('gobble-token', function keepBrackets(env) {
-  if (this.char === '(') env.node = { type: 'Brackets', inner: this.gobbleGroup() };
-});
 
 class Unreadable extends Error {}
 
@@ -36,16 +40,31 @@ function dottedName(node: jsep.Expression): string {
   return `${dottedName(object)}.${computed ? String(property.value) : dottedName(property)}`;
 }
 
+function withUnit(amount: Expression, unit: WrittenUnit): Operation & { unit: WrittenUnit } {
+  if (amount.type === 'number' && !amount.unit) return { type: 'number', value: times(amount.value, unit.size), unit };
+  return { type: 'binary', operator: '*', left: amount, right: { type: 'number', value: unit.size }, unit };
+}
+
 function convertBinary(node: jsep.BinaryExpression): Expression {
   const { operator, left, right } = node;
   if (!OPERATORS.includes(operator)) throw new Unreadable();
   if (operator === '^' && left.type === 'UnaryExpression') {
     return convert({ ...left, argument: { ...node, left: (left as jsep.UnaryExpression).argument } });
   }
-  return { type: 'binary', operator: operator as Operator, left: convert(left), right: convert(right) };
+  const first = convert(left);
+  const [{ amount }, unit] = [right as UnitNode, unitAfter(right)];
+  // `3/8 in` is three eighths of an inch.
+  if (operator === '/' && unit && amount.type === 'Literal' && isBareConstant(first)) {
+    return withUnit({ type: 'binary', operator, left: first, right: convert(amount) }, unit);
+  }
+  return { type: 'binary', operator: operator as Operator, left: first, right: convert(right) };
 }
 
-function convert(node: jsep.Expression): Expression {
+const convert = (node: jsep.Expression): Expression => ({ ...operationOf(node), span: spanOf(node) });
+
+function operationOf(node: jsep.Expression): Expression {
+  const unit = unitAfter(node);
+  if (unit) return withUnit(convert((node as UnitNode).amount), unit);
   switch (node.type) {
     case 'Literal':
       if (typeof node.value !== 'number') throw new Unreadable();
@@ -78,8 +97,9 @@ function read(source: string): Expression {
   const plain = tidyExpression(source);
   if (plain === '') refuse(expressionTexts.empty);
   try {
-    return convert(jsep(withIdsInBrackets(plain)));
-  } catch {
+    return convert(jsep(plain));
+  } catch (error) {
+    if (error instanceof InputError) throw error;
     return refuse(expressionTexts.unreadable({ source: quoted(source) }));
   }
 }
@@ -96,18 +116,32 @@ export function parseExpression(source: string): Expression {
   return expression;
 }
 
-/** Every name that the expression reads, `pi` included. */
-export function namesIn(expression: Expression): string[] {
+export function operandsOf(expression: Expression): Expression[] {
   switch (expression.type) {
     case 'number':
-      return [];
     case 'name':
-      return [expression.name];
+      return [];
     case 'negate':
-      return namesIn(expression.operand);
+      return [expression.operand];
     case 'binary':
-      return [...namesIn(expression.left), ...namesIn(expression.right)];
+      return [expression.left, expression.right];
     case 'call':
-      return expression.values.flatMap(namesIn);
+      return expression.values;
   }
 }
+
+/** Every name that the expression reads, `pi` included. */
+export const namesIn = (expression: Expression): string[] =>
+  expression.type === 'name' ? [expression.name] : operandsOf(expression).flatMap(namesIn);
+
+/** Every unit that is written in the expression. */
+export const unitsIn = (expression: Expression): WrittenUnit[] => [
+  ...operandsOf(expression).flatMap(unitsIn),
+  ...(expression.unit ? [expression.unit] : []),
+];
+
+/** Whether it is arithmetic on numbers that have no units. */
+export const isBareConstant = (expression: Expression): boolean =>
+  expression.type === 'name'
+    ? expression.name === 'pi'
+    : !expression.unit && operandsOf(expression).every(isBareConstant);

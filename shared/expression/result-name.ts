@@ -8,14 +8,11 @@ const FIELD = String.raw`[a-z]\w*`;
  */
 export const RESULT_NAME = String.raw`(?:${OWNER})\.${ID}\.${FIELD}`;
 
-/** A name in brackets is matched too, to be passed over. */
-const NAME_OR_BRACKETS = new RegExp(
-  String.raw`\[\s*(?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*')|(?<![\p{L}\p{N}_.])(${OWNER})\.(${ID})\.(?=${FIELD})`,
-  'gu',
-);
+const PARTS = new RegExp(String.raw`(${OWNER})\.(${ID})\.(${FIELD})(?![\p{L}\p{N}_$])`, 'uy');
 
-/** The expression with each result's id in brackets, where no sign of it can be taken for an operator. */
-export const withIdsInBrackets = (source: string): string =>
-  source.replace(NAME_OR_BRACKETS, (match, owner?: string, id?: string) =>
-    id === undefined ? match : `${owner}[${JSON.stringify(id.trim())}].`,
-  );
+/** The result's name that starts at this index, and where it ends. No sign in its id is taken for an operator. */
+export function resultNameAt(source: string, start: number): { name: string; end: number } | undefined {
+  PARTS.lastIndex = start;
+  const [, owner, id, field] = PARTS.exec(source) ?? [];
+  return owner ? { name: `${owner}.${id.trim()}.${field}`, end: PARTS.lastIndex } : undefined;
+}

@@ -17,6 +17,13 @@ export function formatNumber(value: number, language: Language, significant = 5)
   return withDecimalMark(String(rounded), language);
 }
 
+/** The same, but a small fraction takes a power of ten if that is shorter: 1.23e-4. */
+export function formatShortest(value: number, language: Language, significant: number): string {
+  const plain = formatNumber(value, language, significant);
+  const power = withDecimalMark(Number(value.toPrecision(significant)).toExponential(), language);
+  return Math.abs(value) < 1 && power.length < plain.length ? power : plain;
+}
+
 /** A fixed number of decimals, for columns that line up. Zero has no sign. */
 export function formatFixed(value: number, language: Language, decimals: number): string {
   if (!Number.isFinite(value)) return NO_VALUE;

@@ -1,4 +1,4 @@
-import { parameterQuantities } from '../edit/parameter-quantities.ts';
+import { parameterUnits } from '../edit/parameter-quantities.ts';
 import type { Expression } from '../expression/parse.ts';
 import { joined, verbatim } from '../i18n/text.ts';
 import { statisticTexts, studyTexts } from '../i18n/texts/studies.ts';
@@ -32,19 +32,11 @@ export function resultNames({ linkage, structure, summary }: Analysis): string[]
   return [...new Set([...Object.keys(summary), ...friction, ...seriesNames(linkage, structure)])];
 }
 
-/** Finding them walks the whole project, and a form asks for each parameter in turn. */
-const quantities = new WeakMap<Project, Map<string, Quantity>>();
-
-function quantitiesOf(project: Project): Map<string, Quantity> {
-  const known = quantities.get(project) ?? parameterQuantities(project);
-  quantities.set(project, known);
-  return known;
-}
-
 /** One whose unit is not a stored one keeps its number, and names the unit in its label. */
 export function describeParameter(project: Project, name: string): Described {
   const { unit, label } = described(own(project.parameters, name) ?? 0);
-  const quantity = quantitiesOf(project).get(name);
+  const known = parameterUnits(project).unitOfName(name);
+  const quantity = typeof known === 'string' ? known : undefined;
   const called = wordingText(label, name);
   return {
     source: name,
@@ -61,9 +53,12 @@ const describeName = (name: string, { project, linkage }: Subject): Meaning =>
 function quantityOf(formula: Formula, subject: Subject, part: Expression = formula.expression): Quantity | undefined {
   const inner = (expression: Expression): Quantity | undefined => quantityOf(formula, subject, expression);
   const common = (parts: Expression[]): Quantity | undefined => {
-    const [first, ...others] = parts.flatMap((one) => inner(one) ?? []);
+    // A written unit may serve several quantities, so it decides only where nothing else does.
+    const named = parts.flatMap((one) => (one.unit ? [] : (inner(one) ?? [])));
+    const [first = parts.map(inner).find(Boolean), ...others] = named;
     return others.every((other) => other === first) ? first : 'number';
   };
+  if (part.unit) return part.unit.quantity === 'percent' ? undefined : part.unit.quantity;
   switch (part.type) {
     case 'number':
       return undefined;

@@ -1,11 +1,14 @@
 import { FUNCTIONS } from '../expression/functions.ts';
 import { namesIn, parseExpression, type Expression } from '../expression/parse.ts';
+import type { NameUnits } from '../expression/quantity-of.ts';
+import { checkUnits } from '../expression/unit-roles.ts';
 import { refuse } from '../fault.ts';
 import { quoted } from '../i18n/text.ts';
 import { expressionTexts } from '../i18n/texts/expression.ts';
 import { measureFaults } from '../i18n/texts/study-faults.ts';
 import { suggestion } from '../names.ts';
 import { describeSeries } from '../results/series.ts';
+import { describeSummary } from '../results/summary.ts';
 
 export const STATISTICS = ['max', 'min', 'mean', 'rms', 'range', 'peak', 'at'] as const;
 export type StatisticName = (typeof STATISTICS)[number];
@@ -81,7 +84,17 @@ function formulaOf(whole: Expression): Formula {
   return formula;
 }
 
-export const parseFormula = (source: string): Formula => formulaOf(parseExpression(source));
+/** The units of results, beside those of the parameters if these are known. */
+export const measureUnits = (parameters?: NameUnits): NameUnits => ({
+  unitOfName: (name) => (describeSeries(name) ?? describeSummary(name))?.quantity ?? parameters?.unitOfName(name),
+  isStatistic: (name, values) => isStatisticName(name) && statisticOf(name, values) !== undefined,
+});
+
+export function parseFormula(source: string): Formula {
+  const expression = parseExpression(source);
+  if (!read.has(expression)) checkUnits(source, undefined, measureUnits());
+  return formulaOf(expression);
+}
 
 /** Reads a measure, which is one number for a design. A refusal has no path. */
 export function parseMeasure(source: string): Formula {

@@ -5,10 +5,11 @@ import { valueTexts } from '../i18n/texts/project.ts';
 import { LIMITS } from '../limits.ts';
 import { described, isParameterName } from '../project/parameters.ts';
 import type { Project } from '../project/schema/project.ts';
+import { checkModelUnits } from './check-units.ts';
 import { Reader } from './reader.ts';
 
 /** The value of every parameter. They may refer to each other in any order, and must keep their own bounds. */
-export function parameterValues({ parameters }: Project): Scope {
+export function evaluateParameters({ parameters }: Project): Scope {
   const entries = new Map(Object.entries(parameters ?? {}));
   // NaN marks a parameter that is not evaluated yet; having every name in scope lets a misspelling find its match.
   const scope = new Map([...entries.keys()].map((name) => [name, NaN]));
@@ -41,5 +42,12 @@ export function parameterValues({ parameters }: Project): Scope {
     const most = max === undefined ? Infinity : reader.at(name).number('max', max);
     reader.between(name, value, least, most);
   }
+  return scope;
+}
+
+/** The parameters' values, for a project whose expressions have no unit of the wrong kind. */
+export function parameterValues(project: Project): Scope {
+  const scope = evaluateParameters(project);
+  checkModelUnits(project);
   return scope;
 }

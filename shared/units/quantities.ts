@@ -190,8 +190,16 @@ export const findUnit = (quantity: Quantity, symbol: string): Unit | undefined =
 export const quantityStoredIn = (symbol: string): Quantity | undefined =>
   spelt(symbol).find(({ unit }) => unit.size === 1)?.quantity;
 
+export interface NamedUnit extends Unit {
+  quantity: Quantity;
+}
+
+/** Multiplies without leaving binary dust: 78 × 0.001 is 0.078. */
+export const times = (value: number, size: number): number =>
+  size === 1 ? value : Number((value * size).toPrecision(15));
+
 /** The known unit that a symbol names, with what it measures: `rpm` is an angular velocity. */
-export function unitNamed(symbol: string): (Unit & { quantity: Quantity }) | undefined {
+export function unitNamed(symbol: string): NamedUnit | undefined {
   const found = spelt(symbol).at(0);
   return found && { ...found.unit, quantity: found.quantity };
 }

@@ -1,41 +1,55 @@
 import { evaluate, type Scope } from '../expression/evaluate.ts';
-import { namesIn, parseExpression, tidyExpression } from '../expression/parse.ts';
-import { refuse } from '../fault.ts';
-import { joined, quoted } from '../i18n/text.ts';
-import { expressionTexts } from '../i18n/texts/expression.ts';
-import { findUnit, SI, unitNamed, unitOf, unitsOf, type Quantity, type UnitSystem } from './quantities.ts';
+import { shownExpression, storedExpression, type Entry } from '../expression/explicit.ts';
+import { namesIn, parseExpression, tidyExpression, unitsIn } from '../expression/parse.ts';
+import { UNKNOWN_NAMES, type ValueUnit } from '../expression/quantity-of.ts';
+import { attempt } from '../fault.ts';
+import type { Language } from '../i18n/text.ts';
+import { findUnit, SI, times, unitOf, type UnitSystem } from './quantities.ts';
+
+export { times };
 
 const NUMBER = String.raw`[+-]?(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?`;
 const PLAIN_NUMBER = new RegExp(`^${NUMBER}$`);
 const NUMBER_AND_UNIT = new RegExp(String.raw`^(${NUMBER})\s*(?![eE][+-]?\d)([\p{L}°%].*)$`, 'u');
 
-/** Multiplies without leaving binary dust: 78 × 0.001 is 0.078. */
-export const times = (value: number, size: number): number =>
-  size === 1 ? value : Number((value * size).toPrecision(15));
+/** A lone number's unit may be spelt more freely than one in an expression: `3 N m`, `5 KG/M3`. */
+function looselySpelt(source: string, wanted: ValueUnit): number | undefined {
+  const [, digits, symbol] = NUMBER_AND_UNIT.exec(source) ?? [];
+  const unit = symbol && typeof wanted === 'string' ? findUnit(wanted, symbol) : undefined;
+  return unit && evaluate(times(Number(digits), unit.size));
+}
 
 /**
- * What to store for text typed into a field. A number, or arithmetic on numbers, is in the shown unit unless it names
- * its own (`78 mm`). An expression over parameters is stored as written, and works on their stored values.
+ * What to store for text typed into a field. A bare number that measures something is in the shown unit. Arithmetic on
+ * numbers is worked out, unless it needs no conversion. An expression over parameters is stored with its units written.
  */
-export function readTyped(typed: string, quantity: Quantity, units: UnitSystem, scope: Scope): number | string {
+export function readTyped(
+  typed: string,
+  wanted: ValueUnit,
+  units: UnitSystem,
+  scope: Scope,
+  names = UNKNOWN_NAMES,
+): number | string {
   const source = tidyExpression(typed);
-  const [, digits, symbol] = NUMBER_AND_UNIT.exec(source) ?? [];
-  if (symbol === '%' && quantity === 'number') return evaluate(times(Number(digits), 0.01));
-  if (symbol && quantity !== 'number') {
-    const unit = findUnit(quantity, symbol);
-    if (unit) return evaluate(times(Number(digits), unit.size));
-    const known = joined(unitsOf(quantity).map((other) => other.symbol));
-    refuse(expressionTexts.wrongUnit({ unit: quoted(symbol), units: known }));
+  if (PLAIN_NUMBER.test(source)) {
+    return evaluate(times(evaluate(source), typeof wanted === 'string' ? unitOf(wanted, units).size : 1));
   }
-  const value = evaluate(source, scope);
-  const { size } = unitOf(quantity, units);
-  const readsParameters = namesIn(parseExpression(source)).some((name) => name !== 'pi');
-  return readsParameters || (size === 1 && !PLAIN_NUMBER.test(source)) ? source : evaluate(times(value, size));
+  const loose = attempt(() => evaluate(source, scope)).ok ? undefined : looselySpelt(source, wanted);
+  if (loose !== undefined) return loose;
+  const stored = storedExpression(source, { wanted, units, names });
+  const value = evaluate(stored, scope);
+  const expression = parseExpression(stored);
+  const readsParameters = namesIn(expression).some((name) => name !== 'pi');
+  const converts = stored !== source || unitsIn(expression).length > 0;
+  return readsParameters || !converts ? stored : Number(value.toPrecision(15));
 }
 
 /** The same for a value that is kept in a unit of its own, such as `rpm`. A number with another unit is converted. */
-export function readTypedIn(typed: string, symbol: string, scope: Scope): number | string {
-  const unit = unitNamed(symbol);
-  if (!unit || !NUMBER_AND_UNIT.test(tidyExpression(typed))) return readTyped(typed, 'number', SI, scope);
-  return Number((evaluate(readTyped(typed, unit.quantity, SI, scope)) / unit.size).toPrecision(13));
+export const readTypedIn = (typed: string, keptIn: string, scope: Scope): number | string =>
+  readTyped(typed, { keptIn }, SI, scope);
+
+/** The text that a field shows for a stored expression. One that cannot be read is shown as it is. */
+export function writeExpression(stored: string, entry: Entry, language: Language): string {
+  const written = attempt(() => shownExpression(stored, entry, language));
+  return written.ok ? written.value : stored;
 }

@@ -1,14 +1,14 @@
+import { parameterUnits } from '../../shared/edit/parameter-quantities.ts';
 import { patchText } from '../../shared/edit/patch-text.ts';
 import type { Scope } from '../../shared/expression/evaluate.ts';
 import { attempt, refuse } from '../../shared/fault.ts';
 import { usageTexts } from '../../shared/i18n/texts/cli.ts';
 import { parameterValues } from '../../shared/model/scope.ts';
-import { own } from '../../shared/names.ts';
-import { described, withParameters } from '../../shared/project/parameters.ts';
+import { withParameters } from '../../shared/project/parameters.ts';
 import { parseProject } from '../../shared/project/parse.ts';
 import type { Real } from '../../shared/project/schema/common.ts';
 import type { Project } from '../../shared/project/schema/project.ts';
-import { quantityStoredIn, SI } from '../../shared/units/quantities.ts';
+import { SI } from '../../shared/units/quantities.ts';
 import { readTyped } from '../../shared/units/typed.ts';
 
 /** Runs work whose refusal is about an option, and not about a place in the file. */
@@ -37,8 +37,9 @@ function parameterNamed({ parameters = {} }: Project, given: string): string {
 
 /** A value typed for a parameter, in its stored unit unless it names another. */
 export function typedValue(project: Project, name: string, typed: string): Real {
-  const { unit = '' } = described(own(withParameters(project, { [name]: 0 }).parameters, name) ?? 0);
-  return readTyped(typed, quantityStoredIn(unit) ?? 'number', SI, scopeOf(project));
+  const names = parameterUnits(withParameters(project, { [name]: 0 }));
+  const known = names.unitOfName(name) ?? parameterUnits(project).unitOfName(name);
+  return readTyped(typed, known, SI, scopeOf(project), names);
 }
 
 /** The project's text after each `--set NAME=VALUE`, so that a report carries the project that it shows. */

@@ -6,7 +6,7 @@ import { setAt, type Edit } from '../../shared/edit/values.ts';
 import type { Scope } from '../../shared/expression/evaluate.ts';
 import { attempt, type Path } from '../../shared/fault.ts';
 import { withoutExtension } from '../../shared/file-names.ts';
-import { parameterValues } from '../../shared/model/scope.ts';
+import { evaluateParameters } from '../../shared/model/scope.ts';
 import { described } from '../../shared/project/parameters.ts';
 import { parseProject } from '../../shared/project/parse.ts';
 import { FORMAT_VERSION, type Project } from '../../shared/project/schema/project.ts';
@@ -45,7 +45,7 @@ export const useDocument = defineStore('document', () => {
 
   /** The parameters' values. While one of them is wrong, only plain numbers are known, and the rest are NaN. */
   const scope = computed<Scope>(() => {
-    const values = attempt(() => parameterValues(project.value));
+    const values = attempt(() => evaluateParameters(project.value));
     if (values.ok) return values.value;
     return new Map(
       Object.entries(project.value.parameters ?? {}).map(([key, entry]) => [key, Number(described(entry).value)]),

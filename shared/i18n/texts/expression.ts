@@ -21,6 +21,26 @@ export const expressionTexts = {
     '{source} has no finite value. Look for a division by zero or the root of a negative number.',
     '{source} не має скінченного значення. Перевірте, чи немає ділення на нуль або кореня з від’ємного числа.',
   ),
+  unknownUnit: template(
+    '{unit} is not a known unit. To multiply by a parameter or a function, put * before it.',
+    '{unit} — невідома одиниця. Щоб помножити на параметр або функцію, поставте перед ними *.',
+  ),
+  misplacedUnit: template(
+    'The units in this expression do not agree: {unit} does not fit where it stands.',
+    'Одиниці в цьому виразі не узгоджуються: {unit} не підходить на цьому місці.',
+  ),
+  plainNumber: template(
+    'This value is a plain number, so it cannot be given in {unit}.',
+    'Ця величина — число без одиниці, тому її не можна задати в {unit}.',
+  ),
+  unitTwice: template(
+    'The value in brackets before {unit} has a unit already. Put the unit directly after its number, as in l + 5 mm.',
+    'Значення в дужках перед {unit} уже має одиницю. Пишіть одиницю одразу після числа, наприклад l + 5 мм.',
+  ),
+  keptUnit: template(
+    'This value belongs to a parameter that is kept in {kept}. Write the number in {kept}, and leave out {unit}.',
+    'Це значення стосується параметра, який зберігається в {kept}. Запишіть число в {kept} без позначення {unit}.',
+  ),
   wrongUnit: template(
     '{unit} is not a unit of this value. Use {units}.',
     '{unit} — не одиниця цієї величини. Вживайте {units}.',

@@ -2,6 +2,7 @@ import { setMaxListeners } from 'node:events';
 import { availableParallelism } from 'node:os';
 import type { Call } from '../../../shared/api/method.ts';
 import { LIMITS } from '../../../shared/limits.ts';
+import { checkStudyUnits } from '../../../shared/measure/check-units.ts';
 import { Reader } from '../../../shared/model/reader.ts';
 import type { Project } from '../../../shared/project/schema/project.ts';
 import type { StudyProgress, StudyResult } from '../../../shared/results/studies.ts';
@@ -51,6 +52,7 @@ export async function runWith(
   id: string,
   onProgress?: StudyOptions['onProgress'],
 ): Promise<StudyResult> {
+  checkStudyUnits(project, id);
   const run = study(project, id);
   let [designs, reported] = [0, -Infinity];
   let step = run.next();

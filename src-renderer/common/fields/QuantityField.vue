@@ -1,19 +1,23 @@
 <script setup lang="ts">
 import { computed, onBeforeUnmount, ref, shallowRef, useId, useTemplateRef, watch } from 'vue';
+import { parameterUnits } from '../../../shared/edit/parameter-quantities.ts';
 import { evaluate } from '../../../shared/expression/evaluate.ts';
+import type { Entry } from '../../../shared/expression/explicit.ts';
 import { attempt } from '../../../shared/fault.ts';
 import { formatNumber } from '../../../shared/i18n/number.ts';
 import { joined, type Filler, type Text } from '../../../shared/i18n/text.ts';
 import type { Real } from '../../../shared/project/schema/common.ts';
 import { formatQuantity, shown, unitSymbol } from '../../../shared/units/display.ts';
 import { unitNamed, type Quantity } from '../../../shared/units/quantities.ts';
-import { readTyped, readTypedIn } from '../../../shared/units/typed.ts';
+import { readTyped, writeExpression } from '../../../shared/units/typed.ts';
 import { useAnalysis } from '../../stores/analysis.ts';
 import { useDocument } from '../../stores/document.ts';
 import { t, useSettings } from '../../stores/settings.ts';
 import { useSize } from '../observers.ts';
 import FieldRow from './FieldRow.vue';
+import { fitNumber, type FittedNumber } from './fit-number.ts';
 import { nudged } from './nudge.ts';
+import { textWidth } from './text-width.ts';
 
 /**
  * A number or an expression, typed in the user's units and handed over as a stored value. The update carries a
@@ -31,7 +35,7 @@ const props = defineProps<{
   unit?: string;
   /** What is wrong with a value that was read. */
   error?: Filler;
-  /** Significant digits to show. If absent, a number that ends within ten is shown whole, and any other with six. */
+  /** The most significant digits to show. If absent, a number that ends within ten is shown whole, and any other with six. */
   digits?: number;
   tag?: string;
   bare?: boolean;
@@ -41,10 +45,8 @@ const emit = defineEmits<{ 'update:modelValue': [value: Real | undefined, gestur
 
 /** Milliseconds without a key after which the text is read, so that a half-typed number does not shake the results. */
 const TYPING_PAUSE = 350;
-/** The most characters of a unit, or of an expression's value, that room is kept for. */
-const LONGEST_SUFFIX = 14;
-/** Pixels, with a share of the padding. An expression's value goes on a line below if both do not fit. */
-const CHARACTER_WIDTH = 8;
+/** Pixels: the input's padding and border on both sides with room for the caret, and the gap before the unit. */
+const [INSET, GAP] = [17, 3];
 
 const settings = useSettings();
 const document = useDocument();
@@ -58,14 +60,15 @@ const unreadable = shallowRef<Text>();
 let handedOver: Real | undefined;
 let timer: number | undefined;
 
-function written(value: Filler | undefined): string {
-  if (typeof value !== 'number') return t(value ?? '');
-  const number = shown(value, props.quantity, settings.display);
-  const ends = Number(number.toPrecision(10)) === Number(number.toPrecision(13));
-  return formatNumber(number, settings.language, props.digits ?? (ends ? 10 : 6));
-}
+const entry = (): Entry => ({
+  wanted: props.unit ? { keptIn: props.unit } : props.quantity,
+  units: settings.units,
+  names: parameterUnits(document.project),
+});
 
-const text = computed(() => draft.value ?? written(props.modelValue));
+/** The field as it was when typing began. A half-typed value must not change how the rest of it is read. */
+let before: { text: string; value: Real | undefined; entry: Entry };
+
 const symbol = computed(() =>
   props.unit ? t(unitNamed(props.unit)?.symbol ?? props.unit) : unitSymbol(props.quantity, settings.display),
 );
@@ -76,18 +79,49 @@ const worth = computed(() => {
     ? `= ${formatQuantity(value.value, quantity, settings.display)} ${unit ? symbol.value : ''}`.trim()
     : undefined;
 });
-const isLong = computed(
-  () => (text.value.length + (worth.value?.length ?? 0)) * CHARACTER_WIDTH > (size.value.width || Infinity),
+
+/** What follows the text: an expression's value, or else the unit. It goes on a line below if both do not fit. */
+const suffix = computed(() => worth.value ?? symbol.value);
+const room = computed(() => ({
+  width: size.value.width > 0 ? Math.max(1, size.value.width - INSET) : Infinity,
+  unitWidth: suffix.value === '' ? 0 : textWidth(suffix.value, 'small') + GAP,
+  widthOf: (words: string) => textWidth(words, 'numeric'),
+}));
+
+function fitted(value: Filler | undefined): FittedNumber {
+  if (typeof value !== 'number') {
+    const { width, unitWidth, widthOf } = room.value;
+    const words = t(value ?? '');
+    return { text: words, unitFits: worth.value === undefined || widthOf(words) + unitWidth <= width, scale: 1 };
+  }
+  const number = shown(value, props.quantity, settings.display);
+  const ends = Number(number.toPrecision(10)) === Number(number.toPrecision(13));
+  return fitNumber(number, props.digits ?? (ends ? 10 : 6), settings.language, room.value);
+}
+
+const expression = computed(() =>
+  typeof props.modelValue === 'string' ? writeExpression(props.modelValue, entry(), settings.language) : undefined,
 );
-const suffix = computed(() => (worth.value === undefined ? symbol.value : isLong.value ? '' : worth.value));
+const content = computed(() => fitted(expression.value ?? props.modelValue));
+const hint = computed(() => fitted(props.placeholder));
+const layout = computed(() => (props.modelValue === undefined ? hint.value : content.value));
+const text = computed(() => draft.value ?? content.value.text);
+const style = computed(() => ({
+  paddingRight: layout.value.unitFits ? `${room.value.unitWidth + 7}px` : undefined,
+  fontSize: layout.value.scale < 1 ? `${layout.value.scale}em` : undefined,
+}));
+/** The value in full, for a field that may be too narrow for it. */
+const title = computed(() =>
+  typeof props.modelValue === 'number'
+    ? `${formatNumber(shown(props.modelValue, props.quantity, settings.display), settings.language, 10)} ${symbol.value}`
+    : expression.value,
+);
 const fault = computed(
   () => unreadable.value ?? props.error ?? (analysis.culprit === id ? analysis.faults[0]?.text : undefined),
 );
 
-const stored = (typed: string): Real =>
-  props.unit
-    ? readTypedIn(typed, props.unit, document.scope)
-    : readTyped(typed, props.quantity, settings.units, document.scope);
+const stored = (typed: string, { wanted, units, names }: Entry): Real =>
+  readTyped(typed, wanted, units, document.scope, names);
 
 function handOver(value: Real | undefined): void {
   handedOver = value;
@@ -99,7 +133,9 @@ function read(): void {
   const typed = draft.value;
   if (typed === undefined) return;
   const blank = props.optional && typed.trim() === '';
-  const outcome = attempt(() => (blank ? undefined : stored(typed)));
+  // Text that is as it was shown stands for the stored value, with all its digits.
+  const unchanged = typed === before.text && before.value !== undefined;
+  const outcome = attempt(() => (unchanged ? before.value : blank ? undefined : stored(typed, before.entry)));
   unreadable.value = outcome.ok ? undefined : outcome.faults[0].text;
   if (outcome.ok) handOver(outcome.value);
 }
@@ -110,6 +146,7 @@ function discard(): void {
 }
 
 function type(event: Event): void {
+  if (draft.value === undefined) before = { text: text.value, value: props.modelValue, entry: entry() };
   draft.value = (event.target as HTMLInputElement).value;
   clearTimeout(timer);
   timer = window.setTimeout(read, TYPING_PAUSE);
@@ -129,7 +166,7 @@ function nudge(event: KeyboardEvent, sign: number): void {
   const steps = sign * (event.shiftKey ? 10 : event.altKey ? 0.1 : 1);
   const next = nudged(shown(value, props.quantity, settings.display), steps);
   discard();
-  handOver(stored(String(next)));
+  handOver(stored(String(next), entry()));
 }
 
 function escape(event: KeyboardEvent): void {
@@ -141,7 +178,7 @@ watch(
   () => props.modelValue,
   (value) => value === handedOver || discard(),
 );
-watch(() => document.opening, discard);
+watch([() => document.opening, () => settings.units], discard);
 watch(unreadable, (cause) => {
   if (cause) analysis.unreadable.set(id, { cause: joined([props.label, cause], ': '), discard });
   else analysis.unreadable.delete(id);
@@ -158,16 +195,17 @@ onBeforeUnmount(() => {
     :label="label"
     :tag="tag"
     :error="fault"
-    :note="isLong ? worth : undefined"
+    :note="layout.unitFits ? undefined : suffix"
     :bare="bare"
   >
     <span ref="box" class="quantity">
       <input
         v-bind="control"
         class="input numeric"
-        :style="{ paddingRight: `calc(${Math.min(suffix.length, LONGEST_SUFFIX) * 0.72}ch + 9px)` }"
+        :style="style"
+        :title="title"
         :value="text"
-        :placeholder="written(placeholder)"
+        :placeholder="hint.text"
         :disabled="disabled"
         :aria-description="suffix"
         autocomplete="off"
@@ -179,7 +217,7 @@ onBeforeUnmount(() => {
         @keydown.up="nudge($event, 1)"
         @keydown.down="nudge($event, -1)"
       />
-      <span class="unit muted small truncated" aria-hidden="true">{{ suffix }}</span>
+      <span v-if="layout.unitFits" class="unit muted small truncated" aria-hidden="true">{{ suffix }}</span>
     </span>
     <slot />
   </FieldRow>
@@ -196,7 +234,7 @@ onBeforeUnmount(() => {
   position: absolute;
   top: 0;
   right: 7px;
-  max-width: 70%;
+  max-width: calc(100% - 14px);
   line-height: var(--control-height);
   pointer-events: none;
 }

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed, ref, shallowRef, watch } from 'vue';
 import type { FormOf } from '../../../shared/edit/form.ts';
+import { parameterUnits } from '../../../shared/edit/parameter-quantities.ts';
 import { attempt, refuse } from '../../../shared/fault.ts';
 import { formatNumber } from '../../../shared/i18n/number.ts';
 import type { Text } from '../../../shared/i18n/text.ts';
@@ -8,7 +9,7 @@ import { panelTexts } from '../../../shared/i18n/texts/editor.ts';
 import { shapeTexts } from '../../../shared/i18n/texts/project.ts';
 import type { Real } from '../../../shared/project/schema/common.ts';
 import { shown, withUnit } from '../../../shared/units/display.ts';
-import { readTyped } from '../../../shared/units/typed.ts';
+import { readTyped, writeExpression } from '../../../shared/units/typed.ts';
 import FieldRow from '../../common/fields/FieldRow.vue';
 import { useAnalysis } from '../../stores/analysis.ts';
 import { useDocument } from '../../stores/document.ts';
@@ -22,10 +23,15 @@ const [document, analysis, settings, editor] = [useDocument(), useAnalysis(), us
 
 const measured = computed(() => props.form.item.quantity ?? props.quantity ?? 'number');
 const stored = computed(() => (props.value ?? []) as Real[]);
+const entry = computed(() => ({
+  wanted: measured.value,
+  units: settings.units,
+  names: parameterUnits(document.project),
+}));
 const written = computed(() =>
   stored.value.map((real) =>
     typeof real === 'string'
-      ? real
+      ? writeExpression(real, entry.value, settings.language)
       : formatNumber(shown(real, measured.value, settings.display), settings.language, 10),
   ),
 );
@@ -47,7 +53,12 @@ function read(): Real[] | undefined {
   if (items.length < props.form.least) refuse(shapeTexts.tooFew({ count: props.form.least }));
   // An item that was not retyped keeps all its digits.
   const kept = new Map(written.value.map((item, i) => [item, stored.value[i]]));
-  return items.map((item) => kept.get(item) ?? readTyped(item, measured.value, settings.units, document.scope));
+  const { wanted, units, names } = entry.value;
+  return items.map((item, i) =>
+    item === written.value[i]
+      ? stored.value[i]
+      : (kept.get(item) ?? readTyped(item, wanted, units, document.scope, names)),
+  );
 }
 
 function finish(): void {

@@ -1,27 +1,46 @@
 <script setup lang="ts">
 import { ListFilter, X } from '@lucide/vue';
 import { computed } from 'vue';
+import { parameterUnits } from '../../../shared/edit/parameter-quantities.ts';
+import { storedExpression } from '../../../shared/expression/explicit.ts';
+import { checkUnits } from '../../../shared/expression/unit-roles.ts';
 import { attempt, type Path } from '../../../shared/fault.ts';
 import { commonTexts } from '../../../shared/i18n/texts/common.ts';
 import { studyFormTexts } from '../../../shared/i18n/texts/studies-tab.ts';
 import { describeMeasure } from '../../../shared/measure/describe.ts';
-import { parseCurve, parseMeasure } from '../../../shared/measure/parse.ts';
+import { measureUnits, parseCurve, parseMeasure } from '../../../shared/measure/parse.ts';
+import { writeExpression } from '../../../shared/units/typed.ts';
 import TextField from '../../common/fields/TextField.vue';
 import IconButton from '../../common/IconButton.vue';
 import PopoverButton from '../../common/PopoverButton.vue';
 import { useAnalysis } from '../../stores/analysis.ts';
-import { t } from '../../stores/settings.ts';
+import { useDocument } from '../../stores/document.ts';
+import { t, useSettings } from '../../stores/settings.ts';
 import { useStudies } from '../store.ts';
 import FormulaPicker from './FormulaPicker.vue';
 
 /** The measure or the curve under `keys`, which is typed or chosen, with its meaning in words. `removed` is what its cross removes. */
 const { keys, source, kind } = defineProps<{ keys: Path; source: string; kind: 'measure' | 'curve'; removed?: Path }>();
-const [analysis, studies] = [useAnalysis(), useStudies()];
+const [analysis, document, settings, studies] = [useAnalysis(), useDocument(), useSettings(), useStudies()];
 
 const formula = computed({ get: () => source, set: (typed) => studies.set(keys, typed.trim()) });
+const entry = computed(() => ({
+  wanted: undefined,
+  units: settings.units,
+  names: measureUnits(parameterUnits(document.project)),
+}));
+/** What cannot be read is kept as it was typed, and is marked. */
+const text = computed({
+  get: () => writeExpression(source, entry.value, settings.language),
+  set(typed) {
+    const stored = attempt(() => storedExpression(typed, entry.value));
+    formula.value = stored.ok ? stored.value : typed;
+  },
+});
 const read = computed(() =>
   attempt(() => {
     (kind === 'measure' ? parseMeasure : parseCurve)(source);
+    checkUnits(source, undefined, entry.value.names);
     return analysis.result && describeMeasure(source, analysis.result).label;
   }),
 );
@@ -32,7 +51,7 @@ const meaning = computed(() => (read.value.ok && read.value.value ? t(read.value
 <template>
   <div>
     <div class="formula row">
-      <TextField v-model="formula" class="spacer" :label="studyFormTexts[kind]" :error="error" :title="source" bare />
+      <TextField v-model="text" class="spacer" :label="studyFormTexts[kind]" :error="error" :title="source" bare />
       <PopoverButton v-if="analysis.result" :label="studyFormTexts.choose" :icon="ListFilter">
         <FormulaPicker v-model="formula" :kind="kind" :analysis="analysis.result" />
       </PopoverButton>
