@@ -22,6 +22,10 @@ export const cliTexts = {
     'додати похідний ряд, де * замінює будь-яку частину назви; можна повторювати',
   ),
   format: text('what to print', 'що виводити'),
+  unitSet: text(
+    'unit set of the output; if no unit is given, engineering for PDF and DOCX, and SI for the rest',
+    'набір одиниць у виводі; якщо одиниць не задано, для PDF і DOCX — інженерний, для решти — SI',
+  ),
   units: {
     length: text('unit of length in the output; JSON is always SI', 'одиниця довжини у виводі; JSON завжди в SI'),
     force: text('unit of force in the output', 'одиниця сили у виводі'),

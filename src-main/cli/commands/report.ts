@@ -11,23 +11,30 @@ import { savePages } from '../../services/files.ts';
 import type { AddCommand } from '../context.ts';
 import { choiceOption, choicesOption, repeatedOption } from '../options.ts';
 import { projectCommand } from '../project-command.ts';
+import { chosenUnits, unitSetOption } from '../unit-options.ts';
 
 const formats = EXPORT_FORMATS.map((format) => `.${format}`).join(', ');
 
 /** Every option but `--out` goes to the exporter, under its own name. */
 export const addReport: AddCommand = (program, cli) => {
-  projectCommand<ExportOptions & { out: string }>(program, cli, {
+  const command = projectCommand<ExportOptions & { out: string }>(program, cli, {
     name: 'report',
     about: cliTexts.report,
     async run({ file, text, display, options: { out, ...options } }) {
       const format =
         EXPORT_FORMATS.find((known) => known === extensionOf(out)) ?? refuse(usageTexts.extension({ formats }));
       if (resolve(out) === resolve(file)) refuse(usageTexts.sameFile);
-      const { pages, problems } = await runExporter(EXPORTERS[format], { text, display, options });
+      const { pages, problems } = await runExporter(EXPORTERS[format], {
+        text,
+        display: { ...display, units: chosenUnits(command) },
+        options,
+      });
       for (const path of await savePages(out, pages)) cli.streams.out(`${path}\n`);
       cli.judge(file, problems);
     },
-  })
+  });
+  command
+    .addOption(unitSetOption(cli))
     .requiredOption('--out <file>', cli.say(cliTexts.out({ formats })))
     .addOption(choiceOption('--paper <size>', cli.say(cliTexts.paper), PAPERS))
     .addOption(choicesOption('--sheet <name>', cli.say(cliTexts.sheet), SHEET_IDS))

@@ -14,6 +14,7 @@ const CASES = [
   ['flat-twin', 'A1', 'en', { length: 'm', force: 'N' }, [1, 1]],
   ['shaper', 'A4', 'uk', { length: 'mm', force: 'kN' }, [1e-3, 1e3]],
   ['triad', 'A2', 'en', { length: 'in', force: 'N' }, [0.0254, 1]],
+  ['shaper', 'A3', 'en', { length: 'in', force: 'lbf' }, [0.0254, 4.4482216]],
   ['opposed-piston-engine', 'A3', 'en', { length: 'm', force: 'kN' }, [1, 1e3]],
 ];
 
