@@ -39,7 +39,8 @@ function parameterNamed({ parameters = {} }: Project, given: string): string {
 export function typedValue(project: Project, name: string, typed: string): Real {
   const names = parameterUnits(withParameters(project, { [name]: 0 }));
   const known = names.unitOfName(name) ?? parameterUnits(project).unitOfName(name);
-  return readTyped(typed, known, SI, scopeOf(project), names);
+  // A bare number is a stored value, so a fraction is not read as a percentage.
+  return readTyped(typed, known === 'percent' ? 'number' : known, SI, scopeOf(project), names);
 }
 
 /** The project's text after each `--set NAME=VALUE`, so that a report carries the project that it shows. */

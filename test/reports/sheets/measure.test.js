@@ -14,13 +14,14 @@ const CASES = [
   ['flat-twin', 'A1', 'en', { length: 'm', force: 'N' }, [1, 1]],
   ['shaper', 'A4', 'uk', { length: 'mm', force: 'kN' }, [1e-3, 1e3]],
   ['triad', 'A2', 'en', { length: 'in', force: 'N' }, [0.0254, 1]],
-  ['shaper', 'A3', 'en', { length: 'in', force: 'lbf' }, [0.0254, 4.4482216]],
+  ['shaper', 'A3', 'en', { length: 'in', force: 'lbf' }, [0.0254, 4.4482216, 0.0254, 0.11298483]],
+  ['shaper', 'A3', 'uk', { length: 'mm', force: 'N', motion: 'm' }, [1e-3, 1, 1]],
   ['opposed-piston-engine', 'A3', 'en', { length: 'm', force: 'kN' }, [1, 1e3]],
 ];
 
 describe.each(CASES)(
   '%s on %s, measured with the stated scales',
-  async (id, paper, language, units, [metres, newtons]) => {
+  async (id, paper, language, units, [metres, newtons, speeds = metres, torques = newtons]) => {
     const { drive, ...project } = { ...exampleProject(id), sheets: { forceTravel: 120 } };
     const sheet = ['graphs', 'motion', 'forces'];
     const { pages } = await sheetsOf(project, { paper, language, sheet, units: { ...units, speed: 'rad/s' } });
@@ -45,7 +46,7 @@ describe.each(CASES)(
       for (const kind of ['velocity', 'acceleration']) {
         for (const position of travels.keys()) {
           for (const point of points)
-            expectVector(`${kind}.${position}`, point, solvedAt(`point.${point}.${kind[0]}`, position), metres);
+            expectVector(`${kind}.${position}`, point, solvedAt(`point.${point}.${kind[0]}`, position), speeds);
         }
       }
     });
@@ -80,7 +81,7 @@ describe.each(CASES)(
 
     test('gives the crank pin’s velocity, turned, on the lever', () => {
       const [vx, vy] = solvedAt(`point.${points[0]}.v`, 12);
-      expectVector('lever', points[0], [vy, -vx], metres);
+      expectVector('lever', points[0], [vy, -vx], speeds);
     });
 
     test('gives a path’s width on the positions, and the torque’s range on its chart', () => {
@@ -89,7 +90,7 @@ describe.each(CASES)(
       expect(width).toBeCloseTo(span(series[`point.${points.at(-1)}.x`]) / metres / ruler.scales('positions')[0], 2);
       const [curve, [perX, perY]] = [ruler.points('torque:driver.torque'), ruler.scales('torque')];
       expect(span(curve.map(([x]) => x))).toBeCloseTo(linkage.cycle / perX, 2);
-      expect(Math.abs(span(curve.map(([, y]) => y)) - span(series['driver.torque']) / newtons / perY)).toBeLessThan(
+      expect(Math.abs(span(curve.map(([, y]) => y)) - span(series['driver.torque']) / torques / perY)).toBeLessThan(
         0.3,
       );
     });
