@@ -2,8 +2,8 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { strFromU8, unzipSync } from 'fflate';
 import { expect, test } from 'vitest';
-import { linkwright } from '../support/cli.js';
-import { examplePath, scratchFolder } from '../support/files.js';
+import { linkwright, scratchFolder } from '../support/cli.js';
+import { examplePath } from '../support/files.js';
 
 async function report(extension, ...flags) {
   const out = join(scratchFolder(), `out.${extension}`);

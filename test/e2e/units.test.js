@@ -1,10 +1,10 @@
 import { expect } from 'vitest';
 import { parseProject } from '../../src-main/index.ts';
 import { appTest } from '../support/app.js';
-import { exampleProject } from '../support/files.js';
+import { exampleText } from '../support/files.js';
 import { block, button, enter, parameter, soon, standAt, textOf } from '../support/window.js';
 
-const project = exampleProject('warp-driver');
+const project = parseProject(exampleText('warp-driver'));
 const parameters = {
   gap: { value: 'l1+0.2', unit: 'm' },
   J: { value: 4.724912345e-6, unit: 'kg·m²' },

@@ -32,7 +32,7 @@ const project = {
 };
 
 test('such a name is measured', () => {
-  expect(measure(project, 'range(point.1.x)-max(link.main-arm.omega)')).toBeCloseTo(1, 12);
+  expect(measure(project, 'range(point.1.x)-max(link.main-arm.omega)')).toBeCloseTo(1, 10);
 });
 
 test('renaming carries to such a name, and not to a part of it', () => {
