@@ -30,9 +30,9 @@ test('the note is in engineering units unless a unit is given, and substitutes S
       .replace(/<[^>]+>/g, '')
       .replace(/\s/g, '');
   const usual = await words();
-  expect(usual).toContain('0.078m=78mm');
+  expect(usual).toContain('ω1=2.6rad/s=24.828rpm');
   expect(usual).not.toContain('mm/s');
-  expect(await words('--force-unit', 'N')).not.toContain('78mm');
+  expect(await words('--force-unit', 'N')).not.toContain('rpm');
 });
 
 test('--set takes units in an expression, and refuses the wrong kind', async () => {
