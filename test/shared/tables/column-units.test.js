@@ -42,7 +42,7 @@ test('a row of units may be repeated with its header', () => {
 
 test.each([
   ['x (mm),y\ncm,cm\n1,2', PATH, 'In which unit is "x"? Its heading says "mm", but the row of units says "cm".'],
-  ['x,y\nmm,ft\n1,2', PATH, 'In which unit is "y"? "ft" is none of'],
+  ['x,y\nmm,px\n1,2', PATH, 'In which unit is "y"? "px" is none of'],
   ['x,y\n1 mm,2 m\n3,4 m', PATH, 'In which unit is "x"? Its heading names none'],
   ['travel,angle (rad)\n30,0.5', ANGLE, 'Its heading names none, and elsewhere the table uses rad.'],
 ])('%j is asked about', (source, wanted, question) => expect(() => readTable(source, wanted)).toThrow(question));
