@@ -70,8 +70,9 @@ interface InputRow {
   numbers: number[][];
 }
 
+/** Version 0.1 wrote gravity in the unit of any other acceleration, such as mm/s². */
 const inEveryUnit = (value: number, quantity: Quantity = 'number'): number[] =>
-  unitsOf(quantity).map(({ size }) => value / size);
+  unitsOf(quantity === 'gravity' ? 'acceleration' : quantity).map(({ size }) => value / size);
 
 function inputRows(block: Block): InputRow[] {
   if (block.type === 'facts') {
