@@ -3,13 +3,16 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { motorFacts } from '../../../shared/content/drive/motor.ts';
 import { applyCure } from '../../../shared/edit/cure.ts';
+import { setAt } from '../../../shared/edit/values.ts';
 import { parseProject } from '../../../shared/project/parse.ts';
 import { analyse, analyseProject } from '../../../src-main/solver/analyse.ts';
 import { rotor, warningCodes, withValues } from '../../support/drives.js';
 
-const STALLS = parseProject(
+const SAVED = parseProject(
   readFileSync(new URL('../../data/faults/motor-stalls.linkwright', import.meta.url), 'utf8'),
 );
+/** The crank's centre is stated where it lies by default, so that only the motor earns a warning. */
+const STALLS = setAt(SAVED, ['linkage', 'links', 'link1', 'centre'], [0, 0]);
 
 const integrated = (project) => analyseProject(project, { series: ['driver.trueSpeed'], steps: 4 });
 const warningOf = ({ warnings }, code = 'motor-peak-torque') => warnings.find((warning) => warning.code === code);
