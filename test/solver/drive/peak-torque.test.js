@@ -8,9 +8,7 @@ import { parseProject } from '../../../shared/project/parse.ts';
 import { analyse, analyseProject } from '../../../src-main/solver/analyse.ts';
 import { rotor, warningCodes, withValues } from '../../support/drives.js';
 
-const SAVED = parseProject(
-  readFileSync(new URL('../../data/faults/motor-stalls.linkwright', import.meta.url), 'utf8'),
-);
+const SAVED = parseProject(readFileSync(new URL('../../data/faults/motor-stalls.linkwright', import.meta.url), 'utf8'));
 /** The crank's centre is stated where it lies by default, so that only the motor earns a warning. */
 const STALLS = setAt(SAVED, ['linkage', 'links', 'link1', 'centre'], [0, 0]);
 
