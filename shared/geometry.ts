@@ -45,6 +45,9 @@ export interface Placement {
   angle: number;
 }
 
+/** The world's own axes. */
+export const AT_REST: Placement = { origin: [0, 0], angle: 0 };
+
 export const toWorld = ({ origin, angle }: Placement, local: Vector): Vector => add(origin, rotated(local, angle));
 export const toLocal = ({ origin, angle }: Placement, world: Vector): Vector =>
   rotated(subtract(world, origin), -angle);

@@ -9,7 +9,7 @@ import type { Project } from '../project/schema/project.ts';
 import { placementOf, pointPath, withJoint, withLink, withPin } from './draw.ts';
 import { namesOf } from './mentions.ts';
 import { freeName, freePointName } from './naming.ts';
-import { isClosed, settleFrom } from './place.ts';
+import { isClosed, settleFrom } from '../kinematics/placing.ts';
 import { carriersOf, linkageOf, posesById, revised, worldPoints, type Draft } from './draft.ts';
 import { setAt } from './values.ts';
 

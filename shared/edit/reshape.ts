@@ -1,4 +1,3 @@
-import { determinant } from 'ml-matrix';
 import { attempt, refuse, type Path } from '../fault.ts';
 import {
   add,
@@ -20,9 +19,8 @@ import { editTexts } from '../i18n/texts/edit.ts';
 import { pointOn, touches, type Linkage } from '../model/linkage.ts';
 import { valueAt } from '../project/shape.ts';
 import type { GroupInfo } from '../results/results.ts';
-import { jointRows } from './closure.ts';
 import { pointPath } from './draw.ts';
-import { isClosed, placedAt, settle } from './place.ts';
+import { assemblySign, isClosed, placedAt, settle } from '../kinematics/placing.ts';
 import { resize, type Size } from './resize.ts';
 import { carriersOf, linkIndex, linkageOf, posesById, revised, worldPoints, type Draft } from './draft.ts';
 import { setAt } from './values.ts';
@@ -94,16 +92,11 @@ function guideSizes({ joints }: Linkage, point: string, to: Vector): Size[] {
   });
 }
 
-/** The sign of each group's Jacobian, which tells its assemblies apart. */
 function assemblySigns(linkage: Linkage, placements: readonly Placement[], groups: Grip['groups'] = []): number[] {
-  return groups.map(({ links, joints }) => {
-    const unknowns = links.flatMap((id) => [0, 1, 2].map((k) => 3 * linkIndex(linkage, id) + k));
-    const matrix = linkage.joints
-      .filter(({ id }) => joints.includes(id))
-      .flatMap((joint) => jointRows(joint, placements, linkage.size))
-      .map(({ slopes }) => unknowns.map((unknown) => slopes.find(([i]) => i === unknown)?.[1] ?? 0));
-    const value = matrix.length === unknowns.length ? determinant(matrix) : 0;
-    return Math.abs(value) < 1e-7 ? 0 : Math.sign(value);
+  return groups.map((group) => {
+    const joints = linkage.joints.filter(({ id }) => group.joints.includes(id));
+    const links = group.links.map((id) => linkIndex(linkage, id));
+    return links.includes(-1) ? 0 : assemblySign({ ...linkage, joints }, links, placements);
   });
 }
 

@@ -7,7 +7,7 @@ import { described, withParameters } from '../project/parameters.ts';
 import type { Project } from '../project/schema/project.ts';
 import { valueAt } from '../project/shape.ts';
 import { formAt, valuesIn } from './form.ts';
-import { leastSquares, type Row } from './least-squares.ts';
+import { denseEquations, leastSquares, type Equations } from '../numeric/least-squares.ts';
 import { rounded } from './draft.ts';
 import { setAt } from './values.ts';
 
@@ -62,14 +62,12 @@ function fitParameters(project: Project, names: string[], aims: readonly Aim[], 
     const valueFor = evaluator(project, new Map(valuesAt(by).map((value, i) => [names[i], value])));
     return aims.map(({ source, value, weight }) => (valueFor(source) - value) * weight);
   };
-  const rowsAt = (by: number[]): Row[] => {
-    const nudged = names.map((_, i) => residuals(by.with(i, by[i] + 1e-7)));
-    return residuals(by).map((residual, row) => ({
-      residual,
-      slopes: nudged.map((others, i) => [i, (others[row] - residual) / 1e-7]),
-    }));
+  const equationsAt = ([...by]: Float64Array): Equations => {
+    const here = residuals(by);
+    const columns = by.map((at, i) => residuals(by.with(i, at + 1e-7)).map((other, row) => (other - here[row]) / 1e-7));
+    return denseEquations(here, columns);
   };
-  const moves = leastSquares(rowsAt, Array<number>(names.length).fill(0), 10);
+  const moves = [...leastSquares(equationsAt, names.length, { longestStep: 10 })];
   // A parameter that hardly moves is held by a bystander, and is better left exactly as it is.
   const moving = names.filter((_, i) => Math.abs(moves[i]) >= 1e-3 * Math.max(...moves.map(Math.abs)));
   if (moving.length < names.length) return fitParameters(project, moving, aims, size);

@@ -1,5 +1,6 @@
 import type { Vector } from '../geometry.ts';
 import type { Text } from '../i18n/text.ts';
+import type { JointEntry } from '../project/schema/linkage.ts';
 import type { LinkBody } from './body.ts';
 import type { Counterweight } from './counterweight.ts';
 import type { Load } from './loads.ts';
@@ -64,8 +65,24 @@ export interface Mesh extends JointBase {
   pressureAngle: number;
 }
 
-export type LowerPair = Pin | Slider;
-export type Joint = LowerPair | Mesh;
+export type Joint = Pin | Slider | Mesh;
+
+/** The types that a project file may give. Each must have its model in `Joint`. */
+export type JointType = JointEntry['type'];
+export type JointOf<T extends JointType> = Extract<Joint, { type: T }>;
+
+/** A lower pair sits at a named point, lies at a known place on each of its links, and may have friction. */
+const PAIRS = { pin: 'lower', slider: 'lower', gear: 'higher' } as const satisfies Record<
+  JointType,
+  'lower' | 'higher'
+>;
+
+type LowerType = { [T in JointType]: (typeof PAIRS)[T] extends 'lower' ? T : never }[JointType];
+export type LowerPair = JointOf<LowerType>;
+
+/** For a joint in numbers, or as the file has it. */
+export const isLowerPair = <J extends { type: JointType }>(joint: J): joint is Extract<J, { type: LowerType }> =>
+  PAIRS[joint.type] === 'lower';
 
 export interface Driver {
   /** Index into `Linkage.joints`. */
@@ -114,6 +131,16 @@ export const jointOn = (joint: LowerPair, link: number): Vector =>
 /** The direction of a slider's line in the axes of one of its links, degrees; 0 for a pin. */
 export const guideAngleOn = (joint: LowerPair, link: number): number =>
   joint.type === 'slider' && joint.first === link ? joint.angle : 0;
+
+/** Where a link is pinned to the frame, in the world, if it is. */
+export function pivotOf(linkage: Linkage, link: number): Vector | undefined {
+  const pin = groundPivot(linkage, link);
+  return pin && jointOn(pin, 0);
+}
+
+/** The pin on which a link turns on the frame. */
+export const groundPivot = ({ joints }: Linkage, link: number): Pin | undefined =>
+  joints.find((joint): joint is Pin => joint.type === 'pin' && touches(joint, link) && otherLink(joint, link) === 0);
 
 /** Every named point that is not on the frame, once, with the first link that carries it. */
 export function movingPoints({ links }: Linkage): { name: string; link: number; at: Vector }[] {

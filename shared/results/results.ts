@@ -1,5 +1,6 @@
 import type { Fault, Path } from '../fault.ts';
 import type { Text } from '../i18n/text.ts';
+import type { Mobility } from '../kinematics/mobility.ts';
 
 /** An Assur group: the least set of links that the links before it hold in place. */
 export interface GroupInfo {
@@ -22,17 +23,6 @@ export type GrashofType =
   | 'parallelogram'
   | 'kite'
   | 'change-point';
-
-export interface Mobility {
-  /** W = 3n − 2p5 − p4. */
-  mobility: number;
-  /** n. */
-  movingLinks: number;
-  /** p5. */
-  lowerPairs: number;
-  /** p4. */
-  higherPairs: number;
-}
 
 /** What keeps a linkage from having one degree of freedom in every part. */
 export interface Diagnosis extends Mobility {

@@ -1,6 +1,7 @@
 import { joined, verbatim, type Filler, type Text } from '../i18n/text.ts';
 import { seriesTexts } from '../i18n/texts/series.ts';
-import { movingPoints, type Linkage } from '../model/linkage.ts';
+import { JOINT_KINDS, kindOfJoint } from '../kinematics/joints/kinds.ts';
+import { isLowerPair, movingPoints, type Linkage } from '../model/linkage.ts';
 import type { Load } from '../model/loads.ts';
 import { own } from '../names.ts';
 import type { Quantity } from '../units/quantities.ts';
@@ -115,7 +116,8 @@ const FIELDS: { [O in Owner]: Record<keyof (typeof seriesTexts)[O], Field> } = {
   },
 };
 
-const SLIDER_FIELDS = ['slide', 'slideVelocity', 'slideAcceleration', 'coriolis', 'dslide', 'ddslide'];
+/** The fields that only some kinds of joint have. */
+const JOINT_FIELDS = new Set(Object.values(JOINT_KINDS).flatMap(({ series }) => series));
 
 /** The fields that only some types of load have. */
 const LOAD_FIELDS: Record<string, readonly Load['type'][]> = {
@@ -185,9 +187,9 @@ export function seriesNames(linkage: Linkage, structure: Structure): string[] {
     ...linkage.links.slice(1).flatMap(({ id }) => names('link', id)),
     ...linkage.joints.flatMap((joint) =>
       names('joint', joint.id, (field) => {
-        if (field === 'pressureAngle') return joint.type === 'pin' && !fixedPoints.has(joint.point);
         if (field === 'transmissionAngle') return innerJoints.has(joint.id);
-        return joint.type === 'slider' || !SLIDER_FIELDS.includes(field);
+        if (field === 'pressureAngle' && isLowerPair(joint) && fixedPoints.has(joint.point)) return false;
+        return !JOINT_FIELDS.has(field) || kindOfJoint(joint).series.includes(field);
       }),
     ),
     ...linkage.loads.flatMap(({ id, type }) =>

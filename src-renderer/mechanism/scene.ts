@@ -1,7 +1,8 @@
 import { computed, type ComputedRef } from 'vue';
 import { POSE_SERIES, poseAt, type Pose } from '../../shared/drawing/mechanism/pose.ts';
 import { sweepOf, sweepOver, type Sweep } from '../../shared/drawing/mechanism/sweep.ts';
-import { looksFinished, placeLinks } from '../../shared/edit/place.ts';
+import { looksFinished } from '../../shared/kinematics/mobility.ts';
+import { placeLinks } from '../../shared/kinematics/placing.ts';
 import { linkageOf } from '../../shared/edit/draft.ts';
 import { attempt } from '../../shared/fault.ts';
 import type { Linkage } from '../../shared/model/linkage.ts';

@@ -1,11 +1,11 @@
 import { centreOf, EMPTY_BOX } from '../../drawing/bounds.ts';
 import { finished, merged, type Sketch } from '../../drawing/labels.ts';
 import { arcArrow, arrow, circle, polar, type Pen } from '../../drawing/marks.ts';
-import { pivotOf } from '../../drawing/mechanism/pose.ts';
 import type { Tone } from '../../drawing/shapes.ts';
 import { add, angleOf, boxAround, direction, distance, norm, scaled, type Vector } from '../../geometry.ts';
 import { inEach, type Text } from '../../i18n/text.ts';
 import { forceTexts } from '../../i18n/texts/graphical.ts';
+import { pivotOf } from '../../model/linkage.ts';
 import type { Figure } from '../blocks.ts';
 import type { Action } from './actions.ts';
 import { cornersOfForces, type FreeBody } from './free-body.ts';

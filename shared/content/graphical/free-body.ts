@@ -1,6 +1,5 @@
-import { pivotOf } from '../../drawing/mechanism/pose.ts';
 import { add, cross, dot, norm, scaled, subtract, type Vector } from '../../geometry.ts';
-import { touches, type Joint } from '../../model/linkage.ts';
+import { pivotOf, touches, type Joint } from '../../model/linkage.ts';
 import { appliedActions, reactionOn, withoutRounding, type Action } from './actions.ts';
 import type { Instant } from './instant.ts';
 

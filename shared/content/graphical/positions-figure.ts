@@ -1,10 +1,11 @@
 import { finished, merged, type Sketch, type Tag } from '../../drawing/labels.ts';
-import { pivotOf, pointsOf, poseAt } from '../../drawing/mechanism/pose.ts';
+import { pointsOf, poseAt } from '../../drawing/mechanism/pose.ts';
 import { sketchScheme } from '../../drawing/mechanism/scheme.ts';
 import { SIZES } from '../../drawing/text.ts';
 import { centreOf } from '../../drawing/bounds.ts';
 import { distance, scaled, subtract, type Vector } from '../../geometry.ts';
 import { schemeTexts } from '../../i18n/texts/graphical.ts';
+import { pivotOf } from '../../model/linkage.ts';
 import type { Figure } from '../blocks.ts';
 import type { Instant } from './instant.ts';
 import type { Positions } from './positions.ts';

@@ -1,6 +1,6 @@
-import { pivotOf } from '../../drawing/mechanism/pose.ts';
 import { cross, distance, norm, subtract, type Vector } from '../../geometry.ts';
 import { forceSteps as texts } from '../../i18n/texts/note.ts';
+import { pivotOf } from '../../model/linkage.ts';
 import type { Action } from '../graphical/actions.ts';
 import { BALANCING_TORQUE } from '../graphical/force-figures.ts';
 import { momentAbout, type FreeBody, type Split } from '../graphical/free-body.ts';

@@ -1,5 +1,5 @@
-import { toWorld, type Placement, type Vector } from '../../geometry.ts';
-import { otherLink, touches, type Linkage, type Mesh } from '../../model/linkage.ts';
+import { AT_REST, toWorld, type Placement, type Vector } from '../../geometry.ts';
+import type { Linkage } from '../../model/linkage.ts';
 import { own } from '../../names.ts';
 import type { Series } from '../../results/results.ts';
 
@@ -8,8 +8,6 @@ export type Pose = readonly (Placement | undefined)[];
 
 /** The derived series that `poseAt` needs. */
 export const POSE_SERIES = ['link.*.x', 'link.*.y'];
-
-export const AT_REST: Placement = { origin: [0, 0], angle: 0 };
 
 /** NaN where the series or the value is missing. */
 export const valueAt = (series: Series, name: string, sample: number): number => own(series, name)?.[sample] ?? NaN;
@@ -54,21 +52,4 @@ export function pointsOf(linkage: Linkage, pose: Pose): Map<string, Vector> {
     for (const { name, at } of points) if (!places.has(name)) places.set(name, toWorld(placement, at));
   });
   return places;
-}
-
-/** Where a link is pinned to the frame, if it is. */
-export function pivotOf({ joints }: Linkage, link: number): Vector | undefined {
-  for (const joint of joints) {
-    if (joint.type !== 'pin' || !touches(joint, link)) continue;
-    if (otherLink(joint, link) === 0) return joint.first === 0 ? joint.onFirst : joint.onSecond;
-  }
-  return undefined;
-}
-
-/** The two wheels' centres, and the pitch point P, where ω1·(P − C1) = ω2·(P − C2). */
-export function meshPoints(linkage: Linkage, mesh: Mesh): { centres: Vector[]; pitch: Vector } | undefined {
-  const [first, second] = [pivotOf(linkage, mesh.first), pivotOf(linkage, mesh.second)];
-  if (!first || !second) return undefined;
-  const along = (axis: number): number => (first[axis] - mesh.ratio * second[axis]) / (1 - mesh.ratio);
-  return { centres: [first, second], pitch: [along(0), along(1)] };
 }

@@ -1,12 +1,12 @@
 import { add, direction, distance, norm, rotated, scaled, subtract, type Vector } from '../../geometry.ts';
-import type { Linkage, Pin } from '../../model/linkage.ts';
+import { pivotOf, type Linkage, type Pin } from '../../model/linkage.ts';
 import { finished, merged, placeLabels, type Sketch, type Tag } from '../labels.ts';
 import { arcArrow, brokenLine, circle, polar, spot } from '../marks.ts';
 import type { Drawing, Part, Shape } from '../shapes.ts';
 import { SIZES } from '../text.ts';
 import { fixedGuide, linkBody, sliderBlock, tieToCentre, wheels } from './bodies.ts';
 import { counterweightSymbol, loadSymbol } from './loads.ts';
-import { pivotOf, type Pose } from './pose.ts';
+import { type Pose } from './pose.ts';
 import { isYoke, slidersOf } from './sweep.ts';
 import { BLOCK, centreOfMass, fixedPoint, pin, PIN_RADIUS, support } from './symbols.ts';
 import { View, type SchemeOptions } from './view.ts';

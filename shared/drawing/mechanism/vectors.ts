@@ -1,11 +1,12 @@
 import { add, norm, scaled, toWorld, type Vector } from '../../geometry.ts';
+import { meshPoints } from '../../kinematics/joints/gear.ts';
 import { movingPoints, type Joint, type Linkage } from '../../model/linkage.ts';
 import { own } from '../../names.ts';
 import type { Series } from '../../results/results.ts';
 import { merged, type Sketch } from '../labels.ts';
 import { arrow, type Pen } from '../marks.ts';
 import type { Part, Shape, Tone } from '../shapes.ts';
-import { meshPoints, posesOf, sampleCount, vectorsOf, type Pose } from './pose.ts';
+import { posesOf, sampleCount, vectorsOf, type Pose } from './pose.ts';
 
 export type VectorKind = 'velocity' | 'acceleration' | 'force';
 

@@ -1,9 +1,9 @@
-import { scaled, toWorld, type Vector } from '../../geometry.ts';
+import { AT_REST, scaled, toWorld, type Vector } from '../../geometry.ts';
 import type { Linkage } from '../../model/linkage.ts';
 import type { Structure } from '../../results/results.ts';
 import type { Pen } from '../marks.ts';
 import type { Part, Tone } from '../shapes.ts';
-import { AT_REST, type Pose } from './pose.ts';
+import { type Pose } from './pose.ts';
 import { sweepOver, type Sweep } from './sweep.ts';
 
 export interface SchemeOptions {

@@ -1,9 +1,9 @@
 import { angleOf, DEGREE, distance, subtract, type Vector } from '../../geometry.ts';
+import { meshPoints } from '../../kinematics/joints/gear.ts';
 import type { Linkage } from '../../model/linkage.ts';
 import { boxAt, cornersOf, grown } from '../bounds.ts';
 import { arc, circle, line, type Pen } from '../marks.ts';
 import type { Shape } from '../shapes.ts';
-import { meshPoints } from './pose.ts';
 
 /** The wheel of a geared crank, in the world, m. */
 export interface Wheel {

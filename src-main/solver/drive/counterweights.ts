@@ -1,9 +1,16 @@
 import { add, angleOf, cross, dot, norm, perpendicular, scaled, subtract } from '../../../shared/geometry.ts';
 import type { Vector } from '../../../shared/geometry.ts';
 import type { Balancing } from '../../../shared/model/drive.ts';
-import { jointOn, otherLink, type Joint, type Link, type Linkage, type Pin } from '../../../shared/model/linkage.ts';
+import {
+  groundPivot,
+  jointOn,
+  otherLink,
+  type Joint,
+  type Link,
+  type Linkage,
+  type Pin,
+} from '../../../shared/model/linkage.ts';
 import type { Balance, PlannedWeight } from '../../../shared/results/drive.ts';
-import { pivotOf } from '../linkage/structure/plan.ts';
 
 /** A static moment below this share of the masses' own is rounding. */
 const NEGLIGIBLE = 1e-10;
@@ -109,7 +116,7 @@ export function closedFormWeights(
   const { links, joints } = linkage;
   const geared = joints.flatMap(({ type, first, second }) => (type === 'gear' ? [first, second] : []));
   const cranks = [...new Set([otherLink(driver, 0), ...geared])].flatMap((link) => {
-    const pivot = pivotOf(linkage, link);
+    const pivot = groundPivot(linkage, link);
     return pivot
       ? [{ own: unbalanceOf(links[link], link, jointOn(pivot, link)), branches: branchesOf(linkage, link) }]
       : [];

@@ -2,7 +2,7 @@ import { LIMITS } from '../../../shared/limits.ts';
 import { motorTorque } from '../../../shared/model/motor-torque.ts';
 import type { DriveResults, SteadyMotion, TrueMotion, TrueReaction } from '../../../shared/results/drive.ts';
 import { linkageNoise, withoutNoise } from '../../../shared/results/noise.ts';
-import { closes } from '../linkage/cycle/closure.ts';
+import { closes } from '../linkage/cycle/closing.ts';
 import { jointForces } from '../linkage/cycle/peaks.ts';
 import type { Forces } from '../linkage/forces/forces.ts';
 import { Scan, scanOf } from '../numeric/extremes.ts';

@@ -8,7 +8,7 @@ import { parameterValues } from '../../../shared/model/scope.ts';
 import type { LinkageEntry } from '../../../shared/project/schema/linkage.ts';
 import type { Project } from '../../../shared/project/schema/project.ts';
 import { assemble, assembleAt, takeAssembly } from './motion/assemble.ts';
-import { Anchor } from './motion/body.ts';
+import { Anchor } from '../../../shared/kinematics/body.ts';
 import { Chain } from './motion/chain.ts';
 import { Motion } from './motion/motion.ts';
 import { planLinkage, type Plan } from './structure/plan.ts';

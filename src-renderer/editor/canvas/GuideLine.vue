@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { drivableLinks } from '../../../shared/edit/draw.ts';
-import { isClosed } from '../../../shared/edit/place.ts';
+import { isClosed } from '../../../shared/kinematics/placing.ts';
 import { joined, quoted, quotedList, type Text } from '../../../shared/i18n/text.ts';
 import { guideTexts } from '../../../shared/i18n/texts/drawing-tools.ts';
 import { FRAME } from '../../../shared/model/linkage.ts';

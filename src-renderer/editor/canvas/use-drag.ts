@@ -2,7 +2,7 @@ import { shallowRef, type Ref, type ShallowRef } from 'vue';
 import type { Part } from '../../../shared/drawing/shapes.ts';
 import { linkIndex, worldPoints, type Draft } from '../../../shared/edit/draft.ts';
 import { addPin, type Spot } from '../../../shared/edit/draw.ts';
-import { countedMobility, looksFinished } from '../../../shared/edit/place.ts';
+import { countMobility, looksFinished } from '../../../shared/kinematics/mobility.ts';
 import { movePoint, pivotPoint, turnLink, type Grip } from '../../../shared/edit/reshape.ts';
 import { attempt } from '../../../shared/fault.ts';
 import { add, angleOf, distance, subtract, toWorld, wrapDegrees, type Vector } from '../../../shared/geometry.ts';
@@ -76,7 +76,8 @@ export function useDrag(scene: Readonly<Ref<Scene | undefined>>): Dragging {
     const grip = gripOn(draft, point);
     const levels = [...worldPoints(layoutOf(draft)).values()];
     return (pointer, gridStep) => {
-      const target = countedMobility(draft.linkage) > 1 && !pointer.event.altKey && pointNear(draft, pointer, [point]);
+      const target =
+        countMobility(draft.linkage).mobility > 1 && !pointer.event.altKey && pointNear(draft, pointer, [point]);
       const pinned = target ? attempt(() => dropOn(grip, target)) : undefined;
       if (pinned?.ok) document.edit(() => pinned.value.project, GESTURE);
       else reshape(grip, onGrid(pointer, gridStep, levels));

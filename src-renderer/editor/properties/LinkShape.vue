@@ -2,10 +2,10 @@
 import { computed } from 'vue';
 import { linkIndex, type Draft } from '../../../shared/edit/draft.ts';
 import { pointPath } from '../../../shared/edit/draw.ts';
-import { looksFinished } from '../../../shared/edit/place.ts';
 import { setDistance, turnLink } from '../../../shared/edit/reshape.ts';
 import { distance, wrapDegrees } from '../../../shared/geometry.ts';
 import { panelTexts } from '../../../shared/i18n/texts/editor.ts';
+import { looksFinished } from '../../../shared/kinematics/mobility.ts';
 import { own } from '../../../shared/names.ts';
 import { useDocument } from '../../stores/document.ts';
 import NumberField from '../form/NumberField.vue';

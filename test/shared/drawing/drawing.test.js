@@ -5,11 +5,12 @@ import { boundsOf, contains, heightOf, widthOf } from '../../../shared/drawing/b
 import { drawChart } from '../../../shared/drawing/chart/chart.ts';
 import { placeLabels } from '../../../shared/drawing/labels.ts';
 import { line } from '../../../shared/drawing/marks.ts';
-import { AT_REST, poseAt, POSE_SERIES } from '../../../shared/drawing/mechanism/pose.ts';
+import { poseAt, POSE_SERIES } from '../../../shared/drawing/mechanism/pose.ts';
 import { drawScheme } from '../../../shared/drawing/mechanism/scheme.ts';
 import { sweepOf } from '../../../shared/drawing/mechanism/sweep.ts';
 import { roundScale, scaleStatement } from '../../../shared/drawing/scale.ts';
 import { labelBox, runsOf, textWidth, wrapped } from '../../../shared/drawing/text.ts';
+import { AT_REST } from '../../../shared/geometry.ts';
 import { verbatim } from '../../../shared/i18n/text.ts';
 import { SI } from '../../../shared/units/quantities.ts';
 import { fontFile } from '../../../src-main/reports/sheets/assets.ts';

@@ -2,7 +2,8 @@ import { describe, expect, it } from 'vitest';
 import { draftOf, keepingAssembly } from '../../../shared/edit/draft.ts';
 import { addForce, addPin, addPoint, addSlider, addSupport, guideAlong, setDriver } from '../../../shared/edit/draw.ts';
 import { addDyad } from '../../../shared/edit/dyads.ts';
-import { countedMobility, isClosed } from '../../../shared/edit/place.ts';
+import { countMobility } from '../../../shared/kinematics/mobility.ts';
+import { isClosed } from '../../../shared/kinematics/placing.ts';
 import { setAt } from '../../../shared/edit/values.ts';
 import { caseProject, crank, fourBar, link, near, placeOf, spot } from '../../support/drafts.js';
 
@@ -29,7 +30,7 @@ describe('drawing', () => {
     draft = slide(link(draft, 'O2', [0, 0.35]), 'A', 'link2');
     draft = addSlider(draft, { at: [0, 0.25] }, { link: 'frame', through: [0, 0.25], angle: 0 });
     draft = slide(draft, 'C', 'link2');
-    expect(countedMobility(draft.linkage)).toBe(1);
+    expect(countMobility(draft.linkage).mobility).toBe(1);
     expect(placeOf(draft, 'A')).toEqual(near([0.12, 0]));
     expect(placeOf(draft, 'C')).toEqual(near([(0.12 * 0.6) / 0.35, 0.25]));
     expect(addForce(draft, spot(draft, 'C'), 0, 5).project.linkage.loads.force1.link).toBe('block2');
@@ -40,7 +41,7 @@ describe('drawing', () => {
     const closed = addPin(open, spot(open, 'B'), spot(open, 'C'));
     expect(Object.keys(closed.project.linkage.links.link2.points)).toEqual(['A', 'C']);
     expect(isClosed(closed.linkage, closed.placements)).toBe(true);
-    expect(countedMobility(closed.linkage)).toBe(1);
+    expect(countMobility(closed.linkage).mobility).toBe(1);
   });
 
   it('refuses what makes no sense, in words', () => {
@@ -89,7 +90,7 @@ describe('adding a dyad', () => {
     ['RPP', false, [-0.3, -0.2]],
   ])('places %s, flipped: %s', (kind, flipped, place) => {
     const draft = addDyad(crank(), { ...dyad, kind, flipped });
-    expect(countedMobility(draft.linkage)).toBe(1);
+    expect(countMobility(draft.linkage).mobility).toBe(1);
     expect(placeOf(draft, 'B')).toEqual(near(place));
     expect(placeOf(draftOf(draft.project), 'B')).toEqual(near(place));
   });

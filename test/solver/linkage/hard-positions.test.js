@@ -126,8 +126,12 @@ describe('change points', () => {
     const project = parallelogram(30);
     const { links, joints, near } = project.linkage;
     links.frame.points.F = [5, 0];
-    Object.assign(links, { tie: bar('B', 'E', 2), last: bar('F', 'E', 1) });
-    Object.assign(joints, { B2: pin('rocker', 'tie', 'B'), E: pin('tie', 'last', 'E'), F: pin('frame', 'last', 'F') });
+    Object.assign(links, { attachment: bar('B', 'E', 2), last: bar('F', 'E', 1) });
+    Object.assign(joints, {
+      B2: pin('rocker', 'attachment', 'B'),
+      E: pin('attachment', 'last', 'E'),
+      F: pin('frame', 'last', 'F'),
+    });
     near.E = [5.9, 0.5];
     const { series } = analyse(project);
     expect(worstMiss(series['link.last.angle'], (row) => 30 + row)).toBeLessThan(1e-8);

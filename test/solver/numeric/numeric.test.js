@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { determinant } from 'ml-matrix';
 import { expect, test } from 'vitest';
 import { lagrangeWeights } from '../../../src-main/solver/numeric/lagrange.ts';
-import { LinearSystem } from '../../../src-main/solver/numeric/linear.ts';
+import { LinearSystem } from '../../../shared/numeric/linear.ts';
 import { minimise } from '../../../src-main/solver/numeric/minimise.ts';
 import { integrate } from '../../../src-main/solver/numeric/quadrature.ts';
 import { findEdge, findRoot } from '../../../src-main/solver/numeric/roots.ts';

@@ -6,8 +6,8 @@ import type { LinkageEntry } from '../../../../shared/project/schema/linkage.ts'
 import type { Cure } from '../../../../shared/results/results.ts';
 import { findEdge } from '../../numeric/roots.ts';
 import { rough } from '../flip.ts';
-import { Anchor } from '../motion/body.ts';
-import type { Limit } from '../motion/survey.ts';
+import { Anchor } from '../../../../shared/kinematics/body.ts';
+import type { Limit } from '../motion/continuation.ts';
 import type { Motion } from '../motion/motion.ts';
 
 type Change = Cure['changes'][number];

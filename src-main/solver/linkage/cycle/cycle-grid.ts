@@ -28,10 +28,10 @@ const singularCut = (travel: number, approach: readonly number[]): Cut => ({
 
 /** The travels, on the branch, at which a dyad comes closest to a singular position. */
 function marginValleys({ branch, chain }: Motion): number[] {
-  const knots = branch?.knots ?? [];
+  const points = branch?.points ?? [];
   const travels: number[] = [];
-  for (let i = 1; branch && i < knots.length; i++) {
-    const [before, after] = [knots[i - 1], knots[i]];
+  for (let i = 1; branch && i < points.length; i++) {
+    const [before, after] = [points[i - 1], points[i]];
     for (let group = 0; group < chain.groups.length; group++) {
       if (before.margins[group] > LOW_MARGIN || !(before.slopes[group] * after.slopes[group] < 0)) continue;
       const slopeAt = (travel: number): number => (branch.solve(travel) < group ? NaN : chain.groups[group].slope);

@@ -3,7 +3,7 @@ import type { Reach, Stretch } from '../motion/motion.ts';
 import { breaksOf } from './breaks.ts';
 import { merged, negativeStretches, refined } from './stretches.ts';
 
-/** A feedback that stays below this at the survey's knots does not reach 1 between them. */
+/** A feedback that stays below this at the continuation points does not reach 1 between them. */
 const SAFE_FEEDBACK = 0.6;
 /** Friction that eases a load by this factor would lock the group against the opposite one. */
 const SELF_LOCKING = 1.9;
@@ -27,7 +27,7 @@ const isRisky = ({ motion, frictions }: Forces, travel: number): boolean =>
 
 /**
  * Negative in a jam, and dipping towards zero near one. A self-locking group jams where its determinant vanishes, and also
- * where its load changes sides, that is, where a force borne passes through zero.
+ * where its load changes sides, that is, where a force normalLoad passes through zero.
  */
 function marginAt(forces: Forces, travel: number): number {
   const { motion, frictions } = forces;
@@ -35,9 +35,9 @@ function marginAt(forces: Forces, travel: number): number {
   if (equilibrium === 'singular') return NaN;
   if (equilibrium === 'jammed') return frictions[forces.failedGroup]?.margin ?? NaN;
   const margins = frictions.map((friction) => {
-    const borne = friction?.joints.map((joint) => joint.borne) ?? [];
+    const normalLoad = friction?.joints.map((joint) => joint.normalLoad) ?? [];
     const selfLocking = friction && friction.margin > SELF_LOCKING;
-    return selfLocking ? Math.min(...borne.filter((force) => force > 0)) : (friction?.margin ?? 1);
+    return selfLocking ? Math.min(...normalLoad.filter((force) => force > 0)) : (friction?.margin ?? 1);
   });
   return margins.reduce((product, margin) => product * margin, 1);
 }

@@ -2,9 +2,8 @@ import { DEGREE, wrapDegrees } from '../../../../shared/geometry.ts';
 import { otherLink, type LowerPair } from '../../../../shared/model/linkage.ts';
 import type { Summary } from '../../../../shared/results/results.ts';
 import { findRoot } from '../../numeric/roots.ts';
-import { BODY_VALUES } from '../motion/body.ts';
 import { OVERRUN, type Motion } from '../motion/motion.ts';
-import { slideOf, tieOf } from '../motion/tie.ts';
+import { slideOf, attachmentOf } from '../../../../shared/kinematics/attachment.ts';
 
 /** Positions that differ by less than this, in model sizes or radians, are the same. */
 const SAME = 1e-9;
@@ -22,21 +21,21 @@ function gaugeOf(motion: Motion, joint: LowerPair): Gauge {
   const link = otherLink(joint, 0);
   if (joint.type === 'pin')
     return { place: () => motion.angleOf(link) * DEGREE, rate: () => motion.bodies[link].omega };
-  const tie = tieOf(joint, joint.first, motion.bodies);
-  return { place: () => slideOf(tie)[0] / motion.plan.linkage.size, rate: () => slideOf(tie)[1] };
+  const attachment = attachmentOf(joint, joint.first, motion.bodies);
+  return { place: () => slideOf(attachment)[0] / motion.plan.linkage.size, rate: () => slideOf(attachment)[1] };
 }
 
 /** The travels between `from` and `to` at which the output reverses. */
 function reversals(motion: Motion, link: number, gauge: Gauge, from: number, to: number): number[] {
-  const knots = motion.branch?.knots ?? [];
-  const forward = knots.map(({ values }) => {
-    motion.bodies[link].restore(values, link * BODY_VALUES);
+  const points = motion.branch?.points ?? [];
+  const forward = points.map(({ bodies }) => {
+    motion.bodies[link].copy(bodies[link]);
     return gauge.rate() > 0;
   });
   const rateAt = (travel: number): number => (motion.moveTo(travel) ? gauge.rate() : NaN);
-  return [...knots.keys()]
+  return [...points.keys()]
     .filter((i) => i > 0 && forward[i] !== forward[i - 1])
-    .map((i) => findRoot(rateAt, knots[i - 1].travel, knots[i].travel, 1e-10))
+    .map((i) => findRoot(rateAt, points[i - 1].travel, points[i].travel, 1e-10))
     .filter((travel) => travel > from + SAME_TRAVEL && travel < to - SAME_TRAVEL);
 }
 

@@ -4,7 +4,7 @@ import type { LinkageEntry } from '../../../../shared/project/schema/linkage.ts'
 import type { Warning } from '../../../../shared/results/results.ts';
 import { warningsOf, type Remark } from '../../remarks.ts';
 import type { Motion } from '../motion/motion.ts';
-import { closes, closingCycle, unclosedLinks } from './closure.ts';
+import { closes, closingCycle, unclosedLinks } from './closing.ts';
 import { dependsOnCycle, lengthenCycle } from './cures.ts';
 import type { ClosestApproach } from './singularity.ts';
 

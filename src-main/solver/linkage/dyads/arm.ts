@@ -1,4 +1,4 @@
-import type { Anchor } from '../motion/body.ts';
+import type { Anchor } from '../../../../shared/kinematics/body.ts';
 
 /** The stretch of a link from its outer pin to its inner one. */
 export class Arm {

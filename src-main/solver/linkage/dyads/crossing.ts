@@ -1,4 +1,4 @@
-import type { Anchor } from '../motion/body.ts';
+import type { Anchor } from '../../../../shared/kinematics/body.ts';
 
 /**
  * Gives `point` the motion of the crossing of two moving lines, which are followed and aimed: P + s·u = Q + t·w.

@@ -1,8 +1,8 @@
-import type { Tie } from '../motion/tie.ts';
+import type { Attachment } from '../../../../shared/kinematics/attachment.ts';
 
 /** A dyad's joints: the outer ones seen from its links a and b, and the inner one seen from a. */
-export interface DyadTies {
-  a: Tie;
-  inner: Tie;
-  b: Tie;
+export interface DyadJoints {
+  a: Attachment;
+  inner: Attachment;
+  b: Attachment;
 }

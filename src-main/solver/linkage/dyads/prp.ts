@@ -1,8 +1,8 @@
-import type { Anchor } from '../motion/body.ts';
+import type { Anchor } from '../../../../shared/kinematics/body.ts';
 import { GroupSolver, TOUCH } from '../motion/group-solver.ts';
-import { trackOf } from '../motion/tie.ts';
+import { trackOf } from '../../../../shared/kinematics/attachment.ts';
 import { followCrossing } from './crossing.ts';
-import type { DyadTies } from './dyad.ts';
+import type { DyadJoints } from './dyad.ts';
 
 /** Parallel tracks closer than this part of the model's size are one line. */
 const ONE_LINE = 1e-7;
@@ -14,16 +14,16 @@ export class PRP extends GroupSolver {
   private readonly trackB: Anchor;
 
   constructor(
-    private readonly ties: DyadTies,
+    private readonly joints: DyadJoints,
     private readonly size: number,
   ) {
-    super([ties.a.own.body, ties.b.own.body]);
-    this.trackA = trackOf(ties.a, ties.inner.own);
-    this.trackB = trackOf(ties.b, ties.inner.other);
+    super([joints.a.own.body, joints.b.own.body]);
+    this.trackA = trackOf(joints.a, joints.inner.own);
+    this.trackB = trackOf(joints.b, joints.inner.other);
   }
 
   solve(): boolean {
-    const { a, inner, b } = this.ties;
+    const { a, inner, b } = this.joints;
     const P = this.trackA.follow().aim();
     const Q = this.trackB.follow().aim();
     const sine = P.ux * Q.uy - P.uy * Q.ux;

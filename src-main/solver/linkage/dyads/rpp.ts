@@ -1,21 +1,21 @@
-import type { Anchor } from '../motion/body.ts';
+import type { Anchor } from '../../../../shared/kinematics/body.ts';
 import { GroupSolver } from '../motion/group-solver.ts';
-import { trackOf } from '../motion/tie.ts';
+import { trackOf } from '../../../../shared/kinematics/attachment.ts';
 import { followCrossing } from './crossing.ts';
-import type { DyadTies } from './dyad.ts';
+import type { DyadJoints } from './dyad.ts';
 
 /** A block on a known pin, sliding in a yoke that slides on a known guide. Both turn with that guide. */
 export class RPP extends GroupSolver {
   protected override readonly signs = [1];
   private readonly track: Anchor;
 
-  constructor(private readonly ties: DyadTies) {
-    super([ties.a.own.body, ties.b.own.body]);
-    this.track = trackOf(ties.b, ties.inner.other);
+  constructor(private readonly joints: DyadJoints) {
+    super([joints.a.own.body, joints.b.own.body]);
+    this.track = trackOf(joints.b, joints.inner.other);
   }
 
   solve(): boolean {
-    const { a, inner, b } = this.ties;
+    const { a, inner, b } = this.joints;
     const track = this.track.follow().aim();
     b.own.alignWith(track);
     inner.own.alignWith(inner.other.aim());

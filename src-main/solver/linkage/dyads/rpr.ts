@@ -1,5 +1,5 @@
 import { GroupSolver, TOUCH } from '../motion/group-solver.ts';
-import type { DyadTies } from './dyad.ts';
+import type { DyadJoints } from './dyad.ts';
 
 /** Of the model's size. */
 const NO_OFFSET = 1e-6;
@@ -11,16 +11,16 @@ export class RPR extends GroupSolver {
   override readonly hasOwnScale: boolean;
 
   constructor(
-    private readonly ties: DyadTies,
+    private readonly joints: DyadJoints,
     private readonly size: number,
   ) {
-    super([ties.a.own.body, ties.b.own.body]);
-    this.offset = ties.inner.other.offsetOf(ties.b.own) - ties.inner.own.offsetOf(ties.a.own);
+    super([joints.a.own.body, joints.b.own.body]);
+    this.offset = joints.inner.other.offsetOf(joints.b.own) - joints.inner.own.offsetOf(joints.a.own);
     this.hasOwnScale = Math.abs(this.offset) > NO_OFFSET * size;
   }
 
   solve(): boolean {
-    const { a, inner, b } = this.ties;
+    const { a, inner, b } = this.joints;
     const A = a.other.follow();
     const C = b.other.follow();
     const { offset, size } = this;

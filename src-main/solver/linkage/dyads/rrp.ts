@@ -1,22 +1,22 @@
-import type { Anchor } from '../motion/body.ts';
+import type { Anchor } from '../../../../shared/kinematics/body.ts';
 import { GroupSolver, TOUCH } from '../motion/group-solver.ts';
-import { trackOf } from '../motion/tie.ts';
+import { trackOf } from '../../../../shared/kinematics/attachment.ts';
 import { Arm } from './arm.ts';
-import type { DyadTies } from './dyad.ts';
+import type { DyadJoints } from './dyad.ts';
 
 /** A rod from a known pin A to the pin B of a block on a known guide. With sign 1, B is ahead of A along the guide. */
 export class RRP extends GroupSolver {
   private readonly rod: Arm;
   private readonly track: Anchor;
 
-  constructor(private readonly ties: DyadTies) {
-    super([ties.a.own.body, ties.b.own.body]);
-    this.rod = new Arm(ties.a.own, ties.inner.own);
-    this.track = trackOf(ties.b, ties.inner.other);
+  constructor(private readonly joints: DyadJoints) {
+    super([joints.a.own.body, joints.b.own.body]);
+    this.rod = new Arm(joints.a.own, joints.inner.own);
+    this.track = trackOf(joints.b, joints.inner.other);
   }
 
   solve(): boolean {
-    const { a, inner, b } = this.ties;
+    const { a, inner, b } = this.joints;
     const A = a.other.follow();
     const G = this.track.follow().aim();
     const { ux, uy, body: guide } = G;

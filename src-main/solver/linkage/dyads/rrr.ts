@@ -1,7 +1,7 @@
-import type { Anchor } from '../motion/body.ts';
+import type { Anchor } from '../../../../shared/kinematics/body.ts';
 import { GroupSolver, TOUCH } from '../motion/group-solver.ts';
 import { Arm } from './arm.ts';
-import type { DyadTies } from './dyad.ts';
+import type { DyadJoints } from './dyad.ts';
 
 /** Two arms, pinned at known points A and C and to each other at B. With sign 1, B is to the left of A → C. */
 export class RRR extends GroupSolver {
@@ -13,7 +13,7 @@ export class RRR extends GroupSolver {
   private readonly armC: Arm;
   private readonly scale: number = 0;
 
-  constructor({ a, inner, b }: DyadTies) {
+  constructor({ a, inner, b }: DyadJoints) {
     super([a.own.body, b.own.body]);
     this.pivotA = a.other;
     this.pivotC = b.other.follow();

@@ -1,3 +1,5 @@
+import { DRIVER_REACTION } from '../../../../shared/kinematics/driver.ts';
+import { reactionBasisOf } from '../../../../shared/kinematics/joints/kinds.ts';
 import type { Load } from '../../../../shared/model/loads.ts';
 import { createLoad } from '../loads/create.ts';
 import type { DriverState, LoadSolver } from '../loads/load-solver.ts';
@@ -54,18 +56,21 @@ export class Forces {
     this.links = linkage.links.map(
       (link, i) => new LoadedBody(motion.bodies[i], only ? { ...link, mass: 0, inertia: 0 } : link),
     );
-    this.joints = linkage.joints.map((joint) => Reaction.ofJoint(joint, this.links, plan, friction));
+    this.joints = linkage.joints.map((joint) => {
+      const basis = reactionBasisOf(joint, linkage);
+      return new Reaction(friction ? basis : { ...basis, friction: 0 }, joint, this.links, plan);
+    });
     this.loads = (only ? [only] : linkage.loads).map((load) => createLoad(load, this.links, motion));
     this.hasFriction = this.joints.some((joint) => joint.hasFriction);
-    this.drive = Reaction.ofDrive(this.links, plan);
+    this.drive = new Reaction(DRIVER_REACTION, { first: 0, second: plan.driver.link }, this.links, plan);
     this.groups = plan.forceGroups.map(({ links, joints }, i) => {
       const reactions = joints.map((joint) => this.joints[linkage.joints.indexOf(joint)]);
       const bodies = links.map((link) => this.links[link]);
       return new GroupForces(bodies, i === 0 ? [...reactions, this.drive] : reactions);
     });
     this.frictions = this.groups.map((group) => {
-      const gripping = group.reactions.filter((reaction) => reaction.hasFriction || reaction.grip !== 0);
-      return gripping.length > 0 ? new FrictionBalance(group, gripping) : undefined;
+      const withFriction = group.reactions.filter((reaction) => reaction.hasFriction || reaction.frictionGain !== 0);
+      return withFriction.length > 0 ? new FrictionBalance(group, withFriction) : undefined;
     });
   }
 

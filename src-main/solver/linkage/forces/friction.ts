@@ -1,8 +1,9 @@
+import { Wrench } from '../../../../shared/kinematics/wrench.ts';
 import type { GroupForces } from './group-forces.ts';
-import { Wrench, type Reaction } from './reaction.ts';
+import { type Reaction } from './reaction.ts';
 
 const NEWTON_STEPS = 25;
-/** Of the greatest force borne. */
+/** Of the greatest force normalLoad. */
 const CONVERGED = 1e-12;
 /** A rise in friction may change the determinant by this factor, and no more, lest it leap to another equilibrium. */
 const DETERMINANT_CHANGE = 2;
@@ -57,7 +58,7 @@ export class FrictionBalance {
   /** `near` is the margin that this equilibrium must stay close to; NaN allows any that is positive. */
   private converge(part: number, near: number): boolean {
     const { group, joints } = this;
-    for (let i = 0; i < joints.length; i++) joints[i].retilt(part);
+    for (let i = 0; i < joints.length; i++) joints[i].linearise(part);
     for (let step = 0; step < NEWTON_STEPS; step++) {
       if (!group.balance()) return false;
       const margin = (this.margin = group.determinant / this.frictionless);
@@ -65,8 +66,8 @@ export class FrictionBalance {
       let miss = 0;
       let greatest = 0;
       for (let i = 0; i < joints.length; i++) {
-        miss += joints[i].retilt(part);
-        greatest = Math.max(greatest, joints[i].borne);
+        miss += joints[i].linearise(part);
+        greatest = Math.max(greatest, joints[i].normalLoad);
       }
       if (miss <= CONVERGED * greatest) return true;
     }
@@ -74,7 +75,7 @@ export class FrictionBalance {
   }
 
   /**
-   * An upper bound on how much of a change in the forces borne comes back to them through the friction; below 1 no load
+   * An upper bound on how much of a change in the forces normalLoad comes back to them through the friction; below 1 no load
    * can jam the group. It is max (L·v)ᵢ / vᵢ, where Lᵢⱼ is what joint i bears from the friction of one newton at joint j,
    * and v is any positive vector. The forces on the group's links are lost.
    */
@@ -88,7 +89,7 @@ export class FrictionBalance {
       joint.second.add(joint.point.x, joint.point.y, fx, fy, couple);
       group.prepare();
       if (!group.balance()) return joints.map(() => Infinity);
-      return joints.map((other) => (other.retilt(0), other.borne));
+      return joints.map((other) => (other.linearise(0), other.normalLoad));
     });
     const times = (v: readonly number[]): number[] =>
       v.map((_, i) => columns.reduce((sum, column, j) => sum + column[i] * v[j], 0));

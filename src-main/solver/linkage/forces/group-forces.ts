@@ -1,9 +1,10 @@
-import { LinearSystem } from '../../numeric/linear.ts';
+import { Wrench } from '../../../../shared/kinematics/wrench.ts';
+import { LinearSystem } from '../../../../shared/numeric/linear.ts';
 import type { LoadedBody } from './loaded-body.ts';
-import { Wrench, type Reaction } from './reaction.ts';
+import { type Reaction } from './reaction.ts';
 
 /** A joint by which a link, and all the links that hang on it, hang on the rest. */
-interface Stem {
+interface TreeJoint {
   reaction: Reaction;
   carried: LoadedBody[];
   /** −1 if the carried links are on the joint's second side, else 1. */
@@ -13,7 +14,7 @@ interface Stem {
 }
 
 /** What one unknown adds to one joint's reaction. */
-class Share extends Wrench {
+class InfluenceCoefficient extends Wrench {
   constructor(
     readonly reaction: Reaction,
     /** The cut joint, and its component that is unknown. */
@@ -28,26 +29,27 @@ class Share extends Wrench {
 }
 
 /** Hangs each link on an earlier link, or else on one that already hangs, by a joint that holds two components. */
-function spanningTree(links: readonly LoadedBody[], reactions: readonly Reaction[]): Stem[] {
-  const stems = new Map<LoadedBody, Stem>();
-  while (stems.size < links.length) {
-    const held = new Set(stems.keys());
+function spanningTree(links: readonly LoadedBody[], reactions: readonly Reaction[]): TreeJoint[] {
+  const treeJoints = new Map<LoadedBody, TreeJoint>();
+  while (treeJoints.size < links.length) {
+    const held = new Set(treeJoints.keys());
     const isHeld = (link: LoadedBody): boolean => held.has(link) || !links.includes(link);
     for (const reaction of reactions) {
       const [parent, child] = isHeld(reaction.first)
         ? [reaction.first, reaction.second]
         : [reaction.second, reaction.first];
-      if (reaction.holds.length < 2 || !isHeld(parent) || isHeld(child) || stems.has(child)) continue;
-      for (const { carried } of stems.values()) if (carried.includes(parent)) carried.push(child);
-      stems.set(child, {
+      if (reaction.holds.length < 2 || !isHeld(parent) || isHeld(child) || treeJoints.has(child)) continue;
+      for (const { carried } of treeJoints.values()) if (carried.includes(parent)) carried.push(child);
+      treeJoints.set(child, {
         reaction,
         carried: [child],
         side: child === reaction.second ? -1 : 1,
         known: new Wrench(),
       });
     }
+    if (treeJoints.size === held.size) throw new Error('A link is held only by joints with one constraint each.');
   }
-  return [...stems.values()];
+  return [...treeJoints.values()];
 }
 
 /**
@@ -58,11 +60,11 @@ function spanningTree(links: readonly LoadedBody[], reactions: readonly Reaction
 export class GroupForces {
   /** Of the last `balance`. */
   determinant = 0;
-  private readonly stems: Stem[];
+  private readonly treeJoints: TreeJoint[];
   /** Each cut joint, with the place of its first unknown. */
   private readonly cuts: { reaction: Reaction; column: number }[];
   /** Row by row, as in the matrix. */
-  private readonly shares: Share[];
+  private readonly coefficients: InfluenceCoefficient[];
   /** The joints with earlier links: each such link, and 1 or −1 as the reaction acts on it. */
   private readonly outer: { reaction: Reaction; earlier: LoadedBody; sign: number }[];
   private readonly system: LinearSystem;
@@ -72,15 +74,15 @@ export class GroupForces {
     readonly links: readonly LoadedBody[],
     readonly reactions: readonly Reaction[],
   ) {
-    this.stems = spanningTree(links, reactions);
-    const cuts = reactions.filter((reaction) => !this.stems.some((stem) => stem.reaction === reaction));
+    this.treeJoints = spanningTree(links, reactions);
+    const cuts = reactions.filter((reaction) => !this.treeJoints.some((treeJoint) => treeJoint.reaction === reaction));
     const unknowns = cuts.flatMap((cut) => cut.holds.map((i) => ({ cut, unit: cut.units[i] })));
-    const ofStem = ({ reaction, side, carried }: Stem): Share[] =>
+    const ofTreeJoint = ({ reaction, side, carried }: TreeJoint): InfluenceCoefficient[] =>
       unknowns.map(({ cut, unit }, column) => {
         const sign = Number(carried.includes(cut.second)) - Number(carried.includes(cut.first));
-        return new Share(reaction, cut, unit, column, sign && side * sign);
+        return new InfluenceCoefficient(reaction, cut, unit, column, sign && side * sign);
       });
-    this.shares = this.stems.flatMap(ofStem);
+    this.coefficients = this.treeJoints.flatMap(ofTreeJoint);
     this.cuts = cuts.map((reaction) => ({ reaction, column: unknowns.findIndex(({ cut }) => cut === reaction) }));
     this.outer = reactions.flatMap((reaction) => {
       if (!links.includes(reaction.first)) return [{ reaction, earlier: reaction.first, sign: -1 }];
@@ -92,10 +94,10 @@ export class GroupForces {
 
   /** Takes the present position and the forces now on the links, and leaves the joints without tilt. */
   prepare(): void {
-    const { reactions, stems } = this;
+    const { reactions, treeJoints } = this;
     for (let i = 0; i < reactions.length; i++) reactions[i].update();
-    for (let i = 0; i < stems.length; i++) {
-      const { reaction, carried, side, known } = stems[i];
+    for (let i = 0; i < treeJoints.length; i++) {
+      const { reaction, carried, side, known } = treeJoints[i];
       const { x, y } = reaction.point;
       let sumX = 0;
       let sumY = 0;
@@ -112,32 +114,32 @@ export class GroupForces {
 
   /** Finds the reactions for the joints' present tilts. False if they are unbounded or indeterminate. */
   balance(): boolean {
-    const { stems, cuts, shares, values } = this;
+    const { treeJoints, cuts, coefficients, values } = this;
     const { matrix } = this.system;
-    for (let row = 0; row < stems.length; row++) {
-      const { free, total } = stems[row].reaction;
-      const { fx, fy, couple } = stems[row].known;
+    for (let row = 0; row < treeJoints.length; row++) {
+      const { free, total } = treeJoints[row].reaction;
+      const { fx, fy, couple } = treeJoints[row].known;
       total.set(fx, fy, couple);
       values[row] = -(free.fx * fx + free.fy * fy + free.couple * couple);
     }
-    for (let i = 0; i < shares.length; i++) {
-      const { reaction, cut, unit, sign } = shares[i];
+    for (let i = 0; i < coefficients.length; i++) {
+      const { reaction, cut, unit, sign } = coefficients[i];
       const { point, free } = reaction;
       const fx = sign * unit.fx;
       const fy = sign * unit.fy;
       const couple = sign * unit.couple + (cut.point.x - point.x) * fy - (cut.point.y - point.y) * fx;
-      shares[i].set(fx, fy, couple);
+      coefficients[i].set(fx, fy, couple);
       matrix[i] = free.fx * fx + free.fy * fy + free.couple * couple;
     }
     this.determinant = this.system.solveOnce(values);
-    for (let i = 0; i < shares.length; i++) {
-      const { reaction, column, fx, fy, couple } = shares[i];
+    for (let i = 0; i < coefficients.length; i++) {
+      const { reaction, column, fx, fy, couple } = coefficients[i];
       const { total } = reaction;
       const amount = values[column];
       total.set(total.fx + amount * fx, total.fy + amount * fy, total.couple + amount * couple);
     }
     for (let i = 0; i < cuts.length; i++) cuts[i].reaction.compose(values, cuts[i].column);
-    for (let row = 0; row < stems.length; row++) stems[row].reaction.dropRounding();
+    for (let row = 0; row < treeJoints.length; row++) treeJoints[row].reaction.dropRounding();
     return this.determinant !== 0 && Number.isFinite(values[0]);
   }
 

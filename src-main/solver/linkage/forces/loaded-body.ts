@@ -1,5 +1,5 @@
 import type { Link } from '../../../../shared/model/linkage.ts';
-import { Anchor, type Body } from '../motion/body.ts';
+import { Anchor, type Body } from '../../../../shared/kinematics/body.ts';
 
 /** A link, and the sum of the forces known to act on it at the present position. */
 export class LoadedBody {

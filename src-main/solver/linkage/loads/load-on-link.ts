@@ -2,9 +2,9 @@ import { direction } from '../../../../shared/geometry.ts';
 import type { ForceLoad, TorqueLoad } from '../../../../shared/model/loads.ts';
 import { interpolate } from '../../../../shared/model/table.ts';
 import type { LoadedBody } from '../forces/loaded-body.ts';
-import { Anchor } from '../motion/body.ts';
+import { Anchor } from '../../../../shared/kinematics/body.ts';
 import type { Plan } from '../structure/plan.ts';
-import { wayOf, type DriverState, type Gauge, type LoadSolver } from './load-solver.ts';
+import { directionOf, type DriverState, type Gauge, type LoadSolver } from './load-solver.ts';
 
 /** A force of fixed direction or a torque, on one link. */
 export class LoadOnLink implements LoadSolver {
@@ -38,7 +38,7 @@ export class LoadOnLink implements LoadSolver {
     const { x, y, vx, vy, body } = this.point.follow();
     const rate = (this.rate = unit.fx * vx + unit.fy * vy + unit.couple * body.omega);
     let magnitude = typeof load.magnitude === 'number' ? load.magnitude : interpolate(load.magnitude, travel);
-    if (load.resisting && magnitude * wayOf(rate, unit.couple || plan.linkage.size, plan) > 0) magnitude = 0;
+    if (load.resisting && magnitude * directionOf(rate, unit.couple || plan.linkage.size, plan) > 0) magnitude = 0;
     this.fx = magnitude * unit.fx;
     this.fy = magnitude * unit.fy;
     this.couple = magnitude * unit.couple;

@@ -4,7 +4,7 @@ import type { Plan } from '../structure/plan.ts';
 export const ZERO_RATE = 1e-9;
 
 /** The way in which something moves: 1, −1, or 0 at rest. `scale` is the model's size for a linear rate, and 1 for an angular one. */
-export const wayOf = (rate: number, scale: number, { sense }: Plan): number =>
+export const directionOf = (rate: number, scale: number, { sense }: Plan): number =>
   Math.abs(rate) < ZERO_RATE * scale ? 0 : sense * Math.sign(rate);
 
 /** What a load may depend on, beside the links' motion. */

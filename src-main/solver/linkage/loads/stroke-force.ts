@@ -3,7 +3,7 @@ import type { StrokeLoad } from '../../../../shared/model/loads.ts';
 import { interpolate } from '../../../../shared/model/table.ts';
 import type { LoadedBody } from '../forces/loaded-body.ts';
 import type { Motion } from '../motion/motion.ts';
-import { slideOf } from '../motion/tie.ts';
+import { slideOf } from '../../../../shared/kinematics/attachment.ts';
 import type { DriverState, LoadSolver } from './load-solver.ts';
 import { Strokes } from './strokes.ts';
 
@@ -35,8 +35,8 @@ export class StrokeForce implements LoadSolver {
 
   apply({ travel }: DriverState): void {
     const { strokes } = this;
-    const [slide, rate] = slideOf(strokes.tie);
-    const { own: line, other: point } = strokes.tie;
+    const [slide, rate] = slideOf(strokes.attachment);
+    const { own: line, other: point } = strokes.attachment;
     this.thrust = interpolate(strokes.curveAt(travel), strokes.position(slide));
     const force = -this.load.head * this.thrust;
     this.fx = force * line.ux;

@@ -6,7 +6,7 @@ import { rowAt, type LinearTable } from '../../../../shared/model/table.ts';
 import { existing, greatest, least } from '../../../../shared/results/statistics.ts';
 import { findRoot } from '../../numeric/roots.ts';
 import type { Motion } from '../motion/motion.ts';
-import { slideOf, tieOf, type Tie } from '../motion/tie.ts';
+import { slideOf, attachmentOf, type Attachment } from '../../../../shared/kinematics/attachment.ts';
 
 /** Degrees. A dead centre this close to an end of the cycle, or to a travel, is on it. */
 const SAME_TRAVEL = 1e-6;
@@ -24,7 +24,7 @@ interface Stroke {
 
 /** A slider's strokes over the cycle, and which of a load's curves holds on each. Making it moves the linkage. */
 export class Strokes {
-  readonly tie: Tie;
+  readonly attachment: Attachment;
   /** Where the head is along the guide, m, and what one metre from it counts as in the tables. */
   private readonly head: number;
   private readonly perMetre: number;
@@ -39,7 +39,7 @@ export class Strokes {
   ) {
     const { joints, size } = motion.plan.linkage;
     const slider = joints[load.joint] as Slider;
-    this.tie = tieOf(slider, slider.first, motion.bodies);
+    this.attachment = attachmentOf(slider, slider.first, motion.bodies);
     const stretches = motion.reaches.flatMap((reach) => {
       const stops = [reach.from, ...this.deadCentres(motion.gridOver(reach)), reach.to];
       return stops.slice(1).map((to, i) => ({ from: stops[i], to }));
@@ -79,7 +79,7 @@ export class Strokes {
   }
 
   private slideAt(travel: number): readonly number[] {
-    return this.motion.moveTo(travel) ? slideOf(this.tie) : [NaN, NaN];
+    return this.motion.moveTo(travel) ? slideOf(this.attachment) : [NaN, NaN];
   }
 
   private positionAt(travel: number): number {

@@ -2,7 +2,7 @@ import { distance, scaled, subtract, type Vector } from '../../../../shared/geom
 import type { ThreadLoad } from '../../../../shared/model/loads.ts';
 import { interpolate } from '../../../../shared/model/table.ts';
 import type { LoadedBody } from '../forces/loaded-body.ts';
-import { Anchor } from '../motion/body.ts';
+import { Anchor } from '../../../../shared/kinematics/body.ts';
 import type { DriverState, Gauge, LoadSolver } from './load-solver.ts';
 
 /** A thread that slides freely through an eye, so that both its branches have one tension: T = max(0, T₀ + k·Δl). */

@@ -1,5 +1,4 @@
 import type { Vector } from '../../../../shared/geometry.ts';
-import { BODY_VALUES } from './body.ts';
 import type { Chain } from './chain.ts';
 import { TOUCH, type Assembly, type GroupSolver } from './group-solver.ts';
 
@@ -14,9 +13,9 @@ const STILL = 1e-3;
 /** The travel at which the chain now stands assembled, or the index of the group that cannot be. */
 export type Start = { origin: number } | { failed: number };
 
-export function takeAssembly(group: GroupSolver, { sign, values }: Assembly): void {
+export function takeAssembly(group: GroupSolver, { sign, bodies }: Assembly): void {
   group.sign = sign;
-  group.bodies.forEach((body, i) => body.restore(values, i * BODY_VALUES));
+  group.bodies.forEach((body, i) => body.copy(bodies[i]));
 }
 
 /** The assembly nearest the hints. On a change point they cannot tell, and one with a link that does not turn, as a parallelogram has, wins. */

@@ -1,8 +1,8 @@
+import type { Body } from '../../../../shared/kinematics/body.ts';
 import { lagrangeWeights } from '../../numeric/lagrange.ts';
-import { BODY_VALUES } from './body.ts';
 import type { Chain } from './chain.ts';
 import { TOUCH } from './group-solver.ts';
-import { firstKnot, predict, takeKnot, type Knot } from './knot.ts';
+import { extrapolate, interpolate, takePoint, type ContinuationPoint } from './continuation-point.ts';
 
 /**
  * Degrees. At a distance δ from a change point, rounding in the accelerations grows as 1/δ³. Closer than this, the
@@ -10,6 +10,8 @@ import { firstKnot, predict, takeKnot, type Knot } from './knot.ts';
  */
 const BRIDGE = 0.25;
 const BRIDGE_NODES = [-3, -2, -1, 1, 2, 3];
+/** Degrees. Continuation points lie closer than this only near a singular position, where a quintic is not to be trusted. */
+const SHORTEST_INTERPOLATED = 0.3;
 /** Degrees: a travel this close to a change point is on it. */
 export const ON_CHANGE_POINT = 1e-6;
 
@@ -22,19 +24,19 @@ export interface ChangePoint {
 /** One continuous motion of the chain, from the assembly in which it stands at `origin`. */
 export class Branch {
   /** By rising travel. */
-  readonly knots: Knot[];
+  readonly points: ContinuationPoint[];
   readonly changePoints: ChangePoint[] = [];
-  /** The knot from which the last `solve` set out. */
-  knot: Knot;
-  /** Set once no more knots will be added. */
-  isSurveyed = false;
+  /** The point from which the last `solve` set out. */
+  point: ContinuationPoint;
+  /** Set once no more points will be added. */
+  isTraced = false;
   /** Each group's sign at the origin. */
   readonly signs: number[];
   /** The links of higher groups, whose poses must be predicted. */
   private readonly iterated: number[];
   private cursor = 0;
   /**
-   * The travels between which `knot` stays the one to set out from; none while the survey still adds knots.
+   * The travels between which `point` stays the one to set out from; none while the continuation still adds points.
    * To look it up for every row would add a tenth to the time of the motion.
    */
   private from = NaN;
@@ -44,46 +46,64 @@ export class Branch {
     readonly chain: Chain,
     readonly origin: number,
   ) {
-    this.knot = firstKnot(chain, origin);
-    this.knots = [this.knot];
+    this.point = takePoint(chain, origin);
+    this.points = [this.point];
     this.signs = chain.groups.map((group) => group.sign);
     this.iterated = chain.plan.groups.flatMap(({ links }, i) => (chain.groups[i].iterates ? links : []));
   }
 
-  /** The last knot passed on the way from the origin to this travel. Walks from the previous answer, which is near. */
-  knotBefore(travel: number): Knot {
-    const { knots } = this;
-    let i = Math.min(this.cursor, knots.length - 1);
-    while (i > 0 && knots[i].travel > travel) i--;
-    while (i + 1 < knots.length && knots[i + 1].travel <= travel) i++;
+  /** The last point passed on the way from the origin to this travel. Walks from the previous answer, which is near. */
+  pointBefore(travel: number): ContinuationPoint {
+    const { points } = this;
+    let i = Math.min(this.cursor, points.length - 1);
+    while (i > 0 && points[i].travel > travel) i--;
+    while (i + 1 < points.length && points[i + 1].travel <= travel) i++;
     this.cursor = i;
-    return travel < this.origin && knots[i].travel < travel ? knots[i + 1] : knots[i];
+    return travel < this.origin && points[i].travel < travel ? points[i + 1] : points[i];
   }
 
   /** Places the chain at a travel. Returns how many groups were solved before one failed. */
   solve(travel: number): number {
     const { chain } = this;
     if (!(travel > this.from && travel < this.to)) this.setOutFor(travel);
-    if (this.iterated.length > 0) predict(chain, this.iterated, this.knot, travel);
+    if (this.iterated.length > 0) this.predict(travel);
     const bridged = this.changePoints.length > 0 ? this.followChangePoints(travel) : 0;
     chain.turnTo(travel);
-    return chain.solveGroups(bridged, chain.groups.length);
+    const solved = chain.solveGroups(bridged, chain.groups.length);
+    return solved < chain.groups.length && travel === this.point.travel ? this.recall(solved) : solved;
+  }
+
+  /** On a limit position, Newton's method may not find again the pose that the continuation reached, so it is copied. */
+  private recall(index: number): number {
+    const { chain, point } = this;
+    if (!chain.groups[index]?.iterates) return index;
+    for (const link of chain.plan.groups[index].links) chain.bodies[link].copy(point.bodies[link]);
+    chain.groups[index].margin = point.margins[index];
+    return this.recall(chain.solveGroups(index + 1, chain.groups.length));
+  }
+
+  /** Puts the links of the higher groups close to their poses at a travel. */
+  private predict(travel: number): void {
+    const { chain, iterated, points, cursor, from, to } = this;
+    if (travel > from && to - from > SHORTEST_INTERPOLATED) {
+      interpolate(chain, iterated, points[cursor], points[cursor + 1], travel);
+    } else extrapolate(chain, iterated, this.point, travel);
   }
 
   private setOutFor(travel: number): void {
-    this.knot = this.knotBefore(travel);
-    if (!this.isSurveyed) return;
-    this.from = this.knots[this.cursor].travel;
-    const isBetween = travel > this.from && this.cursor + 1 < this.knots.length;
-    this.to = isBetween ? this.knots[this.cursor + 1].travel : NaN;
+    this.point = this.pointBefore(travel);
+    if (!this.isTraced) return;
+    this.from = this.points[this.cursor].travel;
+    const isBetween = travel > this.from && this.cursor + 1 < this.points.length;
+    this.to = isBetween ? this.points[this.cursor + 1].travel : NaN;
   }
 
-  /** Solves a higher group from a chosen knot, with its own sign or the other. Returns its determinant's size, or NaN. */
-  solveFrom(knot: Knot, travel: number, index: number, flipped: boolean): number {
+  /** Solves a higher group from a chosen point, with its own sign or the other. Returns its determinant's size, or NaN. */
+  solveFrom(point: ContinuationPoint, travel: number, index: number, flipped: boolean): number {
     const { chain } = this;
     const group = chain.groups[index];
     if (this.solve(travel) < index) return NaN;
-    predict(chain, chain.plan.groups[index].links, knot, travel);
+    extrapolate(chain, chain.plan.groups[index].links, point, travel);
     if (flipped) group.sign *= -1;
     const determinant = group.solve() ? group.determinant : NaN;
     if (flipped) group.sign *= -1;
@@ -115,7 +135,7 @@ export class Branch {
     const onIt = near !== undefined && Math.abs(near.travel - travel) < ON_CHANGE_POINT;
     const side = onIt ? travel + 2 * ON_CHANGE_POINT * Math.sign(this.origin - travel) : travel;
     const bridged = near && this.bridge(near, travel, side) ? near.group + 1 : 0;
-    if (near) predict(this.chain, this.linksFrom(bridged), this.knot, travel);
+    if (near) extrapolate(this.chain, this.linksFrom(bridged), this.point, travel);
     this.setSigns(side, side);
     return bridged;
   }
@@ -131,11 +151,12 @@ export class Branch {
       const nodes = BRIDGE_NODES.map((node) => this.solveNode(point.travel + node * width, side, point.group + 1));
       if (!nodes.every((node) => node !== undefined)) continue;
       const weights = lagrangeWeights(BRIDGE_NODES, (travel - point.travel) / width);
-      const blend = (part: 'values' | 'margins' | 'slopes'): number[] =>
+      const blend = (part: 'margins' | 'slopes'): number[] =>
         nodes[0][part].map((_, i) => nodes.reduce((sum, node, k) => sum + weights[k] * node[part][i], 0));
-      const [values, margins, slopes] = [blend('values'), blend('margins'), blend('slopes')];
+      const [margins, slopes] = [blend('margins'), blend('slopes')];
+      const statesOf = (link: number): Body[] => nodes.map(({ bodies }) => bodies[link]);
       this.chain.plan.groups.slice(0, point.group + 1).forEach(({ links }, i) => {
-        for (const link of links) this.chain.bodies[link].restore(values, link * BODY_VALUES);
+        for (const link of links) this.chain.bodies[link].blend(statesOf(link), weights);
         this.chain.groups[i].margin = margins[i];
         this.chain.groups[i].slope = slopes[i];
       });
@@ -144,13 +165,13 @@ export class Branch {
     return false;
   }
 
-  private solveNode(node: number, side: number, count: number): Knot | undefined {
+  private solveNode(node: number, side: number, count: number): ContinuationPoint | undefined {
     const { chain } = this;
-    predict(chain, this.iterated, this.knotBefore(side), node);
+    extrapolate(chain, this.iterated, this.pointBefore(side), node);
     this.setSigns(side, node);
     chain.turnTo(node);
     const clear =
       chain.solveGroups(0, count) === count && chain.groups.slice(0, count).every(({ margin }) => margin > TOUCH);
-    return clear ? takeKnot(chain, node, this.knotBefore(side)) : undefined;
+    return clear ? takePoint(chain, node, this.pointBefore(side)) : undefined;
   }
 }

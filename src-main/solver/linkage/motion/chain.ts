@@ -1,5 +1,6 @@
-import { otherLink, type LowerPair, type Mesh } from '../../../../shared/model/linkage.ts';
-import type { DyadTies } from '../dyads/dyad.ts';
+import { isLowerPair, otherLink, type LowerPair, type Mesh } from '../../../../shared/model/linkage.ts';
+import { own } from '../../../../shared/names.ts';
+import type { DyadJoints } from '../dyads/dyad.ts';
 import { PRP } from '../dyads/prp.ts';
 import { RPP } from '../dyads/rpp.ts';
 import { RPR } from '../dyads/rpr.ts';
@@ -8,15 +9,15 @@ import { RRR } from '../dyads/rrr.ts';
 import { kindOf } from '../structure/classify.ts';
 import type { Plan } from '../structure/plan.ts';
 import type { Group } from '../structure/split.ts';
-import { Body } from './body.ts';
-import { Closure } from './closure.ts';
+import { Body } from '../../../../shared/kinematics/body.ts';
 import { Crank, type Shaft } from './crank.ts';
 import type { GroupSolver } from './group-solver.ts';
-import { HigherGroup } from './higher-group.ts';
 import { Hints } from './hints.ts';
-import { tieOf } from './tie.ts';
+import { attachmentOf } from '../../../../shared/kinematics/attachment.ts';
+import { newtonGroupOf } from './newton-group.ts';
 
-const DYADS: Record<string, new (ties: DyadTies, size: number) => GroupSolver> = { RRR, RRP, RPR, PRP, RPP };
+/** The groups that have a closed form, by their kind. Any other is solved by Newton's method. */
+const DYADS: Record<string, new (joints: DyadJoints, size: number) => GroupSolver> = { RRR, RRP, RPR, PRP, RPP };
 
 /** The links of a linkage, and the solvers that place them one group after another. */
 export class Chain {
@@ -34,7 +35,10 @@ export class Chain {
     const { linkage, driver } = plan;
     this.bodies = linkage.links.map(() => new Body());
     this.hints = this.bodies.map((body, link) => new Hints(linkage, link, body));
-    this.driven = new Crank(tieOf(linkage.joints[driver.joint] as LowerPair, driver.link, this.bodies), this.shaft);
+    this.driven = new Crank(
+      attachmentOf(linkage.joints[driver.joint] as LowerPair, driver.link, this.bodies),
+      this.shaft,
+    );
     this.cranks = this.bodies.map((_, link) => (link === driver.link ? this.driven : undefined));
     this.groups = plan.groups.map((group) => this.solverFor(group));
   }
@@ -56,21 +60,21 @@ export class Chain {
     const { bodies } = this;
     const { size } = this.plan.linkage;
     const { links } = group;
-    const joints = group.joints as LowerPair[];
-    if (links.length === 1) return this.gearedCrank(links[0], joints[0], group.joints[1] as Mesh);
-    if (links.length > 2) {
-      const hinted = (): void => links.forEach((link) => this.hints[link].fit());
-      return new HigherGroup(new Closure(links, joints, bodies, size), [hinted]);
-    }
-    const [a, inner, b] = [links[0], links[0], links[1]].map((link, i) => tieOf(joints[i], link, bodies));
-    return new DYADS[kindOf(group)]({ a, inner, b }, size);
+    const kind = kindOf(group);
+    const pairs = group.joints.filter(isLowerPair);
+    const [, mesh] = group.joints;
+    if (kind === 'RG' && mesh.type === 'gear') return this.gearedCrank(links[0], pairs[0], mesh);
+    const Dyad = own(DYADS, kind);
+    if (!Dyad) return newtonGroupOf(this.plan.linkage, group, bodies);
+    const [a, inner, b] = [links[0], links[0], links[1]].map((link, i) => attachmentOf(pairs[i], link, bodies));
+    return new Dyad({ a, inner, b }, size);
   }
 
   private gearedCrank(link: number, pivot: LowerPair, mesh: Mesh): Crank {
     const mate = this.cranks[otherLink(mesh, link)] ?? this.driven;
     const [ratio, phase] = mesh.second === link ? [mesh.ratio, mesh.phase] : [1 / mesh.ratio, -mesh.phase / mesh.ratio];
     const crank = new Crank(
-      tieOf(pivot, link, this.bodies),
+      attachmentOf(pivot, link, this.bodies),
       this.shaft,
       ratio * mate.ratio,
       phase + ratio * mate.phase,

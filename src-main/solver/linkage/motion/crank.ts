@@ -1,6 +1,6 @@
 import { DEGREE } from '../../../../shared/geometry.ts';
 import { GroupSolver } from './group-solver.ts';
-import type { Tie } from './tie.ts';
+import type { Attachment } from '../../../../shared/kinematics/attachment.ts';
 
 /** The driver's present angle, degrees. */
 export interface Shaft {
@@ -10,11 +10,9 @@ export interface Shaft {
 /** A link that turns on the frame with angle = phase + ratio · the driver's: the driven link, or one geared to it. */
 export class Crank extends GroupSolver {
   protected override readonly signs = [1];
-  /** Degrees, counted through whole turns. */
-  angle = 0;
 
   constructor(
-    private readonly pivot: Tie,
+    private readonly pivot: Attachment,
     private readonly shaft: Shaft,
     readonly ratio = 1,
     readonly phase = 0,
@@ -26,8 +24,8 @@ export class Crank extends GroupSolver {
 
   solve(): boolean {
     const { own, other } = this.pivot;
-    this.angle = this.phase + this.ratio * this.shaft.angle;
-    const angle = this.angle * DEGREE;
+    own.body.angle = this.phase + this.ratio * this.shaft.angle;
+    const angle = own.body.angle * DEGREE;
     own.body.cos = Math.cos(angle);
     own.body.sin = Math.sin(angle);
     own.body.omega = this.ratio;

@@ -1,12 +1,12 @@
-import { BODY_VALUES, type Body } from './body.ts';
+import type { Body } from '../../../../shared/kinematics/body.ts';
 
 /** A margin within this of zero is a singular position: rounding cannot tell its sign. */
 export const TOUCH = 1e-11;
 
-/** One way of putting a group together: its sign, and its links' saved values. */
+/** One way of putting a group together: its sign, and a copy of each of its links' states. */
 export interface Assembly {
   sign: number;
-  values: number[];
+  bodies: Body[];
 }
 
 /** Places one group's links, once the links that it hangs on are placed. */
@@ -57,8 +57,6 @@ export abstract class GroupSolver {
   }
 
   protected saved(): Assembly {
-    const values: number[] = [];
-    this.bodies.forEach((body, i) => body.save(values, i * BODY_VALUES));
-    return { sign: this.sign, values };
+    return { sign: this.sign, bodies: this.bodies.map((body) => body.clone()) };
   }
 }

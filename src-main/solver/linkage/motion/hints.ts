@@ -1,6 +1,6 @@
-import { cross, DEGREE, dot, subtract, type Vector } from '../../../../shared/geometry.ts';
+import { DEGREE, type Vector } from '../../../../shared/geometry.ts';
 import { pointOn, type Linkage } from '../../../../shared/model/linkage.ts';
-import { Anchor, type Body } from './body.ts';
+import { Anchor, type Body } from '../../../../shared/kinematics/body.ts';
 
 /** What `near` and `nearAngles` say about where one link should be at the start. */
 export class Hints {
@@ -10,7 +10,7 @@ export class Hints {
 
   constructor(
     private readonly linkage: Linkage,
-    private readonly link: number,
+    link: number,
     private readonly body: Body,
   ) {
     this.points = linkage.near.flatMap(({ point, at }) => {
@@ -32,27 +32,5 @@ export class Hints {
       sum += ((anchor.x - at[0]) ** 2 + (anchor.y - at[1]) ** 2) / this.linkage.size ** 2;
     }
     return sum;
-  }
-
-  /** Puts the link where it best fits its hints and the points that it shares with the frame. */
-  fit(): void {
-    const { links } = this.linkage;
-    const fixed = links[this.link].points.flatMap(({ name, at: local }) => {
-      const at = pointOn(links[0], name);
-      return at ? [{ local, at }] : [];
-    });
-    const pairs = [
-      ...this.points.map(({ anchor, at }) => ({ local: [anchor.localX, anchor.localY] as Vector, at })),
-      ...fixed,
-    ];
-    const [base = { local: [0, 0] as Vector, at: [0, 0] as Vector }] = pairs;
-    const sum = (product: typeof dot): number =>
-      pairs.reduce((total, { local, at }) => total + product(subtract(local, base.local), subtract(at, base.at)), 0);
-    const angle = this.angle ?? Math.atan2(sum(cross), sum(dot));
-    this.body.cos = Math.cos(angle);
-    this.body.sin = Math.sin(angle);
-    const anchor = new Anchor(this.body, base.local);
-    [anchor.x, anchor.y] = base.at;
-    anchor.pinTo(anchor);
   }
 }

@@ -1,8 +1,8 @@
 import { wrapDegrees } from '../../../../shared/geometry.ts';
-import type { Body } from './body.ts';
+import type { Body } from '../../../../shared/kinematics/body.ts';
 import type { Branch } from './branch.ts';
 import type { Crank } from './crank.ts';
-import { angleFrom } from './knot.ts';
+import { angleFrom } from './continuation-point.ts';
 
 /** Degrees. An angle this close above −180 at the start is rounding's version of 180. */
 const HALF_TURN_ROUNDING = 1e-9;
@@ -17,24 +17,24 @@ export class LinkAngle {
   private readonly atStart: number = 0;
   private readonly perLap: number = 0;
 
-  /** The branch must be surveyed, and stand at the start. */
+  /** The branch must be traced, and stand at the start. */
   constructor(
     private readonly branch: Branch,
     private readonly link: number,
   ) {
-    const { chain, knots } = branch;
+    const { chain, points } = branch;
     this.body = chain.bodies[link];
     this.crank = chain.cranks[link];
     const start = this.after(0) - HALF_TURN_ROUNDING;
     this.atStart = wholeTurns(wrapDegrees(start) - start);
     // Across a dead zone a crank keeps step with the driver, and any other link changes by less than half a turn.
-    const betweenLimits = knots[knots.length - 1].angles[link] - knots[0].angles[link];
+    const betweenLimits = points[points.length - 1].bodies[link].angle - points[0].bodies[link].angle;
     this.perLap = wholeTurns(this.crank ? 360 * chain.plan.sense * this.crank.ratio : betweenLimits);
   }
 
   /** Where the branch now stands, once this many dead zones are passed. */
   after(laps: number): number {
-    const onBranch = this.crank ? this.crank.angle : angleFrom(this.branch.knot, this.body, this.link);
+    const onBranch = this.crank ? this.body.angle : angleFrom(this.branch.point.bodies[this.link], this.body);
     return onBranch + this.atStart + laps * this.perLap;
   }
 }

@@ -1,12 +1,12 @@
 import type { Plan } from '../structure/plan.ts';
 import { assemble } from './assemble.ts';
-import type { Body } from './body.ts';
+import type { Body } from '../../../../shared/kinematics/body.ts';
 import { Branch, ON_CHANGE_POINT, type ChangePoint } from './branch.ts';
 import { Chain } from './chain.ts';
 import { LinkAngle } from './link-angle.ts';
-import { Survey, type Limit } from './survey.ts';
+import { Continuation, type Limit } from './continuation.ts';
 
-/** Degrees. The survey goes this far past the cycle's ends, to find a change point that lies on one. */
+/** Degrees. The continuation goes this far past the cycle's ends, to find a change point that lies on one. */
 export const OVERRUN = 0.1;
 /** Degrees. A travel this far past a limit is still on it. */
 const ON_LIMIT = 1e-7;
@@ -54,10 +54,10 @@ export class Motion {
       return;
     }
     const branch = (this.branch = new Branch(this.chain, start.origin));
-    this.ahead = new Survey(branch, 1).walkTo(plan.linkage.cycle + OVERRUN);
+    this.ahead = new Continuation(branch, 1).continueTo(plan.linkage.cycle + OVERRUN);
     const stopped = this.ahead.travel + ON_LIMIT < plan.linkage.cycle;
-    this.behind = new Survey(branch, -1).walkTo(stopped ? -360 : -OVERRUN);
-    branch.isSurveyed = true;
+    this.behind = new Continuation(branch, -1).continueTo(stopped ? -360 : -OVERRUN);
+    branch.isTraced = true;
     this.findReaches(branch);
     branch.solve(0);
     this.angles = this.bodies.map((_, link) => new LinkAngle(branch, link));
@@ -102,8 +102,8 @@ export class Motion {
 
   /** Travels over a reach, both ends included, so close that the motion is smooth between them. */
   gridOver({ from, to, laps }: Reach): number[] {
-    const inside = (this.branch?.knots ?? [])
-      .map((knot) => knot.travel + 360 * laps)
+    const inside = (this.branch?.points ?? [])
+      .map((point) => point.travel + 360 * laps)
       .filter((at) => at > from && at < to);
     return [from, ...inside, to];
   }

@@ -1,10 +1,10 @@
 import { distance } from '../../../../shared/geometry.ts';
 import { jointOn, movingPoints, touches, type LowerPair } from '../../../../shared/model/linkage.ts';
 import { transmissionAngle } from '../cycle/angles.ts';
-import { wayOf } from '../loads/load-solver.ts';
-import { Anchor } from '../motion/body.ts';
+import { directionOf } from '../loads/load-solver.ts';
+import { Anchor } from '../../../../shared/kinematics/body.ts';
 import type { Motion } from '../motion/motion.ts';
-import { slideOf, tieOf } from '../motion/tie.ts';
+import { slideOf, attachmentOf } from '../../../../shared/kinematics/attachment.ts';
 
 /** Reads each derived series of one point, link, joint or load from wherever the links now stand. */
 export type Probes = Record<string, () => number>;
@@ -29,7 +29,7 @@ export function pointProbes(motion: Motion, name: string): Probes {
   const rate = (of: Anchor): number => Math.hypot(of.follow().vx, of.vy);
   /** A point at rest has no tangent. */
   const perRate = (of: Anchor): number =>
-    wayOf(rate(of), plan.linkage.size, plan) === 0 ? NaN : plan.sense / rate(of);
+    directionOf(rate(of), plan.linkage.size, plan) === 0 ? NaN : plan.sense / rate(of);
   /** The point's acceleration along the way that `of` moves, and to the left of it. */
   const along = (of: Anchor): number => perRate(of) * speed ** 2 * (of.vx * point.follow().ax + of.vy * point.ay);
   const toLeft = (of: Anchor): number => perRate(of) * speed ** 2 * (of.vx * point.follow().ay - of.vy * point.ax);
@@ -75,15 +75,15 @@ export function jointMotionProbes({ plan, bodies, chain }: Motion, id: string): 
   const dyad = chain.groups[plan.groups.findIndex(({ links, joints }) => links.length === 2 && joints[1].id === id)];
   const probes: Probes = { transmissionAngle: () => transmissionAngle(dyad) };
   if (joint.type !== 'slider') return probes;
-  const tie = tieOf(joint, joint.first, bodies);
+  const attachment = attachmentOf(joint, joint.first, bodies);
   return {
     ...probes,
-    slide: () => slideOf(tie)[0],
-    dslide: () => slideOf(tie)[1],
-    ddslide: () => slideOf(tie)[2],
-    slideVelocity: () => speed * slideOf(tie)[1],
-    slideAcceleration: () => speed ** 2 * slideOf(tie)[2],
+    slide: () => slideOf(attachment)[0],
+    dslide: () => slideOf(attachment)[1],
+    ddslide: () => slideOf(attachment)[2],
+    slideVelocity: () => speed * slideOf(attachment)[1],
+    slideAcceleration: () => speed ** 2 * slideOf(attachment)[2],
     // To the left of the guide's direction.
-    coriolis: () => 2 * speed ** 2 * bodies[joint.first].omega * slideOf(tie)[1],
+    coriolis: () => 2 * speed ** 2 * bodies[joint.first].omega * slideOf(attachment)[1],
   };
 }

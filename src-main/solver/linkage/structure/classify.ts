@@ -1,11 +1,10 @@
+import { kindOfJoint } from '../../../../shared/kinematics/joints/kinds.ts';
 import { otherLink, touches, type Joint, type Linkage } from '../../../../shared/model/linkage.ts';
 import type { GroupInfo } from '../../../../shared/results/results.ts';
 import { connectedBy } from './constraints.ts';
 import { isInner, outerJoint, type Group } from './split.ts';
 
-const LETTERS = { pin: 'R', slider: 'P', gear: 'G' };
-
-export const kindOf = ({ joints }: Group): string => joints.map((joint) => LETTERS[joint.type]).join('');
+export const kindOf = ({ joints }: Group): string => joints.map((joint) => kindOfJoint(joint).letter).join('');
 
 /**
  * A dyad as [a, b] with joints [outer of a, inner, outer of b]. A pinned link goes before a sliding one, the guide of

@@ -1,3 +1,4 @@
+import { kindOfJoint } from '../../../../shared/kinematics/joints/kinds.ts';
 import type { Joint, Linkage } from '../../../../shared/model/linkage.ts';
 import { PebbleGame } from './pebbles.ts';
 
@@ -14,9 +15,8 @@ export function playConstraints({ links, driver }: Linkage, joints: readonly Joi
   const constrain = (a: number, b: number): void => {
     if (!game.constrain(a, b)) for (const link of game.reach([a, b]).keys()) locked.add(link);
   };
-  for (const { type, first, second } of joints) {
-    constrain(first, second);
-    if (type !== 'gear') constrain(first, second);
+  for (const joint of joints) {
+    for (let row = 0; row < kindOfJoint(joint).constraints; row++) constrain(joint.first, joint.second);
   }
   if (driver) constrain(0, driver.link);
   game.ground(0);

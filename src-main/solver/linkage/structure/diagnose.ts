@@ -1,22 +1,16 @@
 import type { Fault } from '../../../../shared/fault.ts';
 import { joined, quoted, quotedList, type Text } from '../../../../shared/i18n/text.ts';
 import { diagnosisTexts } from '../../../../shared/i18n/texts/solver.ts';
+import { kindOfJoint } from '../../../../shared/kinematics/joints/kinds.ts';
+import { countMobility, type Mobility } from '../../../../shared/kinematics/mobility.ts';
 import type { Joint, Linkage } from '../../../../shared/model/linkage.ts';
-import type { Diagnosis, Mobility } from '../../../../shared/results/results.ts';
+import type { Diagnosis } from '../../../../shared/results/results.ts';
 import { connectedBy, playConstraints } from './constraints.ts';
-
-/** Chebyshev's formula, W = 3n − 2p5 − p4. */
-function countMobility({ links, joints }: Linkage): Mobility {
-  const movingLinks = links.length - 1;
-  const higherPairs = joints.filter((joint) => joint.type === 'gear').length;
-  const lowerPairs = joints.length - higherPairs;
-  return { mobility: 3 * movingLinks - 2 * lowerPairs - higherPairs, movingLinks, lowerPairs, higherPairs };
-}
 
 /** The links of a closed loop of joints that each fix an angle. Counting misses it: it is both redundant and loose. */
 function sliderLoop({ joints, driver }: Linkage): number[] {
   const fixing: Joint[] = driver ? [joints[driver.joint]] : [];
-  for (const joint of joints.filter(({ type }) => type === 'slider')) {
+  for (const joint of joints.filter((other) => kindOfJoint(other).fixesAngle)) {
     const reached = connectedBy(fixing, joint.first);
     if (reached.has(joint.second)) return [...reached.keys()].filter((link) => link > 0);
     fixing.push(joint);

@@ -5,8 +5,10 @@ import { diagnosisTexts } from '../../../../shared/i18n/texts/solver.ts';
 import { LIMITS } from '../../../../shared/limits.ts';
 import {
   guideAngleOn,
+  isLowerPair,
   jointOn,
   otherLink,
+  pivotOf,
   touches,
   type Driver,
   type Joint,
@@ -46,8 +48,9 @@ function refuseLinks(linkage: Linkage, links: readonly number[], text: Text, ...
 /** Refuses a group whose sizes leave one of its links loose, though the counts are right. */
 function checkGroup(linkage: Linkage, group: Group): void {
   for (const link of group.links) {
-    const [p, ...others] = group.joints.filter((joint) => touches(joint, link)) as LowerPair[];
-    if (others.some((q) => q.type !== p.type)) continue;
+    const joints = group.joints.filter((joint) => touches(joint, link));
+    if (!joints.every(isLowerPair) || joints.some(({ type }) => type !== joints[0].type)) continue;
+    const [p, ...others] = joints;
     const { id } = linkage.links[link];
     const names = {
       link: quoted(id),
@@ -67,10 +70,6 @@ function checkGroup(linkage: Linkage, group: Group): void {
   }
 }
 
-/** The pin on which a link turns on the frame. */
-export const pivotOf = ({ joints }: Linkage, link: number): LowerPair | undefined =>
-  joints.find((joint): joint is LowerPair => joint.type === 'pin' && touches(joint, 0) && touches(joint, link));
-
 /** Only a chain of cranks geared to the driver is supported: each of their angles is then linear in the driver's. */
 function checkGears(linkage: Linkage, groups: readonly Group[], driven: number): void {
   const turning = new Set([driven]);
@@ -78,7 +77,7 @@ function checkGears(linkage: Linkage, groups: readonly Group[], driven: number):
     const mesh = joints.find((joint) => joint.type === 'gear');
     if (!mesh) continue;
     const [p, q] = [pivotOf(linkage, mesh.first), pivotOf(linkage, mesh.second)];
-    const apart = p && q && distance(jointOn(p, 0), jointOn(q, 0)) > NEGLIGIBLE * linkage.size;
+    const apart = p && q && distance(p, q) > NEGLIGIBLE * linkage.size;
     if (!apart || links.length > 1 || !turning.has(otherLink(mesh, links[0]))) {
       refuseLinks(linkage, links, diagnosisTexts.looseGear, 'joints', mesh.id);
     }
@@ -108,7 +107,7 @@ function checkSizes(linkage: Linkage, groups: readonly Group[]): void {
 
 /** The named output's joint with the frame, or else that of the last-solved link that has one. */
 function outputJoint(linkage: Linkage, groups: readonly Group[]): LowerPair | undefined {
-  const onFrame = (joint: Joint): joint is LowerPair => joint.type !== 'gear' && touches(joint, 0);
+  const onFrame = (joint: Joint): joint is LowerPair => isLowerPair(joint) && touches(joint, 0);
   const { output } = linkage;
   if (output !== undefined) return linkage.joints.filter(onFrame).find((joint) => touches(joint, output));
   return groups.flatMap((group) => (kindOf(group) === 'RG' ? [] : group.joints)).findLast(onFrame);

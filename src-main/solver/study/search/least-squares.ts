@@ -1,4 +1,4 @@
-import { LinearSystem } from '../../numeric/linear.ts';
+import { LinearSystem } from '../../../../shared/numeric/linear.ts';
 import { tried, works, type Candidate, type Point, type Search } from './candidate.ts';
 import { nudged } from './simplex.ts';
 

@@ -2,7 +2,7 @@ import { add, direction, scaled, type Vector } from '../../../../shared/geometry
 import { demandTexts, synthesisFaults } from '../../../../shared/i18n/texts/synthesis.ts';
 import type { Reader } from '../../../../shared/model/reader.ts';
 import type { StudyOf } from '../../../../shared/project/schema/studies.ts';
-import { LinearSystem } from '../../numeric/linear.ts';
+import { LinearSystem } from '../../../../shared/numeric/linear.ts';
 import { atPosition, passageThrough } from './defects.ts';
 import { fourBarSections, type Demand, type FourBar, type Made } from './made.ts';
 

@@ -1,8 +1,12 @@
-import { AT_REST } from '../drawing/mechanism/pose.ts';
-import { angleOf, DEGREE, distance, rotated, subtract, toWorld, type Placement, type Vector } from '../geometry.ts';
+import { angleOf, AT_REST, distance, rotated, subtract, toWorld, type Placement, type Vector } from '../geometry.ts';
 import type { Link, Linkage } from '../model/linkage.ts';
-import { closureRows } from './closure.ts';
-import { leastSquares, misfit, type Row } from './least-squares.ts';
+import { LinearSystem } from '../numeric/linear.ts';
+import { Body } from './body.ts';
+import { ClosureEquations } from './closure.ts';
+import type { Constraint } from './constraint.ts';
+import { driverConstraint } from './driver.ts';
+import { constraintOf } from './joints/kinds.ts';
+import { looksFinished } from './mobility.ts';
 
 /** The placement at this angle that puts a link's point at a place in the world. */
 export const placedAt = (local: Vector, world: Vector, angle: number): Placement => ({
@@ -10,33 +14,58 @@ export const placedAt = (local: Vector, world: Vector, angle: number): Placement
   angle,
 });
 
+/** A driver's row counts this many times a joint's, so that the driven link keeps its angle where the joints cannot close. */
+const DRIVER_WEIGHT = 1e3;
+/** In model sizes or radians. */
+const LONGEST_STEP = 0.25;
+
+const bodiesAt = (placements: readonly Placement[]): Body[] =>
+  placements.map((placement) => new Body().place(placement));
+
+const jointConstraints = ({ joints, size }: Pick<Linkage, 'joints' | 'size'>, bodies: readonly Body[]): Constraint[] =>
+  joints.map((joint) => constraintOf(joint, bodies, size));
+
+/** How far the joints are from closed, in model sizes. */
+const closureResidual = (linkage: Linkage, placements: readonly Placement[]): number =>
+  new ClosureEquations(jointConstraints(linkage, bodiesAt(placements)), [], linkage.size).evaluate();
+
 export const isClosed = (linkage: Linkage, placements: readonly Placement[]): boolean =>
-  misfit(closureRows(linkage, placements)) < 1e-8;
+  closureResidual(linkage, placements) < 1e-8;
 
-/** W = 3n − 2p₅ − p₄, by count alone. */
-export const countedMobility = ({ links, joints }: Linkage): number =>
-  joints.reduce((left, joint) => left - (joint.type === 'gear' ? 1 : 2), 3 * (links.length - 1));
-
-export const looksFinished = (linkage: Linkage): boolean => !!linkage.driver && countedMobility(linkage) === 1;
+/** The sign of a group's Jacobian, which tells its assemblies apart; 0 at a singular position. */
+export function assemblySign(
+  { joints, size }: Pick<Linkage, 'joints' | 'size'>,
+  links: readonly number[],
+  placements: readonly Placement[],
+): number {
+  const bodies = bodiesAt(placements);
+  const closure = new ClosureEquations(
+    jointConstraints({ joints, size }, bodies),
+    links.map((link) => bodies[link]),
+    size,
+  );
+  if (closure.rows.length !== 3 * links.length) return 0;
+  const system = new LinearSystem(closure.rows.length);
+  closure.evaluate();
+  closure.writeJacobian(system.matrix);
+  const determinant = system.factor();
+  return Math.abs(determinant) < 1e-7 ? 0 : Math.sign(determinant);
+}
 
 /** Closes the joints as far as they go by moving the links from `firstMoved` on. The driven link keeps its angle. */
 export function settleFrom(linkage: Linkage, placements: readonly Placement[], firstMoved: number): Placement[] {
   const { size, driver } = linkage;
-  const moves = (unknown: number): boolean => unknown >= 3 * firstMoved && unknown !== 3 * (driver?.link ?? 0) + 2;
-  const shifted = (by: number[]): Placement[] =>
-    placements.map(({ origin, angle }, i) => ({
-      origin: [origin[0] + size * by[3 * i], origin[1] + size * by[3 * i + 1]],
-      angle: angle + by[3 * i + 2] / DEGREE,
-    }));
-  const rowsAt = (by: number[]): Row[] =>
-    closureRows(linkage, shifted(by)).map((row) => ({ ...row, slopes: row.slopes.filter(([i]) => moves(i)) }));
-  return shifted(leastSquares(rowsAt, Array<number>(3 * placements.length).fill(0), 0.25));
+  const bodies = bodiesAt(placements);
+  const held = driver ? [driverConstraint(driver, bodies, DRIVER_WEIGHT * size, placements[driver.link].angle)] : [];
+  const closure = new ClosureEquations([...jointConstraints(linkage, bodies), ...held], bodies.slice(firstMoved), size);
+  closure.close({ longestStep: LONGEST_STEP });
+  return bodies.map(({ placement }) => placement);
 }
 
 /** Closes the joints as far as they go. Where there is a choice, the newest links move and the older ones stay put. */
 export function settle(linkage: Linkage, placements: readonly Placement[]): Placement[] {
   const count = linkage.links.length;
-  if (misfit(closureRows(linkage, placements)) < 1e-12) return [...placements];
+  if (closureResidual(linkage, placements) < 1e-12) return [...placements];
   for (const newest of looksFinished(linkage) ? [] : [1, 2, 3, 4].filter((few) => few < count - 1)) {
     const settled = settleFrom(linkage, placements, count - newest);
     if (isClosed(linkage, settled)) return settled;

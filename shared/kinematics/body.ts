@@ -1,12 +1,9 @@
-import { direction, type Vector } from '../../../../shared/geometry.ts';
+import { DEGREE, direction, type Placement, type Vector } from '../geometry.ts';
 
 /*
  * All rates in the motion are transfer functions: derivatives by the driver's angle in radians. At a driver speed ω
  * and acceleration ε, a velocity is ω·v and an acceleration is ω²·a + ε·v.
  */
-
-/** How many numbers `Body.save` writes. */
-export const BODY_VALUES = 10;
 
 /** A link's pose and rates at the current position, overwritten at each one. x and y are those of its origin. */
 export class Body {
@@ -20,39 +17,61 @@ export class Body {
   ax = 0;
   ay = 0;
   epsilon = 0;
+  /** Degrees, counted through whole turns. The dyads, which never need it, do not keep it up. */
+  angle = 0;
 
-  save(values: number[], at: number): void {
-    values[at] = this.x;
-    values[at + 1] = this.y;
-    values[at + 2] = this.cos;
-    values[at + 3] = this.sin;
-    values[at + 4] = this.vx;
-    values[at + 5] = this.vy;
-    values[at + 6] = this.omega;
-    values[at + 7] = this.ax;
-    values[at + 8] = this.ay;
-    values[at + 9] = this.epsilon;
+  copy(other: Body): this {
+    this.x = other.x;
+    this.y = other.y;
+    this.cos = other.cos;
+    this.sin = other.sin;
+    this.vx = other.vx;
+    this.vy = other.vy;
+    this.omega = other.omega;
+    this.ax = other.ax;
+    this.ay = other.ay;
+    this.epsilon = other.epsilon;
+    this.angle = other.angle;
+    return this;
   }
 
-  restore(values: readonly number[], at: number): void {
-    this.x = values[at];
-    this.y = values[at + 1];
-    this.cos = values[at + 2];
-    this.sin = values[at + 3];
-    this.vx = values[at + 4];
-    this.vy = values[at + 5];
-    this.omega = values[at + 6];
-    this.ax = values[at + 7];
-    this.ay = values[at + 8];
-    this.epsilon = values[at + 9];
+  clone(): Body {
+    return new Body().copy(this);
+  }
+
+  /** Becomes a weighted sum of other states. */
+  blend(states: readonly Body[], weights: readonly number[]): void {
+    for (const key of STATE) this[key] = states.reduce((sum, state, i) => sum + weights[i] * state[key], 0);
+  }
+
+  get placement(): Placement {
+    return { origin: [this.x, this.y], angle: this.angle };
+  }
+
+  place({ origin, angle }: Placement): this {
+    [this.x, this.y] = origin;
+    [this.cos, this.sin] = direction(angle);
+    this.angle = angle;
+    return this;
+  }
+
+  /** Sets every rate to zero. */
+  stop(): void {
+    this.vx = this.vy = this.omega = this.ax = this.ay = this.epsilon = 0;
   }
 
   /** Turns the axes by an angle in radians, about the origin. */
   turn(angle: number): void {
-    const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
-    [this.cos, this.sin] = [this.cos * cos - this.sin * sin, this.sin * cos + this.cos * sin];
+    const { cos, sin } = this;
+    const byCos = Math.cos(angle);
+    const bySin = Math.sin(angle);
+    this.cos = cos * byCos - sin * bySin;
+    this.sin = sin * byCos + cos * bySin;
+    this.angle += angle / DEGREE;
   }
 }
+
+const STATE = ['x', 'y', 'cos', 'sin', 'vx', 'vy', 'omega', 'ax', 'ay', 'epsilon', 'angle'] as const;
 
 /** A point of a link, with a direction through it, and their motion in the world. */
 export class Anchor {
@@ -117,6 +136,13 @@ export class Anchor {
     body.sin = this.localUx * uy - this.localUy * ux;
     body.omega = guide.omega;
     body.epsilon = guide.epsilon;
+  }
+
+  /** Moves the link, without turning it, so that this point is at a place in the world. */
+  placeAt(x: number, y: number): void {
+    const { body } = this;
+    body.x = x - (body.cos * this.localX - body.sin * this.localY);
+    body.y = y - (body.sin * this.localX + body.cos * this.localY);
   }
 
   /** Moves the link, whose rotation is already set, so that this point moves with another. */

@@ -2,12 +2,11 @@ import { refuse } from '../../../../shared/fault.ts';
 import { DEGREE } from '../../../../shared/geometry.ts';
 import { diagnosisTexts } from '../../../../shared/i18n/texts/solver.ts';
 import { findRoot } from '../../numeric/roots.ts';
-import { BODY_VALUES } from './body.ts';
 import type { Branch } from './branch.ts';
 import { TOUCH } from './group-solver.ts';
-import { followsFrom, takeKnot, type Knot } from './knot.ts';
+import { followsFrom, takePoint, type ContinuationPoint } from './continuation-point.ts';
 
-/** All in degrees of travel. The longest step is no round number, so that knots miss the round angles at which singular positions tend to lie. */
+/** All in degrees of travel. The longest step is no round number, so that points miss the round angles at which singular positions tend to lie. */
 const LONGEST_STEP = 4.9443;
 /** The longest step while a margin is near enough to zero to reach it. */
 const CAREFUL_STEP = 0.2;
@@ -16,7 +15,7 @@ const SHORT_STEP = 1e-4;
 /** More such steps than these mean that rounding has swamped the motion. */
 const MOST_FORCED_STEPS = 20_000;
 const SHORTEST_STEP = 1e-9;
-/** Knots closer than this to a change point are spoilt by rounding. */
+/** Points closer than this to a change point are spoilt by rounding. */
 const CLEARANCE = 0.005;
 /** A higher group that fails within this step is tried for a change point. */
 const CROSSING_STEP = 0.002;
@@ -29,32 +28,32 @@ export interface Limit {
 
 /**
  * Walks a branch away from its origin in steps short enough that no dead zone or change point is stepped over, and
- * leaves knots and change points in it. The steps depend on the linkage alone, never on the samples asked for.
+ * leaves points and change points in it. The steps depend on the linkage alone, never on the samples asked for.
  */
-export class Survey {
-  private knot: Knot;
+export class Continuation {
+  private point: ContinuationPoint;
   private forcedSteps = 0;
 
-  /** `way` is 1 to walk with the motion, and −1 against it. */
+  /** `direction` is 1 to walk with the motion, and −1 against it. */
   constructor(
     private readonly branch: Branch,
-    private readonly way: number,
+    private readonly direction: number,
   ) {
-    this.knot = branch.knotBefore(branch.origin);
+    this.point = branch.pointBefore(branch.origin);
   }
 
-  walkTo(end: number): Limit {
+  continueTo(end: number): Limit {
     let step = LONGEST_STEP / 2;
-    while (this.way * (end - this.knot.travel) > 0) {
-      const travel = this.knot.travel + this.way * step;
+    while (this.direction * (end - this.point.travel) > 0) {
+      const travel = this.point.travel + this.direction * step;
       const known = this.branch.changePoints.length;
       const stopper = this.tryStep(travel, step);
       if (stopper === undefined) step = Math.min(2 * step, LONGEST_STEP);
       else if (this.branch.changePoints.length > known) step = Math.max(step, 8 * CLEARANCE);
       else if (step > SHORTEST_STEP) step /= 2;
-      else return { travel: this.knot.travel, group: stopper };
+      else return { travel: this.point.travel, group: stopper };
     }
-    return { travel: Infinity * this.way };
+    return { travel: Infinity * this.direction };
   }
 
   /** Takes the step, or returns the group that stands in its way (any, if the step is merely too long). */
@@ -62,8 +61,8 @@ export class Survey {
     const { branch } = this;
     const { groups } = branch.chain;
     const solved = branch.solve(travel);
-    const next = takeKnot(branch.chain, travel, this.knot);
-    const follows = solved === groups.length && followsFrom(branch.chain, this.knot, travel);
+    const next = takePoint(branch.chain, travel, this.point);
+    const follows = solved === groups.length && followsFrom(branch.chain, this.point, travel);
     for (let group = 0; group < groups.length; group++) {
       if (step > CAREFUL_STEP && this.nearsZero(next, group)) return group;
       const passed = branch.changePoints.length > 0 && this.passesChangePoint(travel, group);
@@ -75,14 +74,14 @@ export class Survey {
     // A dyad that keeps its assembly has a kink at a change point, which no step is short enough to smooth.
     if (!follows && step > SHORT_STEP && !(step <= 16 * CLEARANCE && this.passesChangePoint(travel))) return 0;
     if (!follows && ++this.forcedSteps > MOST_FORCED_STEPS) refuse(diagnosisTexts.swamped, ['linkage']);
-    if (this.way > 0) branch.knots.push(next);
-    else branch.knots.unshift(next);
-    this.knot = next;
+    if (this.direction > 0) branch.points.push(next);
+    else branch.points.unshift(next);
+    this.point = next;
     return undefined;
   }
 
   private passesChangePoint(travel: number, group?: number): boolean {
-    const [low, high] = [Math.min(this.knot.travel, travel), Math.max(this.knot.travel, travel)];
+    const [low, high] = [Math.min(this.point.travel, travel), Math.max(this.point.travel, travel)];
     return this.branch.changePoints.some(
       (point) =>
         (group ?? point.group) === point.group && point.travel > low - CLEARANCE && point.travel < high + CLEARANCE,
@@ -90,26 +89,28 @@ export class Survey {
   }
 
   /** Whether the margin is steep enough, at the ends of this step or over it, to reach zero in between. */
-  private nearsZero(next: Knot, group: number): boolean {
+  private nearsZero(next: ContinuationPoint, group: number): boolean {
     if (this.branch.chain.groups[group].iterates) return false;
-    const [here, there] = [this.knot.margins[group], next.margins[group]];
-    const steepness = Math.abs(this.knot.slopes[group]) + Math.abs(next.slopes[group]);
+    const [here, there] = [this.point.margins[group], next.margins[group]];
+    const steepness = Math.abs(this.point.slopes[group]) + Math.abs(next.slopes[group]);
     return (
-      Math.min(here, there) < steepness * Math.abs(next.travel - this.knot.travel) * DEGREE + Math.abs(there - here)
+      Math.min(here, there) < steepness * Math.abs(next.travel - this.point.travel) * DEGREE + Math.abs(there - here)
     );
   }
 
   /** Whether the margin has a valley in this step that may reach zero. */
-  private mayDip(next: Knot, group: number): boolean {
-    const way = this.branch.chain.plan.sense * this.way;
-    return way * this.knot.slopes[group] < 0 && way * next.slopes[group] >= 0 && this.nearsZero(next, group);
+  private mayDip(next: ContinuationPoint, group: number): boolean {
+    const direction = this.branch.chain.plan.sense * this.direction;
+    return (
+      direction * this.point.slopes[group] < 0 && direction * next.slopes[group] >= 0 && this.nearsZero(next, group)
+    );
   }
 
   /** Finds the valley's floor. Below zero it is a dead zone, however narrow; at zero it is a change point, which is recorded. */
   private dipsToZero(travel: number, index: number): boolean {
     const group = this.branch.chain.groups[index];
     const slopeAt = (at: number): number => (this.branch.solve(at) < index ? NaN : group.slope);
-    const floor = findRoot(slopeAt, this.knot.travel, travel);
+    const floor = findRoot(slopeAt, this.point.travel, travel);
     if (this.branch.solve(floor) < index) return true;
     if (Math.abs(group.margin) <= TOUCH && group.canPass()) this.record(index, floor);
     return group.margin <= TOUCH;
@@ -120,16 +121,16 @@ export class Survey {
    * assembles with the other sign and still at the same rates. The Jacobian's determinant falls linearly to that point.
    */
   private tryCrossing(index: number): void {
-    const { branch, way } = this;
+    const { branch, direction } = this;
     const group = branch.chain.groups[index];
-    const here = this.knot.travel;
-    const [before, after] = [here - way * 4 * CLEARANCE, here + way * 4 * CLEARANCE];
-    const base = branch.knotBefore(here - way * CLEARANCE);
+    const here = this.point.travel;
+    const [before, after] = [here - direction * 4 * CLEARANCE, here + direction * 4 * CLEARANCE];
+    const base = branch.pointBefore(here - direction * CLEARANCE);
     const sizeAt = (travel: number, flipped: boolean): number => branch.solveFrom(base, travel, index, flipped);
     const [sizeBefore, sizeAfter] = [sizeAt(before, false), sizeAt(after, true)];
     const step = branch.chain.plan.sense * (after - base.travel) * DEGREE;
     const keepsRates = branch.chain.plan.groups[index].links.every((link, i) => {
-      const omega = base.values[link * BODY_VALUES + 6] + step * base.values[link * BODY_VALUES + 9];
+      const omega = base.bodies[link].omega + step * base.bodies[link].epsilon;
       return Math.abs(group.bodies[i].omega - omega) < 0.05 * (1 + Math.abs(omega));
     });
     if (!(sizeBefore > 0 && sizeAfter > 0 && keepsRates)) return;
@@ -137,11 +138,11 @@ export class Survey {
   }
 
   private record(group: number, travel: number): void {
-    const { knots, changePoints, origin } = this.branch;
+    const { points, changePoints, origin } = this.branch;
     changePoints.push({ group, travel });
-    while (this.knot.travel !== origin && Math.abs(this.knot.travel - travel) < CLEARANCE) {
-      knots.splice(knots.indexOf(this.knot), 1);
-      this.knot = knots[this.way > 0 ? knots.length - 1 : 0];
+    while (this.point.travel !== origin && Math.abs(this.point.travel - travel) < CLEARANCE) {
+      points.splice(points.indexOf(this.point), 1);
+      this.point = points[this.direction > 0 ? points.length - 1 : 0];
     }
   }
 }

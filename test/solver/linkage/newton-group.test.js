@@ -1,0 +1,59 @@
+import { describe, expect, it } from 'vitest';
+import { linkageOf } from '../../../shared/edit/draft.ts';
+import { Body } from '../../../shared/kinematics/body.ts';
+import { driverConstraint } from '../../../shared/kinematics/driver.ts';
+import { existing, range } from '../../../shared/results/statistics.ts';
+import { analyse } from '../../../src-main/index.ts';
+import { Motion } from '../../../src-main/solver/linkage/motion/motion.ts';
+import { newtonGroupOf } from '../../../src-main/solver/linkage/motion/newton-group.ts';
+import { planLinkage } from '../../../src-main/solver/linkage/structure/plan.ts';
+import { faultProject } from '../../support/hard-linkages.js';
+import { exampleProject } from '../../support/linkages.js';
+import { randomLinkage } from '../../support/random-linkage.js';
+
+const STATE = ['x', 'y', 'cos', 'sin', 'vx', 'vy', 'omega', 'ax', 'ay', 'epsilon'];
+
+/** Solves the whole linkage as one general group, with the driver as one more row, from a disturbed pose. */
+function expectSameMotion(project, travel) {
+  const linkage = linkageOf(project);
+  const motion = new Motion(planLinkage(linkage));
+  expect(motion.moveTo(travel)).toBe(true);
+  const bodies = motion.bodies.map(({ x, y }, link) =>
+    link === 0
+      ? new Body()
+      : new Body().place({ origin: [x + 1e-4 * linkage.size, y], angle: motion.angleOf(link) + 0.01 }),
+  );
+  const { driver, size, joints } = linkage;
+  const row = driverConstraint(driver, bodies, size, driver.start + Math.sign(driver.speed) * travel);
+  const group = newtonGroupOf(linkage, { links: [...linkage.links.keys()].slice(1), joints }, bodies, [row]);
+  group.solve();
+  expect(group.margin).toBeGreaterThan(0);
+  motion.bodies.forEach((body, link) => {
+    for (const key of STATE)
+      expect(Math.abs(bodies[link][key] - body[key])).toBeLessThan(1e-8 * (1 + Math.abs(body[key])));
+  });
+}
+
+describe('the general group gives the motion of the closed form', () => {
+  it.each(['RRR', 'RRP', 'RPR', 'PRP', 'RPP'])('of an %s dyad, on the crank and on another dyad', (kind) => {
+    for (let seed = 0; seed < 12; seed++) expectSameMotion(randomLinkage(seed, seed % 2 ? [kind] : ['RRP', kind]), 0);
+  });
+
+  it('of geared cranks', () => {
+    for (const project of [exampleProject('opposed-piston-engine'), faultProject('geared-down')])
+      expectSameMotion(project, 77);
+  });
+});
+
+it.each([
+  [5, 'slidingTriad'],
+  [16, 'triad'],
+  [49, 'slidingTriad'],
+  [138, 'tetrad'],
+  [161, 'slidingTriad'],
+])('the swing of a higher group reaches both of its limit positions (%i, %s)', (seed, group) => {
+  const { summary, series, structure } = analyse(randomLinkage(seed, [group]), { steps: 7200, forces: false });
+  const sampled = range(existing(series[`link.${structure.output.link}.angle`]));
+  expect(summary['output.swing']).toBeGreaterThanOrEqual(sampled);
+  expect(summary['output.swing']).toBeLessThan(sampled + 5);
+});
