@@ -5,7 +5,7 @@ import { seriesTexts } from '../../i18n/texts/series.ts';
 import type { Analysis } from '../../results/analysis.ts';
 import type { Balance, DriveResults, Shaking } from '../../results/drive.ts';
 import type { Block, Column, Fact, Facts, Table } from '../blocks.ts';
-import { itemTables } from '../linkage/columns.ts';
+import { itemTables, withPeaks } from '../linkage/columns.ts';
 import { asSeries, axisOf, cycleChart, cycleTable, plainChart } from './columns.ts';
 import { markOf, type Mark } from './marks.ts';
 
@@ -103,7 +103,9 @@ const labelOf = ({ name }: State): Text => texts.states[name];
 /** The peaks, the hodograph of a force that is not nil, and the counterweights with their before and after. */
 export function balanceOverview(analysis: Analysis, { balance }: DriveResults): Block[] {
   const states = statesOf(balance);
-  const loops = states.map((state) => ({ x: columnOf(state, 'fx'), y: columnOf(state, 'fy'), label: labelOf(state) }));
+  const loops = states.map((state) =>
+    withPeaks(analysis, { x: columnOf(state, 'fx'), y: columnOf(state, 'fy'), label: labelOf(state) }),
+  );
   const [x, y] = [SERIES.fx, SERIES.fy].map((field) => axisOf(asSeries(`driver.${field}`, [])));
   const hodograph = { ...plainChart('drive.hodograph', texts.hodograph, loops), x, y, square: true };
   const shakes = states.some(({ shaking }) => shaking.peakForce > 0);

@@ -1,10 +1,11 @@
 import { verbatim, type Text } from '../../i18n/text.ts';
+import { own } from '../../names.ts';
 import type { Analysis } from '../../results/analysis.ts';
 import { describeSeries } from '../../results/series.ts';
 import { greatest, least } from '../../results/statistics.ts';
 import type { Quantity } from '../../units/quantities.ts';
 import type { Axis, Chart, Column, Curve, Table } from '../blocks.ts';
-import { seriesColumn } from '../linkage/columns.ts';
+import { seriesColumn, withPeaks } from '../linkage/columns.ts';
 
 export function column(
   key: string,
@@ -41,13 +42,14 @@ export function cycleChart(
     title,
     x: { ...axisOf(x), min: least(x.values), max: greatest(x.values) },
     y: { label, quantity: curves[0].y.quantity },
-    curves: curves.map((curve) => ({ x, ...curve })),
+    curves: curves.map((curve) => withPeaks(analysis, { x, ...curve })),
   };
 }
 
 /** A row for each position. */
 export function cycleTable(analysis: Analysis, id: string, title: Text, columns: readonly Column[]): Table {
-  return { type: 'table', id, title, columns: [angleOf(analysis), ...columns] };
+  const withExtremes = columns.map((one) => ({ ...one, extremes: own(analysis.extremes, one.key) }));
+  return { type: 'table', id, title, columns: [angleOf(analysis), ...withExtremes] };
 }
 
 /** A chart of one column against another. */

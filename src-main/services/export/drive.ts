@@ -11,7 +11,7 @@ import { projectTitle } from '../../../shared/project/wording.ts';
 import type { Analysis } from '../../../shared/results/analysis.ts';
 import { resultsCsv } from '../../reports/csv.ts';
 import { terminalText } from '../../reports/terminal.ts';
-import type { Exporter, ExportJob } from './job.ts';
+import { AS_COMPUTED, type Exporter, type ExportJob } from './job.ts';
 import { resultsJson } from './json.ts';
 
 const TOPICS: readonly Topic[] = [
@@ -25,16 +25,17 @@ const TOPICS: readonly Topic[] = [
 const EVERY_DRIVE_SERIES = [...DRIVE_SERIES, 'driver.excessWork', 'driver.shaking*', 'driver.true*'];
 
 /** With the true motion, and with the default drive where the project has none. */
-function analyseDrive({ project, analyse }: ExportJob): Analysis {
+function analyseDrive({ project, analyse }: ExportJob, options: Parameters<ExportJob['analyse']>[1]): Analysis {
   if (!project.linkage) refuse(driveFaults.noLinkage);
-  return { ...analyse([...EVERY_DRIVE_SERIES, ...seriesFor(TOPICS)]), project: { drive: {}, ...project } };
+  return { ...analyse([...EVERY_DRIVE_SERIES, ...seriesFor(TOPICS)], options), project: { drive: {}, ...project } };
 }
 
 /** What `linkwright drive --format` can print. The first is the default. */
 export const DRIVE_PRINTERS = {
-  text: (job) => terminalText(projectTitle(job.project), sectionsOf(TOPICS, analyseDrive(job)), job.display),
-  json: (job) => resultsJson(analyseDrive(job)),
-  csv: (job) => resultsCsv(analyseDrive(job)),
+  text: (job) =>
+    terminalText(projectTitle(job.project), sectionsOf(TOPICS, analyseDrive(job, { extremes: true })), job.display),
+  json: (job) => resultsJson(analyseDrive(job, AS_COMPUTED)),
+  csv: (job) => resultsCsv(analyseDrive(job, AS_COMPUTED)),
 } satisfies Record<string, Exporter>;
 
 /** The project's own text, with the proposed counterweights fitted. */

@@ -1,7 +1,7 @@
 import type { ExportFormat } from '../../../shared/api/methods/export.ts';
 import { resultsCsv } from '../../reports/csv.ts';
 import { sheetsDxf, sheetsPdf, sheetsSvg } from '../sheets/exporters.ts';
-import type { Exporter } from './job.ts';
+import { AS_COMPUTED, type Exporter } from './job.ts';
 import { resultsJson } from './json.ts';
 import { exportNote } from './note.ts';
 import { exportCsv, exportWorkbook, printText } from './tables.ts';
@@ -14,12 +14,12 @@ export const EXPORTERS: Record<ExportFormat, Exporter> = {
   svg: sheetsSvg,
   dxf: sheetsDxf,
   csv: exportCsv,
-  json: (job) => resultsJson(job.analyse()),
+  json: (job) => resultsJson(job.analyse([], AS_COMPUTED)),
 };
 
 /** What `linkwright analyse --format` can print. The first is the default. */
 export const PRINTERS = {
   text: printText,
   json: EXPORTERS.json,
-  csv: (job) => resultsCsv(job.analyse()),
+  csv: (job) => resultsCsv(job.analyse([], AS_COMPUTED)),
 } satisfies Record<string, Exporter>;

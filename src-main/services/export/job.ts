@@ -14,6 +14,9 @@ export interface ExportJob {
   analyse: (series?: readonly string[], options?: Pick<AnalyseOptions, 'extremes' | 'profiles'>) => Analysis;
 }
 
+/** For data that a program reads: the series just as the solver gave them, with nothing added for drawing. */
+export const AS_COMPUTED = { profiles: false };
+
 /** A string is saved as UTF-8. */
 export type Content = string | Uint8Array;
 

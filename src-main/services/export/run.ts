@@ -26,9 +26,11 @@ export function runExporter(
     let problems: Problem[] = [];
     let warnings: Warning[] = [];
     const checked = motionChecker(display.language);
-    const analyse: ExportJob['analyse'] = (more = []) => {
+    const analyse: ExportJob['analyse'] = (more = [], wanted = {}) => {
       const series = [...(options.series ?? []), ...more];
-      const analysis = checked(analyseProject(project, { steps: options.steps, series, language: display.language }));
+      const analysis = checked(
+        analyseProject(project, { ...wanted, steps: options.steps, series, language: display.language }),
+      );
       ({ problems, warnings } = analysis);
       return analysis;
     };

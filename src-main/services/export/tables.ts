@@ -10,7 +10,7 @@ import { describeSeries } from '../../../shared/results/series.ts';
 import { sectionsCsv, tableCsv } from '../../reports/csv.ts';
 import { terminalText } from '../../reports/terminal.ts';
 import { studySections } from '../study/sections.ts';
-import type { Exporter, ExportJob } from './job.ts';
+import { AS_COMPUTED, type Exporter, type ExportJob } from './job.ts';
 
 /** The topics' sections, and one more for the derived series that the user asked for by name. */
 function sectionsFor(topics: readonly Topic[], job: ExportJob, extremes = false): Section[] {
@@ -40,7 +40,7 @@ export const exportWorkbook: Exporter = async (job) => {
 
 /** One table of every series. A project without a linkage has none, and gives its facts and tables in turn. */
 export const exportCsv: Exporter = (job) => {
-  const analysis = job.analyse();
+  const analysis = job.analyse([], AS_COMPUTED);
   const [table] = seriesTables(analysis, 'series', viewTexts.motion, Object.keys(analysis.series));
   return table ? tableCsv(table, job.display) : sectionsCsv(sectionsFor(WORKBOOK_TOPICS, job), job.display);
 };

@@ -9,9 +9,10 @@ import type { SolvedLinkage } from '../linkage/analyse-linkage.ts';
 import { warningsOf } from '../remarks.ts';
 import { balanceOf } from './balance.ts';
 import { DriveCures } from './cures.ts';
+import { energyCurves, shakingCurves, steadyCurves } from './curves.ts';
 import { designDrive, type Machine } from './design.ts';
 import { energyOf, workCurve } from './energy.ts';
-import { driveSeries, driveSummary } from './named.ts';
+import { driveSummary } from './named.ts';
 import { peakLoadOf } from './peak-load.ts';
 import { Shaft } from './shaft.ts';
 import { trueMotion } from './true-motion.ts';
@@ -25,10 +26,11 @@ function settingsOf(project: Project, reader: Reader): Drive {
 }
 
 /** Undefined if the linkage does not get through its cycle. */
-function machineOf({ runs, forces, travels }: SolvedLinkage, { transmission }: Drive): Machine | undefined {
-  const shaft = runs && forces ? new Shaft(forces) : undefined;
-  const work = shaft && workCurve(shaft);
-  return shaft && work && { shaft, work, energy: energyOf(shaft, work, transmission.efficiency, travels) };
+function machineOf({ cycle, travels }: SolvedLinkage, { transmission }: Drive): Machine | undefined {
+  if (!cycle.forces || !cycle.work) return undefined;
+  const shaft = new Shaft(cycle.forces);
+  const work = workCurve(cycle.work, shaft.cycle);
+  return { shaft, work, energy: energyOf(shaft, work, transmission.efficiency, travels) };
 }
 
 /**
@@ -47,6 +49,7 @@ export function addDrive(
   const settings = settingsOf(project, reader);
   if (!linkage || !solved?.forces || (options.summary === false && asked.length === 0)) return;
   const { travels } = solved;
+  const { driveCurves } = solved.cycle;
   const machine = machineOf(solved, settings);
   if (machine) {
     const { shaft } = machine;
@@ -54,15 +57,19 @@ export function addDrive(
     const balance = balanceOf(shaft, settings.balancing, travels);
     const drive: DriveResults = { ...design, peakLoad: peakLoadOf(machine, design), balance };
     const wanted = hasTrueMotion(settings) && asked.some(({ field }) => field.startsWith('true'));
-    analysis.drive = wanted ? { ...drive, motion: trueMotion(shaft, drive, travels) } : drive;
+    const curves = [...energyCurves(machine), ...shakingCurves(machine, balance)];
+    analysis.drive = drive;
+    if (wanted) {
+      const { stateAt, ...motion } = trueMotion(shaft, drive, travels);
+      analysis.drive = { ...drive, motion };
+      if (stateAt && motion.steady) curves.push(...steadyCurves(machine, motion.steady, stateAt));
+    }
+    for (const [key, curve] of curves) driveCurves.set(key, curve);
     Object.assign(analysis.summary, driveSummary(analysis.drive, linkage));
     const cures = new DriveCures(project, (cured) => settingsOf(cured, reader), machine, design);
     analysis.warnings.push(...warningsOf('drive', remarksOn(analysis.drive, cures), options.language ?? 'en'));
   } else if (settings.fluctuation !== undefined) {
     analysis.summary['drive.flywheelInertia'] = NaN;
   }
-  for (const info of asked) {
-    analysis.series[info.name] =
-      (analysis.drive && driveSeries(analysis.drive, linkage, info)) ?? travels.map(() => NaN);
-  }
+  for (const { name } of asked) analysis.series[name] = driveCurves.get(name)?.values ?? travels.map(() => NaN);
 }

@@ -10,7 +10,7 @@ import { driverPin, shakeOf, shakingOf, turningMoment } from './shaking.ts';
 /** Two peaks that differ by less than this share of the linkage's own inertia forces are equal. */
 const ROUNDING = 1e-9;
 
-const weighted = (links: readonly Link[], weights: readonly PlannedWeight[]): Link[] =>
+export const weighted = (links: readonly Link[], weights: readonly PlannedWeight[]): Link[] =>
   links.map((link) => {
     const weight = weights.find(({ link: id }) => id === link.id);
     return weight ? withCounterweight(link, weight) : link;

@@ -1,13 +1,8 @@
-import { DEGREE, norm } from '../../../shared/geometry.ts';
+import { DEGREE } from '../../../shared/geometry.ts';
 import type { Energy, FlywheelNeed, Tangent } from '../../../shared/results/drive.ts';
-import { existing, peak } from '../../../shared/results/statistics.ts';
+import type { CycleWork } from '../linkage/cycle/work.ts';
 import { greatestOn, leastOn } from '../numeric/extremes.ts';
-import { rungeKuttaAcross, solutionOf } from '../numeric/runge-kutta.ts';
 import type { Shaft } from './shaft.ts';
-
-/** Of the work of the greatest torque over a radian: the error allowed in a step, and net work that counts as none. */
-const TOLERANCE = 1e-10;
-const ROUNDING = 1e-7;
 
 /** The work of the loads, gravity and friction, as a function of travel. */
 export interface WorkCurve {
@@ -18,21 +13,10 @@ export interface WorkCurve {
   excessAt: (travel: number) => number;
 }
 
-/** A = ∫ M dφ. Undefined if the torque has no finite value over some stretch. */
-export function workCurve(shaft: Shaft): WorkCurve | undefined {
-  const { cycle, breaks, speed } = shaft;
-  const middles = breaks.slice(1).map((to, i) => (breaks[i] + to) / 2);
-  // Torques that cancel leave rounding, which must not be taken for something to follow.
-  const { links, gravity, size: length } = shaft.forces.motion.plan.linkage;
-  const weight = links.slice(1).reduce((sum, { mass }) => sum + mass * (norm(gravity) + length * speed ** 2), 0);
-  const size = peak(existing(middles.map((travel) => shaft.torque(travel)))) + 1e-4 * weight * length || 1;
-  const control = { allowed: () => TOLERANCE * size, shortest: 1e-7, longest: 6 };
-  const steps = [...rungeKuttaAcross((travel) => [shaft.torque(travel) * DEGREE], breaks, [0], control)];
-  if (steps.at(-1)?.to !== cycle) return undefined;
-  const solution = solutionOf(steps);
-  const at = (travel: number): number => solution(travel)[0];
+/** A = ∫ M dφ. */
+export function workCurve({ total, running }: CycleWork, cycle: number): WorkCurve {
+  const at = running();
   const reached = at(cycle);
-  const total = Math.abs(reached) < ROUNDING * size ? 0 : reached;
   return { total, at, excessAt: (travel) => at(travel) - (reached * travel) / cycle };
 }
 

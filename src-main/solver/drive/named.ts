@@ -1,7 +1,6 @@
 import type { Linkage } from '../../../shared/model/linkage.ts';
 import type { DriveResults, TrueMotion } from '../../../shared/results/drive.ts';
 import type { Summary } from '../../../shared/results/results.ts';
-import type { SeriesInfo } from '../../../shared/results/series.ts';
 
 /** Some fields of a result, under their names with a prefix; nothing if there is no such result. */
 function named<Key extends string>(
@@ -40,29 +39,4 @@ export function driveSummary({ energy, need, wheel, motor, balance, motion }: Dr
     ),
     ...(motion && motionSummary(motion, linkage)),
   };
-}
-
-/** The values of one of the drive's series; undefined where it has none. */
-export function driveSeries(
-  { energy, balance, motion }: DriveResults,
-  { joints }: Linkage,
-  { id, field }: SeriesInfo,
-): Float64Array | undefined {
-  const shaking = balance.fitted ?? balance.bare;
-  const reaction = motion?.steady?.joints[joints.findIndex((joint) => joint.id === id)];
-  const all: Record<string, Float64Array | undefined> = {
-    work: energy.work,
-    excessWork: energy.excessWork,
-    shakingFx: shaking.fx,
-    shakingFy: shaking.fy,
-    shakingForce: shaking.force,
-    shakingMoment: shaking.moment,
-    trueSpeed: motion?.steady?.speed,
-    trueAcceleration: motion?.steady?.acceleration,
-    trueTime: motion?.steady?.time,
-    trueFx: reaction?.fx,
-    trueFy: reaction?.fy,
-    trueForce: reaction?.force,
-  };
-  return all[field];
 }

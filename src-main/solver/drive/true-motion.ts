@@ -1,5 +1,4 @@
 import { LIMITS } from '../../../shared/limits.ts';
-import { motorTorque } from '../../../shared/model/motor-torque.ts';
 import type { DriveResults, SteadyMotion, TrueMotion, TrueReaction } from '../../../shared/results/drive.ts';
 import { linkageNoise, withoutNoise } from '../../../shared/results/noise.ts';
 import { closes } from '../linkage/cycle/closing.ts';
@@ -7,8 +6,9 @@ import { jointForces } from '../linkage/cycle/peaks.ts';
 import type { Forces } from '../linkage/forces/forces.ts';
 import { Scan, scanOf } from '../numeric/extremes.ts';
 import { solutionOf } from '../numeric/runge-kutta.ts';
-import { EquationOfMotion, speedOf, type DriveTorque } from './equation.ts';
-import { presentInertia } from './motor.ts';
+import { addedInertiaOf } from './design.ts';
+import { EquationOfMotion, speedOf, type Run } from './equation.ts';
+import { driveTorque } from './motor.ts';
 import type { Shaft } from './shaft.ts';
 import { startUp } from './start-up.ts';
 import { speedRange, steadyInBalance, steadyUnderMotor, type SteadyCycle } from './steady.ts';
@@ -18,16 +18,13 @@ const NEGLIGIBLE = 1e-9;
 /** The integrator's own work for each solution of the forces is about that of this many links. */
 const STEP_COST = 6;
 
-/** The motor's torque through the transmission, which takes its loss whichever way the power flows. */
-function driveTorque({ motor: { motor, ratio }, settings }: DriveResults): DriveTorque | undefined {
-  const { efficiency } = settings.transmission;
-  const through = (torque: number): number => ratio * (torque > 0 ? torque * efficiency : torque / efficiency);
-  if (motor?.type === 'constant') {
-    const { torque } = motor;
-    return torque === undefined ? undefined : () => through(torque);
-  }
-  const torqueAt = motor && motorTorque(motor);
-  return torqueAt && ((speed) => through(torqueAt(ratio * speed)));
+/** The driver at one position of the steady cycle, along its motion. */
+export interface SteadyState {
+  time: number;
+  speed: number;
+  acceleration: number;
+  /** The drive's. */
+  torque: number;
 }
 
 /** The forces in the joints at each travel, and their peaks; `solveAt` is the true motion's. */
@@ -54,30 +51,49 @@ function reactionsOf(shaft: Shaft, solveAt: (travel: number) => Forces, travels:
   return reactions;
 }
 
-function describeSteady(equation: EquationOfMotion, { run, torque }: SteadyCycle, travels: Float64Array): SteadyMotion {
+function statesOf(equation: EquationOfMotion, { run, torque }: SteadyCycle): (travel: number) => SteadyState {
   const solution = solutionOf(run.steps);
-  const speedAt = (travel: number): number => speedOf(solution(travel));
-  const accelerationAt = (travel: number, speed = speedAt(travel)): number =>
-    equation.acceleration(travel, speed, torque(speed));
-  const solveAt = (travel: number): Forces => equation.shaft.solve(travel, speedAt(travel), accelerationAt(travel));
+  return (travel) => {
+    const state = solution(travel);
+    const speed = speedOf(state);
+    const driving = torque(speed);
+    return { time: state[1], speed, torque: driving, acceleration: equation.acceleration(travel, speed, driving) };
+  };
+}
+
+function describeSteady(
+  shaft: Shaft,
+  run: Run,
+  stateAt: (travel: number) => SteadyState,
+  travels: Float64Array,
+): SteadyMotion {
+  const solveAt = (travel: number): Forces => {
+    const { speed, acceleration } = stateAt(travel);
+    return shaft.solve(travel, speed, acceleration);
+  };
   const range = speedRange(run);
-  const speed = travels.map(speedAt);
+  const states = Array.from(travels, stateAt);
+  const column = (key: keyof SteadyState): Float64Array => Float64Array.from(states, (state) => state[key]);
   return {
     ...range,
     fluctuation: (range.maxSpeed - range.minSpeed) / range.meanSpeed,
     period: run.time,
-    time: travels.map((travel) => solution(travel)[1]),
-    speed,
-    acceleration: travels.map((travel, row) => accelerationAt(travel, speed[row])),
-    torque: speed.map(torque),
-    joints: reactionsOf(equation.shaft, solveAt, travels),
+    time: column('time'),
+    speed: column('speed'),
+    acceleration: column('acceleration'),
+    torque: column('torque'),
+    joints: reactionsOf(shaft, solveAt, travels),
   };
 }
 
 /** The steady cycle and the start-up, with the flywheel and the motor that the drive has settled on. */
-export function trueMotion(shaft: Shaft, drive: DriveResults, travels: Float64Array): TrueMotion {
-  const { settings, motor, wheel, energy } = drive;
-  const addedInertia = presentInertia(drive) + (wheel ? wheel.inertia * wheel.ratio ** 2 : 0);
+export function trueMotion(
+  shaft: Shaft,
+  drive: DriveResults,
+  travels: Float64Array,
+): TrueMotion & { stateAt?: (travel: number) => SteadyState } {
+  const { settings, motor, energy } = drive;
+  const addedInertia = addedInertiaOf(drive);
   if (!closes(shaft.forces.motion)) return { outcome: 'not-periodic', travel: NaN, addedInertia };
   const inertiaAt = (travel: number): number => shaft.inertia(travel) + addedInertia;
   const inertia = scanOf(inertiaAt, shaft.grid);
@@ -92,13 +108,15 @@ export function trueMotion(shaft: Shaft, drive: DriveResults, travels: Float64Ar
   // From above, the first balance that an induction motor meets is its stable one.
   const guess = motor.motor?.type === 'induction' ? motor.motor.synchronousSpeed / motor.ratio : shaft.speed;
   const cycle = torque ? steadyUnderMotor(equation, torque, guess) : steadyInBalance(equation, energy.meanTorque);
-  const steady = cycle.outcome === 'steady' ? describeSteady(equation, cycle, travels) : undefined;
+  const stateAt = cycle.outcome === 'steady' ? statesOf(equation, cycle) : undefined;
+  const steady = stateAt && describeSteady(shaft, cycle.run, stateAt, travels);
   const goal = steady && { meanSpeed: steady.meanSpeed, startSpeed: cycle.run.speed };
   return {
     outcome: cycle.outcome,
     travel: cycle.run.travel,
     addedInertia,
     steady,
+    stateAt,
     startUp: torque && startUp(new EquationOfMotion(shaft, addedInertia, budget), torque, settings.startSpeed, goal),
   };
 }

@@ -53,9 +53,11 @@ function travelsOf(
 }
 
 function forceSummary(cycle: Cycle): Summary {
-  const { forces, runs } = cycle;
+  const { forces, work } = cycle;
   if (!forces) return {};
-  const ofWholeCycle = runs ? { ...workSummary(forces), ...threadSummary(cycle) } : { 'drive.cycleWork': NaN };
+  const ofWholeCycle = work
+    ? { ...workSummary(work, forces.motion.plan.linkage), ...threadSummary(cycle) }
+    : { 'drive.cycleWork': NaN };
   return { ...peakSummary(cycle, forces), ...ofWholeCycle };
 }
 

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { drawnOf } from '../../../shared/content/blocks.ts';
+import { energyCharts } from '../../../shared/content/drive/energy.ts';
 import { forceCharts } from '../../../shared/content/linkage/forces.ts';
 import { hodograph } from '../../../shared/content/linkage/hodographs.ts';
 import { headlineFacts, peakReactionFacts } from '../../../shared/content/linkage/summary.ts';
@@ -35,6 +36,12 @@ describe('a narrow peak', () => {
     const [page, data] = planSheets([{ id: 'forces', title: chart.title, blocks: [chart] }], 'en');
     expect(data.table.columns[1]).toBe(page.blocks[0].curves[0].y);
     expect(peak(data.table.columns[1].values)).toBeCloseTo(analysis.summary['driver.peakTorque'], 3);
+  });
+
+  it('is drawn on the drive’s charts too', () => {
+    const analysis = analyseProject(faultProject('punch'));
+    const [chart] = energyCharts(analysis, analysis.drive);
+    expect(peak(drawnOf(chart.curves[0]).y.values) / analysis.summary['driver.peakTorque']).toBeCloseTo(1, 2);
   });
 
   it('adds nothing to a smooth curve', () => {

@@ -48,6 +48,20 @@ describe('the punch', () => {
   });
 });
 
+test('the drive’s series have the extremes of its summary', () => {
+  const project = exampleProject('shaper-drive');
+  const { summary } = analyse(project, { series: ['driver.trueSpeed'], steps: 5 });
+  for (const [source, name] of [
+    ['max(driver.shakingForce)', 'drive.shaking.peakForce'],
+    ['peak(driver.shakingMoment)', 'drive.shaking.peakMoment'],
+    ['min(driver.trueSpeed)', 'drive.motion.minSpeed'],
+    ['max(joint.A.trueForce)', 'drive.motion.joint.A.peakForce'],
+    ['at(driver.work, 360)', 'drive.cycleWork'],
+  ]) {
+    expect(measure(project, source, { steps: 7 }) / summary[name], source).toBeCloseTo(1, 7);
+  }
+});
+
 test('the RMS torque is that of a fine table', () => {
   const { summary, series } = analyse(exampleProject('six-bar-press'), { steps: 36_000 });
   expect(summary['driver.rmsTorque'] / rms(series['driver.torque'])).toBeCloseTo(1, 3);

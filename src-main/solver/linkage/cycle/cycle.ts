@@ -1,5 +1,6 @@
 import { linkageNoise, type Noise } from '../../../../shared/results/noise.ts';
 import { describeSeries } from '../../../../shared/results/series.ts';
+import type { Quantity } from '../../../../shared/units/quantities.ts';
 import type { Functions } from '../../numeric/adaptive.ts';
 import { Scan } from '../../numeric/extremes.ts';
 import type { Grid } from '../../numeric/grid.ts';
@@ -8,14 +9,24 @@ import type { Motion } from '../motion/motion.ts';
 import { SeriesSampler, type SeriesSource } from '../series/sample.ts';
 import { cycleGrid } from './cycle-grid.ts';
 import { findJams, type Jam } from './jams.ts';
+import { integrateWork, type CycleWork } from './work.ts';
+
+/** A quantity that the drive works out over the cycle. */
+export interface DriveCurve {
+  quantity: Quantity;
+  /** At the steps. */
+  values: Float64Array;
+  at: (travel: number) => number;
+}
 
 /** A linkage over its cycle, with each series as a function of the travel. Nothing here depends on the steps. */
 export class Cycle implements SeriesSource {
   readonly jams: Jam[];
-  /** The series that the drive adds, by name. */
-  readonly driveSeries = new Map<string, (travel: number) => number>();
+  /** By the name of a series, or by the key of a column that only a chart shows. */
+  readonly driveCurves = new Map<string, DriveCurve>();
   private knownGrid?: Grid;
   private knownNoise?: Noise;
+  private knownWork?: CycleWork;
 
   constructor(
     readonly motion: Motion,
@@ -37,24 +48,34 @@ export class Cycle implements SeriesSource {
     return (this.knownNoise ??= linkageNoise(this.motion.plan.linkage, this.motion.changePoints.length > 0));
   }
 
+  /** Absent unless the forces are solved and the cycle runs. */
+  get work(): CycleWork | undefined {
+    const { forces, runs } = this;
+    return (this.knownWork ??= forces && runs ? integrateWork(forces, this.noise.torque ?? 0) : undefined);
+  }
+
   /** The values of some series at any travel. */
   reader(names: readonly string[]): Functions {
-    const infos = names.flatMap((name) => describeSeries(name) ?? []);
+    const infos = names.flatMap((name) => (this.driveCurves.has(name) ? [] : (describeSeries(name) ?? [])));
     const needsForces = infos.some((info) => info.needsForces && !info.ofDrive);
     const source = { motion: this.motion, jams: this.jams, forces: needsForces ? this.forces : undefined };
     const derived = infos.filter((info) => info.derived);
     const sampler = new SeriesSampler(source, derived, 1);
     const columns = names.map((name) => sampler.series[name] as Float64Array | undefined);
-    const ofDrive = names.map((name) => this.driveSeries.get(name));
+    const ofDrive = names.map((name) => this.driveCurves.get(name)?.at);
     return (travel) => {
       sampler.fill(0, travel);
       return columns.map((column, i) => (column ? column[0] : (ofDrive[i]?.(travel) ?? NaN)));
     };
   }
 
+  quantityOf(name: string): Quantity | undefined {
+    return (this.driveCurves.get(name) ?? describeSeries(name))?.quantity;
+  }
+
   noiseOf(name: string): number {
-    const info = describeSeries(name);
-    return (info && this.noise[info.quantity]) ?? 0;
+    const quantity = this.quantityOf(name);
+    return (quantity && this.noise[quantity]) ?? 0;
   }
 
   /** Some series over the whole cycle. For `resolution`, see `Grid`. */

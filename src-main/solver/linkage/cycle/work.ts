@@ -1,6 +1,8 @@
 import { DEGREE } from '../../../../shared/geometry.ts';
+import type { Linkage } from '../../../../shared/model/linkage.ts';
+import { withoutNoise } from '../../../../shared/results/noise.ts';
 import type { Summary } from '../../../../shared/results/results.ts';
-import { integrate } from '../../numeric/quadrature.ts';
+import { integrals } from '../../numeric/quadrature.ts';
 import type { Forces } from '../forces/forces.ts';
 import { breaksOf } from './breaks.ts';
 import { merged, refined } from './stretches.ts';
@@ -8,9 +10,9 @@ import { merged, refined } from './stretches.ts';
 /** Degrees. The first panels are no longer than this, so that no stroke of a load falls between their nodes. */
 const LONGEST_PANEL = 15;
 /** Of the coarser of two quadrature rules, in any one panel; the finer one, which is kept, is far closer. */
-const TOLERANCE = 5e-7;
-/** Net work below this part of the work done either way is rounding. */
-const NO_WORK = 1e-7;
+const TOLERANCE = 1e-8;
+/** Net work below this fraction of the peak torque's work over the cycle is the error of the integral. */
+const NO_WORK = 1e-9;
 
 /** Travels from 0 to the cycle's end between which the loads and the motion have no known kink or step. */
 export function smoothPanels(forces: Forces): number[] {
@@ -24,28 +26,49 @@ function cycleEfficiency(loadWork: number, frictionWork: number): number {
   return loadWork <= 0 ? loadWork / (loadWork - frictionWork) : Math.max(0, 1 - frictionWork / loadWork);
 }
 
-/** The work of loads, gravity and friction over a cycle that the linkage completes without a jam, J. */
-export function workSummary(forces: Forces): Summary {
+/** The work over a cycle that the linkage completes without a jam, J. */
+export interface CycleWork {
+  /** Of the loads and gravity. */
+  ofLoads: number;
+  /** Lost to friction, by the index of each joint that has any. */
+  losses: Map<number, number>;
+  /** Of the loads, gravity and friction together. */
+  total: number;
+  /** Makes the function that gives that total from the start up to any travel. */
+  running: () => (travel: number) => number;
+}
+
+/** `noise` is the size of the rounding errors in a torque. */
+export function integrateWork(forces: Forces, noise: number): CycleWork {
   const { motion, hasFriction } = forces;
   const { sense, linkage } = motion.plan;
   const rubbing = [...forces.joints.keys()].filter((joint) => forces.joints[joint].hasFriction);
-  let greatestTorque = 0;
+  let magnitude = 0;
   const workPerDegree = (travel: number, values: Float64Array): void => {
     motion.moveTo(travel);
     if (hasFriction) forces.solve(travel);
     else forces.reduce(travel);
     // A single singular position has no value, and adds no work.
     values[0] = sense * DEGREE * forces.reducedTorque || 0;
-    rubbing.forEach((joint, i) => (values[i + 1] = sense * DEGREE * forces.joints[joint].loss || 0));
-    greatestTorque = Math.max(greatestTorque, Math.abs(values[0]));
+    for (let i = 0; i < rubbing.length; i++) values[i + 1] = sense * DEGREE * forces.joints[rubbing[i]].loss || 0;
+    magnitude = Math.max(magnitude, Math.abs(values[0]));
   };
-  const [integral, ...losses] = integrate(workPerDegree, 1 + rubbing.length, smoothPanels(forces), TOLERANCE);
-  const loadWork = Math.abs(integral) < NO_WORK * greatestTorque * linkage.cycle ? 0 : integral;
-  const frictionWork = losses.reduce((sum, loss) => sum + loss, 0);
-  const summary: Summary = { 'drive.cycleWork': loadWork - frictionWork };
-  if (!hasFriction) return summary;
-  summary['friction.work'] = frictionWork;
-  if (loadWork !== 0) summary['friction.cycleEfficiency'] = cycleEfficiency(loadWork, frictionWork);
-  rubbing.forEach((joint, i) => (summary[`joint.${linkage.joints[joint].id}.frictionWork`] = losses[i]));
+  const found = integrals(workPerDegree, 1 + rubbing.length, smoothPanels(forces), TOLERANCE, noise * DEGREE);
+  const [integral, ...losses] = found.totals;
+  const ofLoads = withoutNoise(integral, (NO_WORK * magnitude + noise * DEGREE) * linkage.cycle);
+  return {
+    ofLoads,
+    losses: new Map(rubbing.map((joint, i) => [joint, losses[i]])),
+    total: losses.reduce((left, loss) => left - loss, ofLoads),
+    running: () => found.running([1, ...losses.map(() => -1)]),
+  };
+}
+
+export function workSummary({ ofLoads, losses, total }: CycleWork, { joints }: Linkage): Summary {
+  const summary: Summary = { 'drive.cycleWork': total };
+  if (losses.size === 0) return summary;
+  const frictionWork = (summary['friction.work'] = [...losses.values()].reduce((sum, loss) => sum + loss));
+  if (ofLoads !== 0) summary['friction.cycleEfficiency'] = cycleEfficiency(ofLoads, frictionWork);
+  for (const [joint, loss] of losses) summary[`joint.${joints[joint].id}.frictionWork`] = loss;
   return summary;
 }

@@ -2,7 +2,7 @@ import { rowAt } from '../../../../shared/model/table.ts';
 import type { Analysis, BetweenSteps, Extremes } from '../../../../shared/results/analysis.ts';
 import { linkageNoise, withoutNoise } from '../../../../shared/results/noise.ts';
 import type { Series } from '../../../../shared/results/results.ts';
-import { describeSeries, hasPoles } from '../../../../shared/results/series.ts';
+import { hasPoles } from '../../../../shared/results/series.ts';
 import { spanOf } from '../../../../shared/results/statistics.ts';
 import type { Sample } from '../../numeric/adaptive.ts';
 import type { Scan } from '../../numeric/extremes.ts';
@@ -20,7 +20,7 @@ const isJointAngle = (name: string): boolean => /\.(pressure|transmission)Angle$
 function dropNoise(series: Series, cycle: Cycle): void {
   const usual = linkageNoise(cycle.motion.plan.linkage, false);
   for (const [name, values] of Object.entries(series)) {
-    const quantity = describeSeries(name)?.quantity;
+    const quantity = cycle.quantityOf(name);
     if (!quantity || name === 'driver.angle') continue;
     const [low, high] = spanOf(values);
     const noise = Math.max(-low, high) <= cycle.noiseOf(name) ? Infinity : (usual[quantity] ?? 0);
@@ -82,8 +82,10 @@ function rowsBetween(series: Series, scan: Scan, cycle: Cycle, travels: Float64A
  * narrow peaks between the steps are added. `everyExtreme` finds the extremes of all the series.
  */
 export function addDetail(analysis: Analysis, cycle: Cycle, travels: Float64Array, everyExtreme: boolean): void {
-  dropNoise(analysis.series, cycle);
-  const drawn = Object.fromEntries(Object.entries(analysis.series).filter(([name]) => !hasPoles(name)));
+  const ofDrive = Array.from(cycle.driveCurves, ([key, { values }]) => [key, values] as const);
+  const all = Object.fromEntries([...Object.entries(analysis.series), ...ofDrive]);
+  dropNoise(all, cycle);
+  const drawn = Object.fromEntries(Object.entries(all).filter(([name]) => !hasPoles(name)));
   const rough = cycle.scan(Object.keys(drawn), DRAWN_RESOLUTION);
   analysis.betweenSteps = rowsBetween(drawn, rough, cycle, travels);
 
@@ -93,7 +95,7 @@ export function addDetail(analysis: Analysis, cycle: Cycle, travels: Float64Arra
     if (found) extremes[name] = found;
   };
   Object.keys(drawn).forEach((name, k) => rough.isUnbounded(k) && record(name, rough, k));
-  const exact = Object.keys(analysis.series).filter((name) => everyExtreme || isJointAngle(name));
+  const exact = Object.keys(all).filter((name) => everyExtreme || isJointAngle(name));
   const fine = exact.length > 0 ? cycle.scan(exact) : undefined;
   exact.forEach((name, k) => fine && record(name, fine, k));
 }
