@@ -19,6 +19,8 @@ export interface ProjectDocument {
   text: string;
   /** Absent until it is saved. */
   file?: KnownFile;
+  /** Shown once it has opened; see `ProjectSource`. */
+  notice?: Text;
 }
 
 export interface Startup {

@@ -71,9 +71,12 @@ function usesInProject(project: Project): Use[] {
  */
 export function parameterQuantities(project: Project): Map<string, Quantity> {
   const entries = Object.entries(project.parameters ?? {}).map(([name, entry]) => ({ name, ...described(entry) }));
+  const inGravity = project.linkage?.gravity?.flatMap((real) => usesInText(real, 'gravity')) ?? [];
   const stated = entries.flatMap(({ name, unit }): Use[] => {
     const quantity = unit ? quantityStoredIn(unit) : undefined;
-    return quantity ? [[name, quantity]] : [];
+    // Gravity shares its stored unit with other accelerations, but is never shown in millimetres.
+    const isGravity = quantity === 'acceleration' && inGravity.some(([used]) => used === name);
+    return quantity ? [[name, isGravity ? 'gravity' : quantity]] : [];
   });
   const open = new Set(entries.filter(({ unit }) => unit === undefined).map(({ name }) => name));
   if (open.size === 0) return new Map(stated);

@@ -2,7 +2,7 @@ import { refuse } from '../fault.ts';
 import { joined, quoted, type Text } from '../i18n/text.ts';
 import { expressionTexts } from '../i18n/texts/expression.ts';
 import { combined, DIMENSIONS, isDimensionless, isSameDimension, quantityWith, raised } from '../units/dimensions.ts';
-import { typedUnitsOf, unitNamed, type Quantity } from '../units/quantities.ts';
+import { unitsOf, unitNamed, type Quantity } from '../units/quantities.ts';
 import { isBareConstant, namesIn, operandsOf, parseExpression, unitsIn, type Expression } from './parse.ts';
 import {
   factorsOf,
@@ -46,7 +46,7 @@ const isKept = (target: Target | ValueUnit): target is KeptUnit => typeof target
 function wrongUnit(unit: WrittenUnit, quantity: Quantity | undefined): Text {
   const symbol = quoted(unit.symbol);
   if (!quantity || quantity === 'number') return expressionTexts.misplacedUnit({ unit: symbol });
-  return expressionTexts.wrongUnit({ unit: symbol, units: joined(typedUnitsOf(quantity).map((one) => one.symbol)) });
+  return expressionTexts.wrongUnit({ unit: symbol, units: joined(unitsOf(quantity).map((one) => one.symbol)) });
 }
 
 /** Hands each part of an expression its target, from the whole downwards. */

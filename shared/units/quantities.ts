@@ -155,15 +155,10 @@ const ALSO_TYPED: Partial<Record<Quantity, Unit[]>> = {
 };
 
 /** Every unit in which the quantity may be typed, the stored one first. */
-export function typedUnitsOf(quantity: Quantity): Unit[] {
+export function unitsOf(quantity: Quantity): Unit[] {
   const all = [...SYSTEMS.map((system) => unitOf(quantity, system)), ...(ALSO_TYPED[quantity] ?? [])];
   return all.filter(({ symbol }, i) => all.findIndex((other) => other.symbol.en === symbol.en) === i);
 }
-
-const isReadInTables = ({ symbol }: Unit): boolean => symbol.en !== 'lbf';
-
-/** Every unit that a table's heading may name. */
-export const unitsOf = (quantity: Quantity): Unit[] => typedUnitsOf(quantity).filter(isReadInTables);
 
 /** Lets `N*m`, `Nm` and `n·m`, or `m/s^2` and `m/s²`, compare equal. */
 const skeleton = (symbol: string): string =>
@@ -174,7 +169,7 @@ const skeleton = (symbol: string): string =>
 
 /** Every unit, with what it measures and the skeletons of its symbols. */
 export const SPELLINGS = (Object.keys(QUANTITIES) as Quantity[]).flatMap((quantity) =>
-  typedUnitsOf(quantity).map((unit) => ({ quantity, unit, skeletons: [unit.symbol.en, unit.symbol.uk].map(skeleton) })),
+  unitsOf(quantity).map((unit) => ({ quantity, unit, skeletons: [unit.symbol.en, unit.symbol.uk].map(skeleton) })),
 );
 
 function spelt(symbol: string): typeof SPELLINGS {
@@ -184,7 +179,7 @@ function spelt(symbol: string): typeof SPELLINGS {
 
 /** The unit of this quantity that a symbol names, in either language. */
 export const findUnit = (quantity: Quantity, symbol: string): Unit | undefined =>
-  spelt(symbol).find((known) => known.quantity === quantity && isReadInTables(known.unit))?.unit;
+  spelt(symbol).find((known) => known.quantity === quantity)?.unit;
 
 /** The quantity stored in this unit: `m` gives length. A parameter labelled with any other unit is shown as written. */
 export const quantityStoredIn = (symbol: string): Quantity | undefined =>

@@ -12,12 +12,14 @@ import { readProject } from '../services/read-project.ts';
 import { withAssignments } from './assignments.ts';
 import type { Cli } from './context.ts';
 import { choiceOption, repeatedOption, wholeOption } from './options.ts';
+import { chosenUnits, unitSetOption } from './unit-options.ts';
 
 type UnitOptions = { [Kind in keyof UnitSystem as `${Kind}Unit`]: UnitSystem[Kind] };
 
 interface CommonOptions extends UnitOptions {
   steps?: number;
   set?: string[];
+  units?: string;
 }
 
 export interface ProjectRun<Options> {
@@ -35,7 +37,8 @@ function addCommonOptions(command: Command, cli: Cli): Command {
   command
     .argument('<file>', cli.say(cliTexts.file))
     .addOption(wholeOption('--steps <N>', cli.say(cliTexts.steps), 1, LIMITS.steps))
-    .addOption(repeatedOption('--set <NAME=VALUE>', cli.say(cliTexts.set)));
+    .addOption(repeatedOption('--set <NAME=VALUE>', cli.say(cliTexts.set)))
+    .addOption(unitSetOption(cli));
   for (const kind of Object.keys(UNIT_CHOICES) as (keyof UnitSystem)[]) {
     const option = choiceOption(`--${kind}-unit <unit>`, cli.say(cliTexts.units[kind]), UNIT_CHOICES[kind]);
     command.addOption(option.default(SI[kind]));
@@ -54,8 +57,8 @@ export function projectCommand<Options>(
 ): Command {
   const command = addCommonOptions(program.command(name).description(cli.say(about)), cli);
   return command.action(async (file: string, all: CommonOptions) => {
-    const { set = [], lengthUnit: length, forceUnit: force, speedUnit: speed, ...own } = all;
-    const display = { language: cli.language, units: { length, force, speed } };
+    const { set = [], units, lengthUnit, forceUnit, speedUnit, ...own } = all;
+    const display = { language: cli.language, units: chosenUnits(command) };
     const content = await readBytes(file);
     try {
       const source = await readProject(content);

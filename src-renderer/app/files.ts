@@ -5,6 +5,7 @@ import { attempt, type Outcome } from '../../shared/fault.ts';
 import { withoutExtension } from '../../shared/file-names.ts';
 import { quoted } from '../../shared/i18n/text.ts';
 import { commonTexts } from '../../shared/i18n/texts/common.ts';
+import { workbookFileTexts } from '../../shared/i18n/texts/tables.ts';
 import { fileTexts } from '../../shared/i18n/texts/window.ts';
 import { parseProject } from '../../shared/project/parse.ts';
 import type { Project } from '../../shared/project/schema/project.ts';
@@ -67,6 +68,7 @@ export const useFiles = defineStore('files', () => {
     const cursor = useCursor();
     cursor.moveTo(0);
     if (read.value.linkage?.driver && !matchMedia('(prefers-reduced-motion: reduce)').matches) cursor.play();
+    if (next.notice) messages.fail(workbookFileTexts.editedTitle, [{ text: next.notice, path: [] }]);
     return true;
   }
 
@@ -83,7 +85,8 @@ export const useFiles = defineStore('files', () => {
   async function openDropped(file: File): Promise<void> {
     const bytes = await bytesOf(file);
     const read = bytes.ok ? await api.readProject(bytes.value) : bytes;
-    await receive(read.ok ? { ok: true, value: { name: withoutExtension(file.name), text: read.value.text } } : read);
+    if (!read.ok) return receive(read);
+    await take({ name: withoutExtension(file.name), text: read.value.text, notice: read.value.notice });
   }
 
   /** Closing the dialog keeps the recovered work for the next run. */

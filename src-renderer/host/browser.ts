@@ -23,9 +23,9 @@ async function open(server: Server): Asked<ProjectDocument> {
   if (!picked.value) return { ok: true, value: undefined };
   const read = await server.readProject(picked.value);
   if (!read.ok) return read;
-  const { text, embedded } = read.value;
+  const { text, embedded, notice } = read.value;
   const file = embedded ? undefined : await remember(server, picked.value.name, text);
-  return { ok: true, value: { name: withoutExtension(picked.value.name), text, file } };
+  return { ok: true, value: { name: withoutExtension(picked.value.name), text, file, notice } };
 }
 
 async function save(server: Server, { name, text, file }: ProjectDocument): Asked<KnownFile> {

@@ -65,7 +65,6 @@ export const usageTexts = {
     'The name after --out must end in one of: {formats}.',
     'Назва після --out має закінчуватися одним із розширень: {formats}.',
   ),
-  sameFile: text('--out names the project file itself.', '--out указує на сам файл проєкту.'),
   portTaken: template(
     'Port {port} is in use or reserved. Choose another, or leave --port out.',
     'Порт {port} зайнятий або зарезервований. Виберіть інший або не вказуйте --port.',

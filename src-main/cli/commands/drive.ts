@@ -5,6 +5,7 @@ import { saveFile } from '../../services/files.ts';
 import type { AddCommand } from '../context.ts';
 import { choiceOption } from '../options.ts';
 import { projectCommand } from '../project-command.ts';
+import { tellWarnings } from '../warnings.ts';
 
 interface Options {
   format: keyof typeof DRIVE_PRINTERS;
@@ -23,8 +24,9 @@ export const addDrive: AddCommand = (program, cli) => {
         await saveFile(balance, balanced);
         request.text = new TextDecoder().decode(balanced);
       }
-      const { pages, problems } = await runExporter(DRIVE_PRINTERS[format], request);
+      const { pages, problems, warnings } = await runExporter(DRIVE_PRINTERS[format], request);
       for (const page of pages) cli.streams.out(page);
+      if (format === 'csv') tellWarnings(cli, file, { problems, warnings });
       cli.judge(file, problems);
     },
   })

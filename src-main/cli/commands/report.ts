@@ -1,4 +1,3 @@
-import { resolve } from 'node:path';
 import { EXPORT_FORMATS, type ExportOptions } from '../../../shared/api/methods/export.ts';
 import { refuse } from '../../../shared/fault.ts';
 import { extensionOf } from '../../../shared/file-names.ts';
@@ -11,30 +10,24 @@ import { savePages } from '../../services/files.ts';
 import type { AddCommand } from '../context.ts';
 import { choiceOption, choicesOption, repeatedOption } from '../options.ts';
 import { projectCommand } from '../project-command.ts';
-import { chosenUnits, unitSetOption } from '../unit-options.ts';
+import { tellWarnings } from '../warnings.ts';
 
 const formats = EXPORT_FORMATS.map((format) => `.${format}`).join(', ');
 
 /** Every option but `--out` goes to the exporter, under its own name. */
 export const addReport: AddCommand = (program, cli) => {
-  const command = projectCommand<ExportOptions & { out: string }>(program, cli, {
+  projectCommand<ExportOptions & { out: string }>(program, cli, {
     name: 'report',
     about: cliTexts.report,
     async run({ file, text, display, options: { out, ...options } }) {
       const format =
         EXPORT_FORMATS.find((known) => known === extensionOf(out)) ?? refuse(usageTexts.extension({ formats }));
-      if (resolve(out) === resolve(file)) refuse(usageTexts.sameFile);
-      const { pages, problems } = await runExporter(EXPORTERS[format], {
-        text,
-        display: { ...display, units: chosenUnits(command) },
-        options,
-      });
+      const { pages, problems, warnings } = await runExporter(EXPORTERS[format], { text, display, options });
       for (const path of await savePages(out, pages)) cli.streams.out(`${path}\n`);
+      if (format === 'csv') tellWarnings(cli, file, { problems, warnings });
       cli.judge(file, problems);
     },
-  });
-  command
-    .addOption(unitSetOption(cli))
+  })
     .requiredOption('--out <file>', cli.say(cliTexts.out({ formats })))
     .addOption(choiceOption('--paper <size>', cli.say(cliTexts.paper), PAPERS))
     .addOption(choicesOption('--sheet <name>', cli.say(cliTexts.sheet), SHEET_IDS))

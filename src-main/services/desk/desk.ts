@@ -69,9 +69,9 @@ export class Desk {
 
   async open(place: Place): Promise<ProjectDocument> {
     const content = await readBytes(place.path);
-    const { text, embedded } = valueOf(await this.options.api.readProject(content));
+    const { text, embedded, notice } = valueOf(await this.options.api.readProject(content));
     const file = await this.recent.add(place);
-    return { name: withoutExtension(file.name), text, file: embedded ? undefined : file };
+    return { name: withoutExtension(file.name), text, file: embedded ? undefined : file, ...(notice && { notice }) };
   }
 
   async openRecent(id: string): Promise<ProjectDocument> {

@@ -67,7 +67,8 @@ const advice = computed<Advice>(() => {
     return { kind: 'bad', text: apart ? guideTexts.apart : diagnosis ? fault.text : guideTexts.badValue };
   }
   const loaded =
-    Object.keys(linkage?.loads ?? {}).length > 0 || Object.values(linkage?.links ?? {}).some(({ mass }) => mass);
+    Object.keys(linkage?.loads ?? {}).length > 0 ||
+    Object.values(linkage?.links ?? {}).some(({ mass, body }) => mass || body);
   return { kind: 'good', text: loaded ? guideTexts.complete : guideTexts.unloaded };
 });
 </script>

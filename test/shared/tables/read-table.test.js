@@ -117,7 +117,7 @@ describe('what is ambiguous is asked', () => {
     expect(readTable('1;2;3', LOAD, { sources: { travel: 2, force: 0 } })).toEqual([{ travel: 3, force: 1 }]);
   });
 
-  test.each(['Force (lbf)', 'force_lbf', 'p_bar', 'Force, MN'])('the unit of %s', (heading) => {
+  test.each(['Force (kgf)', 'force_kgf', 'p_bar', 'Force, MN'])('the unit of %s', (heading) => {
     expect(refusal(`travel;${heading}\n0;1`, LOAD)).toContain('In which unit is "Force"?');
   });
 });
