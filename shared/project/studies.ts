@@ -17,6 +17,8 @@ export function studyTitle({ type, label }: StudyEntry, id: string): Text {
 
 export const STUDY_DEFAULTS = {
   seed: 1,
+  /** Degrees. */
+  singularMargin: 0,
   samples: 1000,
   /** A fit takes fewer, because a population that is still spread out gives its polish many different starts. */
   generations: { optimise: 80, fit: 40 },

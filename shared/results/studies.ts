@@ -3,7 +3,8 @@ import type { Text } from '../i18n/text.ts';
 import type { Project } from '../project/schema/project.ts';
 import type { Quantity } from '../units/quantities.ts';
 import type { Analysis } from './analysis.ts';
-import type { Series } from './results.ts';
+import type { WarningCounts } from './design-warnings.ts';
+import type { Series, Warning } from './results.ts';
 
 /**
  * What became of a design. `other-assembly` works, but the `near` hints assemble it otherwise than the project as it
@@ -39,6 +40,12 @@ export interface Traces {
   paths: { x: Float64Array; y: Float64Array }[];
 }
 
+/** A curve at unequal steps that include its peaks. */
+export interface PeakedCurve {
+  travel: Float64Array;
+  values: Float64Array;
+}
+
 /** One design in full. */
 export interface Design extends Traces {
   label: Text;
@@ -46,12 +53,14 @@ export interface Design extends Traces {
   /** Of the study's `parameters`. */
   values: number[];
   measures: number[];
+  /** For each curve whose steps miss a peak, what to draw in its place. */
+  peaked: (PeakedCurve | undefined)[];
   analysis: Analysis;
 }
 
 /** Where a point is to pass, m, or what angle a link is to take, degrees; with `travel`, when. */
 export type Target =
-  | { type: 'path'; point: string; x: number[]; y: number[]; travel?: number[] }
+  | { type: 'path'; point: string; x: number[]; y: number[]; travel?: number[]; ordered?: boolean }
   | { type: 'angle'; link: string; angle: number[]; travel: number[]; relative: boolean };
 
 interface DesignResult extends Recorded {
@@ -70,6 +79,8 @@ export interface SweepResult extends DesignResult {
   axes: number[][];
   /** For each design, an index into `DESIGN_STATES`. */
   states: Uint8Array;
+  /** For each design, its warnings; `flaggedWarnings` gives their codes. */
+  warningFlags: Float64Array;
   /** For each measure, its value in each design; NaN where the design fails. */
   values: Float64Array[];
   /** For each design, if curves or paths were asked for. */
@@ -91,11 +102,21 @@ export interface Misfit {
   misses: number[];
   /** What is added to the target's angles before they are compared: whole turns, or any constant if it is relative. */
   offset: number;
+  /** The target's size: the longer side of the box around its points, or the range of its angles. */
+  size: number;
+  /** The same for the design's whole path, or its link's swing. */
+  extent: number;
+  /** The points' numbers, from 1, in the order in which the path visits them; only if that is not their own. */
+  order?: number[];
+  /** How far the path gets from the target between its points; only if that is far. */
+  stray?: number;
 }
 
 export interface SearchResult extends DesignResult {
   bounds: { min: number; max: number }[];
   constraints: Constraint[];
+  /** Degrees: a feasible design stays at least this far from a singular position. */
+  singularMargin: number;
   seed: number;
   /** The project as it stands. */
   before: Design;
@@ -146,6 +167,8 @@ export interface ToleranceResult extends DesignResult {
   /** How many random samples and corners were solved, and how many of them fail and are left out of the bands. */
   samples: { count: number; failed: number };
   corners: { count: number; failed: number };
+  /** Over the nominal design, the corners and the samples. */
+  warningCounts: WarningCounts;
   travel: Float64Array;
   measureSpreads: Spread<number>[];
   curveSpreads: Spread<Float64Array>[];
@@ -175,6 +198,8 @@ export type StudyResult = Findings & {
   designs: number;
   /** Cancelled before its end; it holds what was found until then. */
   stopped: boolean;
+  /** About the result, and those of the designs that it gives. Values in their messages are in SI. */
+  warnings: Warning[];
 };
 
 export interface StudyProgress {

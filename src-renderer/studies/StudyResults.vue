@@ -5,6 +5,7 @@ import type { Block } from '../../shared/content/blocks.ts';
 import { designPicked } from '../../shared/content/studies/pick.ts';
 import { progressText } from '../../shared/content/studies/progress.ts';
 import { studySection } from '../../shared/content/studies/section.ts';
+import { studyWarnings } from '../../shared/content/studies/warnings.ts';
 import type { Vector } from '../../shared/geometry.ts';
 import { studyTabTexts } from '../../shared/i18n/texts/studies-tab.ts';
 import type { StudyEntry } from '../../shared/project/schema/studies.ts';
@@ -15,12 +16,20 @@ import NoticeLine from '../common/NoticeLine.vue';
 import { t, useSettings } from '../stores/settings.ts';
 import { applyDesign } from './apply.ts';
 import { useStudies } from './store.ts';
+import StudyWarnings from './StudyWarnings.vue';
 import TargetCanvas from './TargetCanvas.vue';
 
 const { entry, live } = defineProps<{ entry: StudyEntry; live: boolean }>();
 const [studies, settings] = [useStudies(), useSettings()];
 
-const blocks = computed(() => (studies.result ? studySection(studies.result, settings.units).blocks : []));
+const warnings = computed(() =>
+  studies.result ? studyWarnings(studies.result, studies.result.id, settings.units) : [],
+);
+/** The warnings have their own lines, with their cures. */
+const blocks = computed(() => {
+  const section = studies.result && studySection(studies.result, settings.units);
+  return section?.blocks.filter(({ id }) => id !== `${section.id}.warnings`) ?? [];
+});
 const outdated = computed(() => !!studies.result && !live && !studies.current && !studies.applied);
 const drawn = computed(() => (entry.type === 'fit' && entry.target.type === 'path' ? entry.target : undefined));
 
@@ -44,11 +53,14 @@ function pick(block: Block, at: Vector | number): void {
     <NoticeLine v-else-if="studies.faults.length > 0" kind="bad" role="alert">{{
       t(studies.faults[0].text)
     }}</NoticeLine>
-    <NoticeLine v-else-if="studies.applied" kind="good">{{ t(studyTabTexts.isApplied) }}</NoticeLine>
+    <NoticeLine v-else-if="studies.applied" :kind="warnings.length > 0 ? 'info' : 'good'">{{
+      t(studyTabTexts.isApplied)
+    }}</NoticeLine>
     <NoticeLine v-else-if="outdated" kind="warning">{{ t(studyTabTexts.outdated) }}</NoticeLine>
     <NoticeLine v-else-if="entry.type === 'sweep'" kind="info">{{ t(studyTabTexts.clickToApply) }}</NoticeLine>
   </div>
   <div v-if="studies.result || drawn" class="results scroll" :aria-busy="!!studies.job">
+    <StudyWarnings v-if="warnings.length > 0" :warnings="warnings" :outdated="outdated || studies.faults.length > 0" />
     <TargetCanvas v-if="drawn" :target="drawn" :class="{ alone: !studies.result }" />
     <BlockList
       :blocks="blocks"

@@ -71,7 +71,7 @@ export function firstConstraint(analysis: Analysis): { measure: string; keep: tr
 }
 
 export function emptyTarget(type: TargetEntry['type'], analysis: Analysis): TargetEntry {
-  if (type === 'path') return { type, point: workingPoint(analysis) ?? 'P', x: [], y: [] };
+  if (type === 'path') return { type, point: workingPoint(analysis) ?? 'P', x: [], y: [], ordered: true };
   return {
     type,
     link: analysis.structure.output?.link ?? idsOf(analysis, 'link').at(-1) ?? 'link',

@@ -65,12 +65,16 @@ appTest(
     await enter(field(page, 'Generations'), '2');
     await button(page, 'Run').click();
     // With nothing to keep, the shortest crank needs the least torque.
-    await textOf(block(page, 'study.optimise.found')).toMatch(/^[^]*0\.06 m[^]*at its bound\s*$/);
+    await textOf(block(page, 'study.optimise.found')).toMatch(/^[^]*0\.06 m[^]*on its lower bound\s*$/);
+    await textOf(page.getByRole('region', { name: 'Warnings' })).toContain('"l1" lies on its lower bound');
     await button(page, 'Apply').click();
     await valueOf(page, 'l1').toBe(0.06);
     await page.getByText('The project has this design').waitFor();
     await command('undo');
     expect((await savedProject(app)).parameters).toEqual(before.parameters);
+
+    await page.getByRole('button', { name: /^Move the bound/ }).click();
+    await textOf(block(page, 'study.optimise.found')).toMatch(/0\.04 m/);
   },
   240_000,
 );
@@ -86,8 +90,8 @@ appTest(
     for (const x of [200, 300, 400]) await canvas.click({ position: { x, y: 100 } });
     await canvas.click({ position: { x: 300, y: 100 }, button: 'right' });
     await field(page, '3: x').waitFor({ state: 'detached' });
-    const { x, y } = (await savedProject(app)).studies.fit.target;
-    expect([x.length, x[1] > x[0], y[0] > 5]).toEqual([2, true, true]);
+    const { x, y, ordered } = (await savedProject(app)).studies.fit.target;
+    expect([x.length, x[1] > x[0], y[0] > 5, ordered]).toEqual([2, true, true, true]);
 
     await field(page, '1: x').evaluate((input) => {
       const clipboardData = new DataTransfer();

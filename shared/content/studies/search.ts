@@ -1,18 +1,21 @@
 import { joined, type Text } from '../../i18n/text.ts';
 import { studyTexts } from '../../i18n/texts/studies.ts';
+import { studyWarningTexts } from '../../i18n/texts/study-warnings.ts';
 import type { Design, FitResult, OptimiseResult } from '../../results/studies.ts';
 import type { Quantity, UnitSystem } from '../../units/quantities.ts';
 import type { Block, Chart, Fact } from '../blocks.ts';
 import { factBlocks } from '../linkage/facts.ts';
 import { designCharts, figureTables, relativeChange } from './compare.ts';
 import { overlayFigures } from './overlay.ts';
+import { boundReached } from './search-warnings.ts';
 import { targetTables, withTarget } from './target.ts';
 import { axisOf } from './traces.ts';
+import { designWarnings, warningFacts } from './warnings.ts';
 import { inUnits } from './words.ts';
 
 type Result = OptimiseResult | FitResult;
 
-/** What was made least or greatest. */
+/** What was minimised or maximised. */
 function aimOf(result: Result): { label: Text; quantity: Quantity; before: number; after: number } {
   if (result.type === 'optimise') {
     return { ...result.measures[0], before: result.before.measures[0], after: result.after?.measures[0] ?? NaN };
@@ -22,13 +25,20 @@ function aimOf(result: Result): { label: Text; quantity: Quantity; before: numbe
   return { label: studyTexts.rmsError, quantity, before: before.rms, after: after?.rms ?? NaN };
 }
 
-export function searchFacts(result: Result, units: UnitSystem): Fact[] {
+/** Why a search gives no design. */
+export function whyInfeasible({ after, kept }: Result): Text {
+  if (!after) return studyTexts.noneWorks;
+  return kept.every(Boolean) ? studyTexts.noneClear : studyTexts.noneFeasible;
+}
+
+/** A `doubtful` result has warnings or was cut short, and is not marked as good. */
+export function searchFacts(result: Result, units: UnitSystem, doubtful: boolean): Fact[] {
   const seed = { label: studyTexts.seed, value: result.seed };
   if (!result.feasible) {
     return [
       {
         label: studyTexts.nothingFound,
-        value: result.after ? studyTexts.noneFeasible : studyTexts.noneWorks,
+        value: whyInfeasible(result),
         verdict: 'bad',
       },
       seed,
@@ -38,7 +48,7 @@ export function searchFacts(result: Result, units: UnitSystem): Fact[] {
   const was = (value: number): Text => studyTexts.was({ value: inUnits(value, quantity, units) });
   const misfit = result.type === 'fit' ? result.misfit : undefined;
   return [
-    { label, value: after, quantity, note: was(before), verdict: 'good' },
+    { label, value: after, quantity, note: was(before), verdict: doubtful ? 'warning' : 'good' },
     misfit?.after
       ? { label: studyTexts.greatestError, value: misfit.after.greatest, quantity, note: was(misfit.before.greatest) }
       : { label: studyTexts.improvement, value: relativeChange(before, after), quantity: 'percent' },
@@ -49,14 +59,14 @@ export function searchFacts(result: Result, units: UnitSystem): Fact[] {
 function parameterFacts({ parameters, bounds, before }: Result, { values }: Design, units: UnitSystem): Fact[] {
   return parameters.map(({ source, label, quantity }, i) => {
     const was = studyTexts.was({ value: inUnits(before.values[i], quantity, units) });
-    const { min, max } = bounds[i];
-    const bounded = Math.min(values[i] - min, max - values[i]) < 1e-6 * (max - min);
+    const side = boundReached(bounds[i], values[i]);
     return {
       label,
       symbol: label.en === source ? undefined : source,
       value: values[i],
       quantity,
-      note: bounded ? joined([was, studyTexts.atBound], '; ') : was,
+      note: side ? joined([was, studyTexts.atBound[side]], '; ') : was,
+      verdict: side && 'warning',
     };
   });
 }
@@ -79,6 +89,18 @@ function constraintFact(result: Result, after: Design, index: number, units: Uni
   return { label, value: after.measures[measure], quantity, note, verdict: kept ? 'good' : 'bad' };
 }
 
+/** A linkage that has no group which could be singular has nothing to show. */
+function marginFacts({ singularMargin: limit }: Result, { analysis }: Design, units: UnitSystem): Fact[] {
+  const { singularMargin: value = 90 } = analysis;
+  if (limit === 0 || value === 90) return [];
+  const kept = value >= limit;
+  const note = joined(
+    [joined(['≥', inUnits(limit, 'angle', units)], ' '), kept ? studyTexts.kept : studyTexts.broken],
+    '; ',
+  );
+  return [{ label: studyTexts.singularMargin, value, quantity: 'angle', note, verdict: kept ? undefined : 'bad' }];
+}
+
 function convergenceCharts(id: string, result: Result): Chart[] {
   const { designs, values } = result.history;
   const { label, quantity } = aimOf(result);
@@ -98,7 +120,8 @@ function convergenceCharts(id: string, result: Result): Chart[] {
 /** Before and after. Where nothing was feasible, the nearest design stands in for "after", under that name. */
 export function searchBlocks(id: string, result: Result, units: UnitSystem): Block[] {
   const { before, feasible, constraints } = result;
-  if (!result.after) return [];
+  const earlier = warningFacts(`${id}.before`, studyWarningTexts.before, designWarnings(before.analysis));
+  if (!result.after) return earlier;
   const after = feasible ? result.after : { ...result.after, label: studyTexts.nearest };
   const designs = [before, after];
   const charts = designCharts(id, result, designs);
@@ -108,15 +131,15 @@ export function searchBlocks(id: string, result: Result, units: UnitSystem): Blo
       feasible ? studyTexts.found : studyTexts.nearest,
       parameterFacts(result, after, units),
     ),
-    ...factBlocks(
-      `${id}.constraints`,
-      studyTexts.constraints,
-      constraints.map((_, i) => constraintFact(result, after, i, units)),
-    ),
+    ...factBlocks(`${id}.constraints`, studyTexts.constraints, [
+      ...constraints.map((_, i) => constraintFact(result, after, i, units)),
+      ...marginFacts(result, after, units),
+    ]),
     ...overlayFigures(`${id}.overlay`, studyTexts.mechanisms, designs, result.paths),
     ...(result.type === 'fit' ? withTarget(id, result, charts) : charts),
     ...convergenceCharts(`${id}.convergence`, result),
     ...figureTables(id, result, designs),
+    ...earlier,
     ...(result.type === 'fit' ? targetTables(id, result) : []),
   ];
 }

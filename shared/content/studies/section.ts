@@ -1,6 +1,7 @@
 import { formatFault, type Fault } from '../../fault.ts';
 import { inEach } from '../../i18n/text.ts';
 import { studyTexts } from '../../i18n/texts/studies.ts';
+import { studyWarningTexts } from '../../i18n/texts/study-warnings.ts';
 import type { StudyEntry } from '../../project/schema/studies.ts';
 import { studyTitle } from '../../project/studies.ts';
 import type { StudyResult } from '../../results/studies.ts';
@@ -12,6 +13,7 @@ import { searchBlocks, searchFacts } from './search.ts';
 import { sweepBlocks, sweepFacts } from './sweep.ts';
 import { synthesisBlocks, synthesisFacts } from './synthesis.ts';
 import { toleranceBlocks, toleranceFacts } from './tolerance.ts';
+import { studyWarnings, warningFacts } from './warnings.ts';
 
 function contentOf(id: string, result: StudyResult, units: UnitSystem): [Fact[], Block[]] {
   switch (result.type) {
@@ -21,7 +23,10 @@ function contentOf(id: string, result: StudyResult, units: UnitSystem): [Fact[],
       return [sweepFacts(result, units), sweepBlocks(id, result, units)];
     case 'optimise':
     case 'fit':
-      return [searchFacts(result, units), searchBlocks(id, result, units)];
+      return [
+        searchFacts(result, units, result.warnings.length > 0 || result.stopped),
+        searchBlocks(id, result, units),
+      ];
     case 'tolerance':
       return [toleranceFacts(result), toleranceBlocks(id, result, units)];
     case 'synthesis':
@@ -41,7 +46,12 @@ export function studySection(result: StudyResult, units: UnitSystem): Section {
   // A search's outcome is its news; elsewhere the pictures that lead are.
   const leading =
     'feasible' in result || result.stopped ? 0 : blocks.findIndex(({ type }) => type === 'table' || type === 'facts');
-  return { id, title: result.title, blocks: blocks.toSpliced(leading < 0 ? blocks.length : leading, 0, ...outcome) };
+  const warnings = warningFacts(`${id}.warnings`, studyWarningTexts.title, studyWarnings(result, result.id, units));
+  return {
+    id,
+    title: result.title,
+    blocks: [...warnings, ...blocks.toSpliced(leading < 0 ? blocks.length : leading, 0, ...outcome)],
+  };
 }
 
 /** Stands in a report for a study that cannot be run. */

@@ -1,9 +1,11 @@
 import { joined } from '../../i18n/text.ts';
 import { stateTexts, studyTexts } from '../../i18n/texts/studies.ts';
+import { countedWarningNames, studyWarningTexts } from '../../i18n/texts/study-warnings.ts';
+import { flaggedWarnings } from '../../results/design-warnings.ts';
 import { existing, greatest, least } from '../../results/statistics.ts';
 import { completesCycle, DESIGN_STATES, sweptValues, type SweepResult } from '../../results/studies.ts';
 import type { UnitSystem } from '../../units/quantities.ts';
-import type { Band, Block, Chart, Column, Fact, Table } from '../blocks.ts';
+import type { Band, Block, Chart, Column, Fact, Table, TextColumn } from '../blocks.ts';
 import { evenly, heatMap } from './heat-map.ts';
 import { axisOf, columnOf, traceCharts } from './traces.ts';
 import { designLabel, inUnits } from './words.ts';
@@ -79,7 +81,8 @@ function sliceChart(result: SweepResult, measure: Column, x: Column, units: Unit
 }
 
 /** Where each measure is least and greatest, and how many designs fail. */
-export function sweepFacts({ measures, values, states, parameters, axes }: SweepResult, units: UnitSystem): Fact[] {
+export function sweepFacts(result: SweepResult, units: UnitSystem): Fact[] {
+  const { measures, values, states, warningFlags, parameters, axes } = result;
   const extremes = measures.flatMap(({ label, quantity }, i): Fact[] => {
     const known = existing(values[i]);
     const ends = [least(known), greatest(known)];
@@ -90,10 +93,22 @@ export function sweepFacts({ measures, values, states, parameters, axes }: Sweep
       ends.map((end) => inUnits(end, quantity, units)),
       ' … ',
     );
-    return known.length > 0 ? [{ label, value, note: studyTexts.extremesAt({ low, high }) }] : [];
+    const verdict = ends.some((end) => warningFlags[values[i].indexOf(end)]) ? 'warning' : undefined;
+    return known.length > 0 ? [{ label, value, note: studyTexts.extremesAt({ low, high }), verdict }] : [];
   });
   const failing = states.filter(fails).length;
   return failing > 0 ? [{ label: studyTexts.failing, value: failing, verdict: 'warning' }, ...extremes] : extremes;
+}
+
+function warningColumns(id: string, { warningFlags }: SweepResult): TextColumn[] {
+  if (!warningFlags.some(Boolean)) return [];
+  const texts = Array.from(warningFlags, (flags) =>
+    joined(
+      flaggedWarnings(flags).map((code) => countedWarningNames[code]),
+      '; ',
+    ),
+  );
+  return [{ key: `${id}.warning`, label: studyWarningTexts.title, texts }];
 }
 
 export function sweepBlocks(id: string, result: SweepResult, units: UnitSystem): Block[] {
@@ -125,7 +140,7 @@ export function sweepBlocks(id: string, result: SweepResult, units: UnitSystem):
     type: 'table',
     id: `${id}.designs`,
     title: studyTexts.allDesigns,
-    columns: [...parameters, ...measures, ...stateColumns],
+    columns: [...parameters, ...measures, ...stateColumns, ...warningColumns(id, result)],
   };
   return [
     ...(axes.length === 2 ? measures.map(({ key }, i) => heatMap(key, result, i)) : []),

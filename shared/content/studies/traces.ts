@@ -2,7 +2,7 @@ import { joined, verbatim, type Text } from '../../i18n/text.ts';
 import { seriesTexts } from '../../i18n/texts/series.ts';
 import { studyTexts } from '../../i18n/texts/studies.ts';
 import { greatest } from '../../results/statistics.ts';
-import type { Described, Recorded, Traces } from '../../results/studies.ts';
+import type { Described, Design, Recorded, Traces } from '../../results/studies.ts';
 import type { Axis, Chart, Column } from '../blocks.ts';
 
 /** One design among those that share a chart. */
@@ -10,7 +10,7 @@ export interface Member {
   /** Unique within the study. */
   key: string;
   label: Text;
-  traces: Traces;
+  traces: Traces & Partial<Pick<Design, 'peaked'>>;
 }
 
 export const columnOf = (
@@ -75,11 +75,14 @@ export function traceCharts(id: string, { curves, paths }: Recorded, members: re
     title: curve.label,
     x: travelAxis(cycle),
     y: axisOf(curve),
-    curves: members.map((member) => ({
-      x: travelOf(member),
-      y: named(member, `curve.${i}`, curve, member.traces.curves[i]),
-      label: member.label,
-    })),
+    curves: members.map((member) => {
+      const peaked = member.traces.peaked?.[i];
+      return {
+        x: peaked ? travelColumn(`${id}.${member.key}.curve.${i}.travel`, peaked.travel) : travelOf(member),
+        y: named(member, `curve.${i}`, curve, peaked?.values ?? member.traces.curves[i]),
+        label: member.label,
+      };
+    }),
   }));
   return [...pathCharts, ...curveCharts];
 }

@@ -52,6 +52,14 @@ export const studyOptionTexts = {
   ),
   point: text('the point whose path to fit', 'точка, траєкторію якої слід наблизити'),
   link: text('the link whose angle to fit', 'ланка, кут якої слід наблизити'),
+  ordered: text(
+    'the path must pass the points in their order, in either direction',
+    'траєкторія має проходити точки по порядку, у будь-якому напрямку',
+  ),
+  singularMargin: text(
+    'reject designs that come within this angle of a singular position; 0, the default, allows them',
+    'відхиляти варіанти, ближчі за цей кут до особливого положення; типове значення 0 їх дозволяє',
+  ),
   relative: text('let the angles be met give or take a constant', 'дозволити сталий зсув кутів'),
   samples: text('random samples; 1000 if absent', 'обсяг випадкової вибірки; типово 1000'),
   distribution: text('of each parameter within its ±', 'розподіл кожного параметра в межах допуску'),
@@ -74,6 +82,10 @@ export const studyOptionTexts = {
 export const studyUsageTexts = {
   oneOf: template('Give exactly one of {options}.', 'Задайте рівно один із ключів {options}.'),
   times: template('Give {option} exactly {count} times.', 'Задайте {option} стільки разів: {count}.'),
+  orderedNeedsPoint: text(
+    '--ordered applies to a path, so it needs --point.',
+    '--ordered стосується траєкторії, тому потребує --point.',
+  ),
   twice: template('The parameter {name} is given twice.', 'Параметр {name} задано двічі.'),
   whichStudy: text('--out needs the name of one study.', 'Для --out потрібна назва одного дослідження.'),
 };

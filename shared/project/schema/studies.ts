@@ -30,12 +30,20 @@ const searched = {
   ...recorded,
   vary: keyedBy('parameter', section({ min: real, max: real })),
   constraints: z.array(constraint).optional(),
+  singularMargin: angle.optional(),
   seed: real.optional(),
   generations: real.optional(),
 };
 
 const target = z.discriminatedUnion('type', [
-  section({ type: z.literal('path'), point: reference('point'), x: lengths, y: lengths, travel: angles.optional() }),
+  section({
+    type: z.literal('path'),
+    point: reference('point'),
+    x: lengths,
+    y: lengths,
+    travel: angles.optional(),
+    ordered: z.boolean().optional(),
+  }),
   section({
     type: z.literal('angle'),
     link: reference('link'),

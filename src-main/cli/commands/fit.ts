@@ -12,10 +12,13 @@ interface Options extends SearchOptions {
   point?: string;
   link?: string;
   relative?: boolean;
+  ordered?: boolean;
 }
 
-function emptyTarget({ point, link, relative }: Options): TargetEntry {
-  if (point !== undefined && link === undefined) return { type: 'path', point, x: [], y: [] };
+function emptyTarget({ point, link, relative, ordered }: Options): TargetEntry {
+  if (ordered && point === undefined) refuse(studyUsageTexts.orderedNeedsPoint);
+  if (point !== undefined && link === undefined)
+    return { type: 'path', point, x: [], y: [], ...(ordered && { ordered }) };
   if (link !== undefined && point === undefined)
     return { type: 'angle', link, travel: [], angle: [], ...(relative && { relative }) };
   return refuse(studyUsageTexts.oneOf({ options: '--point, --link' }));
@@ -30,7 +33,7 @@ export const addFit: AddCommand = (program, cli) => {
       const empty = emptyTarget(run.options);
       const { target: path, sheet } = run.options;
       const rows = await readTableFile(cli, { path, option: '--target', sheet }, TARGET_COLUMNS[empty.type]);
-      const target = origins.read(['target'], `--target ${path}`, () => targetWithRows(empty, rows));
+      const target = origins.read(['target'], `--target ${path}`, () => ({ ...empty, ...targetWithRows(empty, rows) }));
       return { type: 'fit', target, ...readSearch(run, origins) };
     },
   );
@@ -38,6 +41,7 @@ export const addFit: AddCommand = (program, cli) => {
     .requiredOption('--target <file>', cli.say(studyOptionTexts.target))
     .addOption(sheetOption(cli))
     .option('--point <POINT>', cli.say(studyOptionTexts.point))
+    .option('--ordered', cli.say(studyOptionTexts.ordered))
     .option('--link <LINK>', cli.say(studyOptionTexts.link))
     .option('--relative', cli.say(studyOptionTexts.relative));
 };

@@ -61,6 +61,7 @@ export interface SearchOptions {
   vary: string[];
   subjectTo?: string[];
   keep?: string[];
+  singularMargin?: string;
   seed?: number;
   generations?: number;
 }
@@ -70,6 +71,7 @@ export const addSearchOptions = (command: Command, cli: Cli): Command =>
     .addOption(listOption(cli, '--vary', 'NAME=MIN:MAX', studyOptionTexts.bounds).makeOptionMandatory())
     .addOption(listOption(cli, '--subject-to', 'CONSTRAINT', studyOptionTexts.subjectTo))
     .addOption(listOption(cli, '--keep', 'MEASURE', studyOptionTexts.keep))
+    .option('--singular-margin <DEGREES>', cli.say(studyOptionTexts.singularMargin))
     .addOption(seedOption(cli))
     .addOption(wholeOption('--generations <N>', cli.say(studyOptionTexts.generations), 1, LIMITS.studyDesigns));
 
@@ -87,8 +89,8 @@ function readConstraint(project: Project, typed: string): ConstraintEntry {
 export function readSearch(
   { project, options }: ProjectRun<SearchOptions>,
   origins: Origins,
-): Pick<StudyOf<'optimise'>, 'vary' | 'constraints' | 'seed' | 'generations'> {
-  const { subjectTo = [], keep = [], seed, generations } = options;
+): Pick<StudyOf<'optimise'>, 'vary' | 'constraints' | 'singularMargin' | 'seed' | 'generations'> {
+  const { subjectTo = [], keep = [], singularMargin, seed, generations } = options;
   const constraints = [
     ...subjectTo.map((typed, i) =>
       origins.read(['constraints', i], `--subject-to ${typed}`, () => readConstraint(project, typed)),
@@ -100,6 +102,11 @@ export function readSearch(
   return {
     vary: readVaried(project, origins, ['vary', 'NAME=MIN:MAX'], options.vary, ([min, max]) => ({ min, max })),
     ...(constraints.length > 0 && { constraints }),
+    ...(singularMargin !== undefined && {
+      singularMargin: origins.read(['singularMargin'], `--singular-margin ${singularMargin}`, () =>
+        readTyped(singularMargin, 'angle', SI, parameterValues(project)),
+      ),
+    }),
     ...(seed !== undefined && { seed }),
     ...(generations && { generations }),
   };

@@ -1,5 +1,8 @@
 import { studySection } from '../../../shared/content/studies/section.ts';
-import type { Text } from '../../../shared/i18n/text.ts';
+import { designWarnings } from '../../../shared/content/studies/warnings.ts';
+import type { Language, Text } from '../../../shared/i18n/text.ts';
+import { flaggedWarnings } from '../../../shared/results/design-warnings.ts';
+import type { Warning } from '../../../shared/results/results.ts';
 import {
   byName,
   DESIGN_STATES,
@@ -28,10 +31,15 @@ function tracesData({ curves, paths }: Recorded, traces?: Traces): object {
   return { travel: traces.travel, curves: byName(curves, traces.curves), paths: named };
 }
 
-const designData = (result: Recorded & { parameters: Described[] }, design: Design): object => ({
+const warningsData = (warnings: readonly Warning[], language: Language): object[] =>
+  warnings.map(({ text, ...warning }) => ({ ...warning, message: text[language] }));
+
+const designData = (result: Recorded & { parameters: Described[] }, design: Design, language: Language): object => ({
   state: design.state,
   parameters: byName(result.parameters, design.values),
   measures: byName(result.measures, design.measures),
+  singularMargin: design.analysis.singularMargin,
+  warnings: warningsData(designWarnings(design.analysis), language),
   ...tracesData(result, design),
 });
 
@@ -45,17 +53,21 @@ function sweepData(result: SweepResult): object {
     ),
     ...tracesData(result, traces[design]),
   }));
-  return { rows, states: Array.from(result.states, (state) => DESIGN_STATES[state]) };
+  return {
+    rows,
+    states: Array.from(result.states, (state) => DESIGN_STATES[state]),
+    designWarnings: Array.from(result.warningFlags, flaggedWarnings),
+  };
 }
 
 /** Where nothing is feasible there is no optimum, so the nearest design goes under another name. */
-function searchData(result: OptimiseResult | FitResult): object {
+function searchData(result: OptimiseResult | FitResult, language: Language): object {
   const { before, after, feasible, seed } = result;
   const valueOf = (side: 'before' | 'after'): number | undefined =>
     result.type === 'fit' ? result.misfit[side]?.rms : result[side]?.measures[0];
-  const found = after && { ...designData(result, after), value: valueOf('after') };
+  const found = after && { ...designData(result, after, language), value: valueOf('after') };
   const optimum = feasible ? found : { parameters: null, value: null, nearest: found ?? null };
-  return { ...optimum, feasible, before: { ...designData(result, before), value: valueOf('before') }, seed };
+  return { ...optimum, feasible, before: { ...designData(result, before, language), value: valueOf('before') }, seed };
 }
 
 function toleranceData(result: ToleranceResult): object {
@@ -71,6 +83,7 @@ function toleranceData(result: ToleranceResult): object {
     travel,
     curves: named(result.curves, result.curveSpreads),
     ...{ samples, corners, distribution, seed },
+    warningCounts: result.warningCounts,
   };
 }
 
@@ -78,13 +91,16 @@ function findingsData(result: StudyResult, { language }: Display): object {
   switch (result.type) {
     case 'compare':
       return {
-        variants: result.variants.map((design) => ({ name: design.label[language], ...designData(result, design) })),
+        variants: result.variants.map((design) => ({
+          name: design.label[language],
+          ...designData(result, design, language),
+        })),
       };
     case 'sweep':
       return sweepData(result);
     case 'optimise':
     case 'fit':
-      return searchData(result);
+      return searchData(result, language);
     case 'tolerance':
       return toleranceData(result);
     case 'synthesis': {
@@ -123,6 +139,7 @@ export function printStudies(
       ...findingsData(result, display),
       designs: result.designs,
       stopped: result.stopped,
+      warnings: warningsData(result.warnings, display.language),
     }));
     return json(
       Array.isArray(given) ? { studies: Object.fromEntries(given.map(({ id }, i) => [id, data[i]])) } : data[0],

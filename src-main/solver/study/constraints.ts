@@ -33,3 +33,7 @@ export function excessOf(
     return [...over(min, -1), ...over(max, 1)];
   });
 }
+
+/** The same for the singularity margin, which is a lower limit unless it is zero. */
+export const marginExcess = (limit: number, margin: number): number[] =>
+  limit > 0 ? [1 - Math.min(margin, 90) / limit] : [];

@@ -2,25 +2,32 @@ import { quoted } from '../../../shared/i18n/text.ts';
 import { studyFaults } from '../../../shared/i18n/texts/study-faults.ts';
 import { LIMITS } from '../../../shared/limits.ts';
 import { describeMeasure } from '../../../shared/measure/describe.ts';
-import { spelt } from '../../../shared/measure/parse.ts';
+import { parseMeasure, spelt } from '../../../shared/measure/parse.ts';
 import type { Reader } from '../../../shared/model/reader.ts';
 import { suggestion } from '../../../shared/names.ts';
 import type { Real } from '../../../shared/project/schema/common.ts';
 import type { StudyOf, TargetEntry } from '../../../shared/project/schema/studies.ts';
 import type { Analysis } from '../../../shared/results/analysis.ts';
-import { greatest } from '../../../shared/results/statistics.ts';
-import type { Design, FitResult, Misfit, Recorded, Target } from '../../../shared/results/studies.ts';
+import { greatest, range } from '../../../shared/results/statistics.ts';
+import {
+  completesCycle,
+  type Design,
+  type FitResult,
+  type Misfit,
+  type Recorded,
+  type Target,
+} from '../../../shared/results/studies.ts';
 import { readPoint } from './check.ts';
+import { measureValue } from './measure.ts';
 import { needsOf } from './needs.ts';
+import { checkCourse } from './path/course.ts';
+import { TracedPath } from './path/traced-path.ts';
 import type { Run } from './run.ts';
 import { polishFit } from './search/polish.ts';
 import { seek } from './seek.ts';
 import type { Setting } from './setting.ts';
 import { angleOffset, targetErrors, targetReadings, targetSeries } from './target.ts';
 import { readingsOf } from './readings.ts';
-
-/** Degrees between the samples of a path, which cubics then join to about 1e-7 of its size. */
-const PATH_STEP = 4;
 
 function readTarget(entry: TargetEntry, reader: Reader, present: Analysis): Target {
   const [firstKey, first] = entry.type === 'path' ? ['x', entry.x] : ['angle', entry.angle];
@@ -40,6 +47,7 @@ function readTarget(entry: TargetEntry, reader: Reader, present: Analysis): Targ
       x: column('x', entry.x),
       y: column('y', entry.y),
       travel: entry.travel && travels(entry.travel),
+      ordered: entry.ordered,
     };
   }
   const { link, relative = false } = entry;
@@ -61,20 +69,30 @@ const rowCount = (target: Target): number => (target.type === 'path' ? target.x 
 const rmsError = (errors: Float64Array, target: Target): number =>
   Math.sqrt(errors.reduce((sum, error) => sum + error * error, 0) / rowCount(target));
 
-function misfitOf(target: Target, { analysis: { project } }: Design, steps?: number): Misfit {
-  const readings = readingsOf(needsOf(project, targetSeries(target)), steps);
+function misfitOf(target: Target, { analysis: { project }, state }: Design): Misfit {
+  const readings = readingsOf(needsOf(project, targetSeries(target)));
   const errors = Float64Array.from(targetErrors(target, readings));
   const misses =
     target.type === 'path'
       ? target.x.map((_, i) => Math.hypot(errors[2 * i], errors[2 * i + 1]))
       : Array.from(errors, Math.abs);
-  const offset = target.type === 'angle' ? angleOffset(targetReadings(target, readings)[0], target) : 0;
-  return { rms: rmsError(errors, target), greatest: greatest(misses), misses, offset };
+  const wanted = target.type === 'path' ? [target.x, target.y] : [target.angle];
+  const traced = targetSeries(target).slice(0, wanted.length);
+  const misfit = {
+    rms: rmsError(errors, target),
+    greatest: greatest(misses),
+    misses,
+    offset: target.type === 'angle' ? angleOffset(targetReadings(target, target.travel, readings)[0], target) : 0,
+    size: greatest(wanted.map(range)),
+    extent: greatest(traced.map((name) => measureValue(parseMeasure(`range(${spelt(name)})`), readings))),
+  };
+  if (target.type === 'angle' || !completesCycle(state) || misfit.size === 0) return misfit;
+  return { ...misfit, ...checkCourse(new TracedPath(readings, target.point), target, misfit) };
 }
 
-/** Makes least the root mean square of the distances, or of the angles, by which the target's rows are missed. */
+/** Minimises the root mean square of the distances, or of the angles, by which the target's rows are missed. */
 export function* fit(entry: StudyOf<'fit'>, setting: Setting): Run<FitResult> {
-  const { reader, present, steps } = setting;
+  const { reader, present } = setting;
   const target = readTarget(entry.target, reader.at('target'), present);
   const found = yield* seek(
     entry,
@@ -82,7 +100,6 @@ export function* fit(entry: StudyOf<'fit'>, setting: Setting): Run<FitResult> {
     {
       measures: [],
       plan: { target },
-      steps: Math.ceil((present.linkage?.cycle ?? 0) / PATH_STEP),
       value: (row) => rmsError(row.errors, target),
       quantity: target.type === 'path' ? 'length' : 'angle',
       sign: 1,
@@ -90,8 +107,8 @@ export function* fit(entry: StudyOf<'fit'>, setting: Setting): Run<FitResult> {
     },
   );
   const misfit = {
-    before: misfitOf(target, found.before, steps),
-    after: found.after && misfitOf(target, found.after, steps),
+    before: misfitOf(target, found.before),
+    after: found.after && misfitOf(target, found.after),
   };
   return { type: 'fit', target, misfit, ...found };
 }

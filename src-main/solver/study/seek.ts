@@ -9,7 +9,7 @@ import { seededRandom } from '../../../shared/random.ts';
 import { byName, type Described, type SearchResult, type StudyProgress } from '../../../shared/results/studies.ts';
 import type { Quantity } from '../../../shared/units/quantities.ts';
 import { readFormula } from './check.ts';
-import { excessOf, readConstraint } from './constraints.ts';
+import { excessOf, marginExcess, readConstraint } from './constraints.ts';
 import type { Run } from './run.ts';
 import { BROKEN, compareCandidates, works, type Candidate, type Point, type Search } from './search/candidate.ts';
 import { evolve, populationSize } from './search/evolution.ts';
@@ -29,14 +29,14 @@ export interface Aim {
   quantity: Quantity;
   /** 1 to make the value least, −1 to make it greatest. */
   sign: number;
-  /** Steps that are enough where no measure is read. */
-  steps?: number;
   /** The local search, from the best design met and the last population. */
   polish: (ranked: Candidate[]) => Search<void>;
 }
 
 /** The global search's part of the progress bar. */
 const SEARCH_SHARE = 0.7;
+/** Neither a measure nor a target's error depends on the steps, so the designs that are tried take few. */
+const TRIAL_STEPS = 4;
 
 function readBounds(entry: Entry['vary'][string], reader: Reader): Bounds[number] {
   const [min, max] = [reader.number('min', entry.min), reader.number('max', entry.max)];
@@ -136,6 +136,7 @@ export function* seek(entry: Entry, given: Setting, aim: Aim): Run<SearchResult>
   const { plan: full, parameters } = planFor(setting, 'vary', entry.vary);
   const bounds = reader.each('vary', entry.vary, readBounds);
   const seed = readSeed(entry.seed, reader);
+  const singularMargin = reader.between('singularMargin', entry.singularMargin ?? STUDY_DEFAULTS.singularMargin, 0, 90);
   const generations = reader.whole(
     'generations',
     entry.generations ?? STUDY_DEFAULTS.generations[entry.type],
@@ -155,11 +156,14 @@ export function* seek(entry: Entry, given: Setting, aim: Aim): Run<SearchResult>
     ...full,
     measures: searched,
     curves: [],
-    steps: given.steps ?? (searched.length === 0 ? aim.steps : undefined),
+    steps: TRIAL_STEPS,
     findJams,
     ...aim.plan,
   };
-  const judge = new Judge(plan, bounds, aim, (row) => excessOf(constraints, row.measures, before.measures));
+  const judge = new Judge(plan, bounds, aim, (row) => [
+    ...excessOf(constraints, row.measures, before.measures),
+    ...marginExcess(singularMargin, row.singularMargin),
+  ]);
   const start = bounds.map(({ min, max }, i) => (before.values[i] - min) / (max - min));
   yield* searchAndPolish(judge, start, generations, seed, aim);
 
@@ -173,6 +177,7 @@ export function* seek(entry: Entry, given: Setting, aim: Aim): Run<SearchResult>
     kept,
     bounds,
     constraints,
+    singularMargin,
     seed,
     before,
     after,

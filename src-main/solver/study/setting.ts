@@ -11,6 +11,8 @@ import type { Real } from '../../../shared/project/schema/common.ts';
 import type { Project } from '../../../shared/project/schema/project.ts';
 import type { DesignStudy } from '../../../shared/project/schema/studies.ts';
 import { STUDY_DEFAULTS } from '../../../shared/project/studies.ts';
+import type { Analysis } from '../../../shared/results/analysis.ts';
+import { isMotionWarning, MOTION_CHECK, needsMotionCheck } from '../../../shared/results/motion-warnings.ts';
 import {
   completesCycle,
   type Described,
@@ -21,6 +23,7 @@ import {
 import { analyseProject } from '../analyse.ts';
 import { readFormula, readPoint, type Subject } from './check.ts';
 import { curveValues, measureValue } from './measure.ts';
+import { peakedCurve } from './peaked-curve.ts';
 import { readingsOf } from './readings.ts';
 import { planNeeds, rowWidth, stateOf, type Plan } from './trial.ts';
 
@@ -109,11 +112,19 @@ export function limitSize(plan: Plan, designs: number, reader: Reader, key: stri
   if (count > LIMITS.studyValues) reader.refuse(studyFaults.tooManyValues({ count, limit: LIMITS.studyValues }), key);
 }
 
+/** What is needed to draw a design and to give its figures, with every warning that it would have as a project. */
+function analyseDesign(project: Project): Analysis {
+  const analysis = analyseProject(project, { series: POSE_SERIES, profiles: false });
+  if (!needsMotionCheck(analysis)) return analysis;
+  const { warnings } = analyseProject(project, { ...MOTION_CHECK, profiles: false });
+  return { ...analysis, warnings: [...analysis.warnings, ...warnings.filter(isMotionWarning)] };
+}
+
 /** One design with its whole analysis, for showing. It keeps whatever part of its curves exists. */
 export function inspect(setting: Setting, project: Project, label: Text, parameters: readonly Described[]): Design {
   const plan = { ...fullPlan(setting), project };
   const readings = readingsOf(planNeeds(plan), plan.steps);
-  const analysis = analyseProject(project, { series: POSE_SERIES, profiles: false });
+  const analysis = analyseDesign(project);
   const measured = completesCycle(stateOf(readings.analysis));
   return {
     label,
@@ -124,6 +135,7 @@ export function inspect(setting: Setting, project: Project, label: Text, paramet
       setting.recorded,
       plan.curves.map((source) => curveValues(parseCurve(source), readings)),
     ),
+    peaked: setting.recorded.curves.map(({ source }) => peakedCurve(parseCurve(source), readings)),
     analysis,
   };
 }

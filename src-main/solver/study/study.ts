@@ -1,3 +1,4 @@
+import { studyWarnings } from '../../../shared/content/studies/warnings.ts';
 import { refuse } from '../../../shared/fault.ts';
 import { quoted } from '../../../shared/i18n/text.ts';
 import { studyFaults } from '../../../shared/i18n/texts/study-faults.ts';
@@ -8,6 +9,7 @@ import type { Project } from '../../../shared/project/schema/project.ts';
 import type { StudyEntry } from '../../../shared/project/schema/studies.ts';
 import { studyTitle } from '../../../shared/project/studies.ts';
 import type { Findings, StudyResult } from '../../../shared/results/studies.ts';
+import { SI } from '../../../shared/units/quantities.ts';
 import { compare } from './compare.ts';
 import { fit } from './fit.ts';
 import { optimise } from './optimise.ts';
@@ -52,5 +54,12 @@ export function* study({ studies, ...project }: Project, id: string): Run<StudyR
     stopped ||= solved.stopped;
     step = run.next(solved);
   }
-  return { ...step.value, id, title: studyTitle(entry, id), designs, stopped };
+  return {
+    ...step.value,
+    id,
+    title: studyTitle(entry, id),
+    designs,
+    stopped,
+    warnings: studyWarnings(step.value, id, SI),
+  };
 }

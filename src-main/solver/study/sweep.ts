@@ -43,13 +43,15 @@ export function* sweep(entry: StudyOf<'sweep'>, setting: Setting): Run<SweepResu
   const { rows } = yield { plan, designs, progress: { phase: 'designs', fraction: 0 }, share: 1 };
 
   const states = new Uint8Array(count);
+  const warningFlags = new Float64Array(count);
   const values = plan.measures.map(() => new Float64Array(count));
   const traces: Traces[] = [];
   for (let i = 0; i < count; i++) {
     const row = rowOf(plan, rows, i);
     states[i] = DESIGN_STATES.indexOf(row.state);
+    warningFlags[i] = row.warningFlags;
     row.measures.forEach((value, measure) => (values[measure][i] = value));
     if (row.curves.length > 0) traces.push(tracesOf(recorded, row.curves));
   }
-  return { type: 'sweep', ...recorded, parameters, axes, states, values, traces };
+  return { type: 'sweep', ...recorded, parameters, axes, states, warningFlags, values, traces };
 }

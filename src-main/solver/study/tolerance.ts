@@ -4,6 +4,7 @@ import { describeMeasure } from '../../../shared/measure/describe.ts';
 import type { StudyOf } from '../../../shared/project/schema/studies.ts';
 import { STUDY_DEFAULTS } from '../../../shared/project/studies.ts';
 import { seededRandom } from '../../../shared/random.ts';
+import { countWarnings } from '../../../shared/results/design-warnings.ts';
 import type { Recorded, ToleranceResult } from '../../../shared/results/studies.ts';
 import type { Run } from './run.ts';
 import { limitSize, pathCurves, planFor, readSeed, type Setting } from './setting.ts';
@@ -101,6 +102,7 @@ export function* tolerance(entry: StudyOf<'tolerance'>, setting: Setting): Run<T
     seed,
     samples: tally(samples),
     corners: tally(corners),
+    warningCounts: countWarnings([nominal, ...corners, ...samples].map((row) => row.warningFlags)),
     travel: travel.slice(),
     measureSpreads: spreads.slice(0, plan.measures.length),
     curveSpreads: recorded.curves.map((_, i) => alongCurve(spreads.slice(curveAt(i), curveAt(i + 1)))),

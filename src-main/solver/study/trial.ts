@@ -5,6 +5,7 @@ import { described, withParameters } from '../../../shared/project/parameters.ts
 import type { Real } from '../../../shared/project/schema/common.ts';
 import type { Project } from '../../../shared/project/schema/project.ts';
 import type { Analysis } from '../../../shared/results/analysis.ts';
+import { warningFlags } from '../../../shared/results/design-warnings.ts';
 import { isFailure } from '../../../shared/results/results.ts';
 import { completesCycle, DESIGN_STATES, type DesignState, type Target } from '../../../shared/results/studies.ts';
 import { curveValues, measureValue } from './measure.ts';
@@ -38,6 +39,10 @@ export interface Row {
   state: DesignState;
   /** The share of the cycle that cannot be reached or is jammed. */
   shortfall: number;
+  /** See `Analysis`; infinite without a linkage. */
+  singularMargin: number;
+  /** The warnings of what was solved, as `warningFlags` gives them; none unless it completes its cycle. */
+  warningFlags: number;
   measures: Float64Array;
   errors: Float64Array;
   curves: Float64Array[];
@@ -45,7 +50,7 @@ export interface Row {
   values: Float64Array;
 }
 
-const HEAD = 2;
+const HEAD = 4;
 
 function layoutOf({ measures, curves, steps = 0, target }: Plan): {
   errorsAt: number;
@@ -81,6 +86,8 @@ export function rowOf(plan: Plan, rows: Float64Array, index: number): Row {
   return {
     state: DESIGN_STATES[rows[index * width]],
     shortfall: rows[index * width + 1],
+    singularMargin: rows[index * width + 2],
+    warningFlags: rows[index * width + 3] || 0,
     measures: part(HEAD, errorsAt),
     errors: part(errorsAt, curvesAt),
     curves: plan.curves.map((_, i) => part(curvesAt + i * samples, curvesAt + (i + 1) * samples)),
@@ -133,6 +140,8 @@ export function prepareTrial(plan: Plan): Trial {
     const state = stateOf(readings.analysis, plan.assemblies);
     row[1] = problems.filter(isFailure).reduce((sum, { from, to }) => sum + Math.abs(to - from) / readings.cycle, 0);
     if (!completesCycle(state)) return state;
+    row[2] = readings.analysis.singularMargin ?? Infinity;
+    row[3] = warningFlags(readings.analysis);
     measures.forEach((measure, i) => (row[HEAD + i] = measureValue(measure, readings)));
     if (plan.target) row.set(targetErrors(plan.target, readings), errorsAt);
     curves.forEach((curve, i) => row.set(curveValues(curve, readings), curvesAt + i * (readings.steps + 1)));

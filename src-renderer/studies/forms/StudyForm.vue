@@ -52,6 +52,14 @@ const DISTRIBUTIONS = (['uniform', 'normal'] as const).map((value) => ({ value, 
         </template>
         <StudyField
           v-if="entry.type === 'optimise' || entry.type === 'fit'"
+          :keys="['singularMargin']"
+          :label="studyTexts.singularMargin"
+          quantity="angle"
+          :placeholder="STUDY_DEFAULTS.singularMargin"
+          optional
+        />
+        <StudyField
+          v-if="entry.type === 'optimise' || entry.type === 'fit'"
           :keys="['generations']"
           :label="studyFormTexts.generations"
           :placeholder="STUDY_DEFAULTS.generations[entry.type]"

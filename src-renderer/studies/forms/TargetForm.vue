@@ -65,8 +65,12 @@ const timed = computed({
   },
 });
 
-const take = (imported: TableRow[]): boolean =>
-  document.edit((project) => setAt(project, studies.pathTo('target'), targetWithRows(target, imported)));
+function take(imported: TableRow[]): boolean {
+  const order = target.type === 'path' && target.ordered && { ordered: true };
+  return document.edit((project) =>
+    setAt(project, studies.pathTo('target'), { ...targetWithRows(target, imported), ...order }),
+  );
+}
 
 /** Several cells that are pasted into any field are a table. */
 function paste(event: ClipboardEvent): void {
@@ -110,6 +114,12 @@ function paste(event: ClipboardEvent): void {
       :model-value="!!target.relative"
       :label="studyFormTexts.relative"
       @update:model-value="studies.set(['target', 'relative'], $event || undefined)"
+    />
+    <CheckField
+      v-if="target.type === 'path' && !timed"
+      :model-value="!!target.ordered"
+      :label="studyTexts.ordered"
+      @update:model-value="studies.set(['target', 'ordered'], $event || undefined)"
     />
     <FieldGrid :headings="lists.map(([key]) => HEADINGS[key])" :rows="rows" />
     <p v-if="count > MOST_ROWS" class="muted">{{ t(studyFormTexts.moreRows({ count: count - MOST_ROWS })) }}</p>
