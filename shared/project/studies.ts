@@ -18,7 +18,7 @@ export function studyTitle({ type, label }: StudyEntry, id: string): Text {
 export const STUDY_DEFAULTS = {
   seed: 1,
   /** Degrees. */
-  singularMargin: 0,
+  singularMargin: 3,
   samples: 1000,
   /** A fit takes fewer, because a population that is still spread out gives its polish many different starts. */
   generations: { optimise: 80, fit: 40 },

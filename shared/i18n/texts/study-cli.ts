@@ -57,8 +57,8 @@ export const studyOptionTexts = {
     'траєкторія має проходити точки по порядку, у будь-якому напрямку',
   ),
   singularMargin: text(
-    'reject designs that come within this angle of a singular position; 0, the default, allows them',
-    'відхиляти варіанти, ближчі за цей кут до особливого положення; типове значення 0 їх дозволяє',
+    'reject designs that come within this angle of a singular position; 3 by default, and 0 allows them',
+    'відхиляти варіанти, ближчі за цей кут до особливого положення; типово 3, а 0 їх дозволяє',
   ),
   relative: text('let the angles be met give or take a constant', 'дозволити сталий зсув кутів'),
   samples: text('random samples; 1000 if absent', 'обсяг випадкової вибірки; типово 1000'),

@@ -50,7 +50,7 @@ describe('the optimiser', () => {
   });
 
   it('stops where the cycle can no longer be completed, even from a design that fails', () => {
-    const { after } = optimise(withParameters(lambda, { b: 2 }), 'b', { b: between(1, 8) }, { steps: 4 });
+    const { after } = optimise(withParameters(lambda, { b: 2 }), 'b', { b: between(1, 8) }, { singularMargin: 0 });
     expect(after.values[0]).toBeCloseTo(3.5, 4);
     expect(after.state).toBe('works');
   });

@@ -20,7 +20,6 @@ const blockOf = (result, id) => studySection(result, SI).blocks.find((block) => 
 const cured = (project, entry, warning) => applyCure(withStudy(project, entry), warning.cures[0]).studies.it;
 
 const { studies, ...fourBar } = fault('fit-out-of-order');
-studies.fit.singularMargin = 3;
 const claw = exampleProject('film-claw');
 
 function pathOf(project, steps) {
@@ -37,10 +36,10 @@ describe('the singularity margin', () => {
     generations: 5,
   };
 
-  it.each([3, 10])('stops the search on a margin of %s', (singularMargin) => {
+  it.each([undefined, 10])('stops the search on a margin of %s', (singularMargin) => {
     const result = studied(fourBar, { ...longestCrank, singularMargin });
     // The transmission angle is smallest where the crank points at the rocker's pivot, or away from it.
-    const cosine = Math.cos((singularMargin * Math.PI) / 180);
+    const cosine = Math.cos(((singularMargin ?? 3) * Math.PI) / 180);
     const longest = Math.min(40 - Math.sqrt(2500 - 2400 * cosine), Math.sqrt(2500 + 2400 * cosine) - 40);
     expect(result.after.values[0]).toBeCloseTo(longest, 4);
     expect([result.feasible, codesOf(result)]).toEqual([true, ['on-singular-margin']]);
@@ -48,7 +47,7 @@ describe('the singularity margin', () => {
 
   it('explains a parallelogram, and allows it at 0', () => {
     const parallelogram = withParameters(fourBar, { r4: 10 });
-    const entry = { ...longestCrank, measure: 'sin(cx*5)', singularMargin: 3, vary: { cx: between(10, 30) } };
+    const entry = { ...longestCrank, measure: 'sin(cx*5)', vary: { cx: between(10, 30) } };
     const result = studied(parallelogram, entry);
     expect([result.feasible, result.warnings[0].code]).toEqual([false, 'singular-margin-not-met']);
     expect(result.warnings[0].message).toContain('parallelogram');
