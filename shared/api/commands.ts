@@ -64,21 +64,21 @@ export type CommandId = keyof typeof commands;
 /** Everything that a menu or a shortcut can ask of the window. */
 export const COMMANDS: Readonly<Record<CommandId, Command>> = commands;
 
-export interface Menu {
+export interface CommandMenu {
   id: string;
   label: Text;
   /** `-` is a separator, and `recent` the submenu of recent files. */
-  items: readonly (CommandId | '-' | 'recent' | Menu)[];
+  items: readonly (CommandId | '-' | 'recent' | CommandMenu)[];
 }
 
-const menu = (id: string, en: string, uk: string, items: Menu['items']): Menu => ({ id, label: text(en, uk), items });
+const menu = (id: string, en: string, uk: string, items: CommandMenu['items']): CommandMenu => ({ id, label: text(en, uk), items });
 const group = (prefix: string): CommandId[] =>
   (Object.keys(COMMANDS) as CommandId[]).filter((id) => id.startsWith(`${prefix}.`));
 
 export const RECENT_LABEL = text('Open recent', 'Недавні файли');
 
 /** The native menu bar. The window's own top bar offers the same commands in either host. */
-export const MENUS: readonly Menu[] = [
+export const MENUS: readonly CommandMenu[] = [
   menu('file', 'File', 'Файл', [
     'new',
     'open',

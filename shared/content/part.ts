@@ -6,10 +6,10 @@ import { markAffected } from './affected.ts';
 import type { Column, Fact, Figure } from './blocks.ts';
 
 /** Gives the id and the title of one of the blocks about a cam or a gear. */
-export type Heading = (id: string, title: Text) => { id: string; title: Text };
+export type PartTitler = (id: string, title: Text) => { id: string; title: Text };
 
 export const headingFor =
-  (kind: 'cam' | 'gear', part: { id: string; label: Text }): Heading =>
+  (kind: 'cam' | 'gear', part: { id: string; label: Text }): PartTitler =>
   (id, title) => ({ id: `${kind}.${part.id}.${id}`, title: joined([title, part.label], ' — ') });
 
 /** Marks the fact that shows one of a part's results, named without the part's prefix, if a warning affects it. */
@@ -31,7 +31,7 @@ export const plainColumn = (key: string, label: Text, quantity: Quantity, values
 });
 
 /** A drawing of a part, to a scale of length. */
-export const partFigure = (heading: ReturnType<Heading>, extent: Box, draw: Figure['draw'], size?: number): Figure => ({
+export const partFigure = (heading: ReturnType<PartTitler>, extent: Box, draw: Figure['draw'], size?: number): Figure => ({
   type: 'figure',
   ...heading,
   measures: { quantity: 'length', symbol: 'μ_{l}' },

@@ -27,7 +27,7 @@ interface Ruled {
 }
 
 /** A table in words, ready to be drawn whole or in parts. */
-export type Grid = readonly Ruled[];
+export type TableGrid = readonly Ruled[];
 
 const longest = (lines: readonly string[], plain?: boolean): number =>
   lines.reduce((most, text) => Math.max(most, textWidth({ text, size: SIZE, plain })), 0);
@@ -42,7 +42,7 @@ function ruled(title: string, texts: readonly string[], { numeric, plain, widest
   return { heading, cells, width: Math.max(body, longest(heading)) + 2 * PADDING, numeric, plain };
 }
 
-function tableGrid(table: Table, display: Display): Grid {
+function tableGrid(table: Table, display: Display): TableGrid {
   const cells = tableText(table, display);
   return table.columns.map((column, i) =>
     isNumeric(column)
@@ -53,7 +53,7 @@ function tableGrid(table: Table, display: Display): Grid {
 
 const VERDICT_TONES = { good: undefined, warning: 'warning', bad: 'danger' } as const;
 
-function factsGrid({ facts }: Facts, display: Display): Grid {
+function factsGrid({ facts }: Facts, display: Display): TableGrid {
   const { language } = display;
   const labels = facts.map(({ label: name, note }) => name[language] + (note ? ` (${note[language]})` : ''));
   const values = ruled(
@@ -76,12 +76,12 @@ function factsGrid({ facts }: Facts, display: Display): Grid {
   ];
 }
 
-export const gridOf = (block: Table | Facts, display: Display): Grid =>
+export const gridOf = (block: Table | Facts, display: Display): TableGrid =>
   block.type === 'facts' ? factsGrid(block, display) : tableGrid(block, display);
 
 const heightOfLines = (count: number): number => (count === 0 ? 0 : count * LEADING + PADDING);
-const headingHeight = (grid: Grid): number => heightOfLines(Math.max(0, ...grid.map(({ heading }) => heading.length)));
-const rowHeights = (grid: Grid): number[] =>
+const headingHeight = (grid: TableGrid): number => heightOfLines(Math.max(0, ...grid.map(({ heading }) => heading.length)));
+const rowHeights = (grid: TableGrid): number[] =>
   (grid[0]?.cells ?? []).map((_, row) =>
     heightOfLines(Math.max(1, ...grid.map(({ cells }) => cells[row]?.length ?? 0))),
   );
@@ -104,7 +104,7 @@ function runs(sizes: readonly number[], room: number): number[][] {
 }
 
 /** Parts that each fit the room, mm. Every part repeats the headings and the first column. */
-export function splitGrid(grid: Grid, [width, height]: Vector): Grid[] {
+export function splitGrid(grid: TableGrid, [width, height]: Vector): TableGrid[] {
   const [first, ...rest] = grid;
   if (!first) return [];
   const across = runs(
@@ -124,7 +124,7 @@ export function splitGrid(grid: Grid, [width, height]: Vector): Grid[] {
 }
 
 /** A ruled table that hangs from the origin, its top left corner. */
-export function drawGrid(grid: Grid): Shape[] {
+export function drawGrid(grid: TableGrid): Shape[] {
   const tops = [-headingHeight(grid)];
   for (const height of rowHeights(grid)) tops.push(tops[tops.length - 1] - height);
   const bottom = tops[tops.length - 1];

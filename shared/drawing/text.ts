@@ -34,7 +34,7 @@ function advance(text: string, bold = false): number {
 }
 
 /** A stretch of a label in one size, with its place from the start of the baseline; all in mm. */
-export interface Run {
+export interface TextRun {
   text: string;
   size: number;
   x: number;
@@ -43,9 +43,9 @@ export interface Run {
 }
 
 /** Splits a label at its scripts. A subscript and a superscript that follow one another are stacked. */
-export function runsOf({ text, plain, size, bold }: Lettering): Run[] {
+export function runsOf({ text, plain, size, bold }: Lettering): TextRun[] {
   const line = text.replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, ' ');
-  const runs: Run[] = [];
+  const runs: TextRun[] = [];
   let end = 0;
   (plain ? [line] : line.split(/([_^]\{[^}]*\})/)).forEach((piece, i) => {
     const isScript = i % 2 === 1;
@@ -62,7 +62,7 @@ export function runsOf({ text, plain, size, bold }: Lettering): Run[] {
   return runs;
 }
 
-const widthOf = (runs: readonly Run[]): number => runs.reduce((most, run) => Math.max(most, run.x + run.width), 0);
+const widthOf = (runs: readonly TextRun[]): number => runs.reduce((most, run) => Math.max(most, run.x + run.width), 0);
 
 /** mm. */
 export const textWidth = (lettering: Lettering): number => widthOf(runsOf(lettering));

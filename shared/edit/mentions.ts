@@ -9,7 +9,7 @@ import { isObject } from '../project/shape.ts';
 import { valuesIn, type Visit } from './form.ts';
 
 /** Something that the user has named. */
-export interface Named {
+export interface NamedPart {
   kind: NameKind;
   name: string;
 }
@@ -33,7 +33,7 @@ function nameRead(token: string): string {
 }
 
 /** What stands before and after the thing's name in a result name: `point` and `x` in `point.B.x`. */
-function around(result: string, { kind, name }: Named): { owner: string; field: string } | undefined {
+function around(result: string, { kind, name }: NamedPart): { owner: string; field: string } | undefined {
   const owners = kind === 'link' ? [kind, 'drive.counterweight'] : [kind];
   const owner = owners.find((one) => result.startsWith(`${one}.${name}.`));
   const field = owner ? result.slice(owner.length + name.length + 2) : '';
@@ -49,7 +49,7 @@ function unitsWritten(source: string): { start: number; end: number }[] {
   });
 }
 
-function inExpression(source: string, thing: Named, to: string): string {
+function inExpression(source: string, thing: NamedPart, to: string): string {
   const units = unitsWritten(source);
   return source.replace(TOKEN, (token, name: string | undefined, at: number) => {
     if (name === undefined) return token;
@@ -66,7 +66,7 @@ function inExpression(source: string, thing: Named, to: string): string {
   });
 }
 
-function rewriterOf({ form, value }: Visit, thing: Named): ((to: string) => string) | undefined {
+function rewriterOf({ form, value }: Visit, thing: NamedPart): ((to: string) => string) | undefined {
   if (typeof value !== 'string') return undefined;
   const result = form.holds === 'series' && around(value, thing);
   if (result) return (to) => `${result.owner}.${to}.${result.field}`;
@@ -75,7 +75,7 @@ function rewriterOf({ form, value }: Visit, thing: Named): ((to: string) => stri
 }
 
 /** Every place in the project where the thing is defined or referred to, in the file's order. */
-export function mentionsOf(project: Project, thing: Named): Mention[] {
+export function mentionsOf(project: Project, thing: NamedPart): Mention[] {
   return [...valuesIn(project)].flatMap((visit): Mention[] => {
     const { path, form, value } = visit;
     if (isObject(value) && Object.hasOwn(value, thing.name) && [form.defines, form.refers].includes(thing.kind)) {
@@ -88,7 +88,7 @@ export function mentionsOf(project: Project, thing: Named): Mention[] {
 }
 
 /** Everything that the project defines, with the path of each definition. A point has one on each of its links. */
-export function definitionsIn(project: Project): (Named & { path: Path })[] {
+export function definitionsIn(project: Project): (NamedPart & { path: Path })[] {
   return [...valuesIn(project)].flatMap(({ path, form: { defines }, value }) =>
     defines && isObject(value)
       ? Object.keys(value).map((name) => ({ kind: defines, name, path: [...path, name] }))

@@ -10,7 +10,7 @@ import type { NameKind, Real } from '../project/schema/common.ts';
 import type { Project } from '../project/schema/project.ts';
 import { valueAt } from '../project/shape.ts';
 import { SI, unitOf, type Quantity } from '../units/quantities.ts';
-import { mentionsOf, namesOf, type Named } from './mentions.ts';
+import { mentionsOf, namesOf, type NamedPart } from './mentions.ts';
 import { setAt } from './values.ts';
 
 /** `link1`, `link2` and so on; or, with `bare`, first the stem alone and then `O2`. */
@@ -42,7 +42,7 @@ export function renameKey(project: Project, path: Path, to: string): Project {
 }
 
 /** Renames a thing wherever it is defined or referred to. A pin that is named after its point follows the point. */
-export function rename(project: Project, thing: Named, to: string): Project {
+export function rename(project: Project, thing: NamedPart, to: string): Project {
   if (to === thing.name) return project;
   if (thing.kind === 'link' && thing.name === FRAME) refuse(editTexts.frameStays);
   checkName(to, namesOf(project, thing.kind), thing.kind);

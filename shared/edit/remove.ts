@@ -7,13 +7,13 @@ import type { JointEntry } from '../project/schema/linkage.ts';
 import { projectSchema, type Project } from '../project/schema/project.ts';
 import { shapeFaults, valueAt } from '../project/shape.ts';
 import { formAt, valuesIn } from './form.ts';
-import { definitionsIn, mentionsOf, namesOf, type Named } from './mentions.ts';
+import { definitionsIn, mentionsOf, namesOf, type NamedPart } from './mentions.ts';
 import { freeName, freePointName, renameKey } from './naming.ts';
 import { removeAt, setAt } from './values.ts';
 
 const jointsOf = (project: Project): [string, JointEntry][] => Object.entries(project.linkage?.joints ?? {});
 const linksOf = (project: Project) => Object.entries(project.linkage?.links ?? {});
-const same = (a: Named, b: Named): boolean => a.kind === b.kind && a.name === b.name;
+const same = (a: NamedPart, b: NamedPart): boolean => a.kind === b.kind && a.name === b.name;
 const slides = (project: Project, link: string): boolean =>
   jointsOf(project).some(([, joint]) => joint.type === 'slider' && joint.links.includes(link));
 
@@ -27,13 +27,13 @@ function removeWithHolder(project: Project, path: Path): Project {
 }
 
 /** Removes the definitions of a thing, and all that refers to it. */
-function erase(project: Project, thing: Named): Project {
+function erase(project: Project, thing: NamedPart): Project {
   const mention = mentionsOf(project, thing).at(-1);
   return mention ? erase(removeWithHolder(project, mention.path), thing) : project;
 }
 
 /** Puts a parameter's value in its place in every expression. */
-function inline(project: Project, parameter: Named): Project {
+function inline(project: Project, parameter: NamedPart): Project {
   const { value } = described(own(project.parameters, parameter.name) ?? 0);
   return mentionsOf(project, parameter).reduce((changed, mention) => {
     if (mention.as !== 'text') return changed;
@@ -44,8 +44,8 @@ function inline(project: Project, parameter: Named): Project {
 }
 
 /** A link that was a bar or a block, and is left as a lone point with no guide, is nothing that can be drawn. */
-function stumpsOf(before: Project, after: Project): Named[] {
-  return linksOf(after).flatMap(([name, { points }]): Named[] => {
+function stumpsOf(before: Project, after: Project): NamedPart[] {
+  return linksOf(after).flatMap(([name, { points }]): NamedPart[] => {
     const [count, had] = [points, own(before.linkage?.links, name)?.points ?? {}].map((all) => Object.keys(all).length);
     const lessened = count < had || slides(before, name);
     return name !== FRAME && lessened && count < (slides(after, name) ? 1 : 2) ? [{ kind: 'link', name }] : [];
@@ -117,7 +117,7 @@ function withoutLooseOutput(project: Project): Project {
 }
 
 /** Deletes a thing, and with it whatever has no meaning without it. */
-export function remove(project: Project, thing: Named): Project {
+export function remove(project: Project, thing: NamedPart): Project {
   if (thing.kind === 'link' && thing.name === FRAME) refuse(editTexts.frameStays);
   let left = cascade(project, erase(thing.kind === 'parameter' ? inline(project, thing) : project, thing));
   const joint = thing.kind === 'joint' ? own(project.linkage?.joints, thing.name) : undefined;
@@ -130,14 +130,14 @@ export function remove(project: Project, thing: Named): Project {
 
 /** What a deletion takes with it. */
 export interface Losses {
-  things: Named[];
+  things: NamedPart[];
   /** Other values that go, such as the driver or a study's measure. */
   paths: Path[];
   /** Expressions that keep a deleted parameter's value. */
   inlined: number;
 }
 
-export function lossesOf(project: Project, thing: Named): Losses {
+export function lossesOf(project: Project, thing: NamedPart): Losses {
   const after = remove(project, thing);
   const left = definitionsIn(after);
   const gone = definitionsIn(project).filter((one) => !left.some((other) => same(one, other)));

@@ -21,12 +21,12 @@ import { valueAt } from '../project/shape.ts';
 import type { GroupInfo } from '../results/results.ts';
 import { pointPath } from './draw.ts';
 import { assemblySign, isClosed, placedAt, settle } from '../kinematics/placing.ts';
-import { resize, type Size } from './resize.ts';
+import { resize, type SizeChange } from './resize.ts';
 import { carriersOf, linkIndex, linkageOf, posesById, revised, worldPoints, type Draft } from './draft.ts';
 import { setAt } from './values.ts';
 
 /** What a drag starts from. */
-export interface Grip {
+export interface DragStart {
   draft: Draft;
   point: string;
   /** The placements on the screen, where the driver is not at its start. */
@@ -43,7 +43,7 @@ export interface Reshaped {
   stopped: boolean;
 }
 
-const pairSizes = (path: Path, [x, y]: Vector): Size[] => [
+const pairSizes = (path: Path, [x, y]: Vector): SizeChange[] => [
   { path: [...path, 0], value: x },
   { path: [...path, 1], value: y },
 ];
@@ -64,7 +64,7 @@ function shapePoints(linkage: Linkage, link: number): string[] {
 }
 
 /** A link's new placement and coordinates. Its other joints stay in the world, and its other points stay on the link. */
-function reshapeLink(linkage: Linkage, link: number, was: Placement, point: string, to: Vector): [Placement, Size[]] {
+function reshapeLink(linkage: Linkage, link: number, was: Placement, point: string, to: Vector): [Placement, SizeChange[]] {
   const { id, points } = linkage.links[link];
   const local = (name: string): Vector => pointOn(linkage.links[link], name) ?? [0, 0];
   const shape = link === 0 ? [] : shapePoints(linkage, link);
@@ -83,7 +83,7 @@ function reshapeLink(linkage: Linkage, link: number, was: Placement, point: stri
 }
 
 /** A guide on the frame moves sideways with the point that slides on it. */
-function guideSizes({ joints }: Linkage, point: string, to: Vector): Size[] {
+function guideSizes({ joints }: Linkage, point: string, to: Vector): SizeChange[] {
   return joints.flatMap((joint) => {
     if (joint.type !== 'slider' || joint.first !== 0 || joint.point !== point) return [];
     const normal = perpendicular(direction(joint.angle));
@@ -92,7 +92,7 @@ function guideSizes({ joints }: Linkage, point: string, to: Vector): Size[] {
   });
 }
 
-function assemblySigns(linkage: Linkage, placements: readonly Placement[], groups: Grip['groups'] = []): number[] {
+function assemblySigns(linkage: Linkage, placements: readonly Placement[], groups: DragStart['groups'] = []): number[] {
   return groups.map((group) => {
     const joints = linkage.joints.filter(({ id }) => group.joints.includes(id));
     const links = group.links.map((id) => linkIndex(linkage, id));
@@ -101,13 +101,13 @@ function assemblySigns(linkage: Linkage, placements: readonly Placement[], group
 }
 
 /** Whether a linkage that was together still is, on the same assembly. */
-function keepsAssembly(before: Draft, after: Draft, groups: Grip['groups']): boolean {
+function keepsAssembly(before: Draft, after: Draft, groups: DragStart['groups']): boolean {
   if (!isClosed(before.linkage, before.placements)) return true;
   const [was, is] = [before, after].map(({ linkage, placements }) => assemblySigns(linkage, placements, groups));
   return isClosed(after.linkage, after.placements) && was.every((sign, i) => sign === 0 || sign === is[i]);
 }
 
-function tryMove({ draft, point, shown, groups }: Grip, to: Vector): Omit<Reshaped, 'stopped'> | undefined {
+function tryMove({ draft, point, shown, groups }: DragStart, to: Vector): Omit<Reshaped, 'stopped'> | undefined {
   const { linkage } = draft;
   const from = shown ?? draft.placements;
   const moved = [...from];
@@ -135,14 +135,14 @@ function tryMove({ draft, point, shown, groups }: Grip, to: Vector): Omit<Reshap
 const HALVINGS = 7;
 
 /**
- * Moves a point to a place in the world by changing the sizes of its links. The result depends on the grip and the
- * place alone, not on the way there, and it is on the grip's assembly: the point goes only as far as that allows.
+ * Moves a point to a place in the world by changing the sizes of its links. The result depends on the dragStart and the
+ * place alone, not on the way there, and it is on the dragStart's assembly: the point goes only as far as that allows.
  */
-export function movePoint(grip: Grip, to: Vector): Reshaped {
-  const { draft, point, shown = draft.placements } = grip;
+export function movePoint(dragStart: DragStart, to: Vector): Reshaped {
+  const { draft, point, shown = draft.placements } = dragStart;
   const from = worldPoints({ linkage: draft.linkage, placements: shown }).get(point) ?? to;
   const reach = (share: number): Omit<Reshaped, 'stopped'> | undefined => {
-    const outcome = attempt(() => tryMove(grip, share === 1 ? to : add(from, scaled(subtract(to, from), share))));
+    const outcome = attempt(() => tryMove(dragStart, share === 1 ? to : add(from, scaled(subtract(to, from), share))));
     return outcome.ok ? outcome.value : undefined;
   };
   const whole = reach(1);

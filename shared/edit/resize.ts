@@ -12,13 +12,13 @@ import { rounded } from './draft.ts';
 import { setAt } from './values.ts';
 
 /** A length or an angle of the project, and the value that it should take. */
-export interface Size {
+export interface SizeChange {
   path: Path;
   value: number;
 }
 
 /** An expression, and the value that it should take. Its misfit is multiplied by the weight. */
-interface Aim {
+interface ExpressionTarget {
   source: string;
   value: number;
   weight: number;
@@ -53,7 +53,7 @@ function evaluator(project: Project, changed: ReadonlyMap<string, number>): (sou
 }
 
 /** The least relative change of the parameters that brings the expressions to their aims, within their bounds. */
-function fitParameters(project: Project, names: string[], aims: readonly Aim[], size: number): Project {
+function fitParameters(project: Project, names: string[], aims: readonly ExpressionTarget[], size: number): Project {
   const scope = parameterValues(project);
   const start = names.map((name) => Number(scope.get(name)));
   const scales = start.map((value) => Math.abs(value) || size);
@@ -94,7 +94,7 @@ export interface Resized {
  * Gives sizes new values. A number is replaced. An expression never is: the parameters in it change instead, as near
  * as they can come. `size` is the model's, m.
  */
-export function resize(project: Project, sizes: readonly Size[], size: number): Resized {
+export function resize(project: Project, sizes: readonly SizeChange[], size: number): Resized {
   const scope = parameterValues(project);
   const unit = (path: Path): number => (formAt(project, path)?.quantity === 'angle' ? 60 : size);
   const written = sizes.map((one) => ({ ...one, real: (valueAt(project, one.path) ?? 0) as number | string }));
@@ -103,14 +103,14 @@ export function resize(project: Project, sizes: readonly Size[], size: number): 
   );
   const numbers = changed.filter(({ real }) => typeof real === 'number');
   const plain = numbers.reduce((next, { path, value }) => setAt(next, path, rounded(value, unit(path), 9)), project);
-  const aims = changed.flatMap(({ path, value, real }): Aim[] =>
+  const aims = changed.flatMap(({ path, value, real }): ExpressionTarget[] =>
     typeof real === 'string' ? [{ source: real, value, weight: 1 / unit(path) }] : [],
   );
   const locked = aims.map(({ source }) => source).filter((source) => rootParameters(project, source).length === 0);
   const names = [...new Set(aims.flatMap(({ source }) => rootParameters(project, source)))];
   if (names.length === 0) return { project: plain, locked };
   const bystanders = [...valuesIn(project.linkage?.links, formAt(project, ['linkage', 'links']))].flatMap(
-    ({ path, form, value }): Aim[] =>
+    ({ path, form, value }): ExpressionTarget[] =>
       path[1] === 'points' && form.kind === 'real' && typeof value === 'string'
         ? [{ source: value, value: evaluate(value, scope), weight: BYSTANDER_WEIGHT / size }]
         : [],

@@ -3,7 +3,7 @@ import type { Language } from '../i18n/text.ts';
 import { SI, times, unitOf, type UnitSystem } from '../units/quantities.ts';
 import { parseExpression, tidyExpression, unitsIn, type Expression } from './parse.ts';
 import type { NameUnits, ValueUnit } from './quantity-of.ts';
-import type { Span } from './tokens.ts';
+import type { TextSpan } from './tokens.ts';
 import { unitRoles, type UnitRoles } from './unit-roles.ts';
 import { extendsSymbol, plainSymbol } from './unit-symbol.ts';
 
@@ -16,7 +16,7 @@ export interface Entry {
 
 /** New text for a span, which may end with a unit's symbol. */
 interface Change {
-  span: Span;
+  span: TextSpan;
   text: string;
   symbol?: string;
 }
@@ -31,7 +31,7 @@ function changed(source: string, changes: readonly Change[]): string {
     }, source);
 }
 
-const spanOf = ({ span }: Expression): Span => span ?? [0, 0];
+const spanOf = ({ span }: Expression): TextSpan => span ?? [0, 0];
 
 function isOneOperand(text: string): boolean {
   let depth = 0;

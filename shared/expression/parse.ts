@@ -6,7 +6,7 @@ import { LIMITS } from '../limits.ts';
 import { times } from '../units/quantities.ts';
 import { FUNCTIONS } from './functions.ts';
 import { plainSpelling } from './spelling.ts';
-import { spanOf, unitAfter, type Span, type UnitNode, type WrittenUnit } from './tokens.ts';
+import { spanOf, unitAfter, type TextSpan, type UnitNode, type WrittenUnit } from './tokens.ts';
 
 export type Operator = '+' | '-' | '*' | '/' | '^';
 
@@ -20,7 +20,7 @@ type Operation =
 
 export type Expression = Operation & {
   /** Where it stands in the tidied text, with its brackets. */
-  span?: Span;
+  span?: TextSpan;
   /** The unit that follows it, which is already applied: `5 mm` is the number 0.005, and `(a+1) mm` is a product. */
   unit?: WrittenUnit;
 };

@@ -20,7 +20,7 @@ export interface NameUnits {
 
 export const UNKNOWN_NAMES: NameUnits = { unitOfName: () => undefined };
 
-export interface Kind {
+export interface TermKind {
   dimension: Dimension;
   /** Where the dimension alone does not tell it. */
   quantity?: Quantity;
@@ -28,7 +28,7 @@ export interface Kind {
   doubtful?: boolean;
 }
 
-export const kindOfQuantity = (quantity: Quantity): Kind => ({ dimension: DIMENSIONS[quantity], quantity });
+export const kindOfQuantity = (quantity: Quantity): TermKind => ({ dimension: DIMENSIONS[quantity], quantity });
 
 const SAME_UNIT = ['abs', 'hypot', 'min', 'max'];
 export const TAKE_ANGLE = ['sin', 'cos', 'tan'];
@@ -83,18 +83,18 @@ export const holdsPi = (expression: Expression): boolean => namesIn(expression).
 
 /** Finds the dimensions of the parts of an expression. */
 export class Kinds {
-  private readonly found = new Map<Expression, Kind | undefined>();
+  private readonly found = new Map<Expression, TermKind | undefined>();
 
   constructor(readonly names: NameUnits) {}
 
   /** Undefined for a bare constant, and wherever a name's dimension is not known. */
-  of(expression: Expression): Kind | undefined {
+  of(expression: Expression): TermKind | undefined {
     if (!this.found.has(expression)) this.found.set(expression, this.find(expression));
     return this.found.get(expression);
   }
 
   /** The kind that some terms share. A name speaks before a written unit, and a plain number last of all. */
-  ofTerms(terms: readonly Expression[]): Kind | undefined {
+  ofTerms(terms: readonly Expression[]): TermKind | undefined {
     const given = terms.filter((term) => !isBareConstant(term));
     const ordered = given.toSorted((a, b) => Number(namesIn(a).length === 0) - Number(namesIn(b).length === 0));
     const kinds = ordered.map((term) => this.of(term));
@@ -105,8 +105,8 @@ export class Kinds {
   }
 
   /** The kind of a product, in which bare constants count as plain numbers. */
-  ofFactors(factors: readonly Factor[]): Kind | undefined {
-    let product: Kind = { dimension: DIMENSIONS.number };
+  ofFactors(factors: readonly Factor[]): TermKind | undefined {
+    let product: TermKind = { dimension: DIMENSIONS.number };
     const given = factors.filter(([part]) => !isBareConstant(part));
     for (const [part, exponent] of given) {
       const kind = this.of(part);
@@ -121,7 +121,7 @@ export class Kinds {
     return { ...product, doubtful };
   }
 
-  private find(expression: Expression): Kind | undefined {
+  private find(expression: Expression): TermKind | undefined {
     if (expression.unit) return kindOfQuantity(expression.unit.quantity);
     if (isBareConstant(expression)) return undefined;
     if (expression.type === 'name') {
@@ -141,7 +141,7 @@ export class Kinds {
   }
 }
 
-export const quantityOfKind = ({ quantity, dimension }: Kind): Quantity | undefined =>
+export const quantityOfKind = ({ quantity, dimension }: TermKind): Quantity | undefined =>
   quantity ?? quantityWith(dimension);
 
 /** What an expression measures, as far as its names and its written units tell. */

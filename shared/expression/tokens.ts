@@ -7,11 +7,11 @@ import { resultNameAt } from './result-name.ts';
 import { unitAt } from './unit-symbol.ts';
 
 /** From the first character of a part of a text to just after its last. */
-export type Span = readonly [start: number, end: number];
+export type TextSpan = readonly [start: number, end: number];
 
 export interface WrittenUnit extends NamedUnit {
   /** Of its symbol. */
-  span: Span;
+  span: TextSpan;
 }
 
 /** A number, or a value in brackets, with the unit that follows it. */
@@ -61,7 +61,7 @@ function ownToken(reader: jsep.HookScope): jsep.Expression | undefined {
   return reader.gobbleTokenProperty({ type: 'Identifier', name: result.name });
 }
 
-const spans = new WeakMap<jsep.Expression, Span>();
+const spans = new WeakMap<jsep.Expression, TextSpan>();
 /** Set while jsep is asked for a token, so that the hook lets it answer. */
 let delegating = false;
 
@@ -80,7 +80,7 @@ jsep.hooks.add('gobble-token', function readToken(env) {
 });
 
 /** Where a node stands in the text that jsep read. */
-export function spanOf(node: jsep.Expression): Span | undefined {
+export function spanOf(node: jsep.Expression): TextSpan | undefined {
   if (node.type !== 'BinaryExpression') return spans.get(node);
   const { left, right } = node as jsep.BinaryExpression;
   const [first, last] = [spanOf(left), spanOf(right)];

@@ -17,7 +17,7 @@ import {
   termsOf,
   type Factor,
   type KeptUnit,
-  type Kind,
+  type TermKind,
   type NameUnits,
   type ValueUnit,
 } from './quantity-of.ts';
@@ -25,7 +25,7 @@ import type { WrittenUnit } from './tokens.ts';
 
 /** What a part of an expression has to measure, for the whole to measure what it should. */
 type Target =
-  | (Kind & {
+  | (TermKind & {
       /** It was deduced through a product, so the part's own terms are better evidence. */
       deduced?: boolean;
     })
@@ -126,7 +126,7 @@ class RoleFinder {
   }
 
   /** The bare factor that must carry the dimension which the others lack, as the 50 of `50*cos(a)` does. */
-  private carrier(factors: readonly Factor[], target: Kind): [Expression, Kind] | undefined {
+  private carrier(factors: readonly Factor[], target: TermKind): [Expression, TermKind] | undefined {
     const constants = factors.filter(([part]) => isBareConstant(part));
     const product = this.kinds.ofFactors(factors.filter(([part]) => !isBareConstant(part)));
     if (!product || product.doubtful || factors.some(([part]) => part.unit)) return undefined;

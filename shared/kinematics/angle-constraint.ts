@@ -1,9 +1,9 @@
 import { DEGREE, wrapDegrees } from '../geometry.ts';
 import type { Body } from './body.ts';
-import { ConstraintRow, type Constraint } from './constraint.ts';
+import { ConstraintRow, type KinematicConstraint } from './constraint.ts';
 
 /** θ₂ = phase + ratio · θ₁, to within whole turns of the second link. Both links must know their `angle`. */
-export class AngleConstraint implements Constraint {
+export class AngleConstraint implements KinematicConstraint {
   readonly rows = [new ConstraintRow()];
 
   /** `phase` is in degrees. */

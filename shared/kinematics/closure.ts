@@ -1,7 +1,7 @@
 import type { Vector } from '../geometry.ts';
 import { leastSquares, residualNorm, type Equations, type LeastSquaresOptions } from '../numeric/least-squares.ts';
 import { Anchor, type Body } from './body.ts';
-import type { Constraint, ConstraintRow } from './constraint.ts';
+import type { KinematicConstraint, ConstraintRow } from './constraint.ts';
 import type { Wrench } from './wrench.ts';
 
 /** Each link has three unknowns, and each row involves two links. */
@@ -31,7 +31,7 @@ export class ClosureEquations implements Equations {
 
   /** A link with no entry in `centres` turns about its origin. */
   constructor(
-    readonly constraints: readonly Constraint[],
+    readonly constraints: readonly KinematicConstraint[],
     free: readonly Body[],
     readonly size: number,
     centres: readonly Vector[] = [],

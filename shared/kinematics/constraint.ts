@@ -17,7 +17,7 @@ export class ConstraintRow {
 }
 
 /** The equations of one joint or driver, over the present poses of its two links. */
-export interface Constraint {
+export interface KinematicConstraint {
   readonly first: Body;
   readonly second: Body;
   readonly rows: readonly ConstraintRow[];

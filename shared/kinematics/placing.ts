@@ -3,7 +3,7 @@ import type { Link, Linkage } from '../model/linkage.ts';
 import { LinearSystem } from '../numeric/linear.ts';
 import { Body } from './body.ts';
 import { ClosureEquations } from './closure.ts';
-import type { Constraint } from './constraint.ts';
+import type { KinematicConstraint } from './constraint.ts';
 import { driverConstraint } from './driver.ts';
 import { constraintOf } from './joints/kinds.ts';
 import { looksFinished } from './mobility.ts';
@@ -22,7 +22,7 @@ const LONGEST_STEP = 0.25;
 const bodiesAt = (placements: readonly Placement[]): Body[] =>
   placements.map((placement) => new Body().place(placement));
 
-const jointConstraints = ({ joints, size }: Pick<Linkage, 'joints' | 'size'>, bodies: readonly Body[]): Constraint[] =>
+const jointConstraints = ({ joints, size }: Pick<Linkage, 'joints' | 'size'>, bodies: readonly Body[]): KinematicConstraint[] =>
   joints.map((joint) => constraintOf(joint, bodies, size));
 
 /** How far the joints are from closed, in model sizes. */

@@ -40,7 +40,7 @@ interface CamBase {
   label: Text;
   segments: readonly Segment[];
   /** 1 if it turns counter-clockwise, −1 if clockwise. */
-  sense: 1 | -1;
+  direction: 1 | -1;
   /** Its size, rad/s. A cam with a `closure` has one. */
   speed?: number;
   closure?: Closure;
@@ -93,5 +93,5 @@ export function followerPlace(cam: Cam, lift: number): { at: Vector; along: Vect
  */
 export function diagramPoint(cam: Cam, { lift, velocity }: { lift: number; velocity: number }): Vector {
   const { at, along } = followerPlace(cam, lift);
-  return add(at, scaled(perpendicular(along), cam.sense * velocity));
+  return add(at, scaled(perpendicular(along), cam.direction * velocity));
 }

@@ -22,7 +22,7 @@ export const GEAR_DEFAULTS = {
 
 export type Member = (typeof MEMBERS)[number];
 
-export interface Named {
+export interface NamedGear {
   id: string;
   label: Text;
   /** Of the input, rad/s. */
@@ -60,7 +60,7 @@ export type ShiftRule =
   | { from: 'undercut' }
   | { from: 'centreDistance'; centreDistance: number; pinionShift?: number };
 
-export interface Pair extends Named, Wheels, Mesh {
+export interface Pair extends NamedGear, Wheels, Mesh {
   type: 'pair';
   shift: ShiftRule;
 }
@@ -96,7 +96,7 @@ export interface ToothSearch {
   maxTeeth: number;
 }
 
-export interface Planetary extends Named, Wheels, Arrangement {
+export interface Planetary extends NamedGear, Wheels, Arrangement {
   type: 'planetary';
   teeth: PlanetaryTeeth;
   /** Without the planets, kg·m². */
@@ -104,7 +104,7 @@ export interface Planetary extends Named, Wheels, Arrangement {
   search?: ToothSearch;
 }
 
-export interface Train extends Named {
+export interface Train extends NamedGear {
   type: 'train';
   /** Pairs and planetary stages, from the input to the output. */
   stages: readonly string[];

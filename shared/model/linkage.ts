@@ -56,7 +56,7 @@ export interface Slider extends JointBase {
 }
 
 /** A gear mesh between two links that turn on the frame: second's angle = phase + ratio · first's angle. */
-export interface Mesh extends JointBase {
+export interface GearJoint extends JointBase {
   type: 'gear';
   /** Negative for an external mesh. */
   ratio: number;
@@ -65,7 +65,7 @@ export interface Mesh extends JointBase {
   pressureAngle: number;
 }
 
-export type Joint = Pin | Slider | Mesh;
+export type Joint = Pin | Slider | GearJoint;
 
 /** The types that a project file may give. Each must have its model in `Joint`. */
 export type JointType = JointEntry['type'];

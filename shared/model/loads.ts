@@ -17,7 +17,7 @@ interface AtPoint {
 }
 
 /** A point of a link, to which something is tied. */
-export interface Anchor extends AtPoint {
+export interface LoadAttachment extends AtPoint {
   link: number;
 }
 
@@ -62,7 +62,7 @@ export type Characteristic = number | LinearTable;
 
 /** Acts along the line between two points; `link`, `point` and `at` are the second. */
 interface BetweenPoints extends LoadBase, AtPoint {
-  from: Anchor;
+  from: LoadAttachment;
   characteristic: Characteristic;
 }
 

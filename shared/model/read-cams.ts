@@ -82,7 +82,7 @@ function readCam(entry: CamEntry, reader: Reader, id: string, defaultSpeed?: num
     id,
     label: wordingText(entry.label, id),
     segments: readSegments(entry, reader, entry.follower === 'rocker' ? armLength * DEGREE : 1),
-    sense: entry.rotation === 'clockwise' ? (-1 as const) : (1 as const),
+    direction: entry.rotation === 'clockwise' ? (-1 as const) : (1 as const),
     speed: size('speed', entry.speed) ?? defaultSpeed,
     closure: readClosure(entry, reader),
   };

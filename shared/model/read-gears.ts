@@ -19,7 +19,7 @@ import {
   GEAR_DEFAULTS,
   type Gear,
   type Member,
-  type Named,
+  type NamedGear,
   type Pair,
   type Planetary,
   type ShiftRule,
@@ -72,7 +72,7 @@ function readShift({ shift, centreDistance, pinionShift }: PairEntry, reader: Re
   return { from: 'given', shifts: [first, second] };
 }
 
-function readPair(entry: PairEntry, reader: Reader, named: Named): Pair {
+function readPair(entry: PairEntry, reader: Reader, named: NamedGear): Pair {
   const [first, second] = readTeeth(entry.teeth, reader);
   const internal = entry.internal ?? false;
   if (internal && second <= first) reader.refuse(gearFaults.smallRing({ ring: second, inner: first }), 'teeth', 1);
@@ -96,7 +96,7 @@ export function rolesOf({ held = 'ring', input }: PlanetaryEntry): { held: Membe
   return { held, input: input ?? (held === 'sun' ? 'ring' : 'sun') };
 }
 
-function readPlanetary(entry: PlanetaryEntry, reader: Reader, named: Named): Planetary {
+function readPlanetary(entry: PlanetaryEntry, reader: Reader, named: NamedGear): Planetary {
   const counts = readTeeth(entry.teeth, reader);
   const stepped = counts.length === 4;
   const [[sun, planet], [ringPlanet, ring]] = [counts, counts.slice(-2)];
@@ -122,7 +122,7 @@ function readPlanetary(entry: PlanetaryEntry, reader: Reader, named: Named): Pla
   };
 }
 
-function readTrain({ stages }: TrainEntry, reader: Reader, named: Named, all: Record<string, GearEntry>): Train {
+function readTrain({ stages }: TrainEntry, reader: Reader, named: NamedGear, all: Record<string, GearEntry>): Train {
   reader.limitCount('stages', stages, LIMITS.gears);
   const known = Object.keys(all).filter((id) => own(all, id)?.type !== 'train');
   stages.forEach((id, i) => {

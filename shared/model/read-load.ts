@@ -6,7 +6,7 @@ import { suggestion } from '../names.ts';
 import type { Real } from '../project/schema/common.ts';
 import type { LoadEntry, LoadEntryOf, MagnitudeEntry } from '../project/schema/loads.ts';
 import type { Joint, Link } from './linkage.ts';
-import type { Anchor, Characteristic, Load, Magnitude, StrokeLoad, ThreadLoad } from './loads.ts';
+import type { LoadAttachment, Characteristic, Load, Magnitude, StrokeLoad, ThreadLoad } from './loads.ts';
 import type { Reader } from './reader.ts';
 import { findLink, findPoint } from './references.ts';
 import { interpolate, readTable, type LinearTable } from './table.ts';
@@ -59,7 +59,7 @@ function readByTravel(entry: LoadEntryOf<'force' | 'torque'>, reader: Reader, cy
   return { magnitude, resisting: entry.when === 'resisting', ...piston };
 }
 
-function readAnchor(entry: { link: string; point: string }, reader: Reader, links: readonly Link[]): Anchor {
+function readAnchor(entry: { link: string; point: string }, reader: Reader, links: readonly Link[]): LoadAttachment {
   const link = findLink(links, entry.link, reader, 'link');
   return { link, point: entry.point, at: findPoint(links[link], entry.point, reader) };
 }
@@ -107,7 +107,7 @@ function readPair(entry: PairEntry, reader: Reader, id: string, links: readonly 
   if (entry.type === 'torsion-spring') {
     return { type: entry.type, ...common, from, angle: reader.number('angle', entry.angle ?? 0) };
   }
-  const [first, second] = [from, link].map((index, i): Anchor => {
+  const [first, second] = [from, link].map((index, i): LoadAttachment => {
     const point = entry.points[i];
     return { link: index, point, at: findPoint(links[index], point, reader.at('points'), i) };
   });
@@ -121,7 +121,7 @@ function readThread(
   entry: LoadEntryOf<'thread'>,
   reader: Reader,
   cycle: number,
-): Omit<ThreadLoad, 'id' | keyof Anchor> {
+): Omit<ThreadLoad, 'id' | keyof LoadAttachment> {
   const [fell, backRest] = [reader.vector('fell', entry.fell), reader.vector('backRest', entry.backRest)];
   const straight = distance(fell, backRest);
   if (straight === 0) reader.refuse(loadFaults.noThreadingLine, 'backRest');

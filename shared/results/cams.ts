@@ -3,7 +3,7 @@ import type { Cam, Law } from '../model/cam.ts';
 import type { Warning } from './results.ts';
 
 /** The follower's motion at a cam angle in degrees: s, m, and its derivatives by that angle in radians. */
-export interface Motion {
+export interface FollowerMotion {
   angle: number;
   lift: number;
   velocity: number;
@@ -12,7 +12,7 @@ export interface Motion {
 }
 
 /** Cam angles, degrees. */
-export interface Stretch {
+export interface AngleRange {
   from: number;
   to: number;
 }
@@ -53,7 +53,7 @@ export interface CamForces {
   /** rad/s. */
   liftOffSpeed: number;
   /** Where the margin is least. */
-  weakest: Motion;
+  weakest: FollowerMotion;
   /** N. */
   maxContactForce: number;
   /** The greatest magnitude, N·m. */
@@ -69,12 +69,12 @@ export interface CamSolution {
   /** The working profile's least convex radius of curvature, m; negative if it is undercut. */
   minCurvatureRadius: number;
   /** Where the pressure angle, or for a flat face the curvature, is greatest. */
-  critical: Motion;
+  critical: FollowerMotion;
   /** For a roller or a rocker. */
   roller?: RollerSize;
   /** For a flat follower. */
   face?: FaceSize;
-  undercuts: Stretch[];
+  undercuts: AngleRange[];
   /** For a follower with a mass. */
   forces?: CamForces;
 }
@@ -83,7 +83,7 @@ export interface CamSolution {
  * Everything at one cam angle. Profiles are in the cam's axes, m: from its own axis, and parallel to the follower's at
  * cam angle 0. A flat follower's pitch curve is the path of the middle of its face.
  */
-export interface CamState extends Motion {
+export interface CamState extends FollowerMotion {
   pitchX: number;
   pitchY: number;
   workingX: number;

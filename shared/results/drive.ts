@@ -44,7 +44,7 @@ export interface FlywheelNeed {
   inertia: number;
 }
 
-export interface Wheel {
+export interface SizedFlywheel {
   /** Its speed over the driver's. */
   ratio: number;
   /** What the motor and the transmission already give, reduced to the driver, kg·m². */
@@ -188,7 +188,7 @@ export interface DriveResults {
   /** Where the project gives the allowed fluctuation. */
   need?: FlywheelNeed;
   /** Where it gives that, or the wheel's own inertia. */
-  wheel?: Wheel;
+  wheel?: SizedFlywheel;
   motor: MotorChoice;
   /** For a motor with a torque curve. */
   peakLoad?: PeakLoad;

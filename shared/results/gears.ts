@@ -66,14 +66,14 @@ export const MESH_LIMITS = [
 export type MeshLimit = (typeof MESH_LIMITS)[number];
 
 /** What a stage or a train is to the machine that it drives. */
-export interface Transmission {
+export interface GearTransmission {
   /** The input's speed over the output's; negative if they turn opposite ways. */
   ratio: number;
   /** Of all its wheels, reduced to the input, kg·m². Times ratio², it is reduced to the output. */
   reducedInertia: number;
 }
 
-export interface PairSolution extends Transmission, MeshGeometry {
+export interface PairSolution extends GearTransmission, MeshGeometry {
   type: 'pair';
   gear: Pair;
   /** Of each wheel about its axis, kg·m². */
@@ -97,7 +97,7 @@ export interface PlanetaryConditions {
   assembly: Condition;
 }
 
-export interface PlanetarySolution extends Transmission {
+export interface PlanetarySolution extends GearTransmission {
   type: 'planetary';
   gear: Planetary;
   /** Willis's ratio: from the sun to the ring with the carrier held. */
@@ -113,11 +113,11 @@ export interface PlanetarySolution extends Transmission {
   planetMass: number;
 }
 
-export interface TrainSolution extends Transmission {
+export interface TrainSolution extends GearTransmission {
   type: 'train';
   gear: Train;
   /** `speed` is that of the stage's input over that of the train's. */
-  stages: (Transmission & { id: string; speed: number })[];
+  stages: (GearTransmission & { id: string; speed: number })[];
 }
 
 export type GearSolution = PairSolution | PlanetarySolution | TrainSolution;

@@ -5,7 +5,7 @@ import { subtract, type Box, type Vector } from '../geometry.ts';
 import type { Text } from '../i18n/text.ts';
 import type { Paper, TitleBlockEntry } from '../project/schema/sheets.ts';
 import type { Display } from '../units/display.ts';
-import { GAP, paginate, type Area, type Cell } from './paginate.ts';
+import { GAP, paginate, type Area, type PageCell } from './paginate.ts';
 import { panelsOf, type Panel } from './panels.ts';
 import { drawFrame, frameOf } from './title-block.ts';
 
@@ -52,7 +52,7 @@ function areaOf({ paper, titleBlock }: PageSetup, page: number): Area {
 }
 
 /** In the middle of its cell. In a set, the captions line up along the top. */
-function place({ panel, zoom, box }: Cell): Placed {
+function place({ panel, zoom, box }: PageCell): Placed {
   const inner = grown(box, -GAP / 2);
   const drawn = panel.draw(zoom, [widthOf(inner), heightOf(inner)]);
   const bounds = boundsOf(drawn);

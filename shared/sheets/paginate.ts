@@ -1,6 +1,6 @@
 import type { Box, Vector } from '../geometry.ts';
 import { heightOf, widthOf } from '../drawing/bounds.ts';
-import { arrange, cellsOf, runsOf, type Item, type Plan } from './arrange.ts';
+import { arrange, cellsOf, runsOf, type Item, type ArrangementTree } from './arrange.ts';
 import { CHARTS, type Panel } from './panels.ts';
 
 /** A page's room inside the frame, and the size of the title block in its bottom right corner, mm. */
@@ -15,7 +15,7 @@ interface Entry {
   level: number;
 }
 
-export interface Cell {
+export interface PageCell {
   panel: Panel;
   zoom: number;
   box: Box;
@@ -37,14 +37,14 @@ const LOOSE_CHARTS = 3;
 /** Panels take at most this many times the height that they need. */
 const MOST_SPREAD = 1.6;
 
-function planOf(entries: readonly Entry[], { inside, corner }: Area): Plan | undefined {
+function planOf(entries: readonly Entry[], { inside, corner }: Area): ArrangementTree | undefined {
   const items = entries.map(({ panel, level }): Item => {
     const [width, height] = panel.sizeAt(ZOOMS[level]);
     return { size: [width + GAP, height + GAP], stretch: panel.stretch, set: panel.set };
   });
   const runs = runsOf(items);
   if (runs.length > MOST_RUNS) return undefined;
-  const attempt = (tried: readonly Item[]): Plan | undefined =>
+  const attempt = (tried: readonly Item[]): ArrangementTree | undefined =>
     arrange([...tried, { size: corner, stretch: 1e-6 }], [widthOf(inside), heightOf(inside)]);
   // Failing whole rows, the last few of a long run of charts may stand apart, beside whatever follows them.
   const charts = runs.findLast((run) => run.length > LOOSE_CHARTS && entries[run[0]].panel.set === CHARTS) ?? [];
@@ -124,13 +124,13 @@ function evenOut(pages: readonly Entry[][], area: Area): void {
 }
 
 /** A page with little on it keeps that towards the top. */
-function boxesOf(plan: Plan | undefined, { inside, corner }: Area): Box[] {
+function boxesOf(plan: ArrangementTree | undefined, { inside, corner }: Area): Box[] {
   if (!plan) return [{ ...inside, bottom: inside.bottom + corner[1] }];
   return cellsOf(plan, { ...inside, bottom: Math.max(inside.bottom, inside.top - MOST_SPREAD * plan.size[1]) });
 }
 
 /** The panels on as few pages as they can be read on, and as large as fills those pages. */
-export function paginate(panels: readonly Panel[], areaOf: (page: number) => Area): Cell[][] {
+export function paginate(panels: readonly Panel[], areaOf: (page: number) => Area): PageCell[][] {
   let pages = flow(panels, 0, areaOf) ?? [];
   for (let level = 1; level < ZOOMS.length; level++) {
     const larger = flow(panels, level, areaOf, pages.length);

@@ -11,7 +11,7 @@ import { layoutTexts } from '../i18n/texts/sheets.ts';
 import type { Display } from '../units/display.ts';
 
 /** What the panels of a sheet have in common. */
-export interface Setting {
+export interface PanelContext {
   /** The most that one may take, mm. */
   room: Vector;
   /** How many times larger than usual the lettering and the symbols are. Scale factors stay true. */
@@ -86,7 +86,7 @@ interface Drawn {
   size: Vector;
 }
 
-function figureAt(figure: Figure, scale: number, { lettering, display }: Setting): Drawn {
+function figureAt(figure: Figure, scale: number, { lettering, display }: PanelContext): Drawn {
   const { measures, title } = figure;
   const scales = measures ? [scaleStatement(measures.symbol, scale, measures.quantity, display)] : [];
   const drawing = magnified(
@@ -104,7 +104,7 @@ const SHRINKS = [1, 0.7, 0.45, 0.25];
 const ROOMY = [1.6, 1.25];
 
 /** Figures at one round scale: the finest at which each stays within its share of the zoom, and on the page. */
-function figurePanels(figures: readonly Figure[], setting: Setting): Panel[] {
+function figurePanels(figures: readonly Figure[], setting: PanelContext): Panel[] {
   const { room, display } = setting;
   const { measures, family } = figures[0];
   const round = (least: number): number => (measures ? roundScale(least, measures.quantity, display) : roundUp(least));
@@ -148,7 +148,7 @@ function figurePanels(figures: readonly Figure[], setting: Setting): Panel[] {
   }));
 }
 
-function chartPanel(chart: Chart, { room, lettering, display }: Setting): Panel {
+function chartPanel(chart: Chart, { room, lettering, display }: PanelContext): Panel {
   const title = chart.title[display.language];
   const extra = Math.min(6, Math.max(0, chart.curves.length - 4)) * 2;
   const [wide, high] = chart.square ? [100, 100] : CHART_SIZE;
@@ -171,7 +171,7 @@ function chartPanel(chart: Chart, { room, lettering, display }: Setting): Panel 
   };
 }
 
-function tablePanels(block: Table | Facts, { room, lettering, display }: Setting): Panel[] {
+function tablePanels(block: Table | Facts, { room, lettering, display }: PanelContext): Panel[] {
   const [width, height] = scaled(room, 1 / lettering);
   return splitGrid(gridOf(block, display), [width, height - 3 * LEADING - 2]).map((grid, part) => {
     const title = part === 0 ? block.title : layoutTexts.continued({ title: block.title });
@@ -189,7 +189,7 @@ function tablePanels(block: Table | Facts, { room, lettering, display }: Setting
 }
 
 /** A panel for each block, or several for a large table, none larger than the room. */
-export function panelsOf(blocks: readonly Block[], setting: Setting): Panel[] {
+export function panelsOf(blocks: readonly Block[], setting: PanelContext): Panel[] {
   const figures = blocks.filter((block) => block.type === 'figure');
   const ofFigure = new Map<Figure, Panel>();
   for (const figure of figures) {

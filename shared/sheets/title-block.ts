@@ -9,7 +9,7 @@ import type { Paper, TitleBlockEntry } from '../project/schema/sheets.ts';
 import { pageBox } from './paper.ts';
 
 /** What a title block says. */
-export interface Heading extends TitleBlockEntry {
+export interface TitleBlock extends TitleBlockEntry {
   sheet: Text;
   paper: Paper;
   page: number;
@@ -34,7 +34,7 @@ const cell = (place: Cell['place'], value?: Filler, size = 2.5, caption?: Text):
 });
 
 /** After the compact block of ISO 7200. */
-const isoCells = (heading: Heading, language: Language): Cell[] => [
+const isoCells = (heading: TitleBlock, language: Language): Cell[] => [
   cell([0, 18, 45, 9], heading.author, 3, fieldNames.author),
   cell([45, 18, 45, 9], heading.checker, 3, fieldNames.checker),
   cell([90, 18, 90, 9], heading.sheet, 3.5, words.documentType),
@@ -58,7 +58,7 @@ const SIGNATURES = [17, 23, 15, 10];
 const CHANGE_HEADINGS = [words.change, words.changedSheet, words.document, words.signature, fieldNames.date];
 
 /** Form 1 of GOST 2.104. */
-const gostCells = (heading: Heading, language: Language): Cell[] => [
+const gostCells = (heading: TitleBlock, language: Language): Cell[] => [
   ...[7, 8, 9, 10].flatMap((row) => gostRow(row, CHANGES)),
   ...gostRow(6, CHANGES, CHANGE_HEADINGS),
   ...gostRow(5, SIGNATURES, [words.drawn, heading.author, '', heading.date]),
@@ -79,7 +79,7 @@ const gostCells = (heading: Heading, language: Language): Cell[] => [
 ];
 
 /** Form 2a, for the pages that follow a sheet's first. */
-const gostFollowingCells = (heading: Heading, language: Language): Cell[] => [
+const gostFollowingCells = (heading: TitleBlock, language: Language): Cell[] => [
   ...[1, 2].flatMap((row) => gostRow(row, CHANGES)),
   ...gostRow(0, CHANGES, CHANGE_HEADINGS),
   cell([65, 0, 110, 15], [heading.number, heading.sheet[language]].filter(Boolean).join(' · '), 4.5),
@@ -116,7 +116,7 @@ function drawCell(
 }
 
 /** The frame's inner edge and the title block in its bottom right corner, on the page. */
-export function frameOf(paper: Paper, style: Heading['style'], following: boolean): { frame: Box; block: Box } {
+export function frameOf(paper: Paper, style: TitleBlock['style'], following: boolean): { frame: Box; block: Box } {
   const [margin, width, height] = style === 'gost' ? [5, 185, following ? 15 : 55] : [10, 180, 27];
   const page = pageBox(paper);
   const frame = { left: 20, bottom: margin, right: page.right - margin, top: page.top - margin };
@@ -124,7 +124,7 @@ export function frameOf(paper: Paper, style: Heading['style'], following: boolea
 }
 
 /** `following` is for the pages after a sheet's first. */
-export function drawFrame(heading: Heading, following: boolean, language: Language): Drawing {
+export function drawFrame(heading: TitleBlock, following: boolean, language: Language): Drawing {
   const { frame, block } = frameOf(heading.paper, heading.style, following);
   const cells = heading.style !== 'gost' ? isoCells : following ? gostFollowingCells : gostCells;
   const heavy = { layer: 'border', weight: 'heavy' } as const;

@@ -2,7 +2,7 @@ import { joined, quoted, type Text } from '../i18n/text.ts';
 import { tableTexts } from '../i18n/texts/tables.ts';
 import { unitOf, unitsOf, type Quantity, type Unit, type UnitSystem } from '../units/quantities.ts';
 import { isUnit, readHeading, unitNamed } from './headings.ts';
-import type { Layout } from './layout.ts';
+import type { TableLayout } from './layout.ts';
 import { spellingOf } from './numbers.ts';
 
 /** A column of numbers that has been matched to one of the table's. */
@@ -22,7 +22,7 @@ export interface UnitFinding {
 }
 
 /** The unit that the header and the row of units give a column. */
-export function headerUnit({ headings, units }: Layout, { label, quantity, source }: NumericColumn): UnitFinding {
+export function headerUnit({ headings, units }: TableLayout, { label, quantity, source }: NumericColumn): UnitFinding {
   const { unit: above, strangeUnit } = readHeading(headings[source] ?? '', quantity);
   const written = units[source] ?? '';
   const below = unitNamed(quantity, written);
@@ -41,7 +41,7 @@ const distinct = (units: readonly (Unit | undefined)[]): Unit[] => [
 ];
 
 /** The units that a column's cells carry, as in `12 kN`, and whether any number but zero lacks one. */
-function cellUnits({ body }: Layout, { quantity, source }: NumericColumn): { units: Unit[]; bare: boolean } {
+function cellUnits({ body }: TableLayout, { quantity, source }: NumericColumn): { units: Unit[]; bare: boolean } {
   const spellings = body.flatMap(({ cells }) => spellingOf(cells[source]) ?? []);
   const suffixes = [...new Set(spellings.map(({ suffix }) => suffix))];
   return {
@@ -53,14 +53,14 @@ function cellUnits({ body }: Layout, { quantity, source }: NumericColumn): { uni
 /** A title or a note that ends in a unit: `Coordinates, mm`, `Path (mm)`, `Units: mm` or `All sizes in mm`. */
 const NOTED_UNIT = /(?:[,:=([]|(?:^|\s)(?:in|[ву]))\s*([^\s\d,:=()[\]][^\s,:=()[\]]*?)[)\].]*$/i;
 
-const notedUnits = ({ notes }: Layout, quantity: Quantity): Unit[] =>
+const notedUnits = ({ notes }: TableLayout, quantity: Quantity): Unit[] =>
   distinct(notes.map((note) => unitNamed(quantity, NOTED_UNIT.exec(note)?.[1] ?? '')));
 
 /**
  * Each column's unit. One that names none shares that of the other columns of its quantity, as in `x (mm), y`, or else
  * that of a note above the table; only a table that is silent is in the user's own units.
  */
-export function findUnits(layout: Layout, columns: readonly NumericColumn[], system: UnitSystem): UnitFinding[] {
+export function findUnits(layout: TableLayout, columns: readonly NumericColumn[], system: UnitSystem): UnitFinding[] {
   const headed = columns.map((column) => headerUnit(layout, column));
   const inCells = columns.map((column) => cellUnits(layout, column));
   return columns.map(({ label, quantity, chosen }, i): UnitFinding => {

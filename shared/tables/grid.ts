@@ -2,14 +2,14 @@ import Papa from 'papaparse';
 import { refuse } from '../fault.ts';
 import { tableTexts } from '../i18n/texts/tables.ts';
 import { LIMITS } from '../limits.ts';
-import { looksNumeric, tidy, type Cell } from './numbers.ts';
+import { looksNumeric, tidy, type TableCell } from './numbers.ts';
 
 /** The cells of a text table or a worksheet, as they stand. */
-export interface Grid {
+export interface CellGrid {
   /** Of a worksheet. */
   name?: string;
   /** Empty rows are kept, so that messages count rows as the user's editor does. */
-  rows: Cell[][];
+  rows: TableCell[][];
   /** What parts the cells of a text table; a space stands for any run of them. */
   separator?: string;
   /** Commas and spaces part the cells equally well. */
@@ -27,10 +27,10 @@ function split(text: string, separator: string, mostRows: number): Papa.ParseRes
   return Papa.parse<string[]>(source, { delimiter: separator, newline: '\n', preview: mostRows });
 }
 
-const isComment = (row: readonly Cell[]): boolean => /^(#\s|#$|\/\/|```)/.test(tidy(row[0]));
+const isComment = (row: readonly TableCell[]): boolean => /^(#\s|#$|\/\/|```)/.test(tidy(row[0]));
 
 /** Whether a row holds anything to read. */
-export const isFilled = (row: readonly Cell[]): boolean => row.some((cell) => tidy(cell) !== '') && !isComment(row);
+export const isFilled = (row: readonly TableCell[]): boolean => row.some((cell) => tidy(cell) !== '') && !isComment(row);
 
 /** How many of the first rows a separator parts into cells among which is a number, and into numbers alone. */
 function fit(text: string, separator: string): { parted: number; numeric: number } {
@@ -42,7 +42,7 @@ function fit(text: string, separator: string): { parted: number; numeric: number
 }
 
 /** Tabs and semicolons come first, since a comma or a space may be part of a number. */
-function findSeparator(text: string): Pick<Grid, 'doubtful'> & { separator: string } {
+function findSeparator(text: string): Pick<CellGrid, 'doubtful'> & { separator: string } {
   const [comma, space] = [fit(text, ','), fit(text, ' ')];
   const enough = Math.max(1, comma.parted / 2);
   const sure = ['\t', ';', '|'].find((separator) => fit(text, separator).parted >= enough);
@@ -58,7 +58,7 @@ export function checkGridSize(rows: number, columns: number): void {
 }
 
 /** Parts CSV, TSV or the clipboard's text into cells. The separator is found from the text unless it is given. */
-export function splitText(source: string, given?: string): Grid {
+export function splitText(source: string, given?: string): CellGrid {
   if (source.length > LIMITS.tableLength) refuse(tableTexts.tooLong({ limit: LIMITS.tableLength }));
   const lines = source.replace(/^\uFEFF/, '').replace(/\r+\n?/g, '\n');
   const named = given ?? SEPARATOR_LINE.exec(lines)?.[1];

@@ -15,7 +15,7 @@ export interface WantedColumn {
   minimumSpan?: number;
 }
 
-export interface Heading {
+export interface ColumnHeading {
   /** Without the unit. */
   name: string;
   unit?: Unit;
@@ -52,7 +52,7 @@ export const isUnit = (word: string): boolean =>
   word.length > 1 && (FOREIGN_UNIT.test(word) || COMMON_QUANTITIES.some((quantity) => unitNamed(quantity, word)));
 
 /** Parts a heading such as `Force, kN`, `Force (kN)`, `F/kN` or `force_kN` into its name and its unit. */
-export function readHeading(written: string, quantity: Quantity | 'text'): Heading {
+export function readHeading(written: string, quantity: Quantity | 'text'): ColumnHeading {
   const heading = tidy(written).slice(0, 200);
   if (quantity === 'text') return { name: heading };
   const marked = /^(.*?) ?(?:[([]([^()[\]]+)[)\]]|,([^,]+))$/.exec(heading);

@@ -1,17 +1,17 @@
 import { refuse } from '../fault.ts';
 import { tableTexts } from '../i18n/texts/tables.ts';
-import { isFilled, type Grid } from './grid.ts';
+import { isFilled, type CellGrid } from './grid.ts';
 import { isHeadingOf, unitNamed, type WantedColumn } from './headings.ts';
-import { looksNumeric, tidy, type Cell } from './numbers.ts';
+import { looksNumeric, tidy, type TableCell } from './numbers.ts';
 
-export interface Row {
+export interface SourceRow {
   /** In the file, counted from 1. */
   number: number;
-  cells: readonly Cell[];
+  cells: readonly TableCell[];
 }
 
 /** A table without its title, notes and empty rows. */
-export interface Layout {
+export interface TableLayout {
   /** One for each column, empty where there is none. */
   headings: string[];
   /** The cells of a row of units beside the header, without brackets. */
@@ -22,49 +22,49 @@ export interface Layout {
   headerWidth?: number;
   /** The columns that hold anything. */
   used: number[];
-  body: Row[];
+  body: SourceRow[];
 }
 
 /** Rows in which the header is looked for. */
 const PREAMBLE = 100;
 
-const numbersIn = ({ cells }: Row): number => cells.filter(looksNumeric).length;
-const filledIn = ({ cells }: Row): number => cells.filter((cell) => tidy(cell) !== '').length;
-const textOf = ({ cells }: Row): string => cells.map(tidy).join('\n').trimEnd();
+const numbersIn = ({ cells }: SourceRow): number => cells.filter(looksNumeric).length;
+const filledIn = ({ cells }: SourceRow): number => cells.filter((cell) => tidy(cell) !== '').length;
+const textOf = ({ cells }: SourceRow): string => cells.map(tidy).join('\n').trimEnd();
 
 const BRACKETS_OR_DASH = /^[([]|[)\]]$|^[-–—]+$/g;
 
 const isWantedUnit = (cell: string, wanted: readonly WantedColumn[]): boolean =>
   wanted.some(({ quantity }) => quantity !== 'text' && unitNamed(quantity, cell));
 
-function holdsUnits(row: Row, wanted: readonly WantedColumn[]): boolean {
+function holdsUnits(row: SourceRow, wanted: readonly WantedColumn[]): boolean {
   const cells = row.cells.map(tidy);
   const isUnit = (cell: string): boolean => isWantedUnit(cell, wanted);
   return numbersIn(row) === 0 && (cells.some(isUnit) || cells.every((cell) => /^([-–—]*|[([].*[)\]])$/.test(cell)));
 }
 
 /** Whether a row is nothing but units, and so is neither a header nor a title. */
-const holdsOnlyUnits = (row: Row, wanted: readonly WantedColumn[]): boolean =>
+const holdsOnlyUnits = (row: SourceRow, wanted: readonly WantedColumn[]): boolean =>
   filledIn(row) > 1 &&
   namesIn(row, wanted) < 2 &&
   row.cells.every((cell) => /^[([]?[-–—]*[)\]]?$/.test(tidy(cell)) || isWantedUnit(tidy(cell), wanted));
 
 /** The row of units below the header, or else above it. In a table that names no columns, it stands for the header. */
-function findUnitsRow(above: Row[], header: number, wanted: readonly WantedColumn[]): Row | undefined {
+function findUnitsRow(above: SourceRow[], header: number, wanted: readonly WantedColumn[]): SourceRow | undefined {
   if (header < 0) return undefined;
   if (header + 1 < above.length && holdsUnits(above[header + 1], wanted)) return above[header + 1];
   return [above[header], above[header - 1]].find((row) => row && holdsOnlyUnits(row, wanted));
 }
 
 /** A spreadsheet's last row, which sums up the others and is not one of them. */
-const isTotal = ({ cells }: Row): boolean =>
+const isTotal = ({ cells }: SourceRow): boolean =>
   /^(totals?|sum|average|mean|разом|[ув]сього|сума|середнє|итого):?$/i.test(cells.map(tidy).find(Boolean) ?? '');
 
-const namesIn = ({ cells }: Row, wanted: readonly WantedColumn[]): number =>
+const namesIn = ({ cells }: SourceRow, wanted: readonly WantedColumn[]): number =>
   wanted.filter((column) => cells.some((cell) => isHeadingOf(tidy(cell), column))).length;
 
 /** The row that names the most wanted columns or, if none does, the last row of words as wide as the data. */
-function findHeader(above: Row[], width: number, wanted: readonly WantedColumn[]): number {
+function findHeader(above: SourceRow[], width: number, wanted: readonly WantedColumn[]): number {
   const named = above.map((row) => namesIn(row, wanted));
   const wide = above.map((row) => numbersIn(row) === 0 && filledIn(row) >= Math.min(2, width));
   const scores = named.map((count, i) => (wide[i] || count > 1 ? count + 1 : 0));
@@ -74,7 +74,7 @@ function findHeader(above: Row[], width: number, wanted: readonly WantedColumn[]
 }
 
 /** Finds the header and the data among a grid's rows. */
-export function layOut(grid: Grid, wanted: readonly WantedColumn[]): Layout {
+export function layOut(grid: CellGrid, wanted: readonly WantedColumn[]): TableLayout {
   const rows = grid.rows.flatMap((cells, i) => (isFilled(cells) ? [{ number: i + 1, cells }] : []));
   const counts = rows.slice(0, PREAMBLE).map(numbersIn);
   const needed = wanted.filter(({ quantity, optional }) => quantity !== 'text' && !optional).length;

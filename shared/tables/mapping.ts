@@ -4,7 +4,7 @@ import { own } from '../names.ts';
 import type { Unit, UnitSystem } from '../units/quantities.ts';
 import { findUnits, headerUnit, type NumericColumn } from './column-units.ts';
 import { isHeadingOf, unitNamed, type WantedColumn } from './headings.ts';
-import type { Layout } from './layout.ts';
+import type { TableLayout } from './layout.ts';
 import { spellingOf } from './numbers.ts';
 
 /** The user's own choices, by the key of the wanted column. */
@@ -26,7 +26,7 @@ export interface Mapping {
 }
 
 /** The columns that bear each wanted one's name or, failing that, a unit that suits it and no other. */
-function matchHeadings(layout: Layout, wanted: readonly WantedColumn[]): number[][] {
+function matchHeadings(layout: TableLayout, wanted: readonly WantedColumn[]): number[][] {
   const { headings, used } = layout;
   const byName = wanted.map((column) => used.filter((i) => isHeadingOf(headings[i], column)));
   const free = used.filter((i) => !byName.some((found) => found.includes(i)));
@@ -39,7 +39,7 @@ function matchHeadings(layout: Layout, wanted: readonly WantedColumn[]): number[
   return byName.map((found, i) => (byUnit[i].length === 1 && unrivalled(i) ? byUnit[i] : found));
 }
 
-const stepsOf = ({ body }: Layout, source: number): number[] =>
+const stepsOf = ({ body }: TableLayout, source: number): number[] =>
   body
     .flatMap(({ cells }) => spellingOf(cells[source])?.value ?? [])
     .flatMap((value, i, values) => (i === 0 ? [] : [value - values[i - 1]]));
@@ -48,7 +48,7 @@ const stepsOf = ({ body }: Layout, source: number): number[] =>
  * What an unnamed column is, where a steadily changing one such as a path's travel may stand. A constant one is the
  * z of a planar curve. An uneven one after a first column that counts the rows may as well be y.
  */
-function judgeColumn(layout: Layout, source: number, { label, quantity, minimumSpan }: WantedColumn) {
+function judgeColumn(layout: TableLayout, source: number, { label, quantity, minimumSpan }: WantedColumn) {
   if (minimumSpan === undefined || quantity === 'text') return 'wanted';
   const { unit, question } = headerUnit(layout, { label, quantity, source });
   if (unit || question) return unit ? 'wanted' : 'unwanted';
@@ -66,7 +66,7 @@ function judgeColumn(layout: Layout, source: number, { label, quantity, minimumS
  * By heading. Columns without a known heading go by their order, but only where the table has exactly as many left
  * as are still wanted, and the known ones do not stand in another order.
  */
-function findSources(layout: Layout, wanted: readonly WantedColumn[]): (number | undefined)[] {
+function findSources(layout: TableLayout, wanted: readonly WantedColumn[]): (number | undefined)[] {
   const { headings, used } = layout;
   const matches = matchHeadings(layout, wanted);
   const sources = matches.map((found) => (found.length === 1 ? found[0] : undefined));
@@ -88,7 +88,7 @@ function findSources(layout: Layout, wanted: readonly WantedColumn[]): (number |
 
 /** Matches the wanted columns to the table's, and finds their units. `system` has those of a table that names none. */
 export function mapColumns(
-  layout: Layout,
+  layout: TableLayout,
   wanted: readonly WantedColumn[],
   system: UnitSystem,
   answers: MappingAnswers,

@@ -1,7 +1,7 @@
 /** A worksheet's cell holds a number as such; every cell of a text file is a string. */
-export type Cell = string | number;
+export type TableCell = string | number;
 
-export type Mark = '.' | ',';
+export type DecimalMark = '.' | ',';
 
 /** What a mark does in the numbers of one table. */
 export type MarkRole = 'decimal' | 'grouping';
@@ -13,9 +13,9 @@ export interface Spelling {
   /** What follows the digits, such as a unit. */
   suffix: string;
   /** The marks whose role the spelling itself shows. */
-  roles: Partial<Record<Mark, MarkRole>>;
+  roles: Partial<Record<DecimalMark, MarkRole>>;
   /** The mark of a number such as `1,234`, which alone could be read either way. */
-  doubt?: Mark;
+  doubt?: DecimalMark;
 }
 
 const LONGEST = 64;
@@ -25,7 +25,7 @@ const SINGLE_MARK = /^(?=.*\d)\d*([.,])\d*$/;
 const GROUPED = /^[1-9]\d{0,2}([.,])\d{3}(?:\1\d{3})*(?:(?!\1)([.,])\d+)?$/;
 
 /** A cell's text without the invisible and typographic characters that copying brings along. */
-export const tidy = (cell: Cell | undefined): string =>
+export const tidy = (cell: TableCell | undefined): string =>
   String(cell ?? '')
     .replace(/(?!(?<=\p{Extended_Pictographic})\u200d)\p{Cf}/gu, '')
     .replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize('NFKC'))
@@ -38,7 +38,7 @@ function readDigits(
 ): (Pick<Spelling, 'roles' | 'doubt'> & { digits: string }) | undefined {
   if (SPACED.test(written)) return readDigits(written.replace(/[ ']/g, ''), true);
   if (/^\d+$/.test(written)) return { digits: written, roles: {} };
-  const single = SINGLE_MARK.exec(written)?.[1] as Mark | undefined;
+  const single = SINGLE_MARK.exec(written)?.[1] as DecimalMark | undefined;
   const [, grouping, decimal] = GROUPED.exec(written) ?? [];
   if (single) {
     const digits = written.replace(',', '.');
@@ -50,7 +50,7 @@ function readDigits(
 }
 
 /** Reads a number in any common spelling; undefined if the cell holds none. */
-export function spellingOf(cell: Cell | undefined): Spelling | undefined {
+export function spellingOf(cell: TableCell | undefined): Spelling | undefined {
   if (typeof cell === 'number') return Number.isFinite(cell) ? { value: cell, suffix: '', roles: {} } : undefined;
   const plain = tidy(cell)
     .replace(/[−–‒‐‑]/g, '-')
@@ -63,10 +63,10 @@ export function spellingOf(cell: Cell | undefined): Spelling | undefined {
 }
 
 /** A number, alone or with a short word that may be its unit. A type code such as `4A80B2` is not one. */
-export const looksNumeric = (cell: Cell | undefined): boolean => /^\D{0,5}$/.test(spellingOf(cell)?.suffix ?? '0');
+export const looksNumeric = (cell: TableCell | undefined): boolean => /^\D{0,5}$/.test(spellingOf(cell)?.suffix ?? '0');
 
 /** The role of each mark that the table's other numbers show beyond doubt, and all in the same way. */
-export function markRoles(rows: readonly (readonly Cell[])[]): Partial<Record<Mark, MarkRole>> {
+export function markRoles(rows: readonly (readonly TableCell[])[]): Partial<Record<DecimalMark, MarkRole>> {
   const seen = { '.': new Set<MarkRole>(), ',': new Set<MarkRole>() };
   for (const row of rows) {
     for (const cell of row) {

@@ -3,18 +3,18 @@ import { quoted, verbatim, type Text } from '../i18n/text.ts';
 import { tableTexts } from '../i18n/texts/tables.ts';
 import { SI, type UnitSystem } from '../units/quantities.ts';
 import { times } from '../units/typed.ts';
-import { splitText, type Grid } from './grid.ts';
+import { splitText, type CellGrid } from './grid.ts';
 import { unitNamed, type WantedColumn } from './headings.ts';
-import { layOut, type Layout, type Row } from './layout.ts';
+import { layOut, type TableLayout, type SourceRow } from './layout.ts';
 import { mapColumns, quotedLabel, type Mapping, type MappingAnswers } from './mapping.ts';
-import { markRoles, spellingOf, tidy, type Cell, type Mark, type MarkRole } from './numbers.ts';
+import { markRoles, spellingOf, tidy, type TableCell, type DecimalMark, type MarkRole } from './numbers.ts';
 
 export type { WantedColumn };
 
 /** By the wanted columns' keys. Numbers are stored values: SI, with angles in degrees. */
 export type TableRow = Record<string, number | string>;
 
-type Roles = Partial<Record<Mark, MarkRole>>;
+type Roles = Partial<Record<DecimalMark, MarkRole>>;
 
 export interface TableAnswers extends MappingAnswers {
   marks?: Roles;
@@ -23,13 +23,13 @@ export interface TableAnswers extends MappingAnswers {
 /** A number such as `1,234`, in a table that does not show what its mark means. */
 export interface MarkQuestion {
   text: Text;
-  mark: Mark;
+  mark: DecimalMark;
   /** How each answer would read the number. */
   readings: Record<MarkRole, Text>;
 }
 
 export interface TableReading {
-  layout: Layout;
+  layout: TableLayout;
   mappings: Mapping[];
   /** One for each row of the layout's body, without the cells that could not be read. */
   rows: TableRow[];
@@ -43,7 +43,7 @@ const MOST_FAULTS = 5;
 /** What stands for "no value" in an optional column. */
 const BLANK = /^([-–—]|n\/?a|null|none)?$/i;
 
-function askMark(row: number, cell: string, mark: Mark, value: number): MarkQuestion {
+function askMark(row: number, cell: string, mark: DecimalMark, value: number): MarkQuestion {
   const [whole, fraction] = value.toFixed(3).split('.');
   const readings = {
     decimal: tableTexts.wholeAndFraction({ whole, fraction: Number(fraction) }),
@@ -55,7 +55,7 @@ function askMark(row: number, cell: string, mark: Mark, value: number): MarkQues
 
 type CellReading = { value?: number | string; fault?: Text; question?: MarkQuestion };
 
-function readCell(cell: Cell | undefined, row: number, { wanted, unit }: Mapping, roles: Roles): CellReading {
+function readCell(cell: TableCell | undefined, row: number, { wanted, unit }: Mapping, roles: Roles): CellReading {
   const { quantity, optional, label } = wanted;
   const written = tidy(cell);
   if (optional && BLANK.test(written)) return {};
@@ -75,9 +75,9 @@ function readCell(cell: Cell | undefined, row: number, { wanted, unit }: Mapping
 }
 
 /** Where commas or spaces part the cells, one inside a number shifts the rest of its row, which the count betrays. */
-function raggedFaults({ separator }: Grid, { body, headerWidth }: Layout): Text[] {
+function raggedFaults({ separator }: CellGrid, { body, headerWidth }: TableLayout): Text[] {
   if (separator !== ',' && separator !== ' ') return [];
-  const filled = ({ cells }: Row): number => cells.findLastIndex((cell) => tidy(cell) !== '') + 1;
+  const filled = ({ cells }: SourceRow): number => cells.findLastIndex((cell) => tidy(cell) !== '') + 1;
   const expected = separator === ',' && headerWidth ? headerWidth : body[0].cells.length;
   const row = body.find((row) => filled(row) > expected || (!headerWidth && row.cells.length < expected));
   return row ? [tableTexts.ragged({ row: row.number, cells: row.cells.length, expected })] : [];
@@ -94,7 +94,7 @@ function sharedSourceFaults(mappings: readonly Mapping[]): Text[] {
 
 /** Reads as much of a grid as is beyond doubt, and says what is not. */
 export function interpretGrid(
-  grid: Grid,
+  grid: CellGrid,
   wanted: readonly WantedColumn[],
   units: UnitSystem,
   answers: TableAnswers = {},
@@ -130,7 +130,7 @@ export const obstaclesOf = ({ faults, mappings, markQuestion }: TableReading): T
  * `units` are those of columns whose headings name none.
  */
 export function readTable(
-  source: string | Grid,
+  source: string | CellGrid,
   wanted: readonly WantedColumn[],
   { units = SI, ...answers }: TableAnswers & { units?: UnitSystem } = {},
 ): TableRow[] {

@@ -2,7 +2,7 @@ import { attempt, refuse } from '../fault.ts';
 import { quoted, quotedList } from '../i18n/text.ts';
 import { tableTexts } from '../i18n/texts/tables.ts';
 import type { UnitSystem } from '../units/quantities.ts';
-import type { Grid } from './grid.ts';
+import type { CellGrid } from './grid.ts';
 import { isHeadingOf, type WantedColumn } from './headings.ts';
 import { tidy } from './numbers.ts';
 import { interpretGrid, obstaclesOf } from './read-table.ts';
@@ -11,7 +11,7 @@ import { interpretGrid, obstaclesOf } from './read-table.ts';
 const FEWEST_PLAIN_ROWS = 3;
 
 /** How much a worksheet looks like the wanted table: from 0, for no numbers, to 3. Its count of rows breaks a tie below 3. */
-function likeness(grid: Grid, wanted: readonly WantedColumn[], units: UnitSystem): number {
+function likeness(grid: CellGrid, wanted: readonly WantedColumn[], units: UnitSystem): number {
   const outcome = attempt(() => interpretGrid(grid, wanted, units));
   if (!outcome.ok) return 0;
   const { headings, headerWidth, body } = outcome.value.layout;
@@ -23,14 +23,14 @@ function likeness(grid: Grid, wanted: readonly WantedColumn[], units: UnitSystem
 }
 
 /** The index of the first worksheet among those most like the wanted table. */
-export function likelySheet(grids: readonly Grid[], wanted: readonly WantedColumn[], units: UnitSystem): number {
+export function likelySheet(grids: readonly CellGrid[], wanted: readonly WantedColumn[], units: UnitSystem): number {
   if (grids.length < 2) return 0;
   const scores = grids.map((grid) => likeness(grid, wanted, units));
   return scores.indexOf(Math.max(...scores));
 }
 
 /** The index of the worksheet with this name in any letter case, or else with this number, counted from 1. */
-export function sheetNamed(grids: readonly Grid[], typed: string): number {
+export function sheetNamed(grids: readonly CellGrid[], typed: string): number {
   const names = grids.map(({ name = '' }) => name);
   const plain = (name: string): string => tidy(name).normalize().toLowerCase();
   const named = names.findIndex((name) => plain(name) === plain(typed));

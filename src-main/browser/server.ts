@@ -4,10 +4,10 @@ import { createServer, STATUS_CODES, type IncomingMessage, type ServerResponse }
 import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { WebSocketServer } from 'ws';
-import { BROWSER_DESK } from '../../shared/api/desk.ts';
+import { BROWSER_WORKSPACE } from '../../shared/api/workspace.ts';
 import { API_PATH, MOST_MESSAGE_BYTES } from '../../shared/api/transport.ts';
-import { Desk } from '../services/desk/desk.ts';
-import { dataFolder } from '../services/desk/store.ts';
+import { WorkspaceStore } from '../services/workspace/workspace-store.ts';
+import { dataFolder } from '../services/workspace/json-file.ts';
 import { dispatcher } from '../services/dispatch.ts';
 import { rendererFile } from '../services/renderer-files.ts';
 import { startServices } from '../services/start.ts';
@@ -69,10 +69,10 @@ export async function startBrowserHost(options: BrowserHostOptions = {}): Promis
 
   const services = startServices();
   // The page reads the locale from its browser.
-  const desk = new Desk({ api: services.api, folder, file, locale: '' });
-  const remember = ({ name, text }: { name: string; text: string }) => desk.recent.addCopy(name, text);
+  const workspace = new WorkspaceStore({ api: services.api, folder, file, locale: '' });
+  const remember = ({ name, text }: { name: string; text: string }) => workspace.recent.addCopy(name, text);
   const callFor = (connection: AbortSignal) =>
-    dispatcher(BROWSER_DESK, { ...desk.handlersFor(connection), remember }, services.call);
+    dispatcher(BROWSER_WORKSPACE, { ...workspace.handlersFor(connection), remember }, services.call);
   const token = randomBytes(24).toString('base64url');
   const sockets = new WebSocketServer({ noServer: true, maxPayload: MOST_MESSAGE_BYTES });
   server.on('upgrade', (request, stream, head) => {
@@ -88,7 +88,7 @@ export async function startBrowserHost(options: BrowserHostOptions = {}): Promis
     async close() {
       server.close().closeAllConnections();
       for (const socket of sockets.clients) socket.terminate();
-      await Promise.all([desk.flush(), services.close()]);
+      await Promise.all([workspace.flush(), services.close()]);
     },
   };
 }

@@ -2,7 +2,7 @@ import { Option } from 'commander';
 import { attempt, InputError, refuse } from '../../shared/fault.ts';
 import { joined, quoted, type Text } from '../../shared/i18n/text.ts';
 import { tableCommandTexts } from '../../shared/i18n/texts/tables.ts';
-import { splitText, type Grid } from '../../shared/tables/grid.ts';
+import { splitText, type CellGrid } from '../../shared/tables/grid.ts';
 import type { Mapping } from '../../shared/tables/mapping.ts';
 import { interpretGrid, readTable, type TableRow, type WantedColumn } from '../../shared/tables/read-table.ts';
 import { likelySheet, sheetNamed } from '../../shared/tables/sheets.ts';
@@ -18,7 +18,7 @@ function headingOf({ wanted: { key, quantity }, unit }: Pick<Mapping, 'wanted' |
 }
 
 /** A table's rows. The command line cannot ask, so a question comes with the way to answer it in the file. */
-function readGrid(grid: Grid, wanted: readonly WantedColumn[], tell: (note: Text) => void): TableRow[] {
+function readGrid(grid: CellGrid, wanted: readonly WantedColumn[], tell: (note: Text) => void): TableRow[] {
   const read = attempt(() => readTable(grid, wanted));
   if (grid.doubtful) refuse(tableCommandTexts.useSemicolons);
   const { layout, mappings, markQuestion, faults } = interpretGrid(grid, wanted, SI);

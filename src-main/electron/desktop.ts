@@ -1,11 +1,11 @@
 import { app, Menu, nativeTheme } from 'electron';
-import { ELECTRON_DESK } from '../../shared/api/desk.ts';
+import { ELECTRON_WORKSPACE } from '../../shared/api/workspace.ts';
 import type { MenuState, ProjectDocument } from '../../shared/api/host.ts';
 import type { Handlers } from '../../shared/api/method.ts';
 import { chosenLanguage, type Settings } from '../../shared/api/settings.ts';
 import type { Language } from '../../shared/i18n/text.ts';
 import { desktopTexts, roleTexts } from '../../shared/i18n/texts/desktop.ts';
-import { Desk } from '../services/desk/desk.ts';
+import { WorkspaceStore } from '../services/workspace/workspace-store.ts';
 import { dispatcher, settle, switchboard, type Switchboard } from '../services/dispatch.ts';
 import { startServices } from '../services/start.ts';
 import { Dialogs } from './dialogs.ts';
@@ -23,7 +23,7 @@ export class Desktop {
   private readonly services = startServices();
   private readonly window = createWindow();
   private readonly dialogs = new Dialogs(this.window, () => this.language);
-  private readonly desk: Desk;
+  private readonly workspace: WorkspaceStore;
   private readonly documents: Documents;
   private readonly board: Switchboard;
   private loaded: Promise<void> = Promise.resolve();
@@ -36,10 +36,10 @@ export class Desktop {
 
   constructor(file: string | undefined) {
     const { window, locale, services } = this;
-    this.desk = new Desk({ api: services.api, folder: app.getPath('userData'), locale, file });
-    this.documents = new Documents(window, this.desk, this.dialogs);
-    this.board = switchboard(dispatcher(ELECTRON_DESK, this.handlers(), services.call));
-    this.desk.recent.onChange = () => void this.showMenus();
+    this.workspace = new WorkspaceStore({ api: services.api, folder: app.getPath('userData'), locale, file });
+    this.documents = new Documents(window, this.workspace, this.dialogs);
+    this.board = switchboard(dispatcher(ELECTRON_WORKSPACE, this.handlers(), services.call));
+    this.workspace.recent.onChange = () => void this.showMenus();
 
     listenTo(window, (message) => this.board.receive(message, (reply) => sendTo(window, reply)));
     window.on('page-title-updated', (event) => event.preventDefault());
@@ -54,7 +54,7 @@ export class Desktop {
   }
 
   start(): Promise<void> {
-    this.loaded = this.desk.settings().then(async (settings) => {
+    this.loaded = this.workspace.settings().then(async (settings) => {
       await this.apply(settings);
       await this.window.loadURL(PAGE_URL);
     });
@@ -67,18 +67,18 @@ export class Desktop {
     if (this.window.isDestroyed()) return;
     if (this.window.isMinimized()) this.window.restore();
     this.window.focus();
-    if (path !== undefined) await this.handOver(() => this.desk.open({ path }));
+    if (path !== undefined) await this.handOver(() => this.workspace.open({ path }));
   }
 
-  private handlers(): Handlers<typeof ELECTRON_DESK> {
-    const { desk, documents, dialogs } = this;
+  private handlers(): Handlers<typeof ELECTRON_WORKSPACE> {
+    const { workspace, documents, dialogs } = this;
     return {
-      ...desk.handlers,
+      ...workspace.handlers,
       start: (request, job) => {
         this.pageIsRunning = true;
-        return desk.handlers.start(request, job);
+        return workspace.handlers.start(request, job);
       },
-      saveSettings: (settings, job) => this.apply(settings).then(() => desk.handlers.saveSettings(settings, job)),
+      saveSettings: (settings, job) => this.apply(settings).then(() => workspace.handlers.saveSettings(settings, job)),
       setDocument: (state) => documents.track(state),
       open: () => documents.open(),
       save: (document) => documents.save(document),
@@ -110,12 +110,12 @@ export class Desktop {
 
   private async showMenus(): Promise<void> {
     const template = menuBar({
-      recent: await this.desk.recent.list(),
+      recent: await this.workspace.recent.list(),
       language: this.language,
       state: this.menuState,
       isMac: process.platform === 'darwin',
       choose: (command) => sendTo(this.window, { type: 'command', command }),
-      openRecent: (id) => void this.handOver(() => this.desk.openRecent(id)),
+      openRecent: (id) => void this.handOver(() => this.workspace.openRecent(id)),
     });
     Menu.setApplicationMenu(Menu.buildFromTemplate(template));
   }
@@ -149,7 +149,7 @@ export class Desktop {
     this.closing = await this.documents.mayClose();
     if (!this.closing) return;
     this.board.cancelAll();
-    await Promise.all([this.desk.flush(), this.services.close()]);
+    await Promise.all([this.workspace.flush(), this.services.close()]);
     this.window.destroy();
   }
 }

@@ -1,19 +1,19 @@
 import { basename, dirname } from 'node:path';
 import { app, type BrowserWindow } from 'electron';
 import type { NamedBytes } from '../../shared/api/common.ts';
-import type { DESK } from '../../shared/api/desk.ts';
+import type { WORKSPACE } from '../../shared/api/workspace.ts';
 import type { FileKind, KnownFile, ProjectDocument } from '../../shared/api/host.ts';
 import type { RequestOf } from '../../shared/api/method.ts';
 import { extensionOf, OPENED_EXTENSIONS, PROJECT_EXTENSION, safeFileName } from '../../shared/file-names.ts';
 import { quoted, verbatim } from '../../shared/i18n/text.ts';
 import { desktopTexts } from '../../shared/i18n/texts/desktop.ts';
 import { fileTexts } from '../../shared/i18n/texts/hosts.ts';
-import type { Desk } from '../services/desk/desk.ts';
+import type { WorkspaceStore } from '../services/workspace/workspace-store.ts';
 import { settle } from '../services/dispatch.ts';
 import { readBytes, savePages } from '../services/files.ts';
 import type { Dialogs } from './dialogs.ts';
 
-type DocumentState = RequestOf<typeof DESK.setDocument>;
+type DocumentState = RequestOf<typeof WORKSPACE.setDocument>;
 
 /** Opening and saving. Every path comes from the user, through a dialog or the system, and none from the page. */
 export class Documents {
@@ -21,13 +21,13 @@ export class Documents {
 
   constructor(
     private readonly window: BrowserWindow,
-    private readonly desk: Desk,
+    private readonly workspace: WorkspaceStore,
     private readonly dialogs: Dialogs,
   ) {}
 
   async open(): Promise<ProjectDocument | undefined> {
     const path = await this.dialogs.pathToOpen({ label: fileTexts.projects, extensions: OPENED_EXTENSIONS });
-    return path === undefined ? undefined : this.desk.open({ path });
+    return path === undefined ? undefined : this.workspace.open({ path });
   }
 
   async pick(kind: FileKind): Promise<NamedBytes | undefined> {
@@ -37,12 +37,12 @@ export class Documents {
 
   save(document: ProjectDocument): Promise<KnownFile | undefined> {
     const path = this.pathOf(document);
-    return path === undefined ? this.saveAs(document) : this.desk.save(path, document.text);
+    return path === undefined ? this.saveAs(document) : this.workspace.save(path, document.text);
   }
 
   async saveAs({ name, text }: ProjectDocument): Promise<KnownFile | undefined> {
     const path = await this.dialogs.pathToSave(safeFileName(name, PROJECT_EXTENSION), fileTexts.projects);
-    return path === undefined ? undefined : this.desk.save(path, text);
+    return path === undefined ? undefined : this.workspace.save(path, text);
   }
 
   async saveFiles(files: readonly NamedBytes[]): Promise<string | undefined> {
@@ -65,7 +65,7 @@ export class Documents {
       this.window.setDocumentEdited(dirty);
       this.window.setRepresentedFilename(path ?? '');
     }
-    return this.desk.setDocument(state);
+    return this.workspace.setDocument(state);
   }
 
   /** After the page has crashed, so that its copy for recovery outlives the closing of the window. */
@@ -87,12 +87,12 @@ export class Documents {
       if (!saved.ok) await this.dialogs.complain(saved.faults);
       if (!saved.ok || !saved.value) return false;
     }
-    await settle(() => this.desk.setDocument({ ...state, dirty: false }));
+    await settle(() => this.workspace.setDocument({ ...state, dirty: false }));
     return true;
   }
 
   private pathOf(document: ProjectDocument | undefined): string | undefined {
-    return this.desk.recent.placeOf(document?.file?.id)?.path;
+    return this.workspace.recent.placeOf(document?.file?.id)?.path;
   }
 
   private turnTo(path: string): void {

@@ -3,7 +3,7 @@ import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { app, dialog } from 'electron';
 import { z } from 'zod';
-import { dataFolder } from '../services/desk/store.ts';
+import { dataFolder } from '../services/workspace/json-file.ts';
 import { messageOf } from '../services/dispatch.ts';
 import { Desktop } from './desktop.ts';
 import { lockDown, restrictSession, servePage } from './security.ts';

@@ -1,5 +1,5 @@
 import type { MenuItemConstructorOptions as Item } from 'electron';
-import { COMMANDS, MENUS, RECENT_LABEL, type CommandId, type Menu } from '../../shared/api/commands.ts';
+import { COMMANDS, MENUS, RECENT_LABEL, type CommandId, type CommandMenu } from '../../shared/api/commands.ts';
 import type { KnownFile, MenuState } from '../../shared/api/host.ts';
 import type { Language } from '../../shared/i18n/text.ts';
 import { roleTexts } from '../../shared/i18n/texts/desktop.ts';
@@ -47,7 +47,7 @@ function recentItem({ language, recent, openRecent }: MenuContext): Item {
   return { id: 'recent', label: RECENT_LABEL[language], enabled: recent.length > 0, submenu };
 }
 
-function menuItem({ id, label, items }: Menu, context: MenuContext): Item {
+function menuItem({ id, label, items }: CommandMenu, context: MenuContext): Item {
   const own = items.map((item) => {
     if (typeof item !== 'string') return menuItem(item, context);
     return item === '-' ? SEPARATOR : item === 'recent' ? recentItem(context) : commandItem(item, context);

@@ -8,7 +8,7 @@ import { exportFiles } from './export/run.ts';
 import { findOtherAssembly } from './other-assembly.ts';
 import { readProject } from './read-project.ts';
 import { readTables } from './read-tables.ts';
-import { studyText } from './study/kept.ts';
+import { studyText } from './study/cache.ts';
 import { makePicture, previewSheets } from './sheets/preview.ts';
 
 /**

@@ -2,7 +2,7 @@ import type { Scope } from '../../shared/expression/evaluate.ts';
 import { refuse } from '../../shared/fault.ts';
 import { camFaults } from '../../shared/i18n/texts/cam-messages.ts';
 import { LIMITS } from '../../shared/limits.ts';
-import type { Named } from '../../shared/model/gear.ts';
+import type { NamedGear } from '../../shared/model/gear.ts';
 import type { Linkage } from '../../shared/model/linkage.ts';
 import { readCams } from '../../shared/model/read-cams.ts';
 import { readGears } from '../../shared/model/read-gears.ts';
@@ -11,12 +11,12 @@ import type { AnalyseOptions, Analysis } from '../../shared/results/analysis.ts'
 import { withPartName } from '../../shared/results/part-warning.ts';
 import type { Warning } from '../../shared/results/results.ts';
 import { camSummary, detailCam } from './cam/analyse.ts';
-import { camRemarks } from './cam/remarks.ts';
+import { camWarningsOf } from './cam/warnings.ts';
 import { solveCam } from './cam/solve.ts';
 import { detailGear, gearSummary } from './gear/analyse.ts';
-import { gearRemarks } from './gear/remarks.ts';
+import { gearWarningsOf } from './gear/warnings.ts';
 import { solveGear } from './gear/train.ts';
-import { warningsOf, type Remark } from './remarks.ts';
+import { warningsOf, type PartWarning } from './part-warnings.ts';
 
 type CamsAndGears = Pick<Analysis, 'summary' | 'warnings' | 'cams' | 'gears'>;
 
@@ -35,9 +35,9 @@ export function analyseCamsAndGears(
   /** The remarks come without the part's name, and their `affects` without its prefix. */
   function record(
     kind: 'cam' | 'gear',
-    { id, label }: Named,
+    { id, label }: NamedGear,
     values: Record<string, number>,
-    remarks: Iterable<Remark>,
+    remarks: Iterable<PartWarning>,
   ): Warning[] {
     const subject = `${kind}.${id}`;
     for (const [name, value] of Object.entries(values)) {
@@ -45,7 +45,7 @@ export function analyseCamsAndGears(
       if (!Number.isFinite(value) && !name.includes('Sliding')) refuse(camFaults.beyondNumbers, [`${kind}s`, id]);
       found.summary[`${subject}.${name}`] = value;
     }
-    const named = Array.from(remarks, ([code, text, advice = {}]): Remark => {
+    const named = Array.from(remarks, ([code, text, advice = {}]): PartWarning => {
       const affects = advice.affects?.map((name) => `${subject}.${name}`);
       return [code, withPartName(kind, label, text), { ...advice, ...(affects && { affects }) }];
     });
@@ -55,11 +55,11 @@ export function analyseCamsAndGears(
   }
 
   for (const solution of readCams(project, scope, camSpeedOf(linkage)).map(solveCam)) {
-    const warnings = record('cam', solution.cam, camSummary(solution), camRemarks(solution));
+    const warnings = record('cam', solution.cam, camSummary(solution), camWarningsOf(solution));
     if (profiles) found.cams.push(detailCam(solution, Math.min(steps, LIMITS.camSteps), warnings));
   }
   for (const solution of readGears(project, scope).map((gear, _, all) => solveGear(gear, all))) {
-    const warnings = record('gear', solution.gear, gearSummary(solution), gearRemarks(solution));
+    const warnings = record('gear', solution.gear, gearSummary(solution), gearWarningsOf(solution));
     if (profiles) found.gears.push(detailGear(solution, warnings));
   }
   return found;

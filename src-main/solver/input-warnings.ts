@@ -8,7 +8,7 @@ import { otherLink, touches, type Link, type Linkage, type Pin } from '../../sha
 import { own } from '../../shared/names.ts';
 import type { Analysis } from '../../shared/results/analysis.ts';
 import type { Cure, Series, Warning } from '../../shared/results/results.ts';
-import { warningsOf, type Remark } from './remarks.ts';
+import { warningsOf, type PartWarning } from './part-warnings.ts';
 
 /** The results that depend on both friction and the distribution of mass. */
 const FORCE_RESULTS = [
@@ -50,7 +50,7 @@ function keepsAngle({ id }: Link, series: Series, driverSpeed: number): boolean 
   );
 }
 
-function massWithoutCentre({ id, label, points }: Link): Remark {
+function massWithoutCentre({ id, label, points }: Link): PartWarning {
   const [path, shape] = [['linkage', 'links', id], assumedShape(points)];
   const origin = points.find(({ at }) => norm(at) === 0);
   const place = origin ? texts.atPoint({ point: origin.name }) : texts.atOrigin;
@@ -62,7 +62,7 @@ function massWithoutCentre({ id, label, points }: Link): Remark {
   return ['mass-without-centre', texts.massWithoutCentre({ link: quoted(label), place }), { cures, affects }];
 }
 
-function frictionWithoutRadius(pin: Pin, all: readonly Pin[], radius: number): Remark {
+function frictionWithoutRadius(pin: Pin, all: readonly Pin[], radius: number): PartWarning {
   const cure = (label: typeof texts.setRadius, pins: readonly Pin[]): Cure => ({
     label: label({ radius: radius * 1000 }),
     changes: pins.map(({ id }) => ({ path: ['linkage', 'joints', id, 'radius'], value: radius })),

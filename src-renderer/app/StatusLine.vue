@@ -6,7 +6,7 @@ import { statusTexts } from '../../shared/i18n/texts/window.ts';
 import { useSize } from '../common/observers.ts';
 import VerdictIcon from '../common/VerdictIcon.vue';
 import RemarkLine from '../results/RemarkLine.vue';
-import { useRemarks } from '../results/remarks.ts';
+import { useStatusMessages } from '../results/status-messages.ts';
 import { useAnalysis } from '../stores/analysis.ts';
 import { t } from '../stores/settings.ts';
 
@@ -15,7 +15,7 @@ const ANNOUNCE_AFTER = 400;
 /** More messages than this may need scrolling, so their number is given. */
 const ALWAYS_FIT = 4;
 
-const [analysis, remarks] = [useAnalysis(), useRemarks()];
+const [analysis, remarks] = [useAnalysis(), useStatusMessages()];
 const hasResults = computed(() => {
   const { linkage, cams = [], gears = [] } = analysis.result ?? {};
   return !!linkage || cams.length + gears.length > 0;

@@ -6,7 +6,7 @@ import { newCam } from '../../shared/edit/cams.ts';
 import { camTexts, followerNames } from '../../shared/i18n/texts/cams.ts';
 import { camTabTexts } from '../../shared/i18n/texts/part-tabs.ts';
 import type { CamEntry } from '../../shared/project/schema/cams.ts';
-import PartDesk from '../parts/PartDesk.vue';
+import PartLayout from '../parts/PartLayout.vue';
 import { useParts } from '../parts/use-parts.ts';
 import { useAnalysis } from '../stores/analysis.ts';
 import { useCursor } from '../stores/cursor.ts';
@@ -36,7 +36,7 @@ const angle = computed(() => 360 * cursor.position);
 </script>
 
 <template>
-  <PartDesk
+  <PartLayout
     kind="cam"
     :icon="Egg"
     :words="WORDS"

@@ -2,7 +2,7 @@ import { defineStore } from 'pinia';
 import { computed, shallowRef, watch } from 'vue';
 import type { Part } from '../../shared/drawing/shapes.ts';
 import { formAt } from '../../shared/edit/form.ts';
-import { namesOf, type Named } from '../../shared/edit/mentions.ts';
+import { namesOf, type NamedPart } from '../../shared/edit/mentions.ts';
 import { rename } from '../../shared/edit/naming.ts';
 import { lossesOf, remove, type Losses } from '../../shared/edit/remove.ts';
 import { formatPath, type Path } from '../../shared/fault.ts';
@@ -36,7 +36,7 @@ function partAt(project: Project, path: Path): Part | undefined {
 }
 
 /** The named thing that a path of the tree leads to, if it leads to one. */
-export function thingAt(project: Project, path: Path): Named | undefined {
+export function thingAt(project: Project, path: Path): NamedPart | undefined {
   const parent = path.slice(0, -1);
   const kind = samePath(parent, POINTS) ? 'point' : formAt(project, parent)?.defines;
   return kind && { kind, name: String(path.at(-1)) };

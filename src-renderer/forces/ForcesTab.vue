@@ -9,7 +9,7 @@ import { peakReactionFacts, torqueFacts } from '../../shared/content/linkage/sum
 import { forceTexts, polygonTexts } from '../../shared/i18n/texts/graphical.ts';
 import { resultTexts } from '../../shared/i18n/texts/mechanism.ts';
 import { atCursor } from '../results/at-cursor.ts';
-import ResultsDesk from '../results/ResultsDesk.vue';
+import ResultsLayout from '../results/ResultsLayout.vue';
 import type { ResultView } from '../results/views.ts';
 import FrictionCard from './FrictionCard.vue';
 import { hodographAxes } from './hodograph-axes.ts';
@@ -43,5 +43,5 @@ const VIEWS: readonly ResultView[] = [
 </script>
 
 <template>
-  <ResultsDesk tab="forces" :views="VIEWS" />
+  <ResultsLayout tab="forces" :views="VIEWS" />
 </template>

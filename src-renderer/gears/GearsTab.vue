@@ -6,7 +6,7 @@ import { stagesOf } from '../../shared/content/gear/train.ts';
 import { newPair, newPlanetary, newTrain, stageIds } from '../../shared/edit/gears.ts';
 import { gearTexts, gearTypeNames } from '../../shared/i18n/texts/gears.ts';
 import { gearTabTexts } from '../../shared/i18n/texts/part-tabs.ts';
-import PartDesk from '../parts/PartDesk.vue';
+import PartLayout from '../parts/PartLayout.vue';
 import { usePartChoices, useParts } from '../parts/use-parts.ts';
 import { useAnalysis } from '../stores/analysis.ts';
 import { useCursor } from '../stores/cursor.ts';
@@ -66,7 +66,7 @@ const figure = computed(() =>
 </script>
 
 <template>
-  <PartDesk
+  <PartLayout
     kind="gear"
     :icon="Cog"
     :words="WORDS"

@@ -1,4 +1,4 @@
-import type { BROWSER_DESK } from '../../shared/api/desk.ts';
+import type { BROWSER_WORKSPACE } from '../../shared/api/workspace.ts';
 import type { Asked, Host, KnownFile, ProjectDocument } from '../../shared/api/host.ts';
 import { clientOf, type Call } from '../../shared/api/method.ts';
 import type { Services } from '../../shared/api/services.ts';
@@ -9,7 +9,7 @@ import { recoveryCopy, windowBeforeReload } from './recovery.ts';
 import { socketCall } from './socket.ts';
 import { download, upload } from './transfers.ts';
 
-type Server = ReturnType<typeof clientOf<Services & typeof BROWSER_DESK>>;
+type Server = ReturnType<typeof clientOf<Services & typeof BROWSER_WORKSPACE>>;
 
 /** Lists a project among the recent files. Opening and saving go on without the server. */
 async function remember(server: Server, name: string, text: string): Promise<KnownFile> {

@@ -1,6 +1,6 @@
 import type { Bridge } from '../../shared/api/bridge.ts';
 import type { CommandId } from '../../shared/api/commands.ts';
-import type { ELECTRON_DESK } from '../../shared/api/desk.ts';
+import type { ELECTRON_WORKSPACE } from '../../shared/api/workspace.ts';
 import type { Host, ProjectDocument } from '../../shared/api/host.ts';
 import { clientOf, type Call } from '../../shared/api/method.ts';
 import type { Notice, Reply } from '../../shared/api/transport.ts';
@@ -24,7 +24,7 @@ function mailbox<T>(): { deliver: (value: T) => void; listen: (listener: (value:
 
 export function electronHost(bridge: Bridge): { call: Call; host: Host } {
   const { call, receive } = connect((message) => bridge.send(encodeFrame(message)));
-  const desk = clientOf<typeof ELECTRON_DESK>(call);
+  const desk = clientOf<typeof ELECTRON_WORKSPACE>(call);
   const [commands, files] = [mailbox<CommandId>(), mailbox<Outcome<ProjectDocument>>()];
   let closing = (): void => {};
   function prepareToClose(): void {

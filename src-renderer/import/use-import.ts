@@ -1,7 +1,7 @@
 import { computed, ref, shallowRef, watch } from 'vue';
 import type { NamedBytes } from '../../shared/api/common.ts';
 import { attempt, type Fault, type Outcome } from '../../shared/fault.ts';
-import { splitText, type Grid } from '../../shared/tables/grid.ts';
+import { splitText, type CellGrid } from '../../shared/tables/grid.ts';
 import { interpretGrid, obstaclesOf, type TableAnswers, type WantedColumn } from '../../shared/tables/read-table.ts';
 import { likelySheet } from '../../shared/tables/sheets.ts';
 import { api } from '../host/index.ts';
@@ -11,7 +11,7 @@ import { useSettings } from '../stores/settings.ts';
 export function useImport(wanted: () => readonly WantedColumn[], pasted = '') {
   const settings = useSettings();
   const text = ref(pasted);
-  const sheets = shallowRef<Grid[]>([]);
+  const sheets = shallowRef<CellGrid[]>([]);
   const sheet = ref(0);
   const fileName = ref<string>();
   const fileFaults = shallowRef<readonly Fault[]>([]);
@@ -19,10 +19,10 @@ export function useImport(wanted: () => readonly WantedColumn[], pasted = '') {
   const separator = ref<string>();
   const answers = shallowRef<TableAnswers>({});
 
-  const interpret = (grid: Grid, given: TableAnswers) =>
+  const interpret = (grid: CellGrid, given: TableAnswers) =>
     attempt(() => interpretGrid(grid, wanted(), settings.units, given));
 
-  const grid = computed<Outcome<Grid> | undefined>(() => {
+  const grid = computed<Outcome<CellGrid> | undefined>(() => {
     if (sheets.value.length > 0) return { ok: true, value: sheets.value[sheet.value] };
     return text.value.trim() === '' ? undefined : attempt(() => splitText(text.value, separator.value));
   });

@@ -6,7 +6,7 @@ import { motionTopic } from '../../shared/content/linkage/motion.ts';
 import { polygonTexts } from '../../shared/i18n/texts/graphical.ts';
 import { resultTexts } from '../../shared/i18n/texts/mechanism.ts';
 import { atCursor } from '../results/at-cursor.ts';
-import ResultsDesk from '../results/ResultsDesk.vue';
+import ResultsLayout from '../results/ResultsLayout.vue';
 import type { ResultView } from '../results/views.ts';
 
 const VIEWS: readonly ResultView[] = [
@@ -24,5 +24,5 @@ const VIEWS: readonly ResultView[] = [
 </script>
 
 <template>
-  <ResultsDesk tab="motion" :views="VIEWS" />
+  <ResultsLayout tab="motion" :views="VIEWS" />
 </template>

@@ -8,14 +8,14 @@ import { useCursor } from '../stores/cursor.ts';
 import { useDocument } from '../stores/document.ts';
 import { fractionAt } from '../stores/playback.ts';
 import { t } from '../stores/settings.ts';
-import type { Remark } from './remarks.ts';
+import type { StatusMessage } from './status-messages.ts';
 
 /** One problem or warning in full, with a button for each of its cures. */
-defineProps<{ remark: Remark }>();
+defineProps<{ remark: StatusMessage }>();
 
 const [document, analysis, cursor] = [useDocument(), useAnalysis(), useCursor()];
 
-function goTo({ from, to }: NonNullable<Remark['interval']>): void {
+function goTo({ from, to }: NonNullable<StatusMessage['interval']>): void {
   const linkage = analysis.result?.linkage;
   if (linkage) cursor.moveToRow(Math.round(fractionAt(linkage, (from + to) / 2) * cursor.steps));
 }

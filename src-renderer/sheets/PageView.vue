@@ -16,13 +16,13 @@ watchPostEffect(() => {
 </script>
 
 <template>
-  <DrawingViewport :key="paper" v-slot="{ view }" class="desk" :label="label" :extent="extent" :margin="3">
+  <DrawingViewport :key="paper" v-slot="{ view }" class="page-area" :label="label" :extent="extent" :margin="3">
     <g ref="page" class="page" :transform="`scale(${1 / view.scale})`" />
   </DrawingViewport>
 </template>
 
 <style scoped>
-.desk.desk {
+.page-area.page-area {
   background: var(--line);
 }
 

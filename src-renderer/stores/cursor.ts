@@ -1,7 +1,7 @@
 import { defineStore } from 'pinia';
 import { computed, ref, watch } from 'vue';
 import { useAnalysis } from './analysis.ts';
-import { advance, reachOf, type Heading } from './playback.ts';
+import { advance, reachOf, type PlaybackDirection } from './playback.ts';
 
 /** Seconds that one turn of the driver takes on the screen, at the usual pace. */
 const SECONDS_A_TURN = 5;
@@ -35,7 +35,7 @@ export const useCursor = defineStore('cursor', () => {
   const play = (): void => void (playing.value = true);
   const toggle = (): void => (playing.value ? pause() : play());
 
-  let heading: Heading = 1;
+  let heading: PlaybackDirection = 1;
   watch(playing, (isPlaying, _, onCleanup) => {
     if (!isPlaying) return;
     let last: number | undefined;

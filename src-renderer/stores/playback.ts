@@ -1,16 +1,16 @@
 import type { Linkage } from '../../shared/model/linkage.ts';
 import type { Analysis } from '../../shared/results/analysis.ts';
 
-export type Heading = 1 | -1;
+export type PlaybackDirection = 1 | -1;
 
 export interface Playhead {
   /** A fraction of the cycle. */
   position: number;
-  heading: Heading;
+  heading: PlaybackDirection;
 }
 
 /** The fractions of the cycle between which a driver rocks. `from` is negative where the stretch wraps round. */
-export interface Reach {
+export interface PlaybackRange {
   from: number;
   to: number;
 }
@@ -35,7 +35,7 @@ export const fractionAt = ({ driver, cycle }: Linkage, angle: number): number =>
   Math.abs(angle - (driver?.start ?? 0)) / cycle;
 
 /** Undefined where the driver turns fully. A dead zone stops it even if no step falls in that zone. */
-export function reachOf(analysis: Analysis | undefined): Reach | undefined {
+export function reachOf(analysis: Analysis | undefined): PlaybackRange | undefined {
   const [linkage, driven] = [analysis?.linkage, drivenAngles(analysis)];
   if (!analysis || !linkage || !driven) return undefined;
   const steps = driven.length - 1;
@@ -52,7 +52,7 @@ export function reachOf(analysis: Analysis | undefined): Reach | undefined {
 }
 
 /** Moves on by a fraction of the cycle: round and round, or to and fro within the reach. */
-export function advance({ position, heading }: Playhead, by: number, reach: Reach | undefined): Playhead {
+export function advance({ position, heading }: Playhead, by: number, reach: PlaybackRange | undefined): Playhead {
   if (!reach) return { position: (position + by) % 1, heading: 1 };
   const { from, to } = reach;
   const unwrapped = from < 0 && position > (to + from + 1) / 2 ? position - 1 : position;

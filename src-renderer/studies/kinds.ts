@@ -5,7 +5,7 @@ import { useAnalysis } from '../stores/analysis.ts';
 import { designDraft, SYNTHESIS_DRAFTS } from './drafts.ts';
 import { useStudies } from './store.ts';
 
-export interface Kind {
+export interface StudyKind {
   type: StudyType;
   icon: Component;
   disabled: boolean;
@@ -21,7 +21,7 @@ const ICONS: Record<DesignStudy['type'], Component> = {
 };
 
 /** The studies that can be added: those of this machine's parameters, and those that make a new machine. */
-export function useKinds(): ComputedRef<[Kind[], Kind[]]> {
+export function useKinds(): ComputedRef<[StudyKind[], StudyKind[]]> {
   const [analysis, studies] = [useAnalysis(), useStudies()];
   return computed(() => [
     (Object.keys(ICONS) as DesignStudy['type'][]).map((type) => ({

@@ -1,6 +1,6 @@
 import { availableParallelism } from 'node:os';
 import { analyse, runStudy } from '../../src-main/index.ts';
-import { prepareTrial } from '../../src-main/solver/study/trial.ts';
+import { prepareSolver } from '../../src-main/solver/study/evaluation.ts';
 import { exampleProject } from '../support/linkages.js';
 import { studied, withStudy } from '../support/studies.js';
 import { bytesKept, median, timeEach } from './measure.js';
@@ -22,7 +22,7 @@ async function timeOn(threads, designs) {
 }
 
 function costOfDesign() {
-  const trialOf = (sources) => prepareTrial({ project, names: ['l1'], measures: sources, curves: [] });
+  const trialOf = (sources) => prepareSolver({ project, names: ['l1'], measures: sources, curves: [] });
   const [withForces, motionOnly, design] = [trialOf(measures), trialOf(measures.slice(1)), Float64Array.of(0.07)];
   const time = timeEach({
     plain: () => analyse(project),

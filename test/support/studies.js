@@ -1,7 +1,7 @@
 import { withParameters } from '../../shared/project/parameters.ts';
 import { byName } from '../../shared/results/studies.ts';
 import { study } from '../../src-main/solver/study/study.ts';
-import { prepareTrial } from '../../src-main/solver/study/trial.ts';
+import { prepareSolver } from '../../src-main/solver/study/evaluation.ts';
 
 export const withStudy = (project, entry) => ({ ...project, studies: { it: entry } });
 
@@ -9,7 +9,7 @@ export const withStudy = (project, entry) => ({ ...project, studies: { it: entry
 export function studied(project, entry) {
   const run = study(withStudy(project, entry), 'it');
   let step = run.next();
-  while (!step.done) step = run.next({ rows: prepareTrial(step.value.plan)(step.value.designs), stopped: false });
+  while (!step.done) step = run.next({ rows: prepareSolver(step.value.plan)(step.value.designs), stopped: false });
   return step.value;
 }
 

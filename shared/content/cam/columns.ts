@@ -18,7 +18,7 @@ const radii = (x: Float64Array, y: Float64Array): Float64Array => x.map((_, i) =
 /** From the cam's x axis, counter-clockwise, without a jump. Each is within half a turn of the follower's direction. */
 const polarAngles = (x: Float64Array, y: Float64Array, track: CamTrack, { cam }: CamAnalysis): Float64Array =>
   track.angle.map((angle, i) => {
-    const near = 90 - cam.sense * angle;
+    const near = 90 - cam.direction * angle;
     return near + wrapDegrees(angleOf([x[i], y[i]]) - near);
   });
 

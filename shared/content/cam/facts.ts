@@ -1,12 +1,12 @@
 import type { Text } from '../../i18n/text.ts';
 import { stretchesText } from '../../i18n/texts/cam-messages.ts';
 import { camTexts, followerNames } from '../../i18n/texts/cams.ts';
-import type { CamAnalysis, Motion, RollerSize } from '../../results/cams.ts';
+import type { CamAnalysis, FollowerMotion, RollerSize } from '../../results/cams.ts';
 import type { Fact, Facts } from '../blocks.ts';
 import { headingFor, markerFor, measured } from '../part.ts';
 
 const [length, angle, force] = [measured('length'), measured('angle'), measured('force')];
-const where = (motion: Motion): Text => camTexts.atAngle({ angle: Math.round(motion.angle * 10) / 10 });
+const where = (motion: FollowerMotion): Text => camTexts.atAngle({ angle: Math.round(motion.angle * 10) / 10 });
 
 function placingFacts({ cam, best }: CamAnalysis, roller: RollerSize): Fact[] {
   if (cam.follower === 'rocker') {
@@ -58,7 +58,7 @@ export function camSizeFacts(analysis: CamAnalysis): Facts {
   const { cam, undercuts } = analysis;
   const facts: Fact[] = [
     { label: camTexts.follower, value: followerNames[cam.follower] },
-    { label: camTexts.rotation, value: cam.sense > 0 ? camTexts.counterClockwise : camTexts.clockwise },
+    { label: camTexts.rotation, value: cam.direction > 0 ? camTexts.counterClockwise : camTexts.clockwise },
     ...shapeFacts(analysis),
   ];
   if (undercuts.length > 0) facts.push({ label: camTexts.undercut, value: stretchesText(undercuts), verdict: 'bad' });

@@ -7,7 +7,7 @@ import type { Balance, DriveResults, Shaking } from '../../results/drive.ts';
 import type { Block, Column, Fact, Facts, Table } from '../blocks.ts';
 import { itemTables, withPeaks } from '../linkage/columns.ts';
 import { asSeries, axisOf, cycleChart, cycleTable, plainChart } from './columns.ts';
-import { markOf, type Mark } from './marks.ts';
+import { markOf, type FactMarker } from './marks.ts';
 
 /** The shaking with one set of counterweights. */
 interface State {
@@ -54,7 +54,7 @@ function tradeOffFacts(balance: Balance): Fact[] {
   return remarks.map((value) => ({ label: texts.tradeOff, value, verdict: 'warning' }));
 }
 
-function balanceFacts(balance: Balance, mark: Mark): Facts {
+function balanceFacts(balance: Balance, mark: FactMarker): Facts {
   const { peakForce, peakMoment } = balance.fitted ?? balance.bare;
   const { method, weights, share } = balance;
   const note = method === 'fitted' ? texts.fittedAreBetter : weights.length === 0 ? texts.nothingToAdd : undefined;

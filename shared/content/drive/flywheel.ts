@@ -4,16 +4,16 @@ import type { Shape } from '../../drawing/shapes.ts';
 import type { Box } from '../../geometry.ts';
 import { flywheelTexts as texts } from '../../i18n/texts/drive.ts';
 import type { Analysis } from '../../results/analysis.ts';
-import type { DriveResults, Tangent, Wheel } from '../../results/drive.ts';
+import type { DriveResults, Tangent, SizedFlywheel } from '../../results/drive.ts';
 import { greatest, least, range } from '../../results/statistics.ts';
 import { formatQuantity, type Display } from '../../units/display.ts';
 import type { Block, Chart, Curve, Fact, Facts, Figure } from '../blocks.ts';
 import { seriesColumn } from '../linkage/columns.ts';
 import { factBlocks } from '../linkage/facts.ts';
 import { alongside, asSeries, plainChart } from './columns.ts';
-import { markOf, type Mark } from './marks.ts';
+import { markOf, type FactMarker } from './marks.ts';
 
-function needFacts({ need, wheel, settings }: DriveResults, mark: Mark): Fact[] {
+function needFacts({ need, wheel, settings }: DriveResults, mark: FactMarker): Fact[] {
   if (!need || !wheel) return [];
   const note = need.inertia <= wheel.present ? texts.noneNeeded : undefined;
   return [
@@ -24,7 +24,7 @@ function needFacts({ need, wheel, settings }: DriveResults, mark: Mark): Fact[] 
   ];
 }
 
-function wheelFacts({ need, wheel, settings }: DriveResults, mark: Mark): Fact[] {
+function wheelFacts({ need, wheel, settings }: DriveResults, mark: FactMarker): Fact[] {
   if (!wheel?.inertia) return [];
   const short = need && wheel.present + wheel.inertia * wheel.ratio ** 2 < need.inertia * (1 - 1e-9);
   const fast = wheel.rimSpeed > settings.flywheel.maxRimSpeed;
@@ -86,7 +86,7 @@ export function wittenbauerCharts(analysis: Analysis, { need, energy }: DriveRes
   return [plainChart('drive.wittenbauer', texts.wittenbauer, curves)];
 }
 
-function drawWheel({ diameter, bore, width }: Wheel, scale: number, display: Display): Shape[] {
+function drawWheel({ diameter, bore, width }: SizedFlywheel, scale: number, display: Display): Shape[] {
   const [outer, inner, half] = [diameter, bore, width].map((size) => size / scale / 2);
   const pen: Pen = { layer: 'flywheel', weight: 'heavy' };
   const slab = (bottom: number, top: number): Box => ({ left: -half, right: half, bottom, top });

@@ -3,9 +3,9 @@ import { markAffected } from '../affected.ts';
 import type { Fact } from '../blocks.ts';
 
 /** Marks the fact that shows one of the drive's results, named without `drive.`, if a warning affects it. */
-export type Mark = (result: string, fact: Fact) => Fact;
+export type FactMarker = (result: string, fact: Fact) => Fact;
 
 export const markOf =
-  (analysis: Analysis): Mark =>
+  (analysis: Analysis): FactMarker =>
   (result, fact) =>
     markAffected(analysis, `drive.${result}`, fact);

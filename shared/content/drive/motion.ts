@@ -8,11 +8,11 @@ import { viewCharts } from '../linkage/charts.ts';
 import { fieldsOf, idsOf, itemTables, seriesColumns } from '../linkage/columns.ts';
 import { factBlocks } from '../linkage/facts.ts';
 import { asSeries, column, cycleChart, cycleTable, plainChart } from './columns.ts';
-import { markOf, type Mark } from './marks.ts';
+import { markOf, type FactMarker } from './marks.ts';
 
 function steadyFacts(
   { meanSpeed, maxSpeed, minSpeed, fluctuation, period }: SteadyMotion,
-  mark: Mark,
+  mark: FactMarker,
   allowed?: number,
 ): Fact[] {
   const verdict = exceedsAllowed(fluctuation, allowed) ? 'warning' : 'good';

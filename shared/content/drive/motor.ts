@@ -9,7 +9,7 @@ import type { Block, Chart, Curve, Fact, Facts, Table } from '../blocks.ts';
 import { itemTables } from '../linkage/columns.ts';
 import { factBlocks } from '../linkage/facts.ts';
 import { alongside, column, plainChart } from './columns.ts';
-import { markOf, type Mark } from './marks.ts';
+import { markOf, type FactMarker } from './marks.ts';
 
 function peakFacts(load?: PeakLoad): Fact[] {
   if (!load || !(load.torque > 0)) return [];
@@ -19,7 +19,7 @@ function peakFacts(load?: PeakLoad): Fact[] {
   ];
 }
 
-function inductionFacts(motor: InductionMotor, fit: MotorFit, mark: Mark, load?: PeakLoad): Fact[] {
+function inductionFacts(motor: InductionMotor, fit: MotorFit, mark: FactMarker, load?: PeakLoad): Fact[] {
   const { margin, speedError } = fit;
   const { ratedTorque, breakdownTorque } = klossOf(motor);
   const doubt = motor.doubtful && ({ note: texts.doubtful, verdict: 'warning' } as const);
@@ -55,7 +55,7 @@ function inductionFacts(motor: InductionMotor, fit: MotorFit, mark: Mark, load?:
   return facts.filter((fact) => fact !== false);
 }
 
-function factsOf({ motor, fit, ratio }: MotorChoice, mark: Mark, load?: PeakLoad): Fact[] {
+function factsOf({ motor, fit, ratio }: MotorChoice, mark: FactMarker, load?: PeakLoad): Fact[] {
   if (!motor) return [{ label: texts.motor, value: texts.noneFits, verdict: 'bad' }];
   const gearing: Fact = mark('motor.ratio', { label: texts.ratio, symbol: 'u', value: ratio, quantity: 'number' });
   if (motor.type === 'induction' && fit) return [...inductionFacts(motor, fit, mark, load), gearing];

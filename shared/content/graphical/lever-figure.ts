@@ -19,7 +19,7 @@ import type { Figure } from '../blocks.ts';
 import { ACTION_TONES, ARROW_LENGTHS, BALANCING_TORQUE, coupleArrow, forceArrow } from './force-figures.ts';
 import type { Instant } from './instant.ts';
 import type { Lever, LeverTerm } from './lever.ts';
-import { besideVector, letteredPoints, similarFigures, type Plot } from './motion-polygon-figure.ts';
+import { besideVector, letteredPoints, similarFigures, type PolygonPlot } from './motion-polygon-figure.ts';
 import type { Image, MotionPolygon } from './motion-polygon.ts';
 
 const POLE: Vector = [0, 0];
@@ -53,7 +53,7 @@ function endsOf({ figures }: MotionPolygon, link: number): Image[] {
 }
 
 /** A couple goes onto the lever as two forces M/l across its link. One at a fixed point has no arm, and is left out. */
-function pairOf(ends: readonly Image[], couple: number, symbol: string, plot: Plot, pen: Pen): Sketch[] {
+function pairOf(ends: readonly Image[], couple: number, symbol: string, plot: PolygonPlot, pen: Pen): Sketch[] {
   const across = scaled(perpendicular(subtract(ends[1].place, ends[0].place)), couple);
   const text = `${symbol}/l_{${ends[0].name}${ends[1].name}}`;
   return ends.flatMap(({ value, role }, end) =>
@@ -61,7 +61,7 @@ function pairOf(ends: readonly Image[], couple: number, symbol: string, plot: Pl
   );
 }
 
-function bars({ images, relations }: MotionPolygon, plot: Plot): Shape[] {
+function bars({ images, relations }: MotionPolygon, plot: PolygonPlot): Shape[] {
   const pen = { layer: 'links', weight: 'heavy' } as const;
   const held = images.filter(({ role }) => role === 'joint' || role === 'guide');
   return [
@@ -84,7 +84,7 @@ export function leverFigure(instant: Instant, velocities: MotionPolygon, lever: 
     margin: 20,
     size: 1.3,
     draw(scale, { language }) {
-      const plot: Plot = (value) => scaled(turn(value), 1 / scale);
+      const plot: PolygonPlot = (value) => scaled(turn(value), 1 / scale);
       const centre = scaled(centreOf(extent), 1 / scale);
       const couple = (link: number, effort: number, symbol: string, at: Vector, pen: Pen): Sketch[] => {
         const ends = endsOf(velocities, link);

@@ -32,7 +32,7 @@ const SAME_PLACE = 0.4;
 const SHORTEST_NAMED = 6;
 
 /** Puts a value on paper. */
-export type Plot = (value: Vector) => Vector;
+export type PolygonPlot = (value: Vector) => Vector;
 
 /** A tag beside the middle of a vector, on its side away from `centre`. */
 export function besideVector(from: Vector, to: Vector, centre: Vector, style: Pick<Tag, 'text' | 'tone'>): Tag {
@@ -42,7 +42,7 @@ export function besideVector(from: Vector, to: Vector, centre: Vector, style: Pi
 }
 
 /** The figures similar to the links: a line for a bar, and a tinted shape for a plate. */
-export function similarFigures({ figures }: MotionPolygon, plot: Plot): Shape[] {
+export function similarFigures({ figures }: MotionPolygon, plot: PolygonPlot): Shape[] {
   return figures.flatMap(({ images }) => {
     const hull = hullOf(images.map(({ value }) => plot(value)));
     const pen = { layer: 'construction', weight: 'thin', tone: 'muted' } as const;
@@ -52,7 +52,7 @@ export function similarFigures({ figures }: MotionPolygon, plot: Plot): Shape[] 
 }
 
 /** The pole and the images with their letters. Those that coincide are named together. */
-export function letteredPoints({ kind, images }: MotionPolygon, plot: Plot, centre: Vector): Sketch {
+export function letteredPoints({ kind, images }: MotionPolygon, plot: PolygonPlot, centre: Vector): Sketch {
   const places = [{ at: POLE, letters: [KINDS[kind].pole as string] }];
   for (const { value, letter } of images) {
     const same = places.find(({ at }) => distance(at, plot(value)) < SAME_PLACE);
@@ -69,13 +69,13 @@ export function letteredPoints({ kind, images }: MotionPolygon, plot: Plot, cent
   };
 }
 
-function absoluteVector({ name, value, role }: Image, plot: Plot): Shape[] {
+function absoluteVector({ name, value, role }: Image, plot: PolygonPlot): Shape[] {
   if (role === 'fixed') return [];
   const pen = role === 'joint' || role === 'guide' ? {} : ({ weight: 'thin', tone: 'muted' } as const);
   return arrow(POLE, plot(value), { layer: 'vectors', id: name, ...pen });
 }
 
-function relativeVectors(relation: Relation, plot: Plot, centre: Vector): Sketch[] {
+function relativeVectors(relation: Relation, plot: PolygonPlot, centre: Vector): Sketch[] {
   const { point, base, terms } = relation;
   const stations = stationsOf(relation).map(plot);
   // About a fixed point, a lone term is the absolute vector itself.
@@ -104,7 +104,7 @@ export function motionPolygonFigure(plan: MotionPolygon, id: string, title: Text
     measures: { quantity: plan.kind, symbol: KINDS[plan.kind].symbol },
     extent,
     draw(scale) {
-      const plot: Plot = (value) => scaled(value, 1 / scale);
+      const plot: PolygonPlot = (value) => scaled(value, 1 / scale);
       const centre = plot(centreOf(extent));
       const absolute = plan.images.flatMap((image) => absoluteVector(image, plot));
       const relative = merged(plan.relations.flatMap((relation) => relativeVectors(relation, plot, centre)));

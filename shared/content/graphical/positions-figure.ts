@@ -9,7 +9,7 @@ import { pivotOf } from '../../model/linkage.ts';
 import type { Figure } from '../blocks.ts';
 import type { Instant } from './instant.ts';
 import type { Positions } from './positions.ts';
-import { LENGTH_SCALE, sketchLinks, type Cycle } from './scheme-figures.ts';
+import { LENGTH_SCALE, sketchLinks, type SchemeCycle } from './scheme-figures.ts';
 
 /** Positions of a point that are nearer than this are numbered together, mm. */
 const SAME_PLACE = 1.5;
@@ -51,7 +51,7 @@ function numberTags(point: string, marks: readonly { name: string; at: Vector }[
 }
 
 /** The numbered positions in thin lines, the one of `heavy` in heavy ones, and the other extreme dashed and primed. */
-export function positionsFigure(positions: Positions, heavy: Instant, { sweep, paths }: Cycle): Figure {
+export function positionsFigure(positions: Positions, heavy: Instant, { sweep, paths }: SchemeCycle): Figure {
   const { analysis, numbered, extreme, travels } = positions;
   const { linkage } = heavy;
   const samples = extreme === undefined ? numbered : [...numbered, extreme];

@@ -84,7 +84,7 @@ export function sketchLinks(
 }
 
 /** What every figure of the whole mechanism takes from the whole cycle. */
-export interface Cycle {
+export interface SchemeCycle {
   sweep: Sweep;
   paths: SchemeOptions['paths'];
 }
@@ -92,7 +92,7 @@ export interface Cycle {
 /** Paths are drawn through about this many samples. */
 const PATH_POINTS = 720;
 
-export function cycleOf({ linkage, series }: Analysis): Cycle | undefined {
+export function cycleOf({ linkage, series }: Analysis): SchemeCycle | undefined {
   if (!linkage?.driver) return undefined;
   const period = periodOf(linkage);
   const last = Math.ceil(((sampleCount(series) - 1) * period) / linkage.cycle);
@@ -105,7 +105,7 @@ export function cycleOf({ linkage, series }: Analysis): Cycle | undefined {
 }
 
 /** The whole mechanism with its paths, its loads, gravity and its links' numbers. */
-export function schemeFigure(instant: Instant, { sweep, paths }: Cycle, title = schemeTexts.scheme): Figure {
+export function schemeFigure(instant: Instant, { sweep, paths }: SchemeCycle, title = schemeTexts.scheme): Figure {
   const whole = { sweep, paths, only: undefined, loads: true, driver: true, centres: true };
   return {
     type: 'figure',

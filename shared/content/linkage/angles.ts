@@ -3,12 +3,12 @@ import type { Analysis } from '../../results/analysis.ts';
 import { limitedPins } from '../../results/limited-pins.ts';
 import type { Chart, Column, Curve, Fact, Facts } from '../blocks.ts';
 import type { Topic } from '../topic.ts';
-import { viewCharts, viewTables, type View } from './charts.ts';
+import { viewCharts, viewTables, type SeriesView } from './charts.ts';
 import { fieldsOf, idsOf, seriesColumns } from './columns.ts';
 import { factBlocks } from './facts.ts';
 
 /** Pressure angles, then transmission angles. */
-function angleViews(analysis: Analysis): [View, View] {
+function angleViews(analysis: Analysis): [SeriesView, SeriesView] {
   const names = (field: string): string[] => fieldsOf('joint', idsOf(analysis, 'joint'), [field]);
   return [
     { id: 'pressure-angles', title: viewTexts.pressureAngles, names: names('pressureAngle') },

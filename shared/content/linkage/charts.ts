@@ -9,7 +9,7 @@ import type { Axis, Band, Chart, Column, Table } from '../blocks.ts';
 import { seriesColumn, seriesColumns, seriesTables, withPeaks } from './columns.ts';
 
 /** Series that are charted together, as far as their units and their number allow. */
-export interface View {
+export interface SeriesView {
   id: string;
   title: Text;
   names: readonly string[];
@@ -108,7 +108,7 @@ const lowerFirst = (label: Text): Text =>
   inEach((language) => label[language].replace(/^\p{Lu}(?=\p{Ll})/u, (letter) => letter.toLowerCase()));
 
 /** Charts of any series against the driver's angle: one for each unit, and more where a legend would grow too long. */
-export function seriesCharts(analysis: Analysis, { id, title, names }: View, mostOfUnit = Infinity): Chart[] {
+export function seriesCharts(analysis: Analysis, { id, title, names }: SeriesView, mostOfUnit = Infinity): Chart[] {
   const angle = seriesColumn(analysis, 'driver.angle');
   if (!angle) return [];
   const x: Axis = { label: angle.label, quantity: 'angle', min: least(angle.values), max: greatest(angle.values) };
@@ -132,11 +132,11 @@ export function seriesCharts(analysis: Analysis, { id, title, names }: View, mos
 }
 
 /** The charts of ready-made views. */
-export const viewCharts = (analysis: Analysis, views: readonly View[]): Chart[] =>
+export const viewCharts = (analysis: Analysis, views: readonly SeriesView[]): Chart[] =>
   views.flatMap((view) => seriesCharts(analysis, view, MOST_CHARTS));
 
 /** One table of all the series of some views. */
-export const viewTables = (analysis: Analysis, id: string, title: Text, views: readonly View[]): Table[] =>
+export const viewTables = (analysis: Analysis, id: string, title: Text, views: readonly SeriesView[]): Table[] =>
   seriesTables(
     analysis,
     id,

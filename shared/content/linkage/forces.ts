@@ -3,7 +3,7 @@ import type { Joint } from '../../model/linkage.ts';
 import type { Analysis } from '../../results/analysis.ts';
 import type { Chart, Table } from '../blocks.ts';
 import type { Topic } from '../topic.ts';
-import { viewCharts, type View } from './charts.ts';
+import { viewCharts, type SeriesView } from './charts.ts';
 import { fieldsOf, idsOf, seriesTables } from './columns.ts';
 
 /** Whether the joint loses power; a pin without a radius does not. */
@@ -13,7 +13,7 @@ export const rubs = (joint: Joint): boolean =>
 export const hasFriction = ({ linkage }: Analysis): boolean => linkage?.joints.some(rubs) ?? false;
 
 /** Reaction components, resultants, torque and power. */
-export function forceViews(analysis: Analysis): View[] {
+export function forceViews(analysis: Analysis): SeriesView[] {
   const joints = idsOf(analysis, 'joint');
   return [
     { id: 'reaction-components', title: viewTexts.reactionComponents, names: fieldsOf('joint', joints, ['fx', 'fy']) },

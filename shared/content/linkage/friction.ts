@@ -2,7 +2,7 @@ import { summaryTexts, viewTexts } from '../../i18n/texts/content.ts';
 import type { Analysis } from '../../results/analysis.ts';
 import type { Facts } from '../blocks.ts';
 import type { Topic } from '../topic.ts';
-import { viewCharts, viewTables, type View } from './charts.ts';
+import { viewCharts, viewTables, type SeriesView } from './charts.ts';
 import { fieldsOf, idsOf } from './columns.ts';
 import { factBlocks, summaryFacts } from './facts.ts';
 import { hasFriction, rubs } from './forces.ts';
@@ -10,7 +10,7 @@ import { hasFriction, rubs } from './forces.ts';
 const rubbingJoints = ({ linkage }: Analysis): string[] => (linkage?.joints ?? []).filter(rubs).map(({ id }) => id);
 
 /** None for a linkage without friction. */
-function frictionViews(analysis: Analysis): View[] {
+function frictionViews(analysis: Analysis): SeriesView[] {
   if (!hasFriction(analysis)) return [];
   const reactions = fieldsOf('joint', idsOf(analysis, 'joint'), ['force', 'idealForce']);
   const factors = ['driver.frictionFactor', ...fieldsOf('load', idsOf(analysis, 'load'), ['frictionFactor'])];

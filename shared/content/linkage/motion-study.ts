@@ -3,12 +3,12 @@ import { viewTexts } from '../../i18n/texts/content.ts';
 import type { Analysis } from '../../results/analysis.ts';
 import type { Chart } from '../blocks.ts';
 import type { Topic } from '../topic.ts';
-import { shareOut, titleOfShare, viewCharts, viewTables, type View } from './charts.ts';
+import { shareOut, titleOfShare, viewCharts, viewTables, type SeriesView } from './charts.ts';
 import { fieldsOf, idsOf, seriesColumns } from './columns.ts';
 import { chartedLinks, chartedPoints } from './motion.ts';
 import { extremeFacts } from './summary.ts';
 
-type Recipe = readonly [id: string, title: View['title'], owner: 'point' | 'link' | 'joint', fields: string[]];
+type Recipe = readonly [id: string, title: SeriesView['title'], owner: 'point' | 'link' | 'joint', fields: string[]];
 
 const STUDY: Recipe[] = [
   ['speeds', viewTexts.speeds, 'point', ['speed']],
@@ -30,16 +30,16 @@ const MOST_PATH_CHARTS = 4;
 const seriesOf = (recipes: Recipe[]): string[] =>
   recipes.flatMap(([, , owner, fields]) => fieldsOf(owner, ['*'], fields));
 
-function viewsOf(recipes: Recipe[], analysis: Analysis): View[] {
+function viewsOf(recipes: Recipe[], analysis: Analysis): SeriesView[] {
   const ids = { point: chartedPoints(analysis), link: chartedLinks(analysis), joint: idsOf(analysis, 'joint') };
   return recipes.map(([id, title, owner, fields]) => ({ id, title, names: fieldsOf(owner, ids[owner], fields) }));
 }
 
 /** Speeds, acceleration magnitudes and components, curvature, and sliding with its Coriolis term. */
-const motionStudyViews = (analysis: Analysis): View[] => viewsOf(STUDY, analysis);
+const motionStudyViews = (analysis: Analysis): SeriesView[] => viewsOf(STUDY, analysis);
 
 /** First and second derivatives by the driver's angle. */
-const transferViews = (analysis: Analysis): View[] => viewsOf(TRANSFER, analysis);
+const transferViews = (analysis: Analysis): SeriesView[] => viewsOf(TRANSFER, analysis);
 
 /** The paths of the moving points, to one scale on both axes. */
 export function pathCharts(analysis: Analysis): Chart[] {

@@ -3,7 +3,7 @@ import { movingPoints } from '../../model/linkage.ts';
 import type { Analysis } from '../../results/analysis.ts';
 import type { Chart, Table } from '../blocks.ts';
 import type { Topic } from '../topic.ts';
-import { viewCharts, type View } from './charts.ts';
+import { viewCharts, type SeriesView } from './charts.ts';
 import { fieldsOf, idsOf, seriesTables } from './columns.ts';
 
 const orAll = (chosen: string[], all: string[]): string[] => (chosen.length > 0 ? chosen : all);
@@ -33,7 +33,7 @@ export function chartedLinks(analysis: Analysis): string[] {
 }
 
 /** Coordinates, link rotation, velocities and accelerations. */
-function motionViews(analysis: Analysis): View[] {
+function motionViews(analysis: Analysis): SeriesView[] {
   const points = chartedPoints(analysis);
   const rotation = fieldsOf('link', chartedLinks(analysis), ['angle', 'omega', 'epsilon']);
   return [

@@ -18,10 +18,10 @@ import {
   vector,
   working,
   type Equation,
-  type Formula,
+  type NoteFormula,
   type Known,
 } from './formula.ts';
-import { steps, type Step } from './items.ts';
+import { steps, type CalculationStep } from './items.ts';
 
 /** Writes out the equilibrium of one group, or of the driver. */
 export class BodyWriter {
@@ -47,7 +47,7 @@ export class BodyWriter {
   }
 
   /** Σ (F·h + M), where an arm h has the sign of its moment. */
-  private moments(about: Vector, actions: readonly Action[]): Formula {
+  private moments(about: Vector, actions: readonly Action[]): NoteFormula {
     const terms = actions.flatMap((action) => {
       const { at, force, couple, symbol, coupleSymbol } = action;
       const arm = snapped(cross(subtract(at, about), force) / norm(force) || 0, this.instant.linkage.size);
@@ -78,7 +78,7 @@ export class BodyWriter {
   }
 
   /** The moments on one link about the inner pin give the part of its outer reaction that is across it. */
-  private acrossSteps(split: Split): Step[] {
+  private acrossSteps(split: Split): CalculationStep[] {
     const { action } = split;
     const [inner] = this.body.inner;
     const onLink = this.body.actions.filter(({ link }) => link === action.link);
@@ -115,7 +115,7 @@ export class BodyWriter {
     );
   }
 
-  groupSteps(): Step[] {
+  groupSteps(): CalculationStep[] {
     const { splits, inner, links } = this.body;
     const whole = this.body.held.flatMap((action) => {
       const split = splits.find((one) => one.action === action);
@@ -160,7 +160,7 @@ export class BodyWriter {
     return this.torque(BALANCING_TORQUE, this.body.torque ?? NaN);
   }
 
-  driverSteps(): Step[] {
+  driverSteps(): CalculationStep[] {
     const { instant, body } = this;
     const pivot = pivotOf(instant.linkage, body.links[0]) ?? [0, 0];
     const [support] = this.body.held;

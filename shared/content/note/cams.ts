@@ -3,7 +3,7 @@ import { joined, type Text } from '../../i18n/text.ts';
 import { camTexts } from '../../i18n/texts/cams.ts';
 import { camSteps as texts } from '../../i18n/texts/note-parts.ts';
 import { ROLLER_SHARES, strokeOf, type RockerCam, type RollerCam } from '../../model/cam.ts';
-import type { CamAnalysis, Motion, RollerSize } from '../../results/cams.ts';
+import type { CamAnalysis, FollowerMotion, RollerSize } from '../../results/cams.ts';
 import type { Table } from '../blocks.ts';
 import { camForceCharts, fieldCharts, liftField, pressureAngleCharts } from '../cam/charts.ts';
 import { camColumns } from '../cam/columns.ts';
@@ -12,12 +12,12 @@ import { inversionFigure, sizeDiagramFigure } from '../cam/figures.ts';
 import { lawTables, segmentTables } from '../cam/tables.ts';
 import { headingFor } from '../part.ts';
 import { constant, HALF_TURN, identity, known, math, snapped, symbol, values, working, type Known } from './formula.ts';
-import { heading, paragraph, steps, type Chapter, type NoteItem, type Step } from './items.ts';
+import { heading, paragraph, steps, type Chapter, type NoteItem, type CalculationStep } from './items.ts';
 
 const length = (name: string, value: number): Known => known(name, value, 'length');
 
 /** The cam angle, and the lift with its two derivatives there. */
-function motionAt({ cam }: CamAnalysis, { angle, lift, velocity, acceleration }: Motion): Known[] {
+function motionAt({ cam }: CamAnalysis, { angle, lift, velocity, acceleration }: FollowerMotion): Known[] {
   const tidy = (value: number): number => snapped(value, strokeOf(cam));
   return [
     known('φ', angle, 'angle'),
@@ -27,12 +27,12 @@ function motionAt({ cam }: CamAnalysis, { angle, lift, velocity, acceleration }:
   ];
 }
 
-function lawSteps(): Step[] {
+function lawSteps(): CalculationStep[] {
   const [s, start, h, phi, from, beta] = ['s', 's_{0}', 'h', 'φ', 'φ_{0}', 'β'].map(symbol);
   return steps(texts.law, [identity(s, math`${start} + ${h} * f((${phi} - ${from}) / ${beta})`)]);
 }
 
-function slidingSteps(analysis: CamAnalysis, cam: RollerCam, size: RollerSize): Step[] {
+function slidingSteps(analysis: CamAnalysis, cam: RollerCam, size: RollerSize): CalculationStep[] {
   const [angle, s, slope] = motionAt(analysis, analysis.critical);
   const [prime, offset, steepest] = [
     length('R_{0}', size.primeRadius),
@@ -51,7 +51,7 @@ function slidingSteps(analysis: CamAnalysis, cam: RollerCam, size: RollerSize): 
   ];
 }
 
-function rockerSteps(analysis: CamAnalysis, cam: RockerCam, size: RollerSize): Step[] {
+function rockerSteps(analysis: CamAnalysis, cam: RockerCam, size: RollerSize): CalculationStep[] {
   const [angle, s, slope] = motionAt(analysis, analysis.critical);
   const [arm, distance, start] = [
     length('l', cam.armLength),
@@ -60,7 +60,7 @@ function rockerSteps(analysis: CamAnalysis, cam: RockerCam, size: RollerSize): S
   ];
   const swing = known('ψ', start.value + s.value / cam.armLength / DEGREE, 'angle');
   const sideways = math`${arm} - ${distance} * cos(${swing})`;
-  const across = cam.sense > 0 ? math`${sideways} + ${slope}` : math`${sideways} - ${slope}`;
+  const across = cam.direction > 0 ? math`${sideways} + ${slope}` : math`${sideways} - ${slope}`;
   return [
     ...steps(texts.rockerRadius, [
       working(
@@ -81,7 +81,7 @@ function rockerSteps(analysis: CamAnalysis, cam: RockerCam, size: RollerSize): S
   ];
 }
 
-function rollerSteps({ baseRadius }: CamAnalysis, size: RollerSize): Step[] {
+function rollerSteps({ baseRadius }: CamAnalysis, size: RollerSize): CalculationStep[] {
   const [prime, sharpest] = [length('R_{0}', size.primeRadius), length('ρ_{min}', size.minPitchCurvatureRadius)];
   const advised = math`min(${constant(ROLLER_SHARES.primeRadius)} * ${prime}, ${constant(ROLLER_SHARES.curvatureRadius)} * ${sharpest})`;
   return [
@@ -92,7 +92,7 @@ function rollerSteps({ baseRadius }: CamAnalysis, size: RollerSize): Step[] {
   ];
 }
 
-function faceSteps(analysis: CamAnalysis): Step[] {
+function faceSteps(analysis: CamAnalysis): CalculationStep[] {
   const { cam, face, critical } = analysis;
   if (!face || cam.follower !== 'flat') return [];
   const [angle, s, , bend] = motionAt(analysis, critical);
@@ -109,7 +109,7 @@ function faceSteps(analysis: CamAnalysis): Step[] {
   ];
 }
 
-function sizeSteps(analysis: CamAnalysis): Step[] {
+function sizeSteps(analysis: CamAnalysis): CalculationStep[] {
   const { cam, roller } = analysis;
   if (!roller || cam.follower === 'flat') return faceSteps(analysis);
   return [
@@ -118,7 +118,7 @@ function sizeSteps(analysis: CamAnalysis): Step[] {
   ];
 }
 
-function springSteps(analysis: CamAnalysis): Step[] {
+function springSteps(analysis: CamAnalysis): CalculationStep[] {
   const { forces, cam } = analysis;
   if (!forces || !cam.closure || !Number.isFinite(forces.margin) || forces.margin === 0) return [];
   const [angle, s, , bend] = motionAt(analysis, forces.weakest);

@@ -1,6 +1,6 @@
 import { norm, type Vector } from '../../geometry.ts';
 import type { Quantity } from '../../units/quantities.ts';
-import { known, math, snapped, working, type Equation, type Formula, type Known } from './formula.ts';
+import { known, math, snapped, working, type Equation, type NoteFormula, type Known } from './formula.ts';
 
 /** A vector of a calculation, as its magnitude and its components along x and y. */
 export interface Resolved {
@@ -18,7 +18,7 @@ export function resolved(symbol: string, value: Vector, quantity: Quantity, scal
 export const magnitude = ({ size, along: [x, y] }: Resolved): Equation => working(size, math`sqrt(${x}^2 + ${y}^2)`);
 
 /** Each component by its formula, and then the magnitude. */
-export const byComponents = (result: Resolved, formulaOf: (axis: number) => Formula): Equation[] => [
+export const byComponents = (result: Resolved, formulaOf: (axis: number) => NoteFormula): Equation[] => [
   ...result.along.map((component, axis) => working(component, formulaOf(axis))),
   magnitude(result),
 ];

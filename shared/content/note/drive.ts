@@ -27,10 +27,10 @@ import {
   type Equation,
   type Known,
 } from './formula.ts';
-import { headed, steps, type Chapter, type Step } from './items.ts';
+import { headed, steps, type Chapter, type CalculationStep } from './items.ts';
 
 /** The reduced inertia from the kinetic energy, and the reduced torque from the power, at one position. */
-function reductionSteps(instant: Instant): Step[] {
+function reductionSteps(instant: Instant): CalculationStep[] {
   const { links, size } = instant.linkage;
   const speed = known('ω_{1}', instant.ofLink(instant.order[1], 'omega'), 'angularVelocity');
   const rate = Math.abs(speed.value);
@@ -70,7 +70,7 @@ function reductionSteps(instant: Instant): Step[] {
 
 const speedOf = ({ energy }: DriveResults): Known => known('ω', energy.speed, 'angularVelocity');
 
-function workSteps({ linkage }: Analysis, drive: DriveResults): Step[] {
+function workSteps({ linkage }: Analysis, drive: DriveResults): CalculationStep[] {
   const { cycleWork, meanTorque, meanPower, shaftPower } = drive.energy;
   const [work, torque] = [known('A', cycleWork, 'energy'), known('M_{c}', meanTorque, 'torque')];
   const [mean, shaft] = [known('P_{m}', Math.abs(meanPower), 'power'), known('P', Math.abs(shaftPower), 'power')];
@@ -88,7 +88,7 @@ function workSteps({ linkage }: Analysis, drive: DriveResults): Step[] {
   ];
 }
 
-function needSteps(drive: DriveResults): Step[] {
+function needSteps(drive: DriveResults): CalculationStep[] {
   const { need, settings } = drive;
   if (!need) return [];
   const [speed, allowed] = [speedOf(drive), known('δ', settings.fluctuation ?? NaN)];
@@ -115,7 +115,7 @@ function needSteps(drive: DriveResults): Step[] {
   ];
 }
 
-function wheelSteps({ need, wheel, settings: { flywheel } }: DriveResults): Step[] {
+function wheelSteps({ need, wheel, settings: { flywheel } }: DriveResults): CalculationStep[] {
   if (!wheel?.inertia) return [];
   const [inertia, ratio] = [known('J', wheel.inertia, 'inertia'), known('u_{f}', wheel.ratio)];
   const [diameter, width] = [known('D', wheel.diameter, 'length'), known('b', wheel.width, 'length')];
@@ -143,7 +143,7 @@ function wheelSteps({ need, wheel, settings: { flywheel } }: DriveResults): Step
   ];
 }
 
-function motorSteps(drive: DriveResults): Step[] {
+function motorSteps(drive: DriveResults): CalculationStep[] {
   const { motor, fit } = drive.motor;
   if (motor?.type !== 'induction' || !fit) return [];
   const kloss = klossOf(motor);
@@ -176,7 +176,7 @@ function motorSteps(drive: DriveResults): Step[] {
   ];
 }
 
-function trueMotionSteps({ motion }: DriveResults): Step[] {
+function trueMotionSteps({ motion }: DriveResults): CalculationStep[] {
   if (!motion) return [];
   const [j, epsilon, omega, dj, dphi, driving, reduced] = ['J', 'ε', 'ω', 'dJ', 'dφ', 'M_{d}', 'M_{r}'].map(symbol);
   const law = steps(texts.equation, [

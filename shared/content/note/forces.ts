@@ -22,8 +22,8 @@ import { frictionFacts } from '../linkage/friction.ts';
 import { peakReactionFacts } from '../linkage/summary.ts';
 import { forcesSheet } from '../sheets/forces.ts';
 import { BodyWriter } from './body-steps.ts';
-import { asSubscript, known, math, snapped, sum, values, working, type Equation, type Formula } from './formula.ts';
-import { headed, heading, paragraph, steps, type Chapter, type NoteItem, type Step } from './items.ts';
+import { asSubscript, known, math, snapped, sum, values, working, type Equation, type NoteFormula } from './formula.ts';
+import { headed, heading, paragraph, steps, type Chapter, type NoteItem, type CalculationStep } from './items.ts';
 
 /** Besides the `FORCE_SERIES`, at the positions. */
 export const POSITION_SERIES = ['driver.idealTorque', 'driver.frictionFactor'];
@@ -52,7 +52,7 @@ function actionEquations(
   ];
 }
 
-function appliedSteps(instant: Instant): Step[] {
+function appliedSteps(instant: Instant): CalculationStep[] {
   const actions = withoutRounding(appliedActions(instant), instant.linkage.size);
   return (['load', 'weight', 'inertia'] as const).flatMap((kind) =>
     steps(
@@ -74,7 +74,7 @@ function bodyItems(instant: Instant, body: FreeBody): NoteItem[] {
 }
 
 /** F·v, with v along the force, or M·ω. */
-export function powerOf(instant: Instant, { of, symbol, effort, rate, action }: LeverTerm): Formula {
+export function powerOf(instant: Instant, { of, symbol, effort, rate, action }: LeverTerm): NoteFormula {
   const speed = Math.abs(instant.ofLink(instant.order[1], 'omega'));
   if (of === 'couple') {
     return math`${known(symbol, effort, 'torque')} * ${known(`ω_{${instant.numberOf(action.link)}}`, snapped(rate, speed), 'angularVelocity')}`;
@@ -82,7 +82,7 @@ export function powerOf(instant: Instant, { of, symbol, effort, rate, action }: 
   return math`${known(symbol, effort, 'force')} * ${known(`v_{${asSubscript(symbol)}}`, snapped(rate, speed * instant.linkage.size), 'velocity')}`;
 }
 
-function leverSteps({ terms, friction, power, speed, torque }: Lever, instant: Instant): Step[] {
+function leverSteps({ terms, friction, power, speed, torque }: Lever, instant: Instant): CalculationStep[] {
   const { size } = instant.linkage;
   const scale = Math.max(...terms.map(({ of, effort }) => Math.abs(effort * speed) * (of === 'force' ? size : 1)));
   const losses = friction.map((loss) => known(`P_{f ${loss.joint}}`, loss.power, 'power'));
@@ -107,7 +107,7 @@ function leverItems(instant: Instant, driver: FreeBody): NoteItem[] {
   ];
 }
 
-function frictionSteps(instant: Instant): Step[] {
+function frictionSteps(instant: Instant): CalculationStep[] {
   const couples = instant.linkage.joints.flatMap((joint) => {
     const couple = Math.abs(instant.value(`joint.${joint.id}.couple`));
     if (joint.type !== 'pin' || !rubs(joint) || couple === 0) return [];

@@ -14,19 +14,19 @@ export interface Known {
 }
 
 /** One tree gives both the formula in symbols and the same with its numbers put in, so the two cannot differ. */
-export type Formula =
+export type NoteFormula =
   | Known
   | { type: 'number'; value: number }
   | { type: 'pi' }
-  | { type: 'negate'; operand: Formula }
-  | { type: 'binary'; operator: Operator; left: Formula; right: Formula }
-  | { type: 'call'; name: string; values: Formula[] };
+  | { type: 'negate'; operand: NoteFormula }
+  | { type: 'binary'; operator: Operator; left: NoteFormula; right: NoteFormula }
+  | { type: 'call'; name: string; values: NoteFormula[] };
 
 export type Equation =
   /** The result's symbol, its formula, the numbers put in, and its value. Nothing is computed from the formula. */
-  | { type: 'working'; result: Known; formula: Formula }
+  | { type: 'working'; result: Known; formula: NoteFormula }
   /** Formulas in symbols that are all equal. */
-  | { type: 'identity'; sides: readonly Formula[] }
+  | { type: 'identity'; sides: readonly NoteFormula[] }
   | { type: 'values'; values: readonly Known[] };
 
 export const known = (symbol: Known['symbol'], value: number, quantity: Quantity = 'number'): Known => ({
@@ -40,12 +40,12 @@ export const known = (symbol: Known['symbol'], value: number, quantity: Quantity
 export const symbol = (name: Known['symbol']): Known => known(name, NaN);
 export const vector = (name: string): Known => ({ ...symbol(name), vector: true });
 
-export const constant = (value: number): Formula => ({ type: 'number', value });
+export const constant = (value: number): NoteFormula => ({ type: 'number', value });
 
 export const HALF_TURN = known('180°', 180, 'angle');
 
-function substitute(expression: Expression, parts: readonly Formula[]): Formula {
-  const within = (inner: Expression): Formula => substitute(inner, parts);
+function substitute(expression: Expression, parts: readonly NoteFormula[]): NoteFormula {
+  const within = (inner: Expression): NoteFormula => substitute(inner, parts);
   switch (expression.type) {
     case 'number':
       return expression;
@@ -61,16 +61,16 @@ function substitute(expression: Expression, parts: readonly Formula[]): Formula 
 }
 
 /** A formula in the project file's own notation: math`${speed}^2 * ${length}`. Angles are in degrees. */
-export function math(pieces: TemplateStringsArray, ...parts: Formula[]): Formula {
+export function math(pieces: TemplateStringsArray, ...parts: NoteFormula[]): NoteFormula {
   const source = pieces.map((piece, i) => (i === 0 ? piece : `q${i - 1}${piece}`)).join('');
   return substitute(parseExpression(source), parts);
 }
 
-export const sum = ([first = constant(0), ...rest]: readonly Formula[]): Formula =>
+export const sum = ([first = constant(0), ...rest]: readonly NoteFormula[]): NoteFormula =>
   rest.reduce((total, term) => math`${total} + ${term}`, first);
 
-export const working = (result: Known, formula: Formula): Equation => ({ type: 'working', result, formula });
-export const identity = (...sides: Formula[]): Equation => ({ type: 'identity', sides });
+export const working = (result: Known, formula: NoteFormula): Equation => ({ type: 'working', result, formula });
+export const identity = (...sides: NoteFormula[]): Equation => ({ type: 'identity', sides });
 export const values = (...given: Known[]): Equation => ({ type: 'values', values: given });
 
 /** Zero, if a value is only what rounding leaves beside others of this size. */

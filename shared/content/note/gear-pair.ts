@@ -1,8 +1,8 @@
 import { gearSteps as texts } from '../../i18n/texts/note-parts.ts';
 import { RACK } from '../../model/gear.ts';
 import type { PairAnalysis, Wheel } from '../../results/gears.ts';
-import { constant, known, math, snapped, values, working, type Equation, type Formula, type Known } from './formula.ts';
-import { steps, type Step } from './items.ts';
+import { constant, known, math, snapped, values, working, type Equation, type NoteFormula, type Known } from './formula.ts';
+import { steps, type CalculationStep } from './items.ts';
 
 const length = (name: string, value: number): Known => known(name, value, 'length');
 
@@ -44,7 +44,7 @@ class PairWriter {
     this.shortening = known('Δy', snapped(pair.tipShortening / pair.gear.module, 1));
   }
 
-  private combined(field: 'teeth' | 'shift'): Formula {
+  private combined(field: 'teeth' | 'shift'): NoteFormula {
     const [first, second] = this.wheels.map((wheel) => wheel[field]);
     return this.pair.gear.internal ? math`${second} - ${first}` : math`${first} + ${second}`;
   }
@@ -53,7 +53,7 @@ class PairWriter {
     return this.wheels.flatMap(write);
   }
 
-  meshSteps(): Step[] {
+  meshSteps(): CalculationStep[] {
     const { pair, module, rack, mesh, distance } = this;
     const [first, second] = this.wheels;
     const standard = length('a', pair.standardDistance);
@@ -86,7 +86,7 @@ class PairWriter {
     ];
   }
 
-  private tipRadius({ ring, pitch, shift }: WheelKnowns): Formula {
+  private tipRadius({ ring, pitch, shift }: WheelKnowns): NoteFormula {
     const [{ module, pair }, addendum] = [this, constant(RACK.addendum)];
     if (!ring)
       return pair.gear.internal
@@ -96,7 +96,7 @@ class PairWriter {
     return pair.ringRelief > 0 ? math`${full} + ${length('Δr_{a2}', pair.ringRelief)}` : full;
   }
 
-  circleSteps(): Step[] {
+  circleSteps(): CalculationStep[] {
     const [{ module, rack, mesh }, dedendum] = [this, constant(RACK.dedendum)];
     return [
       ...steps(
@@ -120,7 +120,7 @@ class PairWriter {
     ];
   }
 
-  toothSteps(): Step[] {
+  toothSteps(): CalculationStep[] {
     const { module, rack } = this;
     return steps(
       texts.thickness,
@@ -138,7 +138,7 @@ class PairWriter {
     );
   }
 
-  contactSteps(): Step[] {
+  contactSteps(): CalculationStep[] {
     const { pair, module, rack, mesh, distance } = this;
     const [first, second] = this.wheels.map(({ tip, base }) =>
       tip.value > base.value ? math`sqrt(${tip}^2 - ${base}^2)` : constant(0),
@@ -157,7 +157,7 @@ class PairWriter {
 }
 
 /** From the shifts to the contact ratio. */
-export function pairSteps(pair: PairAnalysis): Step[] {
+export function pairSteps(pair: PairAnalysis): CalculationStep[] {
   const writer = new PairWriter(pair);
   return [...writer.meshSteps(), ...writer.circleSteps(), ...writer.toothSteps(), ...writer.contactSteps()];
 }

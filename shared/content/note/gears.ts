@@ -7,13 +7,13 @@ import { closeUpFigure, gearSchemeFigure, stageFigure } from '../gear/figures.ts
 import { meshFacts, slidingChart, wheelFacts } from '../gear/pair.ts';
 import { choiceBlocks, planetaryFacts, speedTables } from '../gear/planetary.ts';
 import { trainBlocks } from '../gear/train.ts';
-import { constant, HALF_TURN, identity, known, math, sum, symbol, values, working, type Formula } from './formula.ts';
+import { constant, HALF_TURN, identity, known, math, sum, symbol, values, working, type NoteFormula } from './formula.ts';
 import { pairSteps } from './gear-pair.ts';
-import { heading, steps, type Chapter, type NoteItem, type Step } from './items.ts';
+import { heading, steps, type Chapter, type NoteItem, type CalculationStep } from './items.ts';
 
 /** The input's speed over the output's, from Willis's formula with the third member at rest. */
-function stageRatio(basic: Formula, input: Member, output: Member): Formula {
-  const forward: Partial<Record<string, Formula>> = {
+function stageRatio(basic: NoteFormula, input: Member, output: Member): NoteFormula {
+  const forward: Partial<Record<string, NoteFormula>> = {
     'sun ring': basic,
     'sun carrier': math`1 - ${basic}`,
     'ring carrier': math`1 - 1 / ${basic}`,
@@ -21,7 +21,7 @@ function stageRatio(basic: Formula, input: Member, output: Member): Formula {
   return forward[`${input} ${output}`] ?? math`1 / ${stageRatio(basic, output, input)}`;
 }
 
-function planetarySteps({ gear, basicRatio, ratio, conditions }: PlanetaryAnalysis): Step[] {
+function planetarySteps({ gear, basicRatio, ratio, conditions }: PlanetaryAnalysis): CalculationStep[] {
   const { stepped, held, input, output } = gear;
   const teeth = toothList(gear.teeth, stepped).map((count, i) => known(`z_{${i + 1}}`, count));
   const [sun, planet, ringPlanet, ring] = stepped ? teeth : [teeth[0], teeth[1], teeth[1], teeth[2]];
@@ -72,9 +72,9 @@ function planetarySteps({ gear, basicRatio, ratio, conditions }: PlanetaryAnalys
   ];
 }
 
-function trainSteps({ stages, ratio, reducedInertia }: TrainSolution): Step[] {
+function trainSteps({ stages, ratio, reducedInertia }: TrainSolution): CalculationStep[] {
   const ratios = stages.map((stage, i) => known(`i_{${i + 1}}`, stage.ratio));
-  const product = ([first = constant(1), ...rest]: Formula[]): Formula =>
+  const product = ([first = constant(1), ...rest]: NoteFormula[]): NoteFormula =>
     rest.reduce((all, next) => math`${all} * ${next}`, first);
   const inertias = stages.map((stage, i) => {
     const own = known(`J_{${i + 1}}`, stage.reducedInertia, 'inertia');

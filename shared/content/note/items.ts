@@ -5,18 +5,18 @@ import type { Positions } from '../graphical/positions.ts';
 import type { Equation } from './formula.ts';
 
 /** A paragraph, which may hold subscripts, and the equations that it leads to. */
-export interface Step {
+export interface CalculationStep {
   type: 'step';
   text: Text;
   equations: readonly Equation[];
 }
 
-export interface Heading {
+export interface NoteHeading {
   type: 'heading';
   title: Text;
 }
 
-export type NoteItem = Heading | Step | Block;
+export type NoteItem = NoteHeading | CalculationStep | Block;
 
 export interface Chapter {
   id: string;
@@ -27,12 +27,12 @@ export interface Chapter {
   items: (analysis: Analysis, positions?: Positions) => readonly NoteItem[];
 }
 
-export const heading = (title: Text): Heading => ({ type: 'heading', title });
+export const heading = (title: Text): NoteHeading => ({ type: 'heading', title });
 
-export const paragraph = (text: Text): Step => ({ type: 'step', text, equations: [] });
+export const paragraph = (text: Text): CalculationStep => ({ type: 'step', text, equations: [] });
 
 /** No step if it has no equations to show. `false` stands for one that does not apply. */
-export function steps(text: Text, given: readonly (Equation | false)[]): Step[] {
+export function steps(text: Text, given: readonly (Equation | false)[]): CalculationStep[] {
   const equations = given
     .filter((equation) => equation !== false)
     .filter((one) => one.type !== 'values' || one.values.length > 0);

@@ -5,11 +5,11 @@ import { withoutCounterweight } from '../../model/counterweight.ts';
 import { own } from '../../names.ts';
 import type { Analysis } from '../../results/analysis.ts';
 import { assumptionOf, linksWithBodies } from '../linkage/bodies.ts';
-import { known, math, values, working, type Formula, type Known } from './formula.ts';
-import { steps, type Step } from './items.ts';
+import { known, math, values, working, type NoteFormula, type Known } from './formula.ts';
+import { steps, type CalculationStep } from './items.ts';
 
 /** The formulas of a body's mass and inertia. A plate's are sums over its outline, and are not written out. */
-function formulasOf({ shape, dimensions, density = NaN }: LinkBody, m: Known): { mass?: Formula; inertia?: Formula } {
+function formulasOf({ shape, dimensions, density = NaN }: LinkBody, m: Known): { mass?: NoteFormula; inertia?: NoteFormula } {
   const size = (symbol: string, key: BodyDimension): Known => known(symbol, dimensions[key] ?? 0, 'length');
   const [l, b, h] = [size('l', 'length'), size('b', 'width'), size('h', 'thickness')];
   const [d, s, rho] = [size('d', 'diameter'), size('s', 'wall'), known('ρ', density, 'density')];
@@ -27,7 +27,7 @@ function formulasOf({ shape, dimensions, density = NaN }: LinkBody, m: Known): {
 }
 
 /** For each link with a body: what was assumed, and the mass and inertia that follow. */
-export function linkBodySteps({ project, linkage }: Analysis): Step[] {
+export function linkBodySteps({ project, linkage }: Analysis): CalculationStep[] {
   return (linkage ? linksWithBodies(linkage) : []).flatMap((link) => {
     const [{ mass, inertia }, assumption] = [withoutCounterweight(link), assumptionOf(link)];
     const [m, j] = [known('m', mass, 'mass'), known('J_{S}', inertia, 'inertia')];

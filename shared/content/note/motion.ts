@@ -13,11 +13,11 @@ import { itemTables } from '../linkage/columns.ts';
 import { motionSheet } from '../sheets/motion.ts';
 import { tooLargeFacts } from '../sheets/sheet.ts';
 import { known, math, snapped, values, working } from './formula.ts';
-import { headed, heading, paragraph, steps, type Chapter, type NoteItem, type Step } from './items.ts';
+import { headed, heading, paragraph, steps, type Chapter, type NoteItem, type CalculationStep } from './items.ts';
 import { polygonSteps } from './polygon-steps.ts';
 
 /** The output's travel between its extremes, and the ratio of the two strokes' times. */
-function extremeSteps({ summary }: Analysis): Step[] {
+function extremeSteps({ summary }: Analysis): CalculationStep[] {
   const of = (name: string): number => own(summary, `output.${name}`) ?? NaN;
   const travel = [known('H', of('stroke'), 'length'), known('ψ', of('swing'), 'angle')].filter(
     ({ value }) => value > 0,

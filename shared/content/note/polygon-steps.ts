@@ -6,7 +6,7 @@ import type { Image, MotionPolygon, Relation, Term } from '../graphical/motion-p
 import { numbersOf } from '../graphical/scheme-figures.ts';
 import { byComponents, magnitude, resolved, type Resolved } from './components.ts';
 import { identity, known, math, snapped, sum, values, vector, working, type Equation, type Known } from './formula.ts';
-import { steps, type Step } from './items.ts';
+import { steps, type CalculationStep } from './items.ts';
 
 const RATES = {
   omega: { letter: 'ω', quantity: 'angularVelocity', order: 1 },
@@ -126,7 +126,7 @@ class PolygonWriter {
     });
   }
 
-  driverSteps(): Step[] {
+  driverSteps(): CalculationStep[] {
     const omega = this.rate(this.instant.order[1], 'omega');
     const equations = this.relationsOf(0).flatMap((relation) => {
       const [{ size, along }, arm] = [this.point(relation.point), this.arm(relation)];
@@ -139,7 +139,7 @@ class PolygonWriter {
     return steps(texts.driver[this.polygon.kind], [values(omega), ...equations]);
   }
 
-  groupSteps(stage: number): Step[] {
+  groupSteps(stage: number): CalculationStep[] {
     const { instant } = this;
     const { joints, kind } = instant.structure.groups[stage - 1];
     const links = instant.order.filter((link) => link > 0 && this.stageOfLink(link) === stage);
@@ -213,7 +213,7 @@ class PolygonWriter {
     return byComponents(result, (axis) => formulas[axis]);
   }
 
-  remainingSteps(): Step[] {
+  remainingSteps(): CalculationStep[] {
     const equations = this.polygon.figures.flatMap(({ link, images }) =>
       images.flatMap((point, i) => {
         if (this.found.has(point) || point.role === 'fixed') return [];
@@ -226,7 +226,7 @@ class PolygonWriter {
 }
 
 /** The steps that build a velocity or acceleration polygon. */
-export function polygonSteps(instant: Instant, polygon: MotionPolygon): Step[] {
+export function polygonSteps(instant: Instant, polygon: MotionPolygon): CalculationStep[] {
   const writer = new PolygonWriter(instant, polygon);
   return [
     ...writer.driverSteps(),

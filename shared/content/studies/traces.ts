@@ -6,7 +6,7 @@ import type { Described, Design, Recorded, Traces } from '../../results/studies.
 import type { Axis, Chart, Column } from '../blocks.ts';
 
 /** One design among those that share a chart. */
-export interface Member {
+export interface ChartedDesign {
   /** Unique within the study. */
   key: string;
   label: Text;
@@ -44,9 +44,9 @@ export const travelAxis = (cycle: number): Axis => ({
 export const coordinateAxis = (axis: 'x' | 'y'): Axis => ({ label: verbatim(axis), quantity: 'length' });
 
 /** A chart for each path and then for each curve, with every member on it. */
-export function traceCharts(id: string, { curves, paths }: Recorded, members: readonly Member[]): Chart[] {
+export function traceCharts(id: string, { curves, paths }: Recorded, members: readonly ChartedDesign[]): Chart[] {
   if (members.length === 0) return [];
-  const named = (member: Member, name: string, axis: Axis, values: Float64Array): Column => ({
+  const named = (member: ChartedDesign, name: string, axis: Axis, values: Float64Array): Column => ({
     key: `${id}.${member.key}.${name}`,
     label: joined([axis.label, member.label], '; '),
     quantity: axis.quantity,
@@ -67,7 +67,7 @@ export function traceCharts(id: string, { curves, paths }: Recorded, members: re
     })),
   }));
   const cycle = greatest(members.map(({ traces }) => traces.travel.at(-1) ?? 0));
-  const travelOf = ({ key, traces: { travel } }: Member): Column =>
+  const travelOf = ({ key, traces: { travel } }: ChartedDesign): Column =>
     travelColumn(travel.at(-1) === cycle ? `${id}.travel` : `${id}.${key}.travel`, travel);
   const curveCharts = curves.map((curve, i): Chart => ({
     type: 'chart',

@@ -40,7 +40,7 @@ export function camBody(analysis: CamAnalysis, angle: number, scale: number): Sh
         ]
       : []),
     ...undercutShapes(analysis, onPaper),
-    ...arcArrow([0, 0], bend, 180 - 35 * cam.sense, 180 + 35 * cam.sense, { layer: 'cam', weight: 'thin' }),
+    ...arcArrow([0, 0], bend, 180 - 35 * cam.direction, 180 + 35 * cam.direction, { layer: 'cam', weight: 'thin' }),
   ];
 }
 

@@ -46,7 +46,7 @@ export function faceEnds(analysis: CamAnalysis, lift: number): Vector[] {
   const { face, cam } = analysis;
   if (!face) return [];
   const middle = followerCentre(analysis, lift);
-  return face.reach.map((reach, i) => add(middle, [cam.sense * (reach + (i - 0.5) * 0.1 * face.faceWidth), 0]));
+  return face.reach.map((reach, i) => add(middle, [cam.direction * (reach + (i - 0.5) * 0.1 * face.faceWidth), 0]));
 }
 
 /** What the turning cam and its follower sweep, m. */
@@ -98,4 +98,4 @@ export function followerShapes(analysis: CamAnalysis, lift: number, scale: numbe
 export const camToPaper =
   ({ cam }: CamAnalysis, angle: number, scale: number) =>
   (point: Vector): Vector =>
-    scaled(rotated(point, cam.sense * angle), 1 / scale);
+    scaled(rotated(point, cam.direction * angle), 1 / scale);

@@ -73,7 +73,7 @@ function circles(analysis: CamAnalysis, scale: number): Sketch {
   // The arrows go where the cam has most room: to the middle of its longest dwell.
   const room = ({ from, to, law }: Segment): number => (to - from) * (law ? 0.1 : 1);
   const { from, to } = cam.segments.reduce((a, b) => (room(b) > room(a) ? b : a));
-  const middle = angleOf(followerCentre(analysis, 0)) - (cam.sense * (from + to)) / 2;
+  const middle = angleOf(followerCentre(analysis, 0)) - (cam.direction * (from + to)) / 2;
   const drawn = sizes
     .filter(([, radius]) => radius > 0)
     .map(([symbol, radius], i): Sketch => {
@@ -97,13 +97,13 @@ export function drawInversion(analysis: CamAnalysis, scale: number): Shape[] {
   const { cam, roller } = analysis;
   const { lift } = stateAt(analysis.fine, 0);
   const outside = clearRadius(analysis) / scale + 5;
-  const [from, to] = [90 + 55 * cam.sense, 90 + 35 * cam.sense];
+  const [from, to] = [90 + 55 * cam.direction, 90 + 35 * cam.direction];
   const start = scaled(followerCentre(analysis, lift), 1 / scale);
   const tags: Tag[] = [
-    { layer: 'text', text: '−ω', near: polar([0, 0], outside, (from + to) / 2), toward: [-cam.sense, 1] },
+    { layer: 'text', text: '−ω', near: polar([0, 0], outside, (from + to) / 2), toward: [-cam.direction, 1] },
   ];
   if (roller) {
-    const side: Vector = [-cam.sense * Math.SQRT1_2, Math.SQRT1_2];
+    const side: Vector = [-cam.direction * Math.SQRT1_2, Math.SQRT1_2];
     tags.push({ layer: 'text', text: 'r', near: add(start, scaled(side, roller.rollerRadius / scale)), toward: side });
   }
   return finished(

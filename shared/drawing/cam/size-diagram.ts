@@ -11,7 +11,7 @@ import {
   type Vector,
 } from '../../geometry.ts';
 import { diagramPoint, followerPlace, strokeOf } from '../../model/cam.ts';
-import type { CamAnalysis, Motion } from '../../results/cams.ts';
+import type { CamAnalysis, FollowerMotion } from '../../results/cams.ts';
 import { formatQuantity, type Display } from '../../units/display.ts';
 import { finished, merged, type Sketch } from '../labels.ts';
 import { between, hatching, line, polygon, spot, type Pen } from '../marks.ts';
@@ -25,7 +25,7 @@ import { numberedAngles } from './inversion.ts';
 
 const TANGENT: Pen = { layer: 'construction', tone: 1, id: 'tangent' };
 
-function curvePoint({ cam }: CamAnalysis, motion: Pick<Motion, 'lift' | 'velocity' | 'acceleration'>): Vector {
+function curvePoint({ cam }: CamAnalysis, motion: Pick<FollowerMotion, 'lift' | 'velocity' | 'acceleration'>): Vector {
   return cam.follower === 'flat' ? [motion.acceleration, motion.lift] : diagramPoint(cam, motion);
 }
 

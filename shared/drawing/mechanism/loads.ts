@@ -6,7 +6,7 @@ import { arcArrow, arrow, between, circle, line, polar, spot, type Pen } from '.
 import type { Shape } from '../shapes.ts';
 import { COIL_RADIUS, damper, HALF_WIDTH, spring, torsionDamper, torsionSpring } from './load-parts.ts';
 import { BLOCK, PIN_RADIUS } from './symbols.ts';
-import type { View } from './view.ts';
+import type { MechanismProjection } from './view.ts';
 
 const ARROW_LENGTH = 14;
 const COUPLE_RADIUS = 7;
@@ -14,7 +14,7 @@ const COUPLE_RADIUS = 7;
 /** The sign of the value that is greatest in magnitude. */
 const signOfPeak = (values: readonly number[]): number => (greatest(values) >= -least(values) ? 1 : -1);
 
-const senseOf = (magnitude: Magnitude): number =>
+const directionOf = (magnitude: Magnitude): number =>
   signOfPeak(typeof magnitude === 'number' ? [magnitude] : magnitude.value);
 
 /** The load's id beside its symbol. */
@@ -23,7 +23,7 @@ function loadTag(load: Load, near: Vector, toward: Vector, { layer, tone, part }
 }
 
 /** The middle of a link's points, on the drawing. */
-export function middleOf(view: View, link: number): Vector {
+export function middleOf(view: MechanismProjection, link: number): Vector {
   const points = view.linkage.links[link].points.map(({ at }) => at);
   const middle = points.reduce((mean, point, i) => between(mean, point, 1 / (i + 1)), [0, 0]);
   return view.at(link, middle);
@@ -38,7 +38,7 @@ function push(load: Load, at: Vector, angle: number, gap: number, pen: Pen): Ske
 }
 
 /** Round the pin that the two links share, or else round the middle of the moving one. */
-function torsionSymbol(view: View, load: TorsionSpringLoad | TorsionDamperLoad, pen: Pen): Sketch {
+function torsionSymbol(view: MechanismProjection, load: TorsionSpringLoad | TorsionDamperLoad, pen: Pen): Sketch {
   const { links } = view.linkage;
   const link = load.link || load.from;
   const others = links[link === load.link ? load.from : load.link].points;
@@ -49,7 +49,7 @@ function torsionSymbol(view: View, load: TorsionSpringLoad | TorsionDamperLoad, 
 }
 
 /** From the cloth fell through the eye to the back rest's roller, over the dotted threading line. */
-function threadSymbol(view: View, load: ThreadLoad, pen: Pen): Sketch {
+function threadSymbol(view: MechanismProjection, load: ThreadLoad, pen: Pen): Sketch {
   const [fell, eye, rest] = [view.onPaper(load.fell), view.at(load.link, load.at), view.onPaper(load.backRest)];
   const shapes = [
     line([fell, rest], { ...pen, weight: 'thin', dash: 'dotted' }),
@@ -61,7 +61,7 @@ function threadSymbol(view: View, load: ThreadLoad, pen: Pen): Sketch {
 }
 
 /** A link's counterweight, on a stem from the link's nearest point. */
-export function counterweightSymbol(view: View, link: number): Shape[] {
+export function counterweightSymbol(view: MechanismProjection, link: number): Shape[] {
   const { counterweight, points } = view.linkage.links[link];
   if (!counterweight?.mass || view.options.light) return [];
   const at = view.at(link, counterweight.at);
@@ -71,30 +71,30 @@ export function counterweightSymbol(view: View, link: number): Shape[] {
 }
 
 /** A load's symbol. It shows where and which way the load acts, and is not to scale. */
-export function loadSymbol(view: View, load: Load): Sketch {
+export function loadSymbol(view: MechanismProjection, load: Load): Sketch {
   const pen = view.pen('loads', { type: 'load', id: load.id }, 'danger');
   switch (load.type) {
     case 'force':
       return push(
         load,
         view.at(load.link, load.at),
-        load.direction + (senseOf(load.magnitude) < 0 ? 180 : 0),
+        load.direction + (directionOf(load.magnitude) < 0 ? 180 : 0),
         PIN_RADIUS,
         pen,
       );
     case 'stroke': {
-      const sense = -load.head * signOfPeak(load.strokes.flatMap(({ value }) => value));
+      const direction = -load.head * signOfPeak(load.strokes.flatMap(({ value }) => value));
       return push(
         load,
         view.at(load.link, load.at),
-        view.angle(load.link) + (sense < 0 ? 180 : 0),
+        view.angle(load.link) + (direction < 0 ? 180 : 0),
         BLOCK.halfLength,
         pen,
       );
     }
     case 'torque': {
-      const [at, sense] = [middleOf(view, load.link), senseOf(load.magnitude)];
-      const shapes = arcArrow(at, COUPLE_RADIUS, 90 - 100 * sense, 90 + 100 * sense, pen);
+      const [at, direction] = [middleOf(view, load.link), directionOf(load.magnitude)];
+      const shapes = arcArrow(at, COUPLE_RADIUS, 90 - 100 * direction, 90 + 100 * direction, pen);
       return { shapes, tags: [loadTag(load, polar(at, COUPLE_RADIUS, 60), [1, 1], pen)] };
     }
     case 'spring':

@@ -9,7 +9,7 @@ import { counterweightSymbol, loadSymbol } from './loads.ts';
 import { type Pose } from './pose.ts';
 import { isYoke, slidersOf } from './sweep.ts';
 import { BLOCK, centreOfMass, fixedPoint, pin, PIN_RADIUS, support } from './symbols.ts';
-import { View, type SchemeOptions } from './view.ts';
+import { MechanismProjection, type SchemeOptions } from './view.ts';
 
 const DRIVER_RADIUS = 8;
 
@@ -21,7 +21,7 @@ interface Spot {
   joint?: Pin;
 }
 
-function spotsOf(view: View): Spot[] {
+function spotsOf(view: MechanismProjection): Spot[] {
   const spots = new Map<string, Spot>();
   view.linkage.links.forEach(({ points }, link) => {
     if (!view.shows(link)) return;
@@ -40,9 +40,9 @@ function spotsOf(view: View): Spot[] {
   return [...spots.values()].filter(({ links }) => !view.options.only || links.some((link) => link > 0));
 }
 
-const hangs = (view: View, { name }: Spot): boolean => view.sweep.hanging.has(name);
+const hangs = (view: MechanismProjection, { name }: Spot): boolean => view.sweep.hanging.has(name);
 
-function frameSymbols(view: View, spots: readonly Spot[]): Shape[] {
+function frameSymbols(view: MechanismProjection, spots: readonly Spot[]): Shape[] {
   if (view.options.light || !view.shows(0)) return [];
   const guides = slidersOf(view.linkage).filter(({ first, second }) => first === 0 && view.shows(second));
   const supports = spots.filter(({ links, joint }) => links[0] === 0 && (joint || links.length === 1));
@@ -56,7 +56,7 @@ function frameSymbols(view: View, spots: readonly Spot[]): Shape[] {
   ];
 }
 
-function pointSymbol(view: View, { name, at, links, joint }: Spot): Shape[] {
+function pointSymbol(view: MechanismProjection, { name, at, links, joint }: Spot): Shape[] {
   const { light, highlightTone = 'accent' } = view.options;
   const point: Part = { type: 'point', id: name };
   const part: Part = joint ? { type: 'joint', id: joint.id } : point;
@@ -70,7 +70,7 @@ function pointSymbol(view: View, { name, at, links, joint }: Spot): Shape[] {
 }
 
 /** A name goes on the side away from the links that meet at its point, so it moves smoothly with them. */
-function nameTag(view: View, named: Spot): Tag {
+function nameTag(view: MechanismProjection, named: Spot): Tag {
   const { name, at, links } = named;
   const arms = links
     .filter((link) => link > 0)
@@ -100,7 +100,7 @@ function nameTag(view: View, named: Spot): Tag {
 }
 
 /** A centre of mass that a pin would hide is drawn larger, so that it shows as a ring round the pin. */
-function centres(view: View, links: readonly number[], spots: readonly Spot[]): Shape[] {
+function centres(view: MechanismProjection, links: readonly number[], spots: readonly Spot[]): Shape[] {
   return links.flatMap((link) => {
     const at = view.at(link, view.linkage.links[link].centre);
     const underPin = spots.some((other) => other.joint && distance(other.at, at) < PIN_RADIUS);
@@ -108,7 +108,7 @@ function centres(view: View, links: readonly number[], spots: readonly Spot[]): 
   });
 }
 
-function driverArrow(view: View): Sketch[] {
+function driverArrow(view: MechanismProjection): Sketch[] {
   const { driver, joints } = view.linkage;
   const pivot = driver && view.shows(driver.link) ? pivotOf(view.linkage, driver.link) : undefined;
   if (!driver || !pivot) return [];
@@ -139,7 +139,7 @@ export function tracedPaths(paths: SchemeOptions['paths'] = [], scale: number): 
 
 /** The scheme with its names still to be placed, for a caller that adds to it. */
 export function sketchScheme(linkage: Linkage, pose: Pose, options: SchemeOptions): Sketch {
-  const view = new View(linkage, pose, options);
+  const view = new MechanismProjection(linkage, pose, options);
   const wanted = (feature: 'names' | 'centres' | 'driver' | 'loads'): boolean => options[feature] ?? !options.light;
   const moving = linkage.links.map((_, link) => link).filter((link) => link > 0 && view.shows(link));
   const weighty = moving.filter((link) => wanted('centres') && linkage.links[link].mass > 0);

@@ -40,7 +40,7 @@ export function tonesByGroup({ links }: Linkage, { groups }: Structure): Tone[] 
 }
 
 /** One position of a linkage at one scale: what every symbol needs to place and colour itself. */
-export class View {
+export class MechanismProjection {
   readonly sweep: Sweep;
 
   constructor(

@@ -6,7 +6,7 @@ import { arc, circle, line, type Pen } from '../marks.ts';
 import type { Shape } from '../shapes.ts';
 
 /** The wheel of a geared crank, in the world, m. */
-export interface Wheel {
+export interface PitchWheel {
   joint: string;
   link: number;
   centre: Vector;
@@ -20,7 +20,7 @@ const LARGEST_WHOLE = 2.5;
 /** mm. */
 const HALF_ARC = 14;
 
-export function wheelsOf(linkage: Linkage): Wheel[] {
+export function wheelsOf(linkage: Linkage): PitchWheel[] {
   return linkage.joints.flatMap((joint) => {
     const mesh = joint.type === 'gear' ? meshPoints(linkage, joint) : undefined;
     if (!mesh) return [];
@@ -34,7 +34,7 @@ export function wheelsOf(linkage: Linkage): Wheel[] {
 }
 
 /** Points round what is drawn of a wheel. */
-export const reachOfWheel = ({ centre, pitch, whole }: Wheel): Vector[] =>
+export const reachOfWheel = ({ centre, pitch, whole }: PitchWheel): Vector[] =>
   whole ? cornersOf(grown(boxAt(centre), distance(centre, pitch))) : [centre, pitch];
 
 /** The pitch circle, with its centre and pitch point on the drawing. */

@@ -1,10 +1,10 @@
 import { angleOf, DEGREE, scaled, subtract, type Vector } from '../../geometry.ts';
-import { pivotOf, type Linkage, type Mesh } from '../../model/linkage.ts';
+import { pivotOf, type Linkage, type GearJoint } from '../../model/linkage.ts';
 import { AngleConstraint } from '../angle-constraint.ts';
 import type { JointKind } from './kind.ts';
 
 /** The two wheels' centres, and the pitch point P, where ω₁·(P − C₁) = ω₂·(P − C₂). Both wheels must turn on the frame. */
-export function meshPoints(linkage: Linkage, mesh: Mesh): { centres: Vector[]; pitch: Vector } | undefined {
+export function meshPoints(linkage: Linkage, mesh: GearJoint): { centres: Vector[]; pitch: Vector } | undefined {
   const [first, second] = [pivotOf(linkage, mesh.first), pivotOf(linkage, mesh.second)];
   if (!first || !second) return undefined;
   return { centres: [first, second], pitch: scaled(subtract(first, scaled(second, mesh.ratio)), 1 / (1 - mesh.ratio)) };
@@ -13,7 +13,7 @@ export function meshPoints(linkage: Linkage, mesh: Mesh): { centres: Vector[]; p
 const NOWHERE: Vector = [NaN, NaN];
 
 /** θ₂ = phase + ratio · θ₁. */
-export const gear: JointKind<Mesh> = {
+export const gear: JointKind<GearJoint> = {
   constraints: 1,
   letter: 'G',
   fixesAngle: false,

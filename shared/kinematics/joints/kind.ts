@@ -1,6 +1,6 @@
 import type { Linkage } from '../../model/linkage.ts';
 import type { Body } from '../body.ts';
-import type { Constraint, ReactionBasis } from '../constraint.ts';
+import type { KinematicConstraint, ReactionBasis } from '../constraint.ts';
 
 /** All that the structure, the motion and the forces need to know of one kind of joint. */
 export interface JointKind<J> {
@@ -13,6 +13,6 @@ export interface JointKind<J> {
   /** The fields of the series that only some kinds of joint have. */
   series: readonly string[];
   /** `bodies` are in the order of `linkage.links`, and `size` is the model's. */
-  constraint(joint: J, bodies: readonly Body[], size: number): Constraint;
+  constraint(joint: J, bodies: readonly Body[], size: number): KinematicConstraint;
   reactionBasis(joint: J, linkage: Linkage): ReactionBasis;
 }

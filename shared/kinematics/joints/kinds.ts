@@ -1,6 +1,6 @@
 import type { Joint, JointOf, JointType, Linkage } from '../../model/linkage.ts';
 import type { Body } from '../body.ts';
-import type { Constraint, ReactionBasis } from '../constraint.ts';
+import type { KinematicConstraint, ReactionBasis } from '../constraint.ts';
 import { gear } from './gear.ts';
 import type { JointKind } from './kind.ts';
 import { pin } from './pin.ts';
@@ -10,7 +10,7 @@ export const JOINT_KINDS: { readonly [T in JointType]: JointKind<JointOf<T>> } =
 
 export const kindOfJoint = ({ type }: { type: JointType }): JointKind<Joint> => JOINT_KINDS[type];
 
-export const constraintOf = (joint: Joint, bodies: readonly Body[], size: number): Constraint =>
+export const constraintOf = (joint: Joint, bodies: readonly Body[], size: number): KinematicConstraint =>
   kindOfJoint(joint).constraint(joint, bodies, size);
 
 export const reactionBasisOf = (joint: Joint, linkage: Linkage): ReactionBasis =>

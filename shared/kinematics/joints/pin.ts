@@ -1,10 +1,10 @@
 import { jointOn, touches, type Pin } from '../../model/linkage.ts';
 import { Anchor, type Body } from '../body.ts';
-import { ConstraintRow, type Constraint } from '../constraint.ts';
+import { ConstraintRow, type KinematicConstraint } from '../constraint.ts';
 import type { JointKind } from './kind.ts';
 
 /** With P on the first link and Q on the second, Q − P = 0. */
-class PinConstraint implements Constraint {
+class PinConstraint implements KinematicConstraint {
   readonly rows = [new ConstraintRow(), new ConstraintRow()];
   private readonly P: Anchor;
   private readonly Q: Anchor;

@@ -1,13 +1,13 @@
 import type { Slider } from '../../model/linkage.ts';
 import { Anchor, type Body } from '../body.ts';
-import { ConstraintRow, type Constraint } from '../constraint.ts';
+import { ConstraintRow, type KinematicConstraint } from '../constraint.ts';
 import type { JointKind } from './kind.ts';
 
 /**
  * With the guide through P along u on the first link, and Q on the second, n·(Q − P) = 0 for the normal n, and the
  * second link's x axis lies along u.
  */
-class SliderConstraint implements Constraint {
+class SliderConstraint implements KinematicConstraint {
   readonly rows = [new ConstraintRow(), new ConstraintRow()];
   private readonly P: Anchor;
   private readonly Q: Anchor;

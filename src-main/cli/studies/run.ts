@@ -16,7 +16,7 @@ import { byName, type StudyResult } from '../../../shared/results/studies.ts';
 import { EXPORTERS } from '../../services/export/exporters.ts';
 import { runExporter } from '../../services/export/run.ts';
 import { saveFile, savePages } from '../../services/files.ts';
-import { studyResult } from '../../services/study/kept.ts';
+import { studyResult } from '../../services/study/cache.ts';
 import { printStudies, STUDY_FORMATS, type StudyFormat } from '../../services/study/print.ts';
 import { EXIT, type Cli } from '../context.ts';
 import { choiceOption, wholeOption } from '../options.ts';

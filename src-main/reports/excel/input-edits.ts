@@ -5,8 +5,8 @@ import { isNumeric, rowCount } from '../../../shared/content/present.ts';
 import { InputError } from '../../../shared/fault.ts';
 import { LANGUAGES, say, type Filler, type Text } from '../../../shared/i18n/text.ts';
 import { LIMITS } from '../../../shared/limits.ts';
-import type { Grid } from '../../../shared/tables/grid.ts';
-import { tidy, type Cell } from '../../../shared/tables/numbers.ts';
+import type { CellGrid } from '../../../shared/tables/grid.ts';
+import { tidy, type TableCell } from '../../../shared/tables/numbers.ts';
 import { unitsOf, type Quantity } from '../../../shared/units/quantities.ts';
 import { columnLetters } from './cells.ts';
 import { readNamedGrids } from './read-grids.ts';
@@ -20,13 +20,13 @@ const snapshotSchema = z.array(
 /** Spreadsheets save 15 significant digits. */
 const isClose = (a: number, b: number): boolean => Math.abs(a - b) <= 1e-12 * Math.max(Math.abs(a), Math.abs(b));
 
-const isSame = (a: Cell | undefined, b: Cell | undefined): boolean =>
+const isSame = (a: TableCell | undefined, b: TableCell | undefined): boolean =>
   typeof a === 'number' && typeof b === 'number' ? isClose(a, b) : tidy(a) === tidy(b);
 
-const addressOf = ({ name }: Grid, row: number, column: number): string => `${name}!${columnLetters(column)}${row + 1}`;
+const addressOf = ({ name }: CellGrid, row: number, column: number): string => `${name}!${columnLetters(column)}${row + 1}`;
 
 /** Worksheets that are too large to read are passed over, which must stop neither an export nor an opening. */
-const readIfPossible = (workbook: Uint8Array, names: readonly string[]): Promise<Grid[]> =>
+const readIfPossible = (workbook: Uint8Array, names: readonly string[]): Promise<CellGrid[]> =>
   readNamedGrids(workbook, names).catch((error: unknown) => {
     if (error instanceof InputError) return [];
     throw error;
@@ -37,7 +37,7 @@ export async function takeSnapshot(workbook: Uint8Array, names: readonly string[
   return deflateRawSync(JSON.stringify(await readIfPossible(workbook, names))).toString('base64');
 }
 
-function unpack(snapshot: string): Grid[] {
+function unpack(snapshot: string): CellGrid[] {
   try {
     const json = inflateRawSync(Buffer.from(snapshot, 'base64'), { maxOutputLength: LIMITS.unzippedBytes });
     return snapshotSchema.parse(JSON.parse(json.toString()));
@@ -89,7 +89,7 @@ function inputRows(block: Block): InputRow[] {
 }
 
 /** The column of a row's first number that does not follow in order among those expected; Infinity if all do. */
-function firstMismatch(cells: readonly Cell[], { numbers }: InputRow): number {
+function firstMismatch(cells: readonly TableCell[], { numbers }: InputRow): number {
   let next = 0;
   const column = cells.findIndex((cell) => {
     if (typeof cell !== 'number') return false;

@@ -2,8 +2,8 @@ import ExcelJS, { type CellValue, type Worksheet } from 'exceljs';
 import { zipSync } from 'fflate';
 import { refuse } from '../../../shared/fault.ts';
 import { tableTexts, workbookFileTexts } from '../../../shared/i18n/texts/tables.ts';
-import { checkGridSize, type Grid } from '../../../shared/tables/grid.ts';
-import type { Cell } from '../../../shared/tables/numbers.ts';
+import { checkGridSize, type CellGrid } from '../../../shared/tables/grid.ts';
+import type { TableCell } from '../../../shared/tables/numbers.ts';
 import { pathsIn } from './package.ts';
 import { unzipParts } from './unzip.ts';
 
@@ -25,7 +25,7 @@ const IGNORED = [
 ];
 
 /** A date stays text, since it is often a number that the spreadsheet mistook, and must not pass as another. */
-function cellOf(value: CellValue): Cell {
+function cellOf(value: CellValue): TableCell {
   if (typeof value === 'number' || typeof value === 'string') return value;
   if (value === null || value === undefined) return '';
   if (typeof value === 'boolean') return String(value);
@@ -35,10 +35,10 @@ function cellOf(value: CellValue): Cell {
   return 'text' in value ? value.text : cellOf(value.result ?? `=${value.formula ?? ''}`);
 }
 
-function gridOf(sheet: Worksheet): Grid {
-  const rows: Cell[][] = [];
+function gridOf(sheet: Worksheet): CellGrid {
+  const rows: TableCell[][] = [];
   sheet.eachRow((row, number) => {
-    const cells: Cell[] = [];
+    const cells: TableCell[] = [];
     row.eachCell((cell, column) => {
       checkGridSize(number, column);
       // A formula's value leaves out a result of zero.
@@ -62,7 +62,7 @@ async function loadWorksheets(parts: Map<string, Uint8Array>): Promise<Worksheet
 }
 
 /** The cells of each visible worksheet that has any. */
-export async function readGrids(bytes: Uint8Array): Promise<Grid[]> {
+export async function readGrids(bytes: Uint8Array): Promise<CellGrid[]> {
   const parts = unzipParts(bytes, (path) => COMMON_PARTS.test(path) || WORKSHEET_PARTS.test(path));
   const grids = (await loadWorksheets(parts))
     .filter(({ state }) => !/hidden/i.test(state))
@@ -75,7 +75,7 @@ const blankWorksheet = (mark: number): Uint8Array =>
   Buffer.from(`<worksheet><sheetData><row r="1"><c r="A1"><v>${mark}</v></c></row></sheetData></worksheet>`);
 
 /** The cells of the worksheets with these names. The others are never unzipped, so they may be of any size. */
-export async function readNamedGrids(bytes: Uint8Array, names: readonly string[]): Promise<Grid[]> {
+export async function readNamedGrids(bytes: Uint8Array, names: readonly string[]): Promise<CellGrid[]> {
   const common = unzipParts(bytes, (path) => COMMON_PARTS.test(path));
   // With a blank in the place of each worksheet, marked with its part's index, exceljs tells which part has which name.
   const paths = pathsIn(bytes).filter((path) => WORKSHEET_PARTS.test(path));

@@ -1,10 +1,10 @@
-import type { Equation, Formula, Known } from '../../../shared/content/note/formula.ts';
+import type { Equation, NoteFormula, Known } from '../../../shared/content/note/formula.ts';
 import { formatNumber } from '../../../shared/i18n/number.ts';
 import { say, text, type Text } from '../../../shared/i18n/text.ts';
 import { own } from '../../../shared/names.ts';
 import { shown, unitSymbol, type Display } from '../../../shared/units/display.ts';
 import { SI, unitOf } from '../../../shared/units/quantities.ts';
-import { bracketed, digits, fraction, operator, root, row, scripted, symbolPiece, words, type Piece } from './math.ts';
+import { bracketed, digits, fraction, operator, root, row, scripted, symbolPiece, words, type MathPiece } from './math.ts';
 
 /** Digits that fit between the page's margins. LibreOffice does not break an equation by itself. */
 const LINE_WIDTH = 79;
@@ -16,9 +16,9 @@ const FUNCTION_NAMES: Record<string, Text> = {
   acos: text('arccos', 'arccos'),
 };
 
-type Binary = Extract<Formula, { type: 'binary' }>;
+type Binary = Extract<NoteFormula, { type: 'binary' }>;
 
-const isSum = (formula: Formula): formula is Binary & { operator: '+' | '-' } =>
+const isSum = (formula: NoteFormula): formula is Binary & { operator: '+' | '-' } =>
   formula.type === 'binary' && (formula.operator === '+' || formula.operator === '-');
 
 /** Sets formulas either in symbols, or with their numbers put in. */
@@ -28,19 +28,19 @@ class Setter {
     private readonly numbers: boolean,
   ) {}
 
-  number(value: number): Piece {
+  number(value: number): MathPiece {
     const [mantissa, exponent] = formatNumber(value, this.display.language).replaceAll('-', '−').split('e');
     if (exponent === undefined) return digits(mantissa);
     return row(digits(mantissa), operator('⋅'), scripted(words('10'), undefined, words(exponent.replace('+', ''))));
   }
 
-  private known({ symbol, value, quantity, vector }: Known): Piece {
+  private known({ symbol, value, quantity, vector }: Known): MathPiece {
     if (!this.numbers) return symbolPiece(say(symbol, this.display.language), vector);
     return quantity === 'angle' ? row(this.number(value), words('°')) : this.number(value);
   }
 
   /** Whether it starts with a minus sign, and so needs brackets after any other sign. */
-  private isSigned(formula: Formula): boolean {
+  private isSigned(formula: NoteFormula): boolean {
     if (formula.type === 'known') return this.numbers && formula.value < 0;
     return (
       formula.type === 'negate' ||
@@ -48,11 +48,11 @@ class Setter {
     );
   }
 
-  private operand(formula: Formula): Piece {
+  private operand(formula: NoteFormula): MathPiece {
     return isSum(formula) || this.isSigned(formula) ? bracketed(this.set(formula)) : this.set(formula);
   }
 
-  private power({ left, right }: Binary): Piece {
+  private power({ left, right }: Binary): MathPiece {
     const bare =
       left.type === 'known' &&
       !this.isSigned(left) &&
@@ -64,7 +64,7 @@ class Setter {
     return scripted(bare ? this.set(left) : bracketed(this.set(left)), undefined, exponent);
   }
 
-  private call(name: string, given: Formula[]): Piece {
+  private call(name: string, given: NoteFormula[]): MathPiece {
     const inner = row(...given.flatMap((value, i) => [...(i > 0 ? [words('; ')] : []), this.set(value)]));
     if (name === 'sqrt') return root(inner);
     if (name === 'abs') return bracketed(inner, '|', '|');
@@ -73,7 +73,7 @@ class Setter {
     return bare ? row(words(`${called}\u2009`), inner) : row(words(called), bracketed(inner));
   }
 
-  private set(formula: Formula): Piece {
+  private set(formula: NoteFormula): MathPiece {
     switch (formula.type) {
       case 'known':
         return this.known(formula);
@@ -97,7 +97,7 @@ class Setter {
   }
 
   /** The terms of a sum, each after the first with its sign; a line may break between them. */
-  terms(formula: Formula): Piece[] {
+  terms(formula: NoteFormula): MathPiece[] {
     if (!isSum(formula)) return [this.set(formula)];
     return [
       ...this.terms(formula.left),
@@ -106,10 +106,10 @@ class Setter {
   }
 }
 
-const equalTo = ([first, ...rest]: Piece[]): Piece[] => [row(operator('='), first), ...rest];
+const equalTo = ([first, ...rest]: MathPiece[]): MathPiece[] => [row(operator('='), first), ...rest];
 
 /** In stored units, as the formula gives it, and then in the user's if those differ. */
-function valuePieces(result: Known, display: Display): Piece[] {
+function valuePieces(result: Known, display: Display): MathPiece[] {
   const { value, quantity } = result;
   const systems =
     value === 0 || unitOf(quantity, SI).size === unitOf(quantity, display.units).size
@@ -123,7 +123,7 @@ function valuePieces(result: Known, display: Display): Piece[] {
 }
 
 /** The equation's stretches, each of which is kept on one line if it fits. */
-function stretchesOf(equation: Equation, display: Display): Piece[][] {
+function stretchesOf(equation: Equation, display: Display): MathPiece[][] {
   const [symbols, numbers] = [new Setter(display, false), new Setter(display, true)];
   if (equation.type === 'identity')
     return equation.sides.map((side, i) => (i === 0 ? symbols.terms(side) : equalTo(symbols.terms(side))));
@@ -143,9 +143,9 @@ function stretchesOf(equation: Equation, display: Display): Piece[][] {
 }
 
 /** An equation in as many lines as the page's width needs. */
-export function equationLines(equation: Equation, display: Display): Piece[] {
+export function equationLines(equation: Equation, display: Display): MathPiece[] {
   const lines = [row()];
-  const fits = (piece: Piece): boolean =>
+  const fits = (piece: MathPiece): boolean =>
     lines[lines.length - 1].width === 0 || lines[lines.length - 1].width + piece.width <= LINE_WIDTH;
   // LibreOffice takes a sign with nothing before it for an error.
   const startLine = (): number => lines.push({ ...words('\u200b'), width: 0 });

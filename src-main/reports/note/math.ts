@@ -14,57 +14,57 @@ import { scriptsOf } from '../../../shared/content/present.ts';
 import { legal } from '../xml.ts';
 
 /** A stretch of an Office Math equation, and about how wide it is, in digits. */
-export interface Piece {
+export interface MathPiece {
   parts: MathComponent[];
   width: number;
 }
 
 const SCRIPT_WIDTH = 0.8;
 
-export const row = (...pieces: Piece[]): Piece => ({
+export const row = (...pieces: MathPiece[]): MathPiece => ({
   parts: pieces.flatMap(({ parts }) => parts),
   width: pieces.reduce((sum, { width }) => sum + width, 0),
 });
 
 /** Upright, and never read as an operator or a keyword. LibreOffice would end the words at a straight quotation mark. */
-export const words = (text: string): Piece => ({
+export const words = (text: string): MathPiece => ({
   parts: [new MathRun({ text: legal(text).replaceAll('"', '”'), normalText: true })],
   width: text.length * 1.1,
 });
 
-export const operator = (sign: string): Piece => ({ parts: [new MathRun(sign)], width: sign === '⋅' ? 1.4 : 2.6 });
+export const operator = (sign: string): MathPiece => ({ parts: [new MathRun(sign)], width: sign === '⋅' ? 1.4 : 2.6 });
 
 /** Digits with their sign. As words, LibreOffice would set them to the left of a fraction's bar. */
-export const digits = (text: string): Piece => ({ parts: [new MathRun(text)], width: text.length * 1.05 });
+export const digits = (text: string): MathPiece => ({ parts: [new MathRun(text)], width: text.length * 1.05 });
 
-const letter = (text: string): Piece => ({ parts: [new MathRun(text)], width: 1.5 });
+const letter = (text: string): MathPiece => ({ parts: [new MathRun(text)], width: 1.5 });
 
 const element = (name: string, children: BuilderElement[]): BuilderElement => new BuilderElement({ name, children });
 
 const setting = (name: string, value: string): BuilderElement =>
   new BuilderElement<{ value: string }>({ name, attributes: { value: { key: 'm:val', value } } });
 
-export function bracketed({ parts, width }: Piece, open = '(', close = ')'): Piece {
+export function bracketed({ parts, width }: MathPiece, open = '(', close = ')'): MathPiece {
   const marks = element('m:dPr', [setting('m:begChr', open), setting('m:endChr', close)]);
   return { parts: [element('m:d', [marks, createMathBase({ children: parts })])], width: width + 1.6 };
 }
 
-function arrowed({ parts, width }: Piece): Piece {
+function arrowed({ parts, width }: MathPiece): MathPiece {
   const arrow = element('m:accPr', [createMathAccentCharacter({ accent: '\u20d7' })]);
   return { parts: [element('m:acc', [arrow, createMathBase({ children: parts })])], width };
 }
 
-export const fraction = (above: Piece, below: Piece): Piece => ({
+export const fraction = (above: MathPiece, below: MathPiece): MathPiece => ({
   parts: [new MathFraction({ numerator: above.parts, denominator: below.parts })],
   width: Math.max(above.width, below.width) + 1,
 });
 
-export const root = ({ parts, width }: Piece): Piece => ({
+export const root = ({ parts, width }: MathPiece): MathPiece => ({
   parts: [new MathRadical({ children: parts })],
   width: width + 2,
 });
 
-export function scripted({ parts: children, width }: Piece, below?: Piece, above?: Piece): Piece {
+export function scripted({ parts: children, width }: MathPiece, below?: MathPiece, above?: MathPiece): MathPiece {
   const wider = width + SCRIPT_WIDTH * Math.max(below?.width ?? 0, above?.width ?? 0);
   if (below && above)
     return {
@@ -76,9 +76,9 @@ export function scripted({ parts: children, width }: Piece, below?: Piece, above
 }
 
 /** A symbol written with `_{…}` and `^{…}`, or such a symbol between bars. A lone letter is italic. */
-export function symbolPiece(symbol: string, vector = false): Piece {
+export function symbolPiece(symbol: string, vector = false): MathPiece {
   if (/^\|.+\|$/.test(symbol)) return bracketed(symbolPiece(symbol.slice(1, -1)), '|', '|');
-  const bases: { base: Piece; subscript?: Piece; superscript?: Piece }[] = [];
+  const bases: { base: MathPiece; subscript?: MathPiece; superscript?: MathPiece }[] = [];
   for (const { text, script } of scriptsOf(symbol)) {
     const last = bases.at(-1);
     if (script && last) last[script] = words(text);

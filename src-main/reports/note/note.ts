@@ -10,7 +10,7 @@ import {
   type FileChild,
 } from 'docx';
 import type { Chart, Facts, Figure, Table } from '../../../shared/content/blocks.ts';
-import type { NoteItem, Step } from '../../../shared/content/note/items.ts';
+import type { NoteItem, CalculationStep } from '../../../shared/content/note/items.ts';
 import { plainSymbol } from '../../../shared/content/present.ts';
 import { joined, say, type Filler, type Text } from '../../../shared/i18n/text.ts';
 import { noteTexts } from '../../../shared/i18n/texts/note.ts';
@@ -56,7 +56,7 @@ class ChapterWriter {
     );
   }
 
-  private addStep({ text, equations }: Step): void {
+  private addStep({ text, equations }: CalculationStep): void {
     const lines = equations.flatMap((equation) => equationLines(equation, this.display));
     this.body.push(
       new Paragraph({ style: 'Prose', keepNext: lines.length > 0, children: this.runsOf(text) }),

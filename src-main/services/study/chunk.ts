@@ -1,8 +1,8 @@
-import { prepareTrial, type Plan } from '../../solver/study/trial.ts';
+import { prepareSolver, type EvaluationPlan } from '../../solver/study/evaluation.ts';
 
 /** The designs that one thread takes at a time. */
 export interface Chunk {
-  plan: Plan;
+  plan: EvaluationPlan;
   designs: Float64Array;
 }
 
@@ -13,6 +13,6 @@ export interface SolvedChunk {
 
 export function solveChunk({ plan, designs }: Chunk): SolvedChunk {
   const start = performance.now();
-  const rows = prepareTrial(plan)(designs);
+  const rows = prepareSolver(plan)(designs);
   return { rows, milliseconds: performance.now() - start };
 }

@@ -10,7 +10,7 @@ import { designCount } from '../../solver/study/run.ts';
 import { study } from '../../solver/study/study.ts';
 import { ThreadPool } from '../threads/pool.ts';
 import { startWorker } from '../threads/start.ts';
-import { Crew } from './crew.ts';
+import { Scheduler } from './scheduler.ts';
 
 export interface StudyOptions {
   /** Worker threads; one for each core if absent. The answer does not depend on it. */
@@ -45,9 +45,9 @@ async function withThreads<T>(work: (call: Call) => Promise<T>): Promise<T> {
   }
 }
 
-/** Runs a study with the crew that solves its batches. */
+/** Runs a study with the scheduler that solves its batches. */
 export async function runWith(
-  crew: Crew,
+  scheduler: Scheduler,
   project: Project,
   id: string,
   onProgress?: StudyOptions['onProgress'],
@@ -58,7 +58,7 @@ export async function runWith(
   let step = run.next();
   while (!step.done) {
     const [batch, before] = [step.value, designs];
-    const solved = await crew.solve(batch, (count) => {
+    const solved = await scheduler.solve(batch, (count) => {
       designs += count;
       if (performance.now() - reported < REPORT_EVERY) return;
       reported = performance.now();
@@ -75,5 +75,5 @@ export async function runStudy(project: Project, id: string, options: StudyOptio
   const { threads = availableParallelism(), signal = new AbortController().signal, onProgress } = options;
   const count = new Reader(new Map()).whole('threads', Math.min(threads, LIMITS.threads), 1, LIMITS.threads);
   setMaxListeners(0, signal);
-  return withThreads((call) => runWith(new Crew(call, count, signal), project, id, onProgress));
+  return withThreads((call) => runWith(new Scheduler(call, count, signal), project, id, onProgress));
 }

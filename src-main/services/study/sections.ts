@@ -3,7 +3,7 @@ import { isLong } from '../../../shared/content/present.ts';
 import { faultSection, studySection } from '../../../shared/content/studies/section.ts';
 import { InputError } from '../../../shared/fault.ts';
 import type { ExportJob } from '../export/job.ts';
-import { studyResult } from './kept.ts';
+import { studyResult } from './cache.ts';
 
 type Job = Pick<ExportJob, 'project' | 'options' | 'display'>;
 

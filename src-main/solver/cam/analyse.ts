@@ -54,7 +54,7 @@ export function detailCam(solution: CamSolution, steps: number, warnings: Warnin
     fine,
     outline: outlineOf(solution, fine),
     diagram,
-    best: best && { offset: -cam.sense * best[0] || 0, primeRadius: norm(best) },
+    best: best && { offset: -cam.direction * best[0] || 0, primeRadius: norm(best) },
     trials: compareLaws(cam, diagram.limit),
   };
 }

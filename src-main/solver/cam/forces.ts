@@ -1,6 +1,6 @@
 import { DEGREE, type Vector } from '../../../shared/geometry.ts';
 import type { Cam, Closure } from '../../../shared/model/cam.ts';
-import type { CamForces, CamState, Motion } from '../../../shared/results/cams.ts';
+import type { CamForces, CamState, FollowerMotion } from '../../../shared/results/cams.ts';
 import { pressureAngle } from './contact.ts';
 import { peakOf, type Span } from './motion.ts';
 
@@ -11,11 +11,11 @@ type Spring = Pick<CamForces, 'preload' | 'rate'>;
 type Loads = Pick<CamState, 'inertiaForce' | 'holdingForce' | 'contactForce' | 'torque'>;
 
 /** Φ = −m ω² s″. */
-const separatingForce = ({ closure, speed = NaN }: Cam, { acceleration }: Motion): number =>
+const separatingForce = ({ closure, speed = NaN }: Cam, { acceleration }: FollowerMotion): number =>
   -(closure?.mass ?? NaN) * speed ** 2 * acceleration;
 
 /** Without friction, the cam gives F = F0 + c s + Q − Φ along the follower's path: N = F / cos ϑ, and M = F s′. */
-export function loadsAt(cam: Cam, centre: Vector, spring: Spring | undefined, motion: Motion): Loads {
+export function loadsAt(cam: Cam, centre: Vector, spring: Spring | undefined, motion: FollowerMotion): Loads {
   const inertiaForce = separatingForce(cam, motion);
   const holdingForce = spring && cam.closure ? spring.preload + spring.rate * motion.lift + cam.closure.load : NaN;
   const force = holdingForce - inertiaForce;
@@ -26,13 +26,13 @@ export function loadsAt(cam: Cam, centre: Vector, spring: Spring | undefined, mo
 /** Finds what is not given, as the least that keeps F0 + c s + Q ≥ margin · Φ everywhere. */
 function designSpring(cam: Cam, closure: Closure, spans: readonly Span[], inertiaForce: number): Spring {
   const { margin, load, rate } = closure;
-  const needed = (motion: Motion): number => margin * separatingForce(cam, motion) - load;
+  const needed = (motion: FollowerMotion): number => margin * separatingForce(cam, motion) - load;
   if (rate !== undefined) {
     return { rate, preload: closure.preload ?? Math.max(0, peakOf(spans, (at) => needed(at) - rate * at.lift).value) };
   }
   const preload = closure.preload ?? PRELOAD_SHARE * Math.max(0, margin * inertiaForce - load);
   // The follower never pulls away at its lowest place, where rounding would leave 0 / 0.
-  const slope = (at: Motion): number =>
+  const slope = (at: FollowerMotion): number =>
     needed(at) - preload > 1e-9 * inertiaForce ? (needed(at) - preload) / at.lift : 0;
   return { preload, rate: peakOf(spans, slope).value };
 }
@@ -40,7 +40,7 @@ function designSpring(cam: Cam, closure: Closure, spans: readonly Span[], inerti
 export function solveForces(cam: Cam, closure: Closure, centre: Vector, spans: readonly Span[]): CamForces {
   const inertiaForce = peakOf(spans, (motion) => separatingForce(cam, motion)).value;
   const spring = designSpring(cam, closure, spans, inertiaForce);
-  const loads = (motion: Motion): Loads => loadsAt(cam, centre, spring, motion);
+  const loads = (motion: FollowerMotion): Loads => loadsAt(cam, centre, spring, motion);
   const weakest = peakOf(spans, (motion) => {
     const at = loads(motion);
     return at.inertiaForce > 1e-9 * inertiaForce ? at.inertiaForce / Math.max(0, at.holdingForce) : 0;

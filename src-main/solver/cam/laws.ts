@@ -4,7 +4,7 @@ import type { Law } from '../../../shared/model/cam.ts';
 type Shape = (k: number) => readonly [number, number, number, number];
 
 /** A stretch of a law on which it is smooth. */
-export interface Piece {
+export interface LawPiece {
   from: number;
   to: number;
   at: Shape;
@@ -12,7 +12,7 @@ export interface Piece {
 
 const { PI, sin, cos } = Math;
 
-const whole = (at: Shape): Piece[] => [{ from: 0, to: 1, at }];
+const whole = (at: Shape): LawPiece[] => [{ from: 0, to: 1, at }];
 
 /** Coefficients from the constant term up. */
 function polynomial(...coefficients: number[]): Shape {
@@ -35,8 +35,8 @@ const cosine =
   (k) => [(peak / w ** 2) * (1 - cos(w * k)), (peak / w) * sin(w * k), peak * cos(w * k), -peak * w * sin(w * k)];
 
 /** The first half of a law, from shapes that each go on, until their `to`, with the lift and speed reached before. */
-function chained(...parts: [to: number, shape: Shape][]): Piece[] {
-  const pieces: Piece[] = [];
+function chained(...parts: [to: number, shape: Shape][]): LawPiece[] {
+  const pieces: LawPiece[] = [];
   for (const [to, shape] of parts) {
     const last = pieces.at(-1);
     const [from, [lift, speed]] = last ? [last.to, last.at(last.to)] : [0, [0, 0]];
@@ -50,8 +50,8 @@ function chained(...parts: [to: number, shape: Shape][]): Piece[] {
 }
 
 /** Completes a first half by f(k) = 1 − f(1 − k). */
-function mirrored(half: readonly Piece[]): Piece[] {
-  const mirror = (piece: Piece): Piece => ({
+function mirrored(half: readonly LawPiece[]): LawPiece[] {
+  const mirror = (piece: LawPiece): LawPiece => ({
     from: 1 - piece.to,
     to: 1 - piece.from,
     at: (k) => {
@@ -66,7 +66,7 @@ function mirrored(half: readonly Piece[]): Piece[] {
 const SINE_PEAK = (4 * PI ** 2) / (4 + PI);
 const TRAPEZOID_PEAK = (8 * PI) / (2 + PI);
 
-export const LAW_PIECES: Readonly<Record<Law, readonly Piece[]>> = {
+export const LAW_PIECES: Readonly<Record<Law, readonly LawPiece[]>> = {
   cycloidal: whole(sine(2 * PI, 2 * PI)),
   harmonic: whole(cosine(PI ** 2 / 2, PI)),
   cubic: whole(polynomial(0, 0, 3, -2)),

@@ -1,14 +1,14 @@
 import { DEGREE } from '../../../shared/geometry.ts';
 import type { Segment } from '../../../shared/model/cam.ts';
-import type { Motion, Stretch } from '../../../shared/results/cams.ts';
+import type { FollowerMotion, AngleRange } from '../../../shared/results/cams.ts';
 import { minimise } from '../numeric/minimise.ts';
 import { findRoot } from '../numeric/roots.ts';
 import { LAW_PIECES } from './laws.ts';
 
 /** A stretch of the turn on which the motion is smooth, ends included. */
-export interface Span extends Stretch {
+export interface Span extends AngleRange {
   dwell: boolean;
-  at: (angle: number) => Motion;
+  at: (angle: number) => FollowerMotion;
 }
 
 /** Intervals of a span in which peaks are looked for. */
@@ -37,18 +37,18 @@ export function spansOf(segments: readonly Segment[]): Span[] {
 }
 
 /** Where a value jumps, the side after the angle is given. */
-export const motionAt = (spans: readonly Span[], angle: number): Motion =>
+export const motionAt = (spans: readonly Span[], angle: number): FollowerMotion =>
   (spans.find(({ to }) => angle < to) ?? spans[spans.length - 1]).at(angle);
 
-export type Measure = (motion: Motion) => number;
+export type Measure = (motion: FollowerMotion) => number;
 
 export interface Peak {
-  motion: Motion;
+  motion: FollowerMotion;
   value: number;
 }
 
 /** The measure at equal steps over a span and at the top of each of its humps, in the order of their angles. */
-function survey(span: Span, measure: Measure): Peak[] {
+function scanSpan(span: Span, measure: Measure): Peak[] {
   const probe = (angle: number): Peak => {
     const motion = span.at(angle);
     return { motion, value: measure(motion) };
@@ -69,13 +69,13 @@ function survey(span: Span, measure: Measure): Peak[] {
 
 /** The greatest value of a measure over the turn. */
 export const peakOf = (spans: readonly Span[], measure: Measure): Peak =>
-  spans.flatMap((span) => survey(span, measure)).reduce((best, peak) => (peak.value > best.value ? peak : best));
+  spans.flatMap((span) => scanSpan(span, measure)).reduce((best, peak) => (peak.value > best.value ? peak : best));
 
 /** Where a measure is positive. */
-export function stretchesWhere(spans: readonly Span[], measure: Measure): Stretch[] {
-  const stretches: Stretch[] = [];
+export function rangesWhere(spans: readonly Span[], measure: Measure): AngleRange[] {
+  const stretches: AngleRange[] = [];
   for (const span of spans) {
-    const peaks = survey(span, measure);
+    const peaks = scanSpan(span, measure);
     peaks.slice(1).forEach((end, i) => {
       const start = peaks[i];
       if (!(start.value > 0 || end.value > 0)) return;

@@ -12,7 +12,7 @@ import {
   type Vector,
 } from '../../../shared/geometry.ts';
 import { diagramPoint, followerPlace, strokeOf } from '../../../shared/model/cam.ts';
-import type { CamSolution, CamState, CamTrack, Motion } from '../../../shared/results/cams.ts';
+import type { CamSolution, CamState, CamTrack, FollowerMotion } from '../../../shared/results/cams.ts';
 import { flatten, outlineTolerance } from '../numeric/flatten.ts';
 import { faceCurvatureRadius, pitchCurvature, pressureAngle } from './contact.ts';
 import { loadsAt } from './forces.ts';
@@ -23,18 +23,18 @@ const SPAN_STEPS = 24;
 const RUN = 64;
 
 /** By inversion: the follower's centre and the point of contact, turned back by the cam's angle. */
-function profilePoints({ cam, centre, roller }: CamSolution, motion: Motion): [pitch: Vector, working: Vector] {
+function profilePoints({ cam, centre, roller }: CamSolution, motion: FollowerMotion): [pitch: Vector, working: Vector] {
   const pitch = subtract(followerPlace(cam, motion.lift).at, centre);
   const normal = subtract(diagramPoint(cam, motion), centre);
   // A roller touches one radius down the normal, and a face s′ from the cam's axis.
   const working: Vector = roller
     ? subtract(pitch, scaled(normal, roller.rollerRadius / norm(normal)))
-    : [cam.sense * motion.velocity, pitch[1]];
-  const back = -cam.sense * motion.angle;
+    : [cam.direction * motion.velocity, pitch[1]];
+  const back = -cam.direction * motion.angle;
   return [rotated(pitch, back), rotated(working, back)];
 }
 
-function stateAt(solution: CamSolution, motion: Motion): CamState {
+function stateAt(solution: CamSolution, motion: FollowerMotion): CamState {
   const { cam, centre, roller, baseRadius, forces } = solution;
   const [[pitchX, pitchY], [workingX, workingY]] = profilePoints(solution, motion);
   const { angle, lift, velocity, acceleration, jerk } = motion;
@@ -58,7 +58,7 @@ function stateAt(solution: CamSolution, motion: Motion): CamState {
   };
 }
 
-function trackOf(solution: CamSolution, motions: readonly Motion[]): CamTrack {
+function trackOf(solution: CamSolution, motions: readonly FollowerMotion[]): CamTrack {
   const states = motions.map((motion) => stateAt(solution, motion));
   const fields = Object.keys(states[0]) as (keyof CamState)[];
   return Object.fromEntries(

@@ -22,7 +22,7 @@ import {
   type RockerCam,
   type RollerCam,
 } from '../../../shared/model/cam.ts';
-import type { Motion } from '../../../shared/results/cams.ts';
+import type { FollowerMotion } from '../../../shared/results/cams.ts';
 import { faceCurvatureRadius } from './contact.ts';
 import { peakOf, type Span } from './motion.ts';
 
@@ -37,7 +37,7 @@ export interface Bound {
 export const SIDES = [1, -1] as const;
 const MOST_BOUNDS = 60;
 
-export function boundAt(cam: Cam, motion: Motion, side: number, limit: number): Bound {
+export function boundAt(cam: Cam, motion: FollowerMotion, side: number, limit: number): Bound {
   return { at: diagramPoint(cam, motion), normal: rotated(followerPlace(cam, motion.lift).along, side * (90 + limit)) };
 }
 
@@ -89,7 +89,7 @@ export function freeCentre(cam: Cam, spans: readonly Span[], limit: number): Vec
 function rollerCentre(cam: RollerCam, spans: readonly Span[]): Vector {
   const { offset, primeRadius, maxPressureAngle: limit = NaN } = cam;
   if (offset === undefined) return freeCentre(cam, spans, limit) ?? [NaN, NaN];
-  const across = -cam.sense * offset;
+  const across = -cam.direction * offset;
   if (primeRadius === undefined) {
     // s0 = max(|s′ − e| / tan ϑ − s).
     const slope = Math.tan(limit * DEGREE);
@@ -105,11 +105,11 @@ function rollerCentre(cam: RollerCam, spans: readonly Span[]): Vector {
  * ϑ holds while |γ − ϑ| ≤ ψ0 + ψ ≤ π − |π − γ − ϑ|. NaN if no angle does.
  */
 function leastStartAngle(cam: RockerCam, spans: readonly Span[], centreDistance: number, limit: number): number {
-  const { armLength, sense } = cam;
+  const { armLength, direction } = cam;
   const theta = limit * DEGREE;
-  const cosine = ({ velocity }: Motion): number => ((armLength + sense * velocity) * Math.cos(theta)) / centreDistance;
+  const cosine = ({ velocity }: FollowerMotion): number => ((armLength + direction * velocity) * Math.cos(theta)) / centreDistance;
   if (peakOf(spans, (motion) => Math.abs(cosine(motion))).value > 1) return NaN;
-  const gamma = (motion: Motion): number => Math.acos(cosine(motion));
+  const gamma = (motion: FollowerMotion): number => Math.acos(cosine(motion));
   const least = peakOf(spans, (motion) => Math.abs(gamma(motion) - theta) - motion.lift / armLength).value;
   const most =
     Math.PI - peakOf(spans, (motion) => Math.abs(Math.PI - gamma(motion) - theta) + motion.lift / armLength).value;

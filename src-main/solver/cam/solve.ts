@@ -5,7 +5,7 @@ import { ROLLER_SHARES, type Cam, type RockerCam, type RollerCam } from '../../.
 import type { CamSolution } from '../../../shared/results/cams.ts';
 import { faceCurvatureRadius, pitchCurvature, pressureAngle } from './contact.ts';
 import { solveForces } from './forces.ts';
-import { peakOf, spansOf, stretchesWhere, type Span } from './motion.ts';
+import { peakOf, spansOf, rangesWhere, type Span } from './motion.ts';
 import { placeCentre } from './size.ts';
 
 type Geometry = Omit<CamSolution, 'cam' | 'centre' | 'forces'>;
@@ -25,7 +25,7 @@ function rollerGeometry(cam: RollerCam | RockerCam, centre: Vector, spans: reado
     critical: steepest.motion,
     roller: {
       primeRadius,
-      offset: cam.follower === 'roller' ? -cam.sense * centre[0] || 0 : NaN,
+      offset: cam.follower === 'roller' ? -cam.direction * centre[0] || 0 : NaN,
       centreDistance: norm(toPivot),
       startAngle: angleOf(toPivot),
       maxPressureAngle: steepest.value,
@@ -34,7 +34,7 @@ function rollerGeometry(cam: RollerCam | RockerCam, centre: Vector, spans: reado
       rollerRadius,
     },
     undercuts:
-      rollerRadius > sharpest ? stretchesWhere(spans, (at) => rollerRadius * pitchCurvature(cam, centre, at) - 1) : [],
+      rollerRadius > sharpest ? rangesWhere(spans, (at) => rollerRadius * pitchCurvature(cam, centre, at) - 1) : [],
   };
 }
 
@@ -47,7 +47,7 @@ function faceGeometry(baseRadius: number, spans: readonly Span[]): Geometry {
     minCurvatureRadius: least,
     critical: sharpest.motion,
     face: { reach: [back, forth], faceWidth: forth - back },
-    undercuts: least < 0 ? stretchesWhere(spans, (motion) => -faceCurvatureRadius(baseRadius, motion)) : [],
+    undercuts: least < 0 ? rangesWhere(spans, (motion) => -faceCurvatureRadius(baseRadius, motion)) : [],
   };
 }
 

@@ -6,7 +6,7 @@ import type { AnalyseOptions, Analysis } from '../../../shared/results/analysis.
 import { hasTrueMotion, type DriveResults } from '../../../shared/results/drive.ts';
 import { gearTransmission } from '../gear/train.ts';
 import type { SolvedLinkage } from '../linkage/analyse-linkage.ts';
-import { warningsOf } from '../remarks.ts';
+import { warningsOf } from '../part-warnings.ts';
 import { balanceOf } from './balance.ts';
 import { DriveCures } from './cures.ts';
 import { energyCurves, shakingCurves, steadyCurves } from './curves.ts';
@@ -16,7 +16,7 @@ import { driveSummary } from './named.ts';
 import { peakLoadOf } from './peak-load.ts';
 import { Shaft } from './shaft.ts';
 import { trueMotion } from './true-motion.ts';
-import { remarksOn } from './warnings.ts';
+import { driveWarningsOf } from './warnings.ts';
 
 function settingsOf(project: Project, reader: Reader): Drive {
   return readDrive(project.drive ?? {}, reader.at('drive'), (id, at) => {
@@ -67,7 +67,7 @@ export function addDrive(
     for (const [key, curve] of curves) driveCurves.set(key, curve);
     Object.assign(analysis.summary, driveSummary(analysis.drive, linkage));
     const cures = new DriveCures(project, (cured) => settingsOf(cured, reader), machine, design);
-    analysis.warnings.push(...warningsOf('drive', remarksOn(analysis.drive, cures), options.language ?? 'en'));
+    analysis.warnings.push(...warningsOf('drive', driveWarningsOf(analysis.drive, cures), options.language ?? 'en'));
   } else if (settings.fluctuation !== undefined) {
     analysis.summary['drive.flywheelInertia'] = NaN;
   }

@@ -13,7 +13,7 @@ const FIRST_MOVE = 1e-8;
 const MOST_ITERATIONS = 30;
 
 /** One cycle of the motion. Its steps carry [½ω², time] against travel. */
-export interface Run {
+export interface IntegratedCycle {
   steps: Step[];
   /** Why it ended before the cycle did. */
   failure?: Extract<MotionOutcome, 'stall' | 'jam' | 'unfinished'>;
@@ -64,7 +64,7 @@ export class EquationOfMotion {
   }
 
   /** From travel 0 at the given speed, which may be zero, to the cycle's end. */
-  run(startSpeed: number, torque: DriveTorque, tolerance: number): Run {
+  run(startSpeed: number, torque: DriveTorque, tolerance: number): IntegratedCycle {
     const { speed: nominal, breaks } = this.shaft;
     // d(½ω²)/dφ = ε and dt/dφ = 1/ω.
     const slope: Slope = (travel, state) => {
@@ -74,7 +74,7 @@ export class EquationOfMotion {
     };
     const floors = [1e-3 * nominal ** 2, 1 / nominal];
     const allowed = (value: number, component: number): number => tolerance * (Math.abs(value) + floors[component]);
-    const run: Run = { steps: [], travel: 0, speed: startSpeed, time: 0 };
+    const run: IntegratedCycle = { steps: [], travel: 0, speed: startSpeed, time: 0 };
     if (startSpeed === 0) {
       const acceleration = this.acceleration(FIRST_MOVE, 1e-6 * nominal, torque(0));
       if (!(acceleration > 0)) return { ...run, failure: Number.isNaN(acceleration) ? 'jam' : 'stall' };

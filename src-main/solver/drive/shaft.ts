@@ -15,13 +15,13 @@ export class Shaft {
   readonly breaks: readonly number[];
   /** On which extremes are found. */
   readonly grid: Grid;
-  private readonly sense: number;
+  private readonly direction: number;
 
   constructor(readonly forces: Forces) {
-    const { driver, sense, linkage } = forces.motion.plan;
+    const { driver, direction, linkage } = forces.motion.plan;
     this.speed = Math.abs(driver.speed);
     this.cycle = linkage.cycle;
-    this.sense = sense;
+    this.direction = direction;
     this.breaks = smoothPanels(forces);
     this.grid = cycleGrid(forces.motion, forces);
   }
@@ -37,27 +37,27 @@ export class Shaft {
   torque(travel: number): number {
     this.forces.motion.moveTo(travel);
     const friction = this.friction(travel, this.speed, 0);
-    return this.sense * (this.forces.reducedTorque - friction);
+    return this.direction * (this.forces.reducedTorque - friction);
   }
 
   /** The torque that the drive must apply for this motion, N·m. The linkage must stand at the travel. */
   demand(travel: number, speed: number, acceleration: number): number {
     const friction = this.friction(travel, speed, acceleration);
-    return this.sense * (this.forces.idealTorque + friction);
+    return this.direction * (this.forces.idealTorque + friction);
   }
 
   /** Leaves the reactions for this motion in `forces`. */
   solve(travel: number, speed: number, acceleration: number): Forces {
     this.forces.motion.moveTo(travel);
-    this.forces.solve(travel, this.sense * speed, this.sense * acceleration);
+    this.forces.solve(travel, this.direction * speed, this.direction * acceleration);
     return this.forces;
   }
 
   /** At a change point the reactions have no value, and that one position adds no work. */
   private friction(travel: number, speed: number, acceleration: number): number {
-    const { forces, sense } = this;
-    if (!forces.hasFriction) forces.reduce(travel, sense * speed, sense * acceleration);
-    else if (forces.solve(travel, sense * speed, sense * acceleration) !== 'singular') return forces.frictionTorque;
+    const { forces, direction } = this;
+    if (!forces.hasFriction) forces.reduce(travel, direction * speed, direction * acceleration);
+    else if (forces.solve(travel, direction * speed, direction * acceleration) !== 'singular') return forces.frictionTorque;
     return 0;
   }
 }

@@ -1,8 +1,8 @@
 import { DEGREE } from '../../../shared/geometry.ts';
 import type { StartUp } from '../../../shared/results/drive.ts';
-import { refined } from '../linkage/cycle/stretches.ts';
+import { refined } from '../linkage/cycle/ranges.ts';
 import { findRoot } from '../numeric/roots.ts';
-import { speedOf, type DriveTorque, type EquationOfMotion, type Run } from './equation.ts';
+import { speedOf, type DriveTorque, type EquationOfMotion, type IntegratedCycle } from './equation.ts';
 
 const TOLERANCE = 1e-7;
 /** The start-up time runs until the speed is first within this share of the steady mean. */
@@ -36,7 +36,7 @@ function thinned(points: readonly Point[]): Point[] {
 }
 
 /** The time within the run at which the speed first passes `speed`; NaN if it does not. */
-function timeOfPassing({ steps }: Run, speed: number): number {
+function timeOfPassing({ steps }: IntegratedCycle, speed: number): number {
   const step = steps.find(({ from, at, end }) => (speedOf(at(from)) - speed) * (speedOf(end) - speed) <= 0);
   return step ? step.at(findRoot((travel) => speedOf(step.at(travel)) - speed, step.from, step.to))[1] : NaN;
 }

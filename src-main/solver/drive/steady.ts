@@ -4,7 +4,7 @@ import { scanOf } from '../numeric/extremes.ts';
 import { smoothGrid } from '../numeric/grid.ts';
 import { findRoot } from '../numeric/roots.ts';
 import { solutionOf } from '../numeric/runge-kutta.ts';
-import { speedOf, type DriveTorque, type EquationOfMotion, type Run } from './equation.ts';
+import { speedOf, type DriveTorque, type EquationOfMotion, type IntegratedCycle } from './equation.ts';
 
 const TOLERANCE = 1e-9;
 /** A cycle is steady if its speeds agree to this share of the nominal one. */
@@ -16,7 +16,7 @@ const FASTEST = 10;
 export interface SteadyCycle {
   outcome: MotionOutcome;
   /** The steady one, or the one that shows why there is none. */
-  run: Run;
+  run: IntegratedCycle;
   torque: DriveTorque;
 }
 
@@ -25,7 +25,7 @@ interface Trial extends Omit<SteadyCycle, 'outcome'> {
   miss: number;
 }
 
-export function speedRange({ steps }: Run): { maxSpeed: number; minSpeed: number; meanSpeed: number } {
+export function speedRange({ steps }: IntegratedCycle): { maxSpeed: number; minSpeed: number; meanSpeed: number } {
   const solution = solutionOf(steps);
   const speedAt = (travel: number): number => speedOf(solution(travel));
   const scan = scanOf(speedAt, smoothGrid([steps[0].from, ...steps.map(({ to }) => to)]));
@@ -42,15 +42,15 @@ function shoot(tryFrom: (speed: number) => Trial, guess: number): SteadyCycle {
   const first = latest;
   const missFrom = (speed: number): number => (latest = tryFrom(speed)).miss;
   const met = (): boolean => Math.abs(latest.miss) <= AGREEMENT * guess;
-  const sense = Math.sign(first.miss);
+  const direction = Math.sign(first.miss);
   let stalled = first.run.failure === 'stall' ? first : undefined;
   for (let speed = guess, stride = 0.005; !met(); stride *= 1.4) {
     const { failure } = latest.run;
     if (failure && failure !== 'stall') return { ...latest, outcome: failure };
-    const next = speed * (1 + Math.min(0.5, Math.max(stride, Math.abs(latest.miss) / speed))) ** sense;
+    const next = speed * (1 + Math.min(0.5, Math.max(stride, Math.abs(latest.miss) / speed))) ** direction;
     if (next > FASTEST * guess) return { ...latest, outcome: latest.run.failure ?? 'runaway' };
     if (next < SLOWEST * guess) return { ...(stalled ?? latest), outcome: 'stall' };
-    if (missFrom(next) * sense < 0) {
+    if (missFrom(next) * direction < 0) {
       missFrom(findRoot(missFrom, speed, next, 1e-3 * AGREEMENT * guess));
       break;
     }

@@ -7,7 +7,7 @@ import type { Forces } from '../linkage/forces/forces.ts';
 import { Scan, scanOf } from '../numeric/extremes.ts';
 import { solutionOf } from '../numeric/runge-kutta.ts';
 import { addedInertiaOf } from './design.ts';
-import { EquationOfMotion, speedOf, type Run } from './equation.ts';
+import { EquationOfMotion, speedOf, type IntegratedCycle } from './equation.ts';
 import { driveTorque } from './motor.ts';
 import type { Shaft } from './shaft.ts';
 import { startUp } from './start-up.ts';
@@ -63,7 +63,7 @@ function statesOf(equation: EquationOfMotion, { run, torque }: SteadyCycle): (tr
 
 function describeSteady(
   shaft: Shaft,
-  run: Run,
+  run: IntegratedCycle,
   stateAt: (travel: number) => SteadyState,
   travels: Float64Array,
 ): SteadyMotion {

@@ -1,7 +1,7 @@
 import { driveCures, driveWarnings as texts } from '../../../shared/i18n/texts/drive-messages.ts';
 import { exceedsAllowed, isOffSpeed, type DriveResults, type TrueMotion } from '../../../shared/results/drive.ts';
 import { RPM } from '../../../shared/units/rpm.ts';
-import type { Remark } from '../remarks.ts';
+import type { PartWarning } from '../part-warnings.ts';
 import type { DriveCures } from './cures.ts';
 
 const rounded = (value: number, digits = 4): number => Number(value.toPrecision(digits));
@@ -11,7 +11,7 @@ const degrees = (travel: number): number => Math.round(travel * 10) / 10;
 /** A margin of power means nothing for a machine that does not run, or does not start. */
 const MARGIN = ['drive.motor.margin'];
 
-function* motorRemarks(drive: DriveResults, cures: DriveCures): Generator<Remark> {
+function* motorRemarks(drive: DriveResults, cures: DriveCures): Generator<PartWarning> {
   const { settings, energy, peakLoad } = drive;
   const { motor, fit, ratio } = drive.motor;
   const needed = kilowatts(energy.shaftPower);
@@ -45,7 +45,7 @@ function* motorRemarks(drive: DriveResults, cures: DriveCures): Generator<Remark
   }
 }
 
-function* motionRemarks(drive: DriveResults, motion: TrueMotion, cures: DriveCures): Generator<Remark> {
+function* motionRemarks(drive: DriveResults, motion: TrueMotion, cures: DriveCures): Generator<PartWarning> {
   const { outcome, travel, steady, startUp } = motion;
   const allowed = drive.settings.fluctuation;
   const at = { travel: degrees(travel) };
@@ -84,7 +84,7 @@ function* motionRemarks(drive: DriveResults, motion: TrueMotion, cures: DriveCur
 }
 
 /** What the designer should know about a drive. */
-export function* remarksOn(drive: DriveResults, cures: DriveCures): Generator<Remark> {
+export function* driveWarningsOf(drive: DriveResults, cures: DriveCures): Generator<PartWarning> {
   const { settings, wheel, balance, motion } = drive;
   yield* motorRemarks(drive, cures);
   const limit = settings.flywheel.maxRimSpeed;

@@ -1,5 +1,5 @@
 import type { Flywheel } from '../../../shared/model/drive.ts';
-import type { Wheel } from '../../../shared/results/drive.ts';
+import type { SizedFlywheel } from '../../../shared/results/drive.ts';
 
 /** What the wheel is sized for. Inertias are reduced to the driver, kg·m². */
 export interface WheelDuty {
@@ -15,7 +15,7 @@ export interface WheelDuty {
  * A wheel that turns u times as fast as the driver needs 1/u² of the inertia.
  * As a ring of diameter D, bore c·D and width b, it has J = π·ρ·b·D⁴·(1 − c⁴) / 32. Spokes and hub are left out.
  */
-export function sizeWheel(flywheel: Flywheel, { needed, present, motorRatio, speed }: WheelDuty): Wheel {
+export function sizeWheel(flywheel: Flywheel, { needed, present, motorRatio, speed }: WheelDuty): SizedFlywheel {
   const { density, boreRatio, widthRatio } = flywheel;
   const ratio = flywheel.ratio === 'motor' ? motorRatio : flywheel.ratio;
   const inertia = flywheel.inertia ?? Math.max(0, needed - present) / ratio ** 2;

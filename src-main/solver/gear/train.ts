@@ -6,7 +6,7 @@ import type { Gear, Train } from '../../../shared/model/gear.ts';
 import { readGears } from '../../../shared/model/read-gears.ts';
 import { suggestion } from '../../../shared/names.ts';
 import type { Project } from '../../../shared/project/schema/project.ts';
-import type { GearSolution, TrainSolution, Transmission } from '../../../shared/results/gears.ts';
+import type { GearSolution, TrainSolution, GearTransmission } from '../../../shared/results/gears.ts';
 import { solvePair } from './pair.ts';
 import { solvePlanetary } from './planetary.ts';
 
@@ -35,7 +35,7 @@ export function solveGear(gear: Gear, gears: readonly Gear[]): GearSolution {
 }
 
 /** The ratio and reduced inertia of a train, or of one stage. `path` is where its name stands, for a refusal. */
-export function gearTransmission(project: Project, scope: Scope, id: string, path: Path): Transmission {
+export function gearTransmission(project: Project, scope: Scope, id: string, path: Path): GearTransmission {
   const gears = readGears(project, scope);
   const { ratio, reducedInertia } = solveGear(findGear(gears, id, path), gears);
   return { ratio, reducedInertia };

@@ -11,7 +11,7 @@ import { assemble, assembleAt, takeAssembly } from './motion/assemble.ts';
 import { Anchor } from '../../../shared/kinematics/body.ts';
 import { Chain } from './motion/chain.ts';
 import { Motion } from './motion/motion.ts';
-import { planLinkage, type Plan } from './structure/plan.ts';
+import { planLinkage, type LinkagePlan } from './structure/plan.ts';
 
 /** Degrees. Where the start is a change point, hints are taken this far on, where the assemblies have parted. */
 const PARTED = 10;
@@ -52,7 +52,7 @@ function takeNextAssembly(chain: Chain, index: number): void {
 }
 
 /** A chain assembled at the start, at least as far as this group; a later group that fails may be why it is flipped. */
-function chainAtStart(plan: Plan, index: number): Chain {
+function chainAtStart(plan: LinkagePlan, index: number): Chain {
   const chain = new Chain(plan);
   if (assembleAt(chain, 0) > index) return chain;
   const start = assemble(chain);

@@ -14,7 +14,7 @@ import { analyseProject } from '../analyse.ts';
 import { curveValues, measureValue } from './measure.ts';
 import { needsOf } from './needs.ts';
 import { readingsOf } from './readings.ts';
-import { stateOf } from './trial.ts';
+import { stateOf } from './evaluation.ts';
 
 /** What the names in a study are checked against. */
 export interface Subject {

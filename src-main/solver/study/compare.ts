@@ -4,10 +4,10 @@ import { withParameters } from '../../../shared/project/parameters.ts';
 import type { StudyOf } from '../../../shared/project/schema/studies.ts';
 import { wordingText } from '../../../shared/project/wording.ts';
 import type { CompareResult } from '../../../shared/results/studies.ts';
-import { fullPlan, inspect, limitSize, readParameterNames, type Setting } from './setting.ts';
+import { fullPlan, inspect, limitSize, readParameterNames, type StudyContext } from './context.ts';
 
 /** Each variant is the project with other values for some parameters; the rest follow the project. */
-export function compare({ variants }: StudyOf<'compare'>, setting: Setting): CompareResult {
+export function compare({ variants }: StudyOf<'compare'>, setting: StudyContext): CompareResult {
   const { project, reader, recorded } = setting;
   reader.limitCount('variants', variants, LIMITS.variants);
   limitSize(fullPlan(setting), Object.keys(variants).length, reader, 'curves');

@@ -22,10 +22,10 @@ import { measureValue } from './measure.ts';
 import { needsOf } from './needs.ts';
 import { checkCourse } from './path/course.ts';
 import { TracedPath } from './path/traced-path.ts';
-import type { Run } from './run.ts';
+import type { StudyProcess } from './run.ts';
 import { polishFit } from './search/polish.ts';
-import { seek } from './seek.ts';
-import type { Setting } from './setting.ts';
+import { optimiseDesign } from './optimiser.ts';
+import type { StudyContext } from './context.ts';
 import { angleOffset, targetErrors, targetReadings, targetSeries } from './target.ts';
 import { readingsOf } from './readings.ts';
 
@@ -58,7 +58,7 @@ function readTarget(entry: TargetEntry, reader: Reader, present: Analysis): Targ
 }
 
 /** What is recorded, with the fitted path or curve first. */
-function withFitted({ recorded, present }: Setting, target: Target): Recorded {
+function withFitted({ recorded, present }: StudyContext, target: Target): Recorded {
   if (target.type === 'path') return { ...recorded, paths: [...new Set([target.point, ...recorded.paths])] };
   const angle = describeMeasure(spelt(`link.${target.link}.angle`), present);
   return { ...recorded, curves: [angle, ...recorded.curves.filter(({ source }) => source !== angle.source)] };
@@ -91,10 +91,10 @@ function misfitOf(target: Target, { analysis: { project }, state }: Design): Mis
 }
 
 /** Minimises the root mean square of the distances, or of the angles, by which the target's rows are missed. */
-export function* fit(entry: StudyOf<'fit'>, setting: Setting): Run<FitResult> {
+export function* fit(entry: StudyOf<'fit'>, setting: StudyContext): StudyProcess<FitResult> {
   const { reader, present } = setting;
   const target = readTarget(entry.target, reader.at('target'), present);
-  const found = yield* seek(
+  const found = yield* optimiseDesign(
     entry,
     { ...setting, recorded: withFitted(setting, target) },
     {

@@ -1,14 +1,14 @@
 import type { StudyOf } from '../../../shared/project/schema/studies.ts';
 import type { OptimiseResult } from '../../../shared/results/studies.ts';
 import { readFormula } from './check.ts';
-import type { Run } from './run.ts';
+import type { StudyProcess } from './run.ts';
 import { polish } from './search/polish.ts';
-import { seek } from './seek.ts';
-import type { Setting } from './setting.ts';
+import { optimiseDesign } from './optimiser.ts';
+import type { StudyContext } from './context.ts';
 
-export function* optimise(entry: StudyOf<'optimise'>, setting: Setting): Run<OptimiseResult> {
+export function* optimise(entry: StudyOf<'optimise'>, setting: StudyContext): StudyProcess<OptimiseResult> {
   const objective = setting.reader.blaming('measure', () => readFormula(setting, entry.measure, 'measure'));
-  const found = yield* seek(entry, setting, {
+  const found = yield* optimiseDesign(entry, setting, {
     measures: [objective],
     value: (row) => row.measures[0],
     quantity: objective.quantity,

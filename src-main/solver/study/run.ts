@@ -1,9 +1,9 @@
 import type { StudyProgress } from '../../../shared/results/studies.ts';
-import type { Plan } from './trial.ts';
+import type { EvaluationPlan } from './evaluation.ts';
 
 /** Designs that do not depend on each other, so that they may be solved in any order and on any thread. */
 export interface Batch {
-  plan: Plan;
+  plan: EvaluationPlan;
   /** The values of one design follow those of another. */
   designs: Float64Array;
   /** Where the study stands before this batch. */
@@ -19,6 +19,6 @@ export interface Solved {
 }
 
 /** A study under way. It makes every random choice itself, so its answer does not depend on who solves its batches. */
-export type Run<Result> = Generator<Batch, Result, Solved>;
+export type StudyProcess<Result> = Generator<Batch, Result, Solved>;
 
 export const designCount = ({ plan, designs }: Batch): number => designs.length / plan.names.length;

@@ -13,14 +13,14 @@ import { SI } from '../../../shared/units/quantities.ts';
 import { compare } from './compare.ts';
 import { fit } from './fit.ts';
 import { optimise } from './optimise.ts';
-import type { Run } from './run.ts';
-import { readSetting } from './setting.ts';
+import type { StudyProcess } from './run.ts';
+import { readSetting } from './context.ts';
 import { sweep } from './sweep.ts';
 import { synthesise } from './synthesis/synthesise.ts';
 import { tolerance } from './tolerance.ts';
-import { countSolved } from './trial.ts';
+import { countSolved } from './evaluation.ts';
 
-function* findings(project: Project, entry: StudyEntry, id: string): Run<Findings> {
+function* findings(project: Project, entry: StudyEntry, id: string): StudyProcess<Findings> {
   const reader = new Reader(parameterValues(project), ['studies', id]);
   switch (entry.type) {
     case 'compare':
@@ -39,7 +39,7 @@ function* findings(project: Project, entry: StudyEntry, id: string): Run<Finding
 }
 
 /** The run of one of a project's studies. It refuses a bad study before its first batch. */
-export function* study({ studies, ...project }: Project, id: string): Run<StudyResult> {
+export function* study({ studies, ...project }: Project, id: string): StudyProcess<StudyResult> {
   const entry =
     own(studies, id) ??
     refuse(studyFaults.unknownStudy({ name: quoted(id), hint: suggestion(id, Object.keys(studies ?? {})) }), [

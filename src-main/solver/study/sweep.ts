@@ -2,9 +2,9 @@ import { studyFaults } from '../../../shared/i18n/texts/study-faults.ts';
 import type { Reader } from '../../../shared/model/reader.ts';
 import type { StudyOf } from '../../../shared/project/schema/studies.ts';
 import { DESIGN_STATES, sweptValues, type SweepResult, type Traces } from '../../../shared/results/studies.ts';
-import type { Run } from './run.ts';
-import { limitSize, planFor, tracesOf, type Setting } from './setting.ts';
-import { rowOf } from './trial.ts';
+import type { StudyProcess } from './run.ts';
+import { limitSize, planFor, tracesOf, type StudyContext } from './context.ts';
+import { rowOf } from './evaluation.ts';
 
 interface Axis {
   from: number;
@@ -29,7 +29,7 @@ function valuesOf({ from, step, count }: Axis): number[] {
 }
 
 /** Every combination of the parameters' values. */
-export function* sweep(entry: StudyOf<'sweep'>, setting: Setting): Run<SweepResult> {
+export function* sweep(entry: StudyOf<'sweep'>, setting: StudyContext): StudyProcess<SweepResult> {
   const { reader, recorded } = setting;
   const { plan, parameters } = planFor(setting, 'vary', entry.vary);
   if (plan.measures.length + plan.curves.length === 0) reader.refuse(studyFaults.nothingRecorded, 'measures');

@@ -6,22 +6,22 @@ import { STUDY_DEFAULTS } from '../../../shared/project/studies.ts';
 import { seededRandom } from '../../../shared/random.ts';
 import { countWarnings } from '../../../shared/results/design-warnings.ts';
 import type { Recorded, ToleranceResult } from '../../../shared/results/studies.ts';
-import type { Run } from './run.ts';
-import { limitSize, pathCurves, planFor, readSeed, type Setting } from './setting.ts';
+import type { StudyProcess } from './run.ts';
+import { limitSize, pathCurves, planFor, readSeed, type StudyContext } from './context.ts';
 import { alongCurve, cornersToTry, MOST_CORNERS, randomShare, spreadOf } from './spread.ts';
-import { prepareTrial, rowOf, type Plan, type Row } from './trial.ts';
+import { prepareSolver, rowOf, type EvaluationPlan, type DesignRow } from './evaluation.ts';
 
 /** Derivatives are central differences over this share of a tolerance. */
 const NUDGE = 1e-2;
 
 /** A path strays along x and along y, so it is recorded as those two curves. */
-function withoutPaths({ recorded, present }: Setting): Recorded {
+function withoutPaths({ recorded, present }: StudyContext): Recorded {
   const sources = new Set([...recorded.curves.map(({ source }) => source), ...recorded.paths.flatMap(pathCurves)]);
   return { ...recorded, curves: [...sources].map((source) => describeMeasure(source, present)), paths: [] };
 }
 
 /** A link's angle starts within (−180, 180], so a design near that edge may be a whole turn from the nominal one. */
-function turnLike(nominal: Row, row: Row, { curves }: Plan): void {
+function turnLike(nominal: DesignRow, row: DesignRow, { curves }: EvaluationPlan): void {
   row.curves.forEach((values, i) => {
     const turns = /^link\b.*\.angle$/.test(curves[i]) ? Math.round((values[0] - nominal.curves[i][0]) / 360) : 0;
     if (turns) values.set(values.map((angle) => angle - 360 * turns));
@@ -29,24 +29,24 @@ function turnLike(nominal: Row, row: Row, { curves }: Plan): void {
 }
 
 /** Central where both neighbours work, and else one-sided. */
-function slopesOf(nominal: Float64Array, below: Row, above: Row, nudge: number): Float64Array {
+function slopesOf(nominal: Float64Array, below: DesignRow, above: DesignRow, nudge: number): Float64Array {
   const sides = [below, above].map((row) => (row.state === 'works' ? row.values : nominal));
   const span = nudge * sides.filter((values) => values !== nominal).length;
   return nominal.map((_, i) => (sides[1][i] - sides[0][i]) / span);
 }
 
-function tally(rows: readonly Row[]): { count: number; failed: number } {
+function tally(rows: readonly DesignRow[]): { count: number; failed: number } {
   const solved = rows.filter(({ state }) => state !== 'not-run');
   return { count: solved.length, failed: solved.filter(({ state }) => state !== 'works').length };
 }
 
 /** Gives a function from a value's place in a row to what it is in each design that works. */
-function columnsOf(rows: readonly Row[]): (index: number) => Float64Array {
+function columnsOf(rows: readonly DesignRow[]): (index: number) => Float64Array {
   const working = rows.filter(({ state }) => state === 'works').map(({ values }) => values);
   return (index) => new Float64Array(working.length).map((_, i) => working[i][index]);
 }
 
-export function* tolerance(entry: StudyOf<'tolerance'>, setting: Setting): Run<ToleranceResult> {
+export function* tolerance(entry: StudyOf<'tolerance'>, setting: StudyContext): StudyProcess<ToleranceResult> {
   const { reader } = setting;
   const recorded = withoutPaths(setting);
   const { plan: absolute, parameters } = planFor({ ...setting, recorded }, 'tolerances', entry.tolerances);
@@ -58,11 +58,11 @@ export function* tolerance(entry: StudyOf<'tolerance'>, setting: Setting): Run<T
   const count = reader.whole('samples', entry.samples ?? STUDY_DEFAULTS.samples, 2, LIMITS.samples);
   limitSize(plan, count + Math.min(MOST_CORNERS, 2 ** tolerances.length), reader, 'samples');
   const [seed, distribution] = [readSeed(entry.seed, reader), entry.distribution ?? 'uniform'];
-  const nominal = rowOf(plan, prepareTrial(plan)(new Float64Array(tolerances.length)), 0);
+  const nominal = rowOf(plan, prepareSolver(plan)(new Float64Array(tolerances.length)), 0);
   if (nominal.state !== 'works') reader.refuse(studyFaults.nominalFails);
 
   /** Each design is given as shares of the tolerances. */
-  function* solve(shares: number[][], fraction: number, share: number): Run<Row[]> {
+  function* solve(shares: number[][], fraction: number, share: number): StudyProcess<DesignRow[]> {
     const designs = Float64Array.from(shares.flat(), (part, i) => part * tolerances[i % tolerances.length]);
     const { rows } = yield { plan, designs, progress: { phase: 'designs', fraction }, share };
     const solved = shares.map((_, i) => rowOf(plan, rows, i));

@@ -13,7 +13,7 @@ import IconButton from '../IconButton.vue';
 import { useSize } from '../observers.ts';
 import SymbolText from '../SymbolText.vue';
 import { isOfCycle } from './chart-cursor.ts';
-import { cellWriters, inRange, type Cell } from './table-cells.ts';
+import { cellWriters, inRange, type CellPosition } from './table-cells.ts';
 import { useCellSelection } from './table-selection.ts';
 
 /** A table in a card. An ancestor may set `--table-height`, the most that it takes. */
@@ -76,7 +76,7 @@ function makeColumns(): void {
 }
 watch([useSize(grid), columnsMade], makeColumns, { flush: 'post' });
 
-function focusOn({ row, column }: Cell): void {
+function focusOn({ row, column }: CellPosition): void {
   columnsMade.value = Math.max(columnsMade.value, column + 1);
   if (follows.value) cursor.moveTo(row / (count.value - 1));
   emit('pick', row);

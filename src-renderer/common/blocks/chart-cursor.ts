@@ -21,9 +21,9 @@ export function linkedCurves({ curves }: Chart, linked: boolean | undefined): Cu
 export function runsAcross(curves: readonly Curve[]): boolean {
   if (curves.length === 0 || curves.some(({ x }) => x.key !== curves[0].x.key)) return false;
   const { values } = curves[0].x;
-  const sense = Math.sign(values[values.length - 1] - values[0]);
-  for (let i = 1; i < values.length; i++) if (!((values[i] - values[i - 1]) * sense >= 0)) return false;
-  return sense !== 0;
+  const direction = Math.sign(values[values.length - 1] - values[0]);
+  for (let i = 1; i < values.length; i++) if (!((values[i] - values[i - 1]) * direction >= 0)) return false;
+  return direction !== 0;
 }
 
 export const pixelOfRow = (plot: Plot, { x, y }: Curve, row: number, display: Display): Vector =>

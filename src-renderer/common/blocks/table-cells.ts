@@ -12,15 +12,15 @@ import { formatNumber } from '../../../shared/i18n/number.ts';
 import { say } from '../../../shared/i18n/text.ts';
 import { shown, type Display } from '../../../shared/units/display.ts';
 
-export interface Cell {
+export interface CellPosition {
   row: number;
   column: number;
 }
 
 /** The cells between two corners, both included. */
 export interface CellRange {
-  anchor: Cell;
-  focus: Cell;
+  anchor: CellPosition;
+  focus: CellPosition;
 }
 
 const between = (value: number, a: number, b: number): boolean => value >= Math.min(a, b) && value <= Math.max(a, b);

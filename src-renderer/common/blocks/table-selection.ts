@@ -4,7 +4,7 @@ import { rowCount } from '../../../shared/content/present.ts';
 import { commonTexts } from '../../../shared/i18n/texts/common.ts';
 import { useMessages } from '../../stores/messages.ts';
 import { useSettings } from '../../stores/settings.ts';
-import { copiedText, type Cell, type CellRange } from './table-cells.ts';
+import { copiedText, type CellPosition, type CellRange } from './table-cells.ts';
 
 const PAGE = 15;
 const MOVES: Record<string, readonly [rows: number, columns: number] | undefined> = {
@@ -22,12 +22,12 @@ const MOVES: Record<string, readonly [rows: number, columns: number] | undefined
 export function useCellSelection(
   table: () => Table,
   grid: Readonly<Ref<HTMLElement | null>>,
-  onFocus: (cell: Cell) => void,
+  onFocus: (cell: CellPosition) => void,
 ) {
   const range = shallowRef<CellRange>();
-  const lastCell = (): Cell => ({ row: rowCount(table()) - 1, column: table().columns.length - 1 });
+  const lastCell = (): CellPosition => ({ row: rowCount(table()) - 1, column: table().columns.length - 1 });
 
-  function goTo({ row, column }: Cell, extend: boolean): void {
+  function goTo({ row, column }: CellPosition, extend: boolean): void {
     const last = lastCell();
     const focus = { row: Math.max(0, Math.min(last.row, row)), column: Math.max(0, Math.min(last.column, column)) };
     range.value = { anchor: (extend && range.value?.anchor) || focus, focus };
@@ -41,7 +41,7 @@ export function useCellSelection(
 
   const selectAll = (): void => void (range.value = { anchor: lastCell(), focus: { row: 0, column: 0 } });
 
-  function key(event: KeyboardEvent, start: Cell): void {
+  function key(event: KeyboardEvent, start: CellPosition): void {
     const [move, far] = [MOVES[event.key], event.ctrlKey || event.metaKey];
     const { row, column } = range.value?.focus ?? start;
     const by = (step: number): number => (far && step !== 0 ? step * Infinity : step);

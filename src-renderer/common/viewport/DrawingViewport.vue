@@ -14,7 +14,7 @@ import { t, useSettings } from '../../stores/settings.ts';
 import IconButton from '../IconButton.vue';
 import { arrowOf, zoomOf } from '../keys.ts';
 import { useSize } from '../observers.ts';
-import { panned, seenBox, toWorldPoint, zoomedAt, type View } from './camera.ts';
+import { panned, seenBox, toWorldPoint, zoomedAt, type CameraView } from './camera.ts';
 import { partUnder, type WorldPointer } from './pointer.ts';
 import { useCamera } from './use-camera.ts';
 import ViewportGrid from './ViewportGrid.vue';
@@ -80,7 +80,7 @@ function pixelOf({ clientX, clientY }: MouseEvent): Vector {
   return [clientX - left, clientY - top];
 }
 
-function pointerOf(event: PointerEvent, seen: View): WorldPointer {
+function pointerOf(event: PointerEvent, seen: CameraView): WorldPointer {
   return { event, at: toWorldPoint(seen, pixelOf(event)), part: partUnder(event), view: seen };
 }
 

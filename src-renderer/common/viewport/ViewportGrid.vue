@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { seenBox, toPixel, type View } from './camera.ts';
+import { seenBox, toPixel, type CameraView } from './camera.ts';
 
 /** Lines at every `step` stored units, in pixels. */
-const { view, step } = defineProps<{ view: View; step: number }>();
+const { view, step } = defineProps<{ view: CameraView; step: number }>();
 
 function multiples(from: number, to: number): number[] {
   const first = Math.ceil(from / step);

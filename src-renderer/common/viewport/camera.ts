@@ -11,23 +11,23 @@ export interface Camera {
 }
 
 /** A camera with the size of its picture, in pixels. */
-export interface View extends Camera {
+export interface CameraView extends Camera {
   width: number;
   height: number;
 }
 
 /** Pixels count from the viewport's top left corner, with y down. */
-export function toWorldPoint({ scale, centre, width, height }: View, [x, y]: Vector): Vector {
+export function toWorldPoint({ scale, centre, width, height }: CameraView, [x, y]: Vector): Vector {
   return add(centre, scaled([x - width / 2, height / 2 - y], scale / PIXELS_PER_MM));
 }
 
-export function toPixel({ scale, centre, width, height }: View, world: Vector): Vector {
+export function toPixel({ scale, centre, width, height }: CameraView, world: Vector): Vector {
   const [x, y] = scaled(subtract(world, centre), PIXELS_PER_MM / scale);
   return [width / 2 + x, height / 2 - y];
 }
 
 /** The part of the world that is seen. */
-export function seenBox(view: View): Box {
+export function seenBox(view: CameraView): Box {
   const [[left, top], [right, bottom]] = [toWorldPoint(view, [0, 0]), toWorldPoint(view, [view.width, view.height])];
   return { left, bottom, right, top };
 }
@@ -44,19 +44,19 @@ export function fitted(extent: Box, width: number, height: number, margin: numbe
 }
 
 /** Whether the extent is all in view and not too small, so that an edit can be seen against a steady background. */
-export function stillFits(view: View, extent: Box, margin: number): boolean {
+export function stillFits(view: CameraView, extent: Box, margin: number): boolean {
   const best = fitted(extent, view.width, view.height, margin);
   return view.scale < 1.6 * best.scale && contains(seenBox(view), grown(extent, Math.min(margin / 2, 6) * view.scale));
 }
 
 /** Magnifies by a factor, keeping the point under a pixel in its place. */
-export function zoomedAt(view: View, pixel: Vector, factor: number): Camera {
+export function zoomedAt(view: CameraView, pixel: Vector, factor: number): Camera {
   const anchor = toWorldPoint(view, pixel);
   return { scale: view.scale / factor, centre: add(anchor, scaled(subtract(view.centre, anchor), 1 / factor)) };
 }
 
 /** Moves the picture by so many pixels. */
-export const panned = (view: View, [x, y]: Vector): Camera => ({
+export const panned = (view: CameraView, [x, y]: Vector): Camera => ({
   scale: view.scale,
   centre: toWorldPoint(view, [view.width / 2 - x, view.height / 2 - y]),
 });

@@ -1,6 +1,6 @@
 import type { Part } from '../../../shared/drawing/shapes.ts';
 import type { Vector } from '../../../shared/geometry.ts';
-import type { View } from './camera.ts';
+import type { CameraView } from './camera.ts';
 
 /** A pointer event on a drawing. Preventing the default of a press keeps the viewport from panning and picking. */
 export interface WorldPointer {
@@ -9,7 +9,7 @@ export interface WorldPointer {
   at: Vector;
   /** The part under the pointer. During a drag there is none. */
   part?: Part;
-  view: View;
+  view: CameraView;
 }
 
 export function partUnder({ target }: Event): Part | undefined {

@@ -4,7 +4,7 @@ import type { Box } from '../../../shared/geometry.ts';
 import type { Quantity } from '../../../shared/units/quantities.ts';
 import { useSettings } from '../../stores/settings.ts';
 import type { Size } from '../observers.ts';
-import { fitted, stillFits, type Camera, type View } from './camera.ts';
+import { fitted, stillFits, type Camera, type CameraView } from './camera.ts';
 
 /** What a camera is to show; see `DrawingViewport`. */
 export interface Framing {
@@ -21,7 +21,7 @@ const MOST_ZOOM = 1000;
 export function useCamera(size: Readonly<Ref<Size>>, framing: () => Framing) {
   const settings = useSettings();
   const camera = shallowRef<Camera>();
-  const view = computed<View | undefined>(() => camera.value && { ...camera.value, ...size.value });
+  const view = computed<CameraView | undefined>(() => camera.value && { ...camera.value, ...size.value });
   let steered = false;
 
   function best(): Camera {
@@ -35,7 +35,7 @@ export function useCamera(size: Readonly<Ref<Size>>, framing: () => Framing) {
     if (size.value.width > 0) camera.value = best();
   }
 
-  function steer(next: (from: View) => Camera): void {
+  function steer(next: (from: CameraView) => Camera): void {
     if (!view.value) return;
     const moved = next(view.value);
     const zoom = ({ scale }: Camera): number => Math.abs(Math.log(scale / best().scale));

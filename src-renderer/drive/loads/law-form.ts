@@ -12,7 +12,7 @@ import { useDocument } from '../../stores/document.ts';
 import { choicesOf, fieldsAt, type ChoiceField, type Form, type NumberField } from '../form.ts';
 
 /** How a load's law is edited: by fields, and by a table if it has one. */
-export interface Law {
+export interface LoadLaw {
   form: Form;
   table?: { path: Path; columns: (Axis & { key: string })[] };
 }
@@ -64,7 +64,7 @@ function formsOf(base: Path, entry: Exclude<LoadEntry, { type: 'stroke' }>, [, y
 }
 
 /** `load` is the entry in numbers, if it can be read, and `stroke` the index of the curve to edit. */
-export function lawOf(base: Path, entry: LoadEntry, load: Load | undefined, stroke: number): Law {
+export function lawOf(base: Path, entry: LoadEntry, load: Load | undefined, stroke: number): LoadLaw {
   const axes = loadAxes({ ...entry, pressure: 'bore' in entry && entry.bore !== undefined });
   const columnsOf = (argument: string) => [argument, 'value'].map((key, i) => ({ key, ...axes[i] }));
   if (entry.type === 'stroke')

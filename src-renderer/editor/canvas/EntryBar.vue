@@ -12,14 +12,14 @@ import IconButton from '../../common/IconButton.vue';
 import { useAnalysis } from '../../stores/analysis.ts';
 import { t } from '../../stores/settings.ts';
 import { useEditor } from '../store.ts';
-import { useTools, type Target, type Typed } from './use-tools.ts';
+import { useTools, type ToolTarget, type Typed } from './use-tools.ts';
 
 /** The keyboard's way of doing what the pointer does: the tool's next spot, chosen from a list or typed. */
 const emit = defineEmits<{ leave: [] }>();
 const [tools, editor, analysis] = [useTools(), useEditor(), useAnalysis()];
 const bar = useTemplateRef('bar');
 
-const targets = computed<Choice<Target>[]>(() => {
+const targets = computed<Choice<ToolTarget>[]>(() => {
   const { draft } = editor;
   const { wanted } = tools;
   if (!draft || wanted === 'space' || wanted === 'direction') return [];

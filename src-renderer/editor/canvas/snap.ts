@@ -8,14 +8,14 @@ import type { WorldPointer } from '../../common/viewport/pointer.ts';
 /** Pixels. */
 const [POINT_REACH, LINE_REACH, ALIGN_REACH] = [11, 7, 4];
 
-export type Layout = Pick<Draft, 'linkage' | 'placements'>;
+export type LinkageLayout = Pick<Draft, 'linkage' | 'placements'>;
 
 /** Metres in a pixel. */
 export const pixelSize = ({ view }: WorldPointer): number => view.scale / PIXELS_PER_MM;
 
 /** The named point within reach of the pointer, the nearest if there are several. */
 export function pointNear(
-  layout: Layout,
+  layout: LinkageLayout,
   pointer: WorldPointer,
   except: readonly (string | undefined)[] = [],
 ): Spot | undefined {
@@ -37,7 +37,7 @@ export function linksUnder({ event }: WorldPointer): string[] {
 }
 
 /** The moving links at a spot, the newest first. */
-export function linksAt({ linkage }: Layout, spot: Spot | undefined): string[] {
+export function linksAt({ linkage }: LinkageLayout, spot: Spot | undefined): string[] {
   if (spot?.point === undefined) return spot?.link === undefined ? [] : [spot.link];
   return carriersOf(linkage, spot.point)
     .flatMap((i) => (i > 0 ? [linkage.links[i].id] : []))

@@ -3,7 +3,7 @@ import type { Part } from '../../../shared/drawing/shapes.ts';
 import { linkIndex, worldPoints, type Draft } from '../../../shared/edit/draft.ts';
 import { addPin, type Spot } from '../../../shared/edit/draw.ts';
 import { countMobility, looksFinished } from '../../../shared/kinematics/mobility.ts';
-import { movePoint, pivotPoint, turnLink, type Grip } from '../../../shared/edit/reshape.ts';
+import { movePoint, pivotPoint, turnLink, type DragStart } from '../../../shared/edit/reshape.ts';
 import { attempt } from '../../../shared/fault.ts';
 import { add, angleOf, distance, subtract, toWorld, wrapDegrees, type Vector } from '../../../shared/geometry.ts';
 import type { Text } from '../../../shared/i18n/text.ts';
@@ -14,7 +14,7 @@ import { useDocument } from '../../stores/document.ts';
 import { useSelection } from '../../stores/selection.ts';
 import { useEditor } from '../store.ts';
 import { obstacleOf } from './obstacle.ts';
-import { onGrid, pixelSize, pointNear, type Layout } from './snap.ts';
+import { onGrid, pixelSize, pointNear, type LinkageLayout } from './snap.ts';
 
 type Follow = (pointer: WorldPointer, gridStep: number) => void;
 
@@ -24,8 +24,8 @@ const CLICK_SLACK = 4;
 const ANGLE_STEP = 5;
 
 /** While a mechanism is loose, a point that is dropped on another is pinned to it. */
-const dropOn = (grip: Grip, target: Spot): Draft =>
-  addPin(movePoint(grip, target.at).draft, { point: grip.point, at: target.at }, target);
+const dropOn = (dragStart: DragStart, target: Spot): Draft =>
+  addPin(movePoint(dragStart, target.at).draft, { point: dragStart.point, at: target.at }, target);
 
 export interface Dragging {
   /** Defined from the press until the release. */
@@ -48,44 +48,44 @@ export function useDrag(scene: Readonly<Ref<Scene | undefined>>): Dragging {
   const obstacle = shallowRef<Text>();
 
   /** The placements on the screen, where they are those of a later position than the start. */
-  function shownPlacements(): Grip['shown'] {
+  function shownPlacements(): DragStart['shown'] {
     const { solved, pose, dimmed } = scene.value ?? {};
     return solved && solved.row > 0 && (editor.solved || !dimmed)
       ? pose?.filter((placement) => placement !== undefined)
       : undefined;
   }
 
-  function layoutOf(draft: Draft): Layout {
+  function layoutOf(draft: Draft): LinkageLayout {
     const shown = shownPlacements();
     return { linkage: draft.linkage, placements: shown?.length === draft.placements.length ? shown : draft.placements };
   }
 
-  function gripOn(draft: Draft, point: string): Grip {
+  function dragStartAt(draft: Draft, point: string): DragStart {
     const { placements } = layoutOf(draft);
     const groups = looksFinished(draft.linkage) ? scene.value?.solved?.analysis.structure.groups : undefined;
     return { draft, point, groups, shown: placements === draft.placements ? undefined : placements };
   }
 
-  function reshape(grip: Grip, to: Vector): void {
-    const reshaped = movePoint(grip, to);
+  function reshape(dragStart: DragStart, to: Vector): void {
+    const reshaped = movePoint(dragStart, to);
     document.edit(() => reshaped.draft.project, GESTURE);
     obstacle.value = obstacleOf(reshaped);
   }
 
   function followPoint(draft: Draft, point: string): Follow {
-    const grip = gripOn(draft, point);
+    const dragStart = dragStartAt(draft, point);
     const levels = [...worldPoints(layoutOf(draft)).values()];
     return (pointer, gridStep) => {
       const target =
         countMobility(draft.linkage).mobility > 1 && !pointer.event.altKey && pointNear(draft, pointer, [point]);
-      const pinned = target ? attempt(() => dropOn(grip, target)) : undefined;
+      const pinned = target ? attempt(() => dropOn(dragStart, target)) : undefined;
       if (pinned?.ok) document.edit(() => pinned.value.project, GESTURE);
-      else reshape(grip, onGrid(pointer, gridStep, levels));
+      else reshape(dragStart, onGrid(pointer, gridStep, levels));
     };
   }
 
   /** Tells how far the pointer has gone round a link's pivot since the press, in degrees, whole turns included. */
-  function sweepMeter(layout: Layout, link: number, from: Vector): (to: Vector) => number {
+  function sweepMeter(layout: LinkageLayout, link: number, from: Vector): (to: Vector) => number {
     const pivot = toWorld(layout.placements[link], pivotPoint(layout.linkage, link));
     let swept = 0;
     return (to) => (swept += wrapDegrees(angleOf(subtract(to, pivot)) - angleOf(subtract(from, pivot)) - swept));
@@ -150,7 +150,7 @@ export function useDrag(scene: Readonly<Ref<Scene | undefined>>): Dragging {
     const { draft } = editor;
     const from = draft && worldPoints(layoutOf(draft)).get(point);
     cursor.pause();
-    if (draft && from) reshape(gripOn(draft, point), add(from, by));
+    if (draft && from) reshape(dragStartAt(draft, point), add(from, by));
   }
 
   return { held, obstacle, press, move, release, cancel, nudge };

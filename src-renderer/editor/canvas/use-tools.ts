@@ -20,7 +20,7 @@ import { newPart, TOOLS, type ToolId } from './tools.ts';
 export type Typed = Partial<Record<'x' | 'y' | 'length' | 'angle', Real>>;
 
 /** A point or a link, chosen from a list instead of with the pointer. */
-export type Target = Omit<Spot, 'at'>;
+export type ToolTarget = Omit<Spot, 'at'>;
 
 const ANGLE_STEP = 15;
 
@@ -33,7 +33,7 @@ export const useTools = defineStore('tools', () => {
   /** Coordinates are typed as a length and an angle from the last spot, where there is one. */
   const relative = ref(true);
   const typed = ref<Typed>({});
-  const entry = reactive<{ target: Target; magnitude?: Real }>({ target: {} });
+  const entry = reactive<{ target: ToolTarget; magnitude?: Real }>({ target: {} });
   const pointed = shallowRef<Spot>();
 
   const tool = computed(() => id.value && TOOLS[id.value]);

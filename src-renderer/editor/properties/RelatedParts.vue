@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { definitionsIn, mentionsOf, type Named } from '../../../shared/edit/mentions.ts';
+import { definitionsIn, mentionsOf, type NamedPart } from '../../../shared/edit/mentions.ts';
 import type { Path } from '../../../shared/fault.ts';
 import { joined } from '../../../shared/i18n/text.ts';
 import { kindTexts, panelTexts } from '../../../shared/i18n/texts/editor.ts';
@@ -10,7 +10,7 @@ import FieldGroup from '../form/FieldGroup.vue';
 import { DRIVER, samePath, useSubject } from '../subject.ts';
 
 /** A button for everything that refers to a thing. */
-const { thing } = defineProps<{ thing: Named }>();
+const { thing } = defineProps<{ thing: NamedPart }>();
 const [document, subject] = [useDocument(), useSubject()];
 
 const users = computed(() => {

@@ -30,8 +30,8 @@ describe('dragging a point', () => {
   it('reshapes the position on the screen, and keeps the start', () => {
     const start = fourBar();
     const turned = draftOf(setAt(start.project, ['linkage', 'driver', 'start'], 0));
-    const grip = { draft: start, shown: turned.placements, point: 'A', groups: FOUR_BAR_GROUPS };
-    expect(placeOf(movePoint(grip, [0.12, 0]).draft, 'A')).toEqual(near([0, 0.12]));
+    const dragStart = { draft: start, shown: turned.placements, point: 'A', groups: FOUR_BAR_GROUPS };
+    expect(placeOf(movePoint(dragStart, [0.12, 0]).draft, 'A')).toEqual(near([0, 0.12]));
   });
 
   it('never flips the assembly, however far one jump goes', () => {

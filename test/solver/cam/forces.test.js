@@ -52,7 +52,7 @@ it.each([
     expect(curves.torque[i] / ((energy(i + 1) - energy(i - 1)) / ((2 * Math.PI) / 1800))).toBeCloseTo(1, 3);
     const [dx, dy] = [x[i + 1] - x[i - 1], y[i + 1] - y[i - 1]];
     const arm = (x[i] * dx + y[i] * dy) / Math.hypot(dx, dy);
-    expect((curves.contactForce[i] * arm) / curves.torque[i], `sense ${model.sense}`).toBeCloseTo(1, 3);
+    expect((curves.contactForce[i] * arm) / curves.torque[i], `direction ${model.direction}`).toBeCloseTo(1, 3);
   }
   expect(forces.maxTorque / -least(curves.torque.map((torque) => -Math.abs(torque)))).toBeCloseTo(1, 4);
 });

@@ -124,11 +124,11 @@ describe('a rocker', () => {
 
   it('has the textbook pressure angle in either sense', () => {
     ROTATIONS.forEach((rotation, i) => {
-      const [l, a, sense] = [0.1, 0.13, i === 0 ? 1 : -1];
+      const [l, a, direction] = [0.1, 0.13, i === 0 ? 1 : -1];
       const { curves } = cam(rocker({ rotation, primeRadius: 0.06, centreDistance: a }));
       const psi = Math.acos((a * a + l * l - 0.06 ** 2) / (2 * a * l)) + curves.lift[40] / l;
-      const tangent = (l + sense * curves.velocity[40] - a * Math.cos(psi)) / (a * Math.sin(psi));
-      expect(Math.tan(curves.pressureAngle[40] * DEGREE)).toBeCloseTo(sense * tangent, 12);
+      const tangent = (l + direction * curves.velocity[40] - a * Math.cos(psi)) / (a * Math.sin(psi));
+      expect(Math.tan(curves.pressureAngle[40] * DEGREE)).toBeCloseTo(direction * tangent, 12);
     });
   });
 

@@ -79,10 +79,10 @@ test('a loss-free mechanism keeps its energy to 1e-8 over 100 turns', () => {
 describe('under a motor', () => {
   const falling = { type: 'table', speed: [0, 100], torque: [10, 0], inertia: 0.1 };
 
-  test.each([1, -1])('a wheel runs up along the exponential, turning in the sense %i', (sense) => {
+  test.each([1, -1])('a wheel runs up along the exponential, turning in the sense %i', (direction) => {
     // 2 kg·m² in all, driven by 2·0.9·(10 − 0.1·2ω) against 3.6 N·m.
     const { summary, drive } = withTrueMotion(
-      rotor(1.6, 40 * sense, brake(-3.6 * sense), { motor: falling, transmission: { ratio: 2, efficiency: 0.9 } }),
+      rotor(1.6, 40 * direction, brake(-3.6 * direction), { motor: falling, transmission: { ratio: 2, efficiency: 0.9 } }),
     );
     const { time, speed } = drive.motion.startUp;
     expect(summary['drive.motion.meanSpeed']).toBeCloseTo(40, 3);

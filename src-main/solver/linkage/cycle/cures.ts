@@ -70,18 +70,18 @@ function presentHints({ plan: { linkage }, bodies }: Motion): Change[] {
 /** Analyses only the range between a rocking input's limit positions, in the same assembly. */
 export function limitToReach(motion: Motion): Cure[] {
   const { ahead, behind, plan } = motion;
-  const { driver, sense, linkage } = plan;
+  const { driver, direction, linkage } = plan;
   if (!Number.isFinite(ahead.travel - behind.travel)) return [];
   const [first, last] = [insideLimit(motion, behind, ahead.travel), insideLimit(motion, ahead, behind.travel)];
   // Moving the start would shift a table against travel, so then only the end moves.
   const startsAt = dependsOnCycle(linkage) ? 0 : first;
   const perDegree = last - startsAt > 20 ? 1 : last - startsAt > 2 ? 10 : 1000;
-  const angle = (sense * Math.ceil(sense * (driver.start + sense * startsAt) * perDegree)) / perDegree;
+  const angle = (direction * Math.ceil(direction * (driver.start + direction * startsAt) * perDegree)) / perDegree;
   const start = startsAt === 0 ? driver.start : angle;
-  const cycle = Math.floor((last - sense * (start - driver.start)) * perDegree) / perDegree;
-  if (!(cycle > 0) || !motion.moveTo(sense * (start - driver.start))) return [];
+  const cycle = Math.floor((last - direction * (start - driver.start)) * perDegree) / perDegree;
+  if (!(cycle > 0) || !motion.moveTo(direction * (start - driver.start))) return [];
   const from = startsAt === 0 ? start : Number(wrapDegrees(start).toFixed(3));
   const moved = startsAt === 0 ? [] : [{ path: ['linkage', 'driver', 'start'], value: from }, ...presentHints(motion)];
-  const label = cureTexts.limitToReach({ from, to: from + sense * cycle });
+  const label = cureTexts.limitToReach({ from, to: from + direction * cycle });
   return [{ label, changes: [{ path: ['linkage', 'cycle'], value: cycle }, ...moved] }];
 }

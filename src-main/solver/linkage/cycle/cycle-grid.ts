@@ -2,7 +2,7 @@ import { pieceBetween, type Grid, type Singularity } from '../../numeric/grid.ts
 import { APPROACH } from '../../numeric/limit.ts';
 import { findRoot } from '../../numeric/roots.ts';
 import type { Forces } from '../forces/forces.ts';
-import type { Motion, Reach, Stretch } from '../motion/motion.ts';
+import type { Motion, Reach, TravelRange } from '../motion/motion.ts';
 import { breaksOf, LEAST_CLEARANCE, type Break } from './breaks.ts';
 
 /** Degrees from a change point at which a function is sampled for its limit. */
@@ -70,7 +70,7 @@ function cutsOver(motion: Motion, { from, to, laps }: Reach, inner: readonly Cut
  * continuation's, which crowd where the motion changes quickly, and each closest approach to a singular position. It is
  * cut at the breaks of the forces, and has a singularity at each limit position, change point and edge of a jam.
  */
-export function cycleGrid(motion: Motion, forces?: Forces, jams: readonly Stretch[] = []): Grid {
+export function cycleGrid(motion: Motion, forces?: Forces, jams: readonly TravelRange[] = []): Grid {
   const { breaks, nodes: loadNodes } = forces ? breaksOf(forces) : { breaks: [], nodes: [] };
   const inner: Cut[] = [
     ...breaks,

@@ -1,7 +1,7 @@
 import type { Forces } from '../forces/forces.ts';
-import type { Reach, Stretch } from '../motion/motion.ts';
+import type { Reach, TravelRange } from '../motion/motion.ts';
 import { breaksOf } from './breaks.ts';
-import { merged, negativeStretches, refined } from './stretches.ts';
+import { merged, negativeRanges, refined } from './ranges.ts';
 
 /** A feedback that stays below this at the continuation points does not reach 1 between them. */
 const SAFE_FEEDBACK = 0.6;
@@ -16,7 +16,7 @@ const BESIDE_CHANGE_POINT = [1e-3, 1e-2, 0.1].flatMap((distance) => [-distance, 
 /** Degrees from a break, to see both sides of a step. */
 const BESIDE_BREAK = 1e-6;
 
-export interface Jam extends Stretch {
+export interface Jam extends TravelRange {
   /** Index into `plan.forceGroups`. */
   group: number;
 }
@@ -56,7 +56,7 @@ function jamsOver(forces: Forces, reach: Reach): Jam[] {
     refined(coarse, SCAN_STEP, (step) => risky[step] || risky[step + 1]),
     breaks,
   );
-  const jams = negativeStretches((travel) => marginAt(forces, travel), grid).filter(
+  const jams = negativeRanges((travel) => marginAt(forces, travel), grid).filter(
     ({ from, to }) => to - from > NARROWEST,
   );
   return jams.map(({ from, to }) => {

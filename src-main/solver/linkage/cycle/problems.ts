@@ -5,12 +5,12 @@ import type { Advice, Problem, ProblemCode } from '../../../../shared/results/re
 import { scanOf } from '../../numeric/extremes.ts';
 import { assembleAt } from '../motion/assemble.ts';
 import { Chain } from '../motion/chain.ts';
-import type { Motion, Stretch } from '../motion/motion.ts';
-import type { Plan } from '../structure/plan.ts';
+import type { Motion, TravelRange } from '../motion/motion.ts';
+import type { LinkagePlan } from '../structure/plan.ts';
 import { pressureAngle, transmissionAngle } from './angles.ts';
 import { limitToReach } from './cures.ts';
 import type { Cycle } from './cycle.ts';
-import { merged, negativeStretches } from './stretches.ts';
+import { merged, negativeRanges } from './ranges.ts';
 import { PEAK_RESULTS } from './warnings.ts';
 
 /** Degrees: the step of the search for a start that assembles. */
@@ -21,7 +21,7 @@ const NARROWEST_ZONE = 1e-5;
 /** What a sentence about a stretch may mention. */
 type Wording = (about: { links: Text; from: number; to: number }) => Text;
 
-interface Finding extends Stretch {
+interface UnwordedProblem extends TravelRange {
   code: ProblemCode;
   links: readonly number[];
   wording: Wording;
@@ -30,10 +30,10 @@ interface Finding extends Stretch {
 
 const rounded = (value: number, decimals: number): number => Number(value.toFixed(decimals)) + 0;
 
-const angleAt = ({ driver, sense }: Plan, travel: number): number => driver.start + sense * travel;
+const angleAt = ({ driver, direction }: LinkagePlan, travel: number): number => driver.start + direction * travel;
 
 /** Advice on a start that fails. The search for a better one is left out where higher groups would make it slow. */
-function startAdvice(plan: Plan): Text {
+function startAdvice(plan: LinkagePlan): Text {
   const chain = new Chain(plan);
   if (chain.groups.some((group) => group.iterates)) return problemTexts.changeSize;
   const travels = Array.from({ length: 360 / START_STEP }, (_, i) => (i + 1) * START_STEP);
@@ -41,7 +41,7 @@ function startAdvice(plan: Plan): Text {
   return travel === undefined ? problemTexts.changeSize : problemTexts.tryStart({ angle: angleAt(plan, travel) });
 }
 
-function deadZones(motion: Motion): Finding[] {
+function deadZones(motion: Motion): UnwordedProblem[] {
   const { plan, reaches, ahead, behind, branch } = motion;
   const { cycle } = plan.linkage;
   if (ahead.group === undefined || motion.complete) return [];
@@ -60,7 +60,7 @@ function deadZones(motion: Motion): Finding[] {
     .filter(({ from, to }, i) => i === 0 || to - from > NARROWEST_ZONE);
 }
 
-function changePoints({ plan, changePoints: points }: Motion): Finding[] {
+function changePoints({ plan, changePoints: points }: Motion): UnwordedProblem[] {
   const wording: Wording = ({ links, from }) => problemTexts.changePoint({ links, angle: from });
   return points.map(({ group, travel }) => ({
     code: 'singular',
@@ -72,25 +72,25 @@ function changePoints({ plan, changePoints: points }: Motion): Finding[] {
   }));
 }
 
-function anglesPastLimits(cycle: Cycle): Finding[] {
+function anglesPastLimits(cycle: Cycle): UnwordedProblem[] {
   const { motion, forces } = cycle;
   const { linkage, groups, structure } = motion.plan;
   const { transmissionAngle: least, pressureAngle: most } = linkage.limits;
   // The scan's own samples and its worst angle are visited, so that a warning agrees with the figure beside it.
-  const scan = (margin: (travel: number) => number): Stretch[] => {
+  const scan = (margin: (travel: number) => number): TravelRange[] => {
     const marginAt = (travel: number): number => (motion.moveTo(travel) ? margin(travel) : NaN);
     const found = scanOf(marginAt, cycle.grid, cycle.noise.angle);
     const travels = [...found.samples.map(({ x }) => x), found.minimum().x];
-    return motion.reaches.flatMap(({ from, to }) => negativeStretches(marginAt, merged([from, to], travels)));
+    return motion.reaches.flatMap(({ from, to }) => negativeRanges(marginAt, merged([from, to], travels)));
   };
   return groups.flatMap(({ links, joints }, index) => {
-    const findings: Finding[] = [];
+    const findings: UnwordedProblem[] = [];
     if (least !== undefined && links.length === 2) {
       const joint = quoted(joints[1].id);
       const wording: Wording = (about) => problemTexts.transmissionAngle({ ...about, joint, limit: least });
       const stretches = scan(() => transmissionAngle(motion.chain.groups[index]) - least);
       findings.push(
-        ...stretches.map((stretch): Finding => ({ ...stretch, code: 'transmission-angle', links, wording })),
+        ...stretches.map((stretch): UnwordedProblem => ({ ...stretch, code: 'transmission-angle', links, wording })),
       );
     }
     if (most === undefined || !forces) return findings;
@@ -101,7 +101,7 @@ function anglesPastLimits(cycle: Cycle): Finding[] {
       const stretches = scan((travel) =>
         forces.solve(travel) === 'solved' ? most - (pressureAngle(forces, pin) || 0) : most,
       );
-      findings.push(...stretches.map((stretch): Finding => ({ ...stretch, code: 'pressure-angle', links, wording })));
+      findings.push(...stretches.map((stretch): UnwordedProblem => ({ ...stretch, code: 'pressure-angle', links, wording })));
     }
     return findings;
   });
@@ -111,7 +111,7 @@ function anglesPastLimits(cycle: Cycle): Finding[] {
 export function findProblems(cycle: Cycle, language: Language): Problem[] {
   const { motion, jams } = cycle;
   const { plan } = motion;
-  const jammed = jams.map((jam): Finding => ({
+  const jammed = jams.map((jam): UnwordedProblem => ({
     ...jam,
     code: 'jammed',
     links: plan.forceGroups[jam.group].links,

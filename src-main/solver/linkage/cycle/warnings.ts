@@ -2,7 +2,7 @@ import { quoted, quotedList, type Language } from '../../../../shared/i18n/text.
 import { cycleWarnings } from '../../../../shared/i18n/texts/solver.ts';
 import type { LinkageEntry } from '../../../../shared/project/schema/linkage.ts';
 import type { Warning } from '../../../../shared/results/results.ts';
-import { warningsOf, type Remark } from '../../remarks.ts';
+import { warningsOf, type PartWarning } from '../../part-warnings.ts';
 import type { Motion } from '../motion/motion.ts';
 import { closes, closingCycle, unclosedLinks } from './closing.ts';
 import { dependsOnCycle, lengthenCycle } from './cures.ts';
@@ -23,7 +23,7 @@ export const PEAK_RESULTS = [
 ];
 const CYCLE_RESULTS = ['output.*', 'driver.*', 'joint.*', 'load.*', 'friction.*', 'drive.*'];
 
-function notClosed(motion: Motion, entry: LinkageEntry): Remark[] {
+function notClosed(motion: Motion, entry: LinkageEntry): PartWarning[] {
   const { linkage } = motion.plan;
   const { cycle } = linkage;
   if (cycle % 360 !== 0 || !motion.complete || closes(motion)) return [];
@@ -43,7 +43,7 @@ function nearSingular(
   const about = {
     links: quotedList(links.map((link) => plan.linkage.links[link].label)),
     margin: Number(angle.toPrecision(2)),
-    angle: Number((plan.driver.start + plan.sense * travel).toFixed(2)) + 0,
+    angle: Number((plan.driver.start + plan.direction * travel).toFixed(2)) + 0,
   };
   const isOrdinaryDyad = links.length === 2 && chain.groups[group].hasOwnScale;
   const text = isOrdinaryDyad

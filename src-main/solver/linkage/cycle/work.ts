@@ -5,7 +5,7 @@ import type { Summary } from '../../../../shared/results/results.ts';
 import { integrals } from '../../numeric/quadrature.ts';
 import type { Forces } from '../forces/forces.ts';
 import { breaksOf } from './breaks.ts';
-import { merged, refined } from './stretches.ts';
+import { merged, refined } from './ranges.ts';
 
 /** Degrees. The first panels are no longer than this, so that no stroke of a load falls between their nodes. */
 const LONGEST_PANEL = 15;
@@ -41,7 +41,7 @@ export interface CycleWork {
 /** `noise` is the size of the rounding errors in a torque. */
 export function integrateWork(forces: Forces, noise: number): CycleWork {
   const { motion, hasFriction } = forces;
-  const { sense, linkage } = motion.plan;
+  const { direction, linkage } = motion.plan;
   const rubbing = [...forces.joints.keys()].filter((joint) => forces.joints[joint].hasFriction);
   let magnitude = 0;
   const workPerDegree = (travel: number, values: Float64Array): void => {
@@ -49,8 +49,8 @@ export function integrateWork(forces: Forces, noise: number): CycleWork {
     if (hasFriction) forces.solve(travel);
     else forces.reduce(travel);
     // A single singular position has no value, and adds no work.
-    values[0] = sense * DEGREE * forces.reducedTorque || 0;
-    for (let i = 0; i < rubbing.length; i++) values[i + 1] = sense * DEGREE * forces.joints[rubbing[i]].loss || 0;
+    values[0] = direction * DEGREE * forces.reducedTorque || 0;
+    for (let i = 0; i < rubbing.length; i++) values[i + 1] = direction * DEGREE * forces.joints[rubbing[i]].loss || 0;
     magnitude = Math.max(magnitude, Math.abs(values[0]));
   };
   const found = integrals(workPerDegree, 1 + rubbing.length, smoothPanels(forces), TOLERANCE, noise * DEGREE);

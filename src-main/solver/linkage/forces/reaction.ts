@@ -2,7 +2,7 @@ import { Anchor } from '../../../../shared/kinematics/body.ts';
 import type { ReactionBasis } from '../../../../shared/kinematics/constraint.ts';
 import { Wrench } from '../../../../shared/kinematics/wrench.ts';
 import { directionOf, type Gauge } from '../loads/load-solver.ts';
-import type { Plan } from '../structure/plan.ts';
+import type { LinkagePlan } from '../structure/plan.ts';
 import type { LoadedBody } from './loaded-body.ts';
 
 /**
@@ -49,7 +49,7 @@ export class Reaction {
     { point, guide, components, friction, wedge = 0, padLength = 0 }: ReactionBasis,
     between: { first: number; second: number },
     links: readonly LoadedBody[],
-    private readonly plan: Plan,
+    private readonly plan: LinkagePlan,
   ) {
     this.first = links[between.first];
     this.second = links[between.second];

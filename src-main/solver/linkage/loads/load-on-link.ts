@@ -3,7 +3,7 @@ import type { ForceLoad, TorqueLoad } from '../../../../shared/model/loads.ts';
 import { interpolate } from '../../../../shared/model/table.ts';
 import type { LoadedBody } from '../forces/loaded-body.ts';
 import { Anchor } from '../../../../shared/kinematics/body.ts';
-import type { Plan } from '../structure/plan.ts';
+import type { LinkagePlan } from '../structure/plan.ts';
 import { directionOf, type DriverState, type Gauge, type LoadSolver } from './load-solver.ts';
 
 /** A force of fixed direction or a torque, on one link. */
@@ -23,7 +23,7 @@ export class LoadOnLink implements LoadSolver {
   constructor(
     private readonly load: ForceLoad | TorqueLoad,
     private readonly link: LoadedBody,
-    private readonly plan: Plan,
+    private readonly plan: LinkagePlan,
   ) {
     const [fx, fy] = load.type === 'force' ? direction(load.direction) : [0, 0];
     this.unit = { fx, fy, couple: load.type === 'torque' ? 1 : 0 };

@@ -1,11 +1,11 @@
-import type { Plan } from '../structure/plan.ts';
+import type { LinkagePlan } from '../structure/plan.ts';
 
 /** A transfer function below this, times the model's size if it is a linear one, counts as zero. */
 export const ZERO_RATE = 1e-9;
 
 /** The way in which something moves: 1, −1, or 0 at rest. `scale` is the model's size for a linear rate, and 1 for an angular one. */
-export const directionOf = (rate: number, scale: number, { sense }: Plan): number =>
-  Math.abs(rate) < ZERO_RATE * scale ? 0 : sense * Math.sign(rate);
+export const directionOf = (rate: number, scale: number, { direction }: LinkagePlan): number =>
+  Math.abs(rate) < ZERO_RATE * scale ? 0 : direction * Math.sign(rate);
 
 /** What a load may depend on, beside the links' motion. */
 export interface DriverState {

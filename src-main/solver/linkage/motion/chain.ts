@@ -1,4 +1,4 @@
-import { isLowerPair, otherLink, type LowerPair, type Mesh } from '../../../../shared/model/linkage.ts';
+import { isLowerPair, otherLink, type LowerPair, type GearJoint } from '../../../../shared/model/linkage.ts';
 import { own } from '../../../../shared/names.ts';
 import type { DyadJoints } from '../dyads/dyad.ts';
 import { PRP } from '../dyads/prp.ts';
@@ -7,10 +7,10 @@ import { RPR } from '../dyads/rpr.ts';
 import { RRP } from '../dyads/rrp.ts';
 import { RRR } from '../dyads/rrr.ts';
 import { kindOf } from '../structure/classify.ts';
-import type { Plan } from '../structure/plan.ts';
+import type { LinkagePlan } from '../structure/plan.ts';
 import type { Group } from '../structure/split.ts';
 import { Body } from '../../../../shared/kinematics/body.ts';
-import { Crank, type Shaft } from './crank.ts';
+import { Crank, type DriverAngle } from './crank.ts';
 import type { GroupSolver } from './group-solver.ts';
 import { Hints } from './hints.ts';
 import { attachmentOf } from '../../../../shared/kinematics/attachment.ts';
@@ -26,12 +26,12 @@ export class Chain {
   readonly hints: Hints[];
   /** In the order of `plan.groups`. */
   readonly groups: GroupSolver[];
-  readonly shaft: Shaft = { angle: 0 };
+  readonly shaft: DriverAngle = { angle: 0 };
   /** By link, for the driven link and those geared to it. */
   readonly cranks: (Crank | undefined)[];
   private readonly driven: Crank;
 
-  constructor(readonly plan: Plan) {
+  constructor(readonly plan: LinkagePlan) {
     const { linkage, driver } = plan;
     this.bodies = linkage.links.map(() => new Body());
     this.hints = this.bodies.map((body, link) => new Hints(linkage, link, body));
@@ -45,7 +45,7 @@ export class Chain {
 
   /** Turns the driven link to a travel, in degrees from the start. */
   turnTo(travel: number): void {
-    this.shaft.angle = this.plan.driver.start + this.plan.sense * travel;
+    this.shaft.angle = this.plan.driver.start + this.plan.direction * travel;
     this.driven.solve();
   }
 
@@ -70,7 +70,7 @@ export class Chain {
     return new Dyad({ a, inner, b }, size);
   }
 
-  private gearedCrank(link: number, pivot: LowerPair, mesh: Mesh): Crank {
+  private gearedCrank(link: number, pivot: LowerPair, mesh: GearJoint): Crank {
     const mate = this.cranks[otherLink(mesh, link)] ?? this.driven;
     const [ratio, phase] = mesh.second === link ? [mesh.ratio, mesh.phase] : [1 / mesh.ratio, -mesh.phase / mesh.ratio];
     const crank = new Crank(

@@ -47,7 +47,7 @@ export function takePoint({ bodies, groups }: Chain, travel: number, near?: Cont
 
 /** Moves these links to where a second-order Taylor step from the point expects them. */
 export function extrapolate(chain: Chain, links: readonly number[], from: ContinuationPoint, travel: number): void {
-  const step = chain.plan.sense * (travel - from.travel) * DEGREE;
+  const step = chain.plan.direction * (travel - from.travel) * DEGREE;
   for (const link of links) {
     const body = chain.bodies[link];
     body.copy(from.bodies[link]);
@@ -68,7 +68,7 @@ export function interpolate(
   to: ContinuationPoint,
   travel: number,
 ): void {
-  const span = chain.plan.sense * (to.travel - from.travel) * DEGREE;
+  const span = chain.plan.direction * (to.travel - from.travel) * DEGREE;
   const t = (travel - from.travel) / (to.travel - from.travel);
   const s = 1 - t;
   // Hermite's weights of the change in value, and of each end's first and second rates.
@@ -97,7 +97,7 @@ const WORST_PREDICTION = 0.03;
 
 /** Whether the chain, as it now stands at `travel`, follows from the point with nothing hidden between them. */
 export function followsFrom({ bodies, plan }: Chain, from: ContinuationPoint, travel: number): boolean {
-  const step = plan.sense * (travel - from.travel) * DEGREE;
+  const step = plan.direction * (travel - from.travel) * DEGREE;
   let move = 0;
   let miss = 0;
   for (let link = 1; link < bodies.length; link++) {

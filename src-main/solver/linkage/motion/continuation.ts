@@ -100,7 +100,7 @@ export class Continuation {
 
   /** Whether the margin has a valley in this step that may reach zero. */
   private mayDip(next: ContinuationPoint, group: number): boolean {
-    const direction = this.branch.chain.plan.sense * this.direction;
+    const direction = this.branch.chain.plan.direction * this.direction;
     return (
       direction * this.point.slopes[group] < 0 && direction * next.slopes[group] >= 0 && this.nearsZero(next, group)
     );
@@ -128,7 +128,7 @@ export class Continuation {
     const base = branch.pointBefore(here - direction * CLEARANCE);
     const sizeAt = (travel: number, flipped: boolean): number => branch.solveFrom(base, travel, index, flipped);
     const [sizeBefore, sizeAfter] = [sizeAt(before, false), sizeAt(after, true)];
-    const step = branch.chain.plan.sense * (after - base.travel) * DEGREE;
+    const step = branch.chain.plan.direction * (after - base.travel) * DEGREE;
     const keepsRates = branch.chain.plan.groups[index].links.every((link, i) => {
       const omega = base.bodies[link].omega + step * base.bodies[link].epsilon;
       return Math.abs(group.bodies[i].omega - omega) < 0.05 * (1 + Math.abs(omega));

@@ -3,7 +3,7 @@ import { GroupSolver } from './group-solver.ts';
 import type { Attachment } from '../../../../shared/kinematics/attachment.ts';
 
 /** The driver's present angle, degrees. */
-export interface Shaft {
+export interface DriverAngle {
   angle: number;
 }
 
@@ -13,7 +13,7 @@ export class Crank extends GroupSolver {
 
   constructor(
     private readonly pivot: Attachment,
-    private readonly shaft: Shaft,
+    private readonly shaft: DriverAngle,
     readonly ratio = 1,
     readonly phase = 0,
   ) {

@@ -29,7 +29,7 @@ export class LinkAngle {
     this.atStart = wholeTurns(wrapDegrees(start) - start);
     // Across a dead zone a crank keeps step with the driver, and any other link changes by less than half a turn.
     const betweenLimits = points[points.length - 1].bodies[link].angle - points[0].bodies[link].angle;
-    this.perLap = wholeTurns(this.crank ? 360 * chain.plan.sense * this.crank.ratio : betweenLimits);
+    this.perLap = wholeTurns(this.crank ? 360 * chain.plan.direction * this.crank.ratio : betweenLimits);
   }
 
   /** Where the branch now stands, once this many dead zones are passed. */

@@ -1,4 +1,4 @@
-import type { Plan } from '../structure/plan.ts';
+import type { LinkagePlan } from '../structure/plan.ts';
 import { assemble } from './assemble.ts';
 import type { Body } from '../../../../shared/kinematics/body.ts';
 import { Branch, ON_CHANGE_POINT, type ChangePoint } from './branch.ts';
@@ -12,13 +12,13 @@ export const OVERRUN = 0.1;
 const ON_LIMIT = 1e-7;
 
 /** A part of the cycle, in degrees of travel. */
-export interface Stretch {
+export interface TravelRange {
   from: number;
   to: number;
 }
 
 /** A part of the cycle that the linkage reaches; `laps` is how many whole turns earlier the branch passes its poses. */
-export interface Reach extends Stretch {
+export interface Reach extends TravelRange {
   laps: number;
 }
 
@@ -43,7 +43,7 @@ export class Motion {
 
   /** `signs` holds each group to an assembly, in place of the hints. */
   constructor(
-    readonly plan: Plan,
+    readonly plan: LinkagePlan,
     signs?: readonly number[],
   ) {
     this.chain = new Chain(plan);

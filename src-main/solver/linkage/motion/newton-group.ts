@@ -1,7 +1,7 @@
 import { add, scaled, type Vector } from '../../../../shared/geometry.ts';
 import { Anchor, type Body } from '../../../../shared/kinematics/body.ts';
 import { ClosureEquations } from '../../../../shared/kinematics/closure.ts';
-import type { Constraint } from '../../../../shared/kinematics/constraint.ts';
+import type { KinematicConstraint } from '../../../../shared/kinematics/constraint.ts';
 import { constraintOf } from '../../../../shared/kinematics/joints/kinds.ts';
 import { guessPlacements } from '../../../../shared/kinematics/placing.ts';
 import { isLowerPair, jointOn, touches, type Linkage, type LowerPair } from '../../../../shared/model/linkage.ts';
@@ -154,7 +154,7 @@ export function newtonGroupOf(
   linkage: Linkage,
   { links, joints }: Group,
   bodies: readonly Body[],
-  more: readonly Constraint[] = [],
+  more: readonly KinematicConstraint[] = [],
 ): GroupSolver {
   const { size } = linkage;
   const pairs = joints.filter(isLowerPair);

@@ -4,13 +4,13 @@ import { requestTexts } from '../../../../shared/i18n/texts/solver.ts';
 import { fitsPattern, suggestion } from '../../../../shared/names.ts';
 import { describeSeries, seriesNames, type SeriesInfo } from '../../../../shared/results/series.ts';
 import type { Motion } from '../motion/motion.ts';
-import type { Plan } from '../structure/plan.ts';
+import type { LinkagePlan } from '../structure/plan.ts';
 import { driverProbes, jointForceProbes, loadProbes, type Variants } from './force-probes.ts';
 import { jointMotionProbes, linkProbes, pointProbes, type Probes } from './motion-probes.ts';
 import type { Recorder, SeriesTable } from './table.ts';
 
 /** The derived series that the names and patterns ask for. A pattern may fit none, but a plain name must exist. */
-export function derivedSeries({ linkage, structure }: Plan, asked: readonly string[]): SeriesInfo[] {
+export function derivedSeries({ linkage, structure }: LinkagePlan, asked: readonly string[]): SeriesInfo[] {
   if (asked.length === 0) return [];
   const known = new Set(seriesNames(linkage, structure));
   const patterns = asked.filter((name) => !known.has(name));

@@ -2,7 +2,7 @@ import type { SeriesInfo } from '../../../../shared/results/series.ts';
 import { limitOf } from '../../numeric/limit.ts';
 import { CHANGE_POINT_APPROACH } from '../cycle/cycle-grid.ts';
 import type { Forces } from '../forces/forces.ts';
-import type { Stretch } from '../motion/motion.ts';
+import type { TravelRange } from '../motion/motion.ts';
 import { ForceRecorder } from './core.ts';
 import { derivedForceRecorder } from './derived.ts';
 import { Variants } from './force-probes.ts';
@@ -20,7 +20,7 @@ export class ForceRows {
 
   constructor(
     private readonly forces: Forces,
-    private readonly jams: readonly Stretch[],
+    private readonly jams: readonly TravelRange[],
     derived: readonly SeriesInfo[],
     table: SeriesTable,
   ) {

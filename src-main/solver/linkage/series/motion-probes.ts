@@ -29,7 +29,7 @@ export function pointProbes(motion: Motion, name: string): Probes {
   const rate = (of: Anchor): number => Math.hypot(of.follow().vx, of.vy);
   /** A point at rest has no tangent. */
   const perRate = (of: Anchor): number =>
-    directionOf(rate(of), plan.linkage.size, plan) === 0 ? NaN : plan.sense / rate(of);
+    directionOf(rate(of), plan.linkage.size, plan) === 0 ? NaN : plan.direction / rate(of);
   /** The point's acceleration along the way that `of` moves, and to the left of it. */
   const along = (of: Anchor): number => perRate(of) * speed ** 2 * (of.vx * point.follow().ax + of.vy * point.ay);
   const toLeft = (of: Anchor): number => perRate(of) * speed ** 2 * (of.vx * point.follow().ay - of.vy * point.ax);
@@ -40,7 +40,7 @@ export function pointProbes(motion: Motion, name: string): Probes {
     normal: () => Math.abs(toLeft(point)),
     curvature: () => toLeft(point) / (speed * rate(point)) ** 2,
     frenetTangential: () => along(pin),
-    frenetNormal: () => plan.sense * toLeft(pin),
+    frenetNormal: () => plan.direction * toLeft(pin),
     dx: () => point.follow().vx,
     dy: () => point.follow().vy,
     ddx: () => point.follow().ax,

@@ -6,8 +6,8 @@ import { movingPoints } from '../../../../shared/model/linkage.ts';
 import type { Series } from '../../../../shared/results/results.ts';
 import type { SeriesInfo } from '../../../../shared/results/series.ts';
 import type { Forces } from '../forces/forces.ts';
-import type { Motion, Stretch } from '../motion/motion.ts';
-import type { Plan } from '../structure/plan.ts';
+import type { Motion, TravelRange } from '../motion/motion.ts';
+import type { LinkagePlan } from '../structure/plan.ts';
 import { MotionRecorder } from './core.ts';
 import { derivedMotionRecorder } from './derived.ts';
 import { ForceRows } from './force-rows.ts';
@@ -17,10 +17,10 @@ import { SeriesTable, type Recorder } from './table.ts';
 export interface SeriesSource {
   motion: Motion;
   forces?: Forces;
-  jams: readonly Stretch[];
+  jams: readonly TravelRange[];
 }
 
-export function checkTableSize({ linkage }: Plan, rows: number, derived: readonly SeriesInfo[]): void {
+export function checkTableSize({ linkage }: LinkagePlan, rows: number, derived: readonly SeriesInfo[]): void {
   const columns =
     6 * movingPoints(linkage).length + 3 * linkage.links.length + 4 * linkage.joints.length + derived.length;
   const count = columns * rows;
@@ -60,8 +60,8 @@ export class SeriesSampler {
 
   fill(row: number, travel: number): void {
     const { motion } = this;
-    const { driver, sense } = motion.plan;
-    this.angles[row] = driver.start + sense * travel;
+    const { driver, direction } = motion.plan;
+    this.angles[row] = driver.start + direction * travel;
     if (this.travels) this.travels[row] = travel;
     if (this.times) this.times[row] = (travel * DEGREE) / Math.abs(driver.speed);
     if (motion.moveTo(travel)) {

@@ -27,11 +27,11 @@ import { splitIntoGroups, type Group } from './split.ts';
 const NEGLIGIBLE = 1e-9;
 
 /** A sound linkage, and the order in which to solve it. */
-export interface Plan {
+export interface LinkagePlan {
   linkage: Linkage;
   driver: Driver;
   /** 1 if the driver turns counter-clockwise, else −1. */
-  sense: number;
+  direction: number;
   /** For the motion, without the driven link. */
   groups: Group[];
   /** For the forces, with the driven link first. They differ from `groups` only where a pin is shared. */
@@ -114,7 +114,7 @@ function outputJoint(linkage: Linkage, groups: readonly Group[]): LowerPair | un
 }
 
 /** Finds the Assur groups, or refuses a linkage that does not have exactly one degree of freedom. */
-export function planLinkage(linkage: Linkage): Plan {
+export function planLinkage(linkage: Linkage): LinkagePlan {
   const constraints = playConstraints(linkage, linkage.joints);
   const { fault, loose, locked, ...mobility } = diagnoseStructure(linkage, constraints);
   const { driver } = linkage;
@@ -133,5 +133,5 @@ export function planLinkage(linkage: Linkage): Plan {
     grashof: grashofType(linkage.joints[driver.joint], groups),
     output: output && { link: linkage.links[otherLink(output, 0)].id, joint: output.id },
   };
-  return { linkage, driver, sense: Math.sign(driver.speed), groups, forceGroups, output, structure };
+  return { linkage, driver, direction: Math.sign(driver.speed), groups, forceGroups, output, structure };
 }

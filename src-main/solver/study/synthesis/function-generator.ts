@@ -1,12 +1,12 @@
-import { add, direction, scaled, type Vector } from '../../../../shared/geometry.ts';
+import { add, direction as unitVector, scaled, type Vector } from '../../../../shared/geometry.ts';
 import { demandTexts, synthesisFaults } from '../../../../shared/i18n/texts/synthesis.ts';
 import type { Reader } from '../../../../shared/model/reader.ts';
 import type { StudyOf } from '../../../../shared/project/schema/studies.ts';
 import { LinearSystem } from '../../../../shared/numeric/linear.ts';
 import { atPosition, passageThrough } from './defects.ts';
-import { fourBarSections, type Demand, type FourBar, type Made } from './made.ts';
+import { fourBarSections, type Demand, type FourBar, type SynthesisedMechanism } from './mechanism.ts';
 
-const cos = (degrees: number): number => direction(degrees)[0];
+const cos = (degrees: number): number => unitVector(degrees)[0];
 
 /** Freudenstein: K₁cos ψ − K₂cos φ + K₃ = cos(φ − ψ), with K₁ = frame / crank and K₂ = frame / rocker. */
 function freudenstein(input: number[], output: number[]): Float64Array | undefined {
@@ -19,11 +19,11 @@ function freudenstein(input: number[], output: number[]): Float64Array | undefin
 }
 
 /** A four-bar whose rocker takes three angles at three angles of the crank. The frame lies along x. */
-export function functionGenerator(entry: StudyOf<'function-generator'>, reader: Reader): Made {
+export function functionGenerator(entry: StudyOf<'function-generator'>, reader: Reader): SynthesisedMechanism {
   const [input, output] = [reader.list('input', entry.input), reader.list('output', entry.output)];
   const frame = reader.positive('frame', entry.frame);
-  const sense = Math.sign(input[1] - input[0]);
-  if (!(sense * (input[2] - input[1]) > 0) || Math.abs(input[2] - input[0]) >= 360) {
+  const direction = Math.sign(input[1] - input[0]);
+  if (!(direction * (input[2] - input[1]) > 0) || Math.abs(input[2] - input[0]) >= 360) {
     reader.refuse(synthesisFaults.inputOrder, 'input');
   }
   const ratios = freudenstein(input, output) ?? reader.refuse(synthesisFaults.degenerate, 'output');
@@ -31,11 +31,11 @@ export function functionGenerator(entry: StudyOf<'function-generator'>, reader: 
   const C: Vector = [frame, 0];
   const positions = input.map((phi, i): FourBar => ({
     O: [0, 0],
-    A: scaled(direction(phi), crank),
-    B: add(C, scaled(direction(output[i]), rocker)),
+    A: scaled(unitVector(phi), crank),
+    B: add(C, scaled(unitVector(output[i]), rocker)),
     C,
   }));
-  const passage = passageThrough(positions, [sense]);
+  const passage = passageThrough(positions, [direction]);
   if ('defect' in passage) reader.refuse(passage.defect, 'output');
   const demands = output.map((asked, i): Demand => ({
     label: demandTexts.output({ input: input[i] }),

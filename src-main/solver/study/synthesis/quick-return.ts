@@ -4,7 +4,7 @@ import type { Reader } from '../../../../shared/model/reader.ts';
 import type { Real } from '../../../../shared/project/schema/common.ts';
 import type { StudyOf } from '../../../../shared/project/schema/studies.ts';
 import { minimise } from '../../numeric/minimise.ts';
-import { fourBarSections, lengthParameter, pin, speedParameter, type Demand, type FourBar, type Made } from './made.ts';
+import { fourBarSections, lengthParameter, pin, speedParameter, type Demand, type FourBar, type SynthesisedMechanism } from './mechanism.ts';
 
 const MOST_TIME_RATIO = 20;
 /** Past this many chords, a longer coupler gains little and the mechanism grows. */
@@ -65,7 +65,7 @@ function leastTransmission({ O, A, B, C }: FourBar): number {
   return a < Math.min(b, c, d) ? Math.acos(Math.max(...cosines)) / DEGREE : NaN;
 }
 
-export function crankRocker(entry: StudyOf<'crank-rocker'>, reader: Reader): Made {
+export function crankRocker(entry: StudyOf<'crank-rocker'>, reader: Reader): SynthesisedMechanism {
   const swing = reader.between('swing', reader.positive('swing', entry.swing), 0, 179);
   const rocker = reader.positive('rocker', entry.rocker);
   const { theta, demand } = readTimeRatio(entry.timeRatio, reader);
@@ -97,7 +97,7 @@ export function crankRocker(entry: StudyOf<'crank-rocker'>, reader: Reader): Mad
   };
 }
 
-export function sliderCrank(entry: StudyOf<'slider-crank'>, reader: Reader): Made {
+export function sliderCrank(entry: StudyOf<'slider-crank'>, reader: Reader): SynthesisedMechanism {
   const stroke = reader.positive('stroke', entry.stroke);
   const { theta, demand } = readTimeRatio(entry.timeRatio, reader);
 
@@ -109,7 +109,7 @@ export function sliderCrank(entry: StudyOf<'slider-crank'>, reader: Reader): Mad
 
   const rod = chooseCoupler(stroke, theta, transmission, ['rod', entry.rod], reader);
   const { crank, pivot } = crankFor(stroke, theta, rod);
-  const sections: Made['sections'] = {
+  const sections: SynthesisedMechanism['sections'] = {
     parameters: {
       r: lengthParameter(crank, madeTexts.crankLength),
       l: lengthParameter(rod, madeTexts.rodLength),

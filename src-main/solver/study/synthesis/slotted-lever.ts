@@ -2,7 +2,7 @@ import { direction } from '../../../../shared/geometry.ts';
 import { madeTexts, synthesisFaults } from '../../../../shared/i18n/texts/synthesis.ts';
 import type { Reader } from '../../../../shared/model/reader.ts';
 import type { StudyOf } from '../../../../shared/project/schema/studies.ts';
-import { lengthParameter, pin, speedParameter, type Made } from './made.ts';
+import { lengthParameter, pin, speedParameter, type SynthesisedMechanism } from './mechanism.ts';
 import { readTimeRatio, strokeDemand } from './quick-return.ts';
 
 /** The share of the lever that the block reaches, unless the frame is given. */
@@ -14,7 +14,7 @@ const STEEPEST_ROD = 15;
  * A shaper: the lever swings through θ, so crank = frame·sin(θ/2) and stroke = 2·lever·sin(θ/2). The guide halves the
  * sag of the lever's tip, and the rod is long enough never to come in line with the lever.
  */
-export function slottedLever(entry: StudyOf<'slotted-lever'>, reader: Reader): Made {
+export function slottedLever(entry: StudyOf<'slotted-lever'>, reader: Reader): SynthesisedMechanism {
   const stroke = reader.positive('stroke', entry.stroke);
   const { theta, demand } = readTimeRatio(entry.timeRatio, reader);
   if (theta === 0) reader.refuse(synthesisFaults.leverRatio, 'timeRatio');
@@ -25,7 +25,7 @@ export function slottedLever(entry: StudyOf<'slotted-lever'>, reader: Reader): M
   if (frame > limit) reader.refuse(synthesisFaults.leverTooShort({ limit }), 'frame');
   const halfSag = (lever * (1 - cos)) / 2;
   const rod = Math.max(0.3 * lever, halfSag / direction(Math.min(STEEPEST_ROD, 45 - theta / 4))[1]);
-  const sections: Made['sections'] = {
+  const sections: SynthesisedMechanism['sections'] = {
     parameters: {
       r: lengthParameter(frame * sin, madeTexts.crankLength),
       d: lengthParameter(frame, madeTexts.pivotDistance),

@@ -10,12 +10,12 @@ import type { SynthesisResult } from '../../../../shared/results/studies.ts';
 import { measureValue } from '../measure.ts';
 import { readingsOf } from '../readings.ts';
 import { functionGenerator } from './function-generator.ts';
-import type { Made } from './made.ts';
+import type { SynthesisedMechanism } from './mechanism.ts';
 import { crankRocker, sliderCrank } from './quick-return.ts';
 import { slottedLever } from './slotted-lever.ts';
 import { threePositions } from './three-positions.ts';
 
-function make(entry: SynthesisStudy, reader: Reader): Made {
+function make(entry: SynthesisStudy, reader: Reader): SynthesisedMechanism {
   switch (entry.type) {
     case 'three-positions':
       return threePositions(entry, reader);

@@ -17,7 +17,7 @@ import { demandTexts, synthesisFaults } from '../../../../shared/i18n/texts/synt
 import type { Reader } from '../../../../shared/model/reader.ts';
 import type { StudyOf } from '../../../../shared/project/schema/studies.ts';
 import { atPosition, passageThrough, type Passage } from './defects.ts';
-import { fourBarSections, type Demand, type FourBar, type Made } from './made.ts';
+import { fourBarSections, type Demand, type FourBar, type SynthesisedMechanism } from './mechanism.ts';
 
 type Entry = StudyOf<'three-positions'>;
 
@@ -54,7 +54,7 @@ const fourBarAt = (pose: Placement, [crank, rocker]: Side[]): FourBar => ({
   C: rocker.pivot,
 });
 
-function madeFrom(sides: Side[], poses: Placement[], passage: Passage): Made {
+function madeFrom(sides: Side[], poses: Placement[], passage: Passage): SynthesisedMechanism {
   const coupler = { origin: sides[0].pin, angle: angleOf(subtract(sides[1].pin, sides[0].pin)) };
   const demands = poses.flatMap(({ origin, angle }, i): Demand[] => {
     const label = (what: Filler): Text => demandTexts.position({ number: i + 1, what });
@@ -75,17 +75,17 @@ function madeFrom(sides: Side[], poses: Placement[], passage: Passage): Made {
 }
 
 /** A four-bar whose coupler carries a body through three positions. Either side may drive; one that turns fully is preferred. */
-export function threePositions(entry: Entry, reader: Reader): Made {
+export function threePositions(entry: Entry, reader: Reader): SynthesisedMechanism {
   const poses = entry.positions.map(({ x, y, angle }, i): Placement => {
     const pose = reader.at('positions', i);
     return { origin: [pose.number('x', x), pose.number('y', y)], angle: pose.number('angle', angle) };
   });
   const given = readSides(entry, poses, reader);
-  const senses = entry.direction ? [entry.direction === 'clockwise' ? -1 : 1] : [1, -1];
+  const directions = entry.direction ? [entry.direction === 'clockwise' ? -1 : 1] : [1, -1];
   const choices = [given, given.toReversed()].map((sides) => {
     const passage = passageThrough(
       poses.map((pose) => fourBarAt(pose, sides)),
-      senses,
+      directions,
     );
     return { sides, passage, merit: 'defect' in passage ? 0 : passage.cycle === 360 ? 2 : 1 };
   });

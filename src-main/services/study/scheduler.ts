@@ -2,7 +2,7 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Call } from '../../../shared/api/method.ts';
 import { InputError } from '../../../shared/fault.ts';
 import { designCount, type Batch, type Solved } from '../../solver/study/run.ts';
-import { blankRows, rowWidth } from '../../solver/study/trial.ts';
+import { blankRows, rowWidth } from '../../solver/study/evaluation.ts';
 import { solveChunk, type Chunk, type SolvedChunk } from './chunk.ts';
 
 /** Milliseconds of work in a chunk: long beside the cost of a message, and short beside a user's patience. */
@@ -12,7 +12,7 @@ const NOT_WORTH_SENDING = 2;
 const TRIES = 2;
 
 /** Shares a study's batches among threads. Each row has its own place, so their number and order never show. */
-export class Crew {
+export class Scheduler {
   /** What one design took in the latest chunk, ms. */
   private cost?: number;
 

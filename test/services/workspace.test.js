@@ -4,7 +4,7 @@ import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'nod
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { DEFAULT_SETTINGS } from '../../shared/api/settings.ts';
-import { Desk } from '../../src-main/services/desk/desk.ts';
+import { WorkspaceStore } from '../../src-main/services/workspace/workspace-store.ts';
 import { settle } from '../../src-main/services/dispatch.ts';
 import { readProject } from '../../src-main/services/read-project.ts';
 import { scratchFolder } from '../support/cli.js';
@@ -15,7 +15,7 @@ const api = { readProject: (content) => settle(() => readProject(content)) };
 function user() {
   const home = scratchFolder();
   const folder = join(home, 'data');
-  return { home, folder, nextRun: (file) => new Desk({ api, folder, locale: 'en', file }) };
+  return { home, folder, nextRun: (file) => new WorkspaceStore({ api, folder, locale: 'en', file }) };
 }
 
 test('settings outlast a run, and damaged ones give the defaults', async () => {
@@ -30,13 +30,13 @@ test('settings outlast a run, and damaged ones give the defaults', async () => {
 test('the ten newest files are listed once each, and a lost one leaves the list', async () => {
   const { home, nextRun } = user();
   for (const name of [...'abcdefghijk', 'c']) await nextRun().save(join(home, name), name);
-  const desk = nextRun();
-  const recent = await desk.recent.list();
+  const workspace = nextRun();
+  const recent = await workspace.recent.list();
   expect(recent.map(({ name }) => name).join('')).toBe('ckjihgfedb');
-  expect((await desk.openRecent(recent[1].id)).text).toBe('k');
+  expect((await workspace.openRecent(recent[1].id)).text).toBe('k');
   rmSync(join(home, 'c'));
-  await expect(desk.openRecent(recent[0].id)).rejects.toThrow('no such file');
-  expect(await desk.recent.list()).toHaveLength(9);
+  await expect(workspace.openRecent(recent[0].id)).rejects.toThrow('no such file');
+  expect(await workspace.recent.list()).toHaveLength(9);
 });
 
 test('a path is no id', async () => {
@@ -47,20 +47,20 @@ test('a path is no id', async () => {
 
 test('copies of uploads go when they leave the list', async () => {
   const { folder, nextRun } = user();
-  const desk = nextRun();
-  for (const name of 'abcdefghijkl') await desk.recent.addCopy(`../${name}.linkwright`, name);
+  const workspace = nextRun();
+  for (const name of 'abcdefghijkl') await workspace.recent.addCopy(`../${name}.linkwright`, name);
   expect(readdirSync(join(folder, 'copies'))).toHaveLength(10);
-  expect((await desk.openRecent((await desk.recent.list())[0].id)).text).toBe('l');
+  expect((await workspace.openRecent((await workspace.recent.list())[0].id)).text).toBe('l');
 });
 
 test('unsaved work is offered back, with its file, until it is dropped', async () => {
   const { home, nextRun } = user();
-  const [desk, path] = [nextRun(), join(home, 'press.linkwright')];
-  const file = await desk.save(path, 'saved');
+  const [workspace, path] = [nextRun(), join(home, 'press.linkwright')];
+  const file = await workspace.save(path, 'saved');
   for (const text of ['one', 'two', 'three']) {
-    void desk.setDocument({ window: 'first', document: { name: 'press', text, file }, dirty: true });
+    void workspace.setDocument({ window: 'first', document: { name: 'press', text, file }, dirty: true });
   }
-  await desk.flush();
+  await workspace.flush();
 
   const after = nextRun();
   await after.setDocument({ window: 'second', document: { name: 'other', text: '' }, dirty: false });
@@ -73,17 +73,17 @@ test('unsaved work is offered back, with its file, until it is dropped', async (
 
 test('neither saved work nor that of another running Linkwright is offered', async () => {
   const { folder, nextRun } = user();
-  const desk = nextRun();
-  for (const dirty of [true, false]) await desk.setDocument({ window: 'w', document: { name: '', text: '' }, dirty });
+  const workspace = nextRun();
+  for (const dirty of [true, false]) await workspace.setDocument({ window: 'w', document: { name: '', text: '' }, dirty });
   writeFileSync(join(folder, 'unsaved', `${process.ppid}.w.json`), '{"name": "", "text": "", "time": 1}');
   expect((await nextRun().handlers.start()).recovered).toBeUndefined();
 });
 
 describe('with several tabs', () => {
   /** Opens a tab, and gives what it was offered. */
-  async function openTab(desk, window, replaces) {
+  async function openTab(workspace, window, replaces) {
     const connection = new AbortController();
-    const handlers = desk.handlersFor(connection.signal);
+    const handlers = workspace.handlersFor(connection.signal);
     return {
       offered: (await handlers.start({ window, replaces })).recovered?.text,
       edit: (text) => handlers.setDocument({ window, document: { name: 'press', text }, dirty: true }),
@@ -93,45 +93,45 @@ describe('with several tabs', () => {
   }
 
   test('the work of an open tab is neither offered nor dropped, and is offered once it closes', async () => {
-    const desk = user().nextRun();
-    const first = await openTab(desk, 'first');
+    const workspace = user().nextRun();
+    const first = await openTab(workspace, 'first');
     await first.edit('work');
-    const second = await openTab(desk, 'second');
+    const second = await openTab(workspace, 'second');
     await second.drop();
     first.close();
-    expect([second.offered, (await openTab(desk, 'third')).offered]).toEqual([undefined, 'work']);
+    expect([second.offered, (await openTab(workspace, 'third')).offered]).toEqual([undefined, 'work']);
   });
 
   test('each abandoned copy is offered to one tab, which drops only that one', async () => {
     const { nextRun } = user();
     const earlier = nextRun();
     for (const name of ['a', 'b']) await (await openTab(earlier, name)).edit(name);
-    const desk = nextRun();
-    const tabs = await Promise.all(['first', 'second', 'third'].map((window) => openTab(desk, window)));
+    const workspace = nextRun();
+    const tabs = await Promise.all(['first', 'second', 'third'].map((window) => openTab(workspace, window)));
     expect(tabs.map(({ offered }) => offered).sort()).toEqual(['a', 'b', undefined]);
     await tabs[0].drop();
     tabs[1].close();
-    expect((await openTab(desk, 'fourth')).offered).toBe(tabs[1].offered);
-    expect((await openTab(desk, 'fifth')).offered).toBeUndefined();
+    expect((await openTab(workspace, 'fourth')).offered).toBe(tabs[1].offered);
+    expect((await openTab(workspace, 'fifth')).offered).toBeUndefined();
   });
 
   test('a reloaded tab gets its own work, even before its old connection has closed', async () => {
-    const desk = user().nextRun();
-    const [mine, other] = [await openTab(desk, 'mine'), await openTab(desk, 'other')];
+    const workspace = user().nextRun();
+    const [mine, other] = [await openTab(workspace, 'mine'), await openTab(workspace, 'other')];
     await mine.edit('my work');
     await other.edit('newer work');
     other.close();
-    expect((await openTab(desk, 'reloaded', 'mine')).offered).toBe('my work');
+    expect((await openTab(workspace, 'reloaded', 'mine')).offered).toBe('my work');
   });
 
   test('a tab that connects again keeps the copy that another was offered meanwhile', async () => {
     const { nextRun } = user();
-    const desk = nextRun();
-    const first = await openTab(desk, 'first');
+    const workspace = nextRun();
+    const first = await openTab(workspace, 'first');
     await first.edit('work');
     first.close();
-    const second = await openTab(desk, 'second');
-    const again = desk.handlersFor(new AbortController().signal);
+    const second = await openTab(workspace, 'second');
+    const again = workspace.handlersFor(new AbortController().signal);
     await again.setDocument({ window: 'first', document: { name: 'press', text: 'more work' }, dirty: true });
     await second.drop();
     expect([second.offered, (await openTab(nextRun(), 'next')).offered]).toEqual(['work', 'more work']);

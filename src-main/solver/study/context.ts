@@ -25,16 +25,16 @@ import { readFormula, readPoint, type Subject } from './check.ts';
 import { curveValues, measureValue } from './measure.ts';
 import { peakedCurve } from './peaked-curve.ts';
 import { readingsOf } from './readings.ts';
-import { planNeeds, rowWidth, stateOf, type Plan } from './trial.ts';
+import { planNeeds, rowWidth, stateOf, type EvaluationPlan } from './evaluation.ts';
 
 /** What every study of a project's parameters starts from. */
-export interface Setting extends Subject {
+export interface StudyContext extends Subject {
   /** Stands at the study's entry. */
   reader: Reader;
   recorded: Recorded;
 }
 
-export function readSetting(project: Project, entry: DesignStudy, reader: Reader): Setting {
+export function readSetting(project: Project, entry: DesignStudy, reader: Reader): StudyContext {
   const steps = entry.steps === undefined ? undefined : reader.whole('steps', entry.steps, 1, LIMITS.steps);
   const base = { project, reader, steps, present: analyseProject(project, { profiles: false }) };
   function each<T>(key: 'measures' | 'curves' | 'paths', read: (source: string) => T): T[] {
@@ -55,7 +55,7 @@ export function readSetting(project: Project, entry: DesignStudy, reader: Reader
 export const pathCurves = (point: string): string[] => ['x', 'y'].map((axis) => spelt(`point.${point}.${axis}`));
 
 /** The plan that records everything, for designs that vary nothing. Its first curve is the travel. */
-export function fullPlan({ project, present, recorded, steps }: Setting): Plan {
+export function fullPlan({ project, present, recorded, steps }: StudyContext): EvaluationPlan {
   const sources = (described: readonly Described[]): string[] => described.map(({ source }) => source);
   const curves = [...sources(recorded.curves), ...recorded.paths.flatMap(pathCurves)];
   const plan = {
@@ -81,7 +81,7 @@ export function tracesOf(recorded: Recorded, all: readonly Float64Array[]): Trac
   };
 }
 
-export function readParameterNames({ project, reader }: Setting, key: string, record: object = {}): Described[] {
+export function readParameterNames({ project, reader }: StudyContext, key: string, record: object = {}): Described[] {
   reader.limitCount(key, record, LIMITS.studyParameters);
   return Object.keys(record).map((name) => {
     if (reader.scope.has(name)) return describeParameter(project, name);
@@ -91,7 +91,7 @@ export function readParameterNames({ project, reader }: Setting, key: string, re
 }
 
 /** The plan for varying the parameters that are the keys of the record under `key`. */
-export function planFor(setting: Setting, key: string, record: object): { plan: Plan; parameters: Described[] } {
+export function planFor(setting: StudyContext, key: string, record: object): { plan: EvaluationPlan; parameters: Described[] } {
   const parameters = readParameterNames(setting, key, record);
   if (parameters.length === 0) setting.reader.refuse(studyFaults.noParameters, key);
   return { plan: { ...fullPlan(setting), names: Object.keys(record) }, parameters };
@@ -106,7 +106,7 @@ export function limitDesigns(count: number, reader: Reader, key: string): void {
 }
 
 /** Refuses a study that would solve too many designs, or keep too much of them. */
-export function limitSize(plan: Plan, designs: number, reader: Reader, key: string): void {
+export function limitSize(plan: EvaluationPlan, designs: number, reader: Reader, key: string): void {
   limitDesigns(designs, reader, key);
   const count = designs * (rowWidth(plan) + plan.names.length);
   if (count > LIMITS.studyValues) reader.refuse(studyFaults.tooManyValues({ count, limit: LIMITS.studyValues }), key);
@@ -121,7 +121,7 @@ function analyseDesign(project: Project): Analysis {
 }
 
 /** One design with its whole analysis, for showing. It keeps whatever part of its curves exists. */
-export function inspect(setting: Setting, project: Project, label: Text, parameters: readonly Described[]): Design {
+export function inspect(setting: StudyContext, project: Project, label: Text, parameters: readonly Described[]): Design {
   const plan = { ...fullPlan(setting), project };
   const readings = readingsOf(planNeeds(plan), plan.steps);
   const analysis = analyseDesign(project);

@@ -3,7 +3,7 @@ import { camCures, camWarnings, stretchesText } from '../../../shared/i18n/texts
 import type { Cam } from '../../../shared/model/cam.ts';
 import type { CamSolution } from '../../../shared/results/cams.ts';
 import type { Cure } from '../../../shared/results/results.ts';
-import type { Remark } from '../remarks.ts';
+import type { PartWarning } from '../part-warnings.ts';
 
 /** A limit that was designed to is kept only to rounding. */
 const SLACK = 1 + 1e-6;
@@ -13,7 +13,7 @@ const leaveOut = ({ id }: Cam, label: Text, ...paths: string[][]): Cure[] => [
   { label, changes: paths.map((path) => ({ path: ['cams', id, ...path] })) },
 ];
 
-function* shapeRemarks({ cam, roller, undercuts, baseRadius, minCurvatureRadius }: CamSolution): Iterable<Remark> {
+function* shapeRemarks({ cam, roller, undercuts, baseRadius, minCurvatureRadius }: CamSolution): Iterable<PartWarning> {
   const stretches = stretchesText(undercuts);
   if (cam.follower === 'flat') {
     const needed = baseRadius - minCurvatureRadius + (cam.minCurvatureRadius ?? 0);
@@ -46,7 +46,7 @@ function* shapeRemarks({ cam, roller, undercuts, baseRadius, minCurvatureRadius 
   }
 }
 
-export function* camRemarks(solution: CamSolution): Iterable<Remark> {
+export function* camWarningsOf(solution: CamSolution): Iterable<PartWarning> {
   yield* shapeRemarks(solution);
   const { forces, cam } = solution;
   if (!forces || !cam.closure) return;

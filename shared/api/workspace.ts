@@ -16,7 +16,7 @@ const windowId = z.uuid();
 const paperSide = z.number().min(10).max(5000);
 
 /** What either host remembers between runs. */
-export const DESK = {
+export const WORKSPACE = {
   /** `replaces` is the window that the same tab held before it was reloaded. */
   start: method<Startup>()(z.strictObject({ window: windowId, replaces: windowId.optional() }).optional()),
   saveSettings: method<Done>()(settingsSchema),
@@ -26,15 +26,15 @@ export const DESK = {
   dropRecovered: method<Done>()(z.strictObject({ window: windowId }).optional()),
 };
 
-export const BROWSER_DESK = {
-  ...DESK,
+export const BROWSER_WORKSPACE = {
+  ...WORKSPACE,
   /** Keeps a copy of an uploaded or downloaded project among the recent files. */
   remember: method<KnownFile>()(z.strictObject({ name: z.string().min(1).max(1000), text: projectText })),
 };
 
 /** Answers are undefined where the user cancelled. */
-export const ELECTRON_DESK = {
-  ...DESK,
+export const ELECTRON_WORKSPACE = {
+  ...WORKSPACE,
   open: method<ProjectDocument | undefined>()(noRequest),
   save: method<KnownFile | undefined>()(projectDocument),
   saveAs: method<KnownFile | undefined>()(projectDocument),

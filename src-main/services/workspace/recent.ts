@@ -3,7 +3,7 @@ import { rm } from 'node:fs/promises';
 import { basename, dirname, join, resolve } from 'node:path';
 import { z } from 'zod';
 import type { KnownFile } from '../../../shared/api/host.ts';
-import { inTurn, readStored, store, storeText } from './store.ts';
+import { inTurn, readStored, store, storeText } from './json-file.ts';
 
 const MOST_RECENT = 10;
 

@@ -1,6 +1,6 @@
 import { minimise } from '../../numeric/minimise.ts';
 import { findEdge } from '../../numeric/roots.ts';
-import type { Stretch } from '../motion/motion.ts';
+import type { TravelRange } from '../motion/motion.ts';
 
 /** Degrees: how closely an edge, and a peak or a valley, is located. */
 const EDGE = 1e-6;
@@ -31,7 +31,7 @@ export function merged(grid: readonly number[], extra: readonly number[]): numbe
  * Where `margin` is negative. Each valley that stays above zero on the grid, and each peak that stays below, is followed
  * to its tip, so that a stretch or a gap narrower than the grid is found too. Travels where it is NaN are passed over.
  */
-export function negativeStretches(margin: (travel: number) => number, grid: readonly number[]): Stretch[] {
+export function negativeRanges(margin: (travel: number) => number, grid: readonly number[]): TravelRange[] {
   const samples = grid.map((x) => ({ x, value: margin(x) })).filter(({ value }) => !Number.isNaN(value));
   const tips = samples.flatMap(({ value }, i) => {
     const [before, after] = [samples[Math.max(0, i - 1)], samples[Math.min(samples.length - 1, i + 1)]];
@@ -42,7 +42,7 @@ export function negativeStretches(margin: (travel: number) => number, grid: read
     return tip.value < 0 ? [{ x: tip.x, value: side * tip.value }] : [];
   });
 
-  const stretches: Stretch[] = [];
+  const stretches: TravelRange[] = [];
   const isNegative = (travel: number): boolean => margin(travel) < 0;
   const all = [...samples, ...tips].sort((a, b) => a.x - b.x);
   all.forEach(({ x, value }, i) => {

@@ -17,7 +17,7 @@ import type {
   PlanetarySolution,
 } from '../../../shared/results/gears.ts';
 import type { Cure } from '../../../shared/results/results.ts';
-import type { Remark } from '../remarks.ts';
+import type { PartWarning } from '../part-warnings.ts';
 import { leastShift, rackOf } from './involute.ts';
 import { brokenLimits, SLIGHT_UNDERCUT } from './mesh.ts';
 import { solvePair } from './pair.ts';
@@ -26,7 +26,7 @@ import { meshesOf, planetaryConditions } from './planetary.ts';
 /** Advice is rounded up, so that following it is enough. */
 const roundedUp = (shift: number): number => Math.ceil(shift * 1e3) / 1e3;
 
-function meshRemark(mesh: Mesh, { wheels, contactRatio }: MeshGeometry, limit: MeshLimit): Remark {
+function meshRemark(mesh: Mesh, { wheels, contactRatio }: MeshGeometry, limit: MeshLimit): PartWarning {
   const wheel = wheels[limit.endsWith('2') ? 1 : 0];
   const { teeth } = wheel;
   if (limit.startsWith('undercut'))
@@ -44,10 +44,10 @@ function meshRemark(mesh: Mesh, { wheels, contactRatio }: MeshGeometry, limit: M
 }
 
 /** A planetary stage's wheels have no shifts, so only their counts can mend them. */
-function unshiftedRemarks(mesh: Mesh, geometry: MeshGeometry): Remark[] {
+function unshiftedRemarks(mesh: Mesh, geometry: MeshGeometry): PartWarning[] {
   const rack = rackOf(mesh.pressureAngle);
   const least = Math.ceil((2 * (leastShift(rack, 0) - SLIGHT_UNDERCUT)) / Math.sin(rack.angle) ** 2);
-  return brokenLimits(mesh, geometry).map((limit): Remark => {
+  return brokenLimits(mesh, geometry).map((limit): PartWarning => {
     const teeth = mesh.teeth[limit.endsWith('2') ? 1 : 0];
     if (limit.startsWith('undercut')) return ['undercut', gearWarnings.unshiftedUndercut({ teeth, least })];
     const [code, text] = meshRemark(mesh, geometry, limit);
@@ -58,7 +58,7 @@ function unshiftedRemarks(mesh: Mesh, geometry: MeshGeometry): Remark[] {
   });
 }
 
-function coaxialRemark({ gear, conditions: { coaxial } }: PlanetarySolution): Remark {
+function coaxialRemark({ gear, conditions: { coaxial } }: PlanetarySolution): PartWarning {
   const { id, teeth, ringModule, stepped } = gear;
   const diameter = 2 * coaxial.left;
   const exact = teeth.ringPlanet + diameter / ringModule;
@@ -73,7 +73,7 @@ function coaxialRemark({ gear, conditions: { coaxial } }: PlanetarySolution): Re
   return ['coaxial', text, { cures, affects: ['centreDistance'] }];
 }
 
-function* conditionRemarks(solution: PlanetarySolution): Iterable<Remark> {
+function* conditionRemarks(solution: PlanetarySolution): Iterable<PartWarning> {
   const { gear, conditions } = solution;
   const { coaxial, neighbour, assembly } = conditions;
   if (!coaxial.holds) yield coaxialRemark(solution);
@@ -135,10 +135,10 @@ function pairCures({ gear, wheels, broken }: PairSolution, limit: MeshLimit): Cu
   return tried({ ...gear, shift: { from: 'given', shifts } }, gearCures.shift, 'shift', shifts);
 }
 
-function allRemarks(solution: GearSolution): Remark[] {
+function allRemarks(solution: GearSolution): PartWarning[] {
   if (solution.type === 'train') return [];
   if (solution.type === 'pair') {
-    return solution.broken.map((limit): Remark => {
+    return solution.broken.map((limit): PartWarning => {
       const [code, text] = meshRemark(solution.gear, solution, limit);
       return [code, text, { cures: pairCures(solution, limit), affects: AFFECTED[limit] }];
     });
@@ -148,8 +148,8 @@ function allRemarks(solution: GearSolution): Remark[] {
 }
 
 /** Each message once: a planet is in two meshes, and equal wheels break the same limits. */
-export function gearRemarks(solution: GearSolution): Remark[] {
-  const byMessage = new Map<string, Remark>();
+export function gearWarningsOf(solution: GearSolution): PartWarning[] {
+  const byMessage = new Map<string, PartWarning>();
   for (const remark of allRemarks(solution)) {
     const [code, text, advice] = byMessage.get(remark[1].en) ?? remark;
     const affects = [...new Set([...(advice?.affects ?? []), ...(remark[2]?.affects ?? [])])];

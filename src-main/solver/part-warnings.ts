@@ -2,7 +2,7 @@ import type { Language, Text } from '../../shared/i18n/text.ts';
 import type { Advice, Warning } from '../../shared/results/results.ts';
 
 /** A warning before it is given its subject. */
-export type Remark = readonly [code: string, text: Text, advice?: Advice];
+export type PartWarning = readonly [code: string, text: Text, advice?: Advice];
 
-export const warningsOf = (subject: string, remarks: Iterable<Remark>, language: Language): Warning[] =>
+export const warningsOf = (subject: string, remarks: Iterable<PartWarning>, language: Language): Warning[] =>
   Array.from(remarks, ([code, text, advice]) => ({ code, subject, message: text[language], text, ...advice }));

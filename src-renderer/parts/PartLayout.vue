@@ -74,7 +74,7 @@ const exports = computed(() =>
       />
       <MenuButton :label="partTabTexts.export" :icon="Download" :menu="[exports]" align="end" />
     </div>
-    <div class="desk">
+    <div class="part-layout">
       <div :key="id" class="form scroll" :data-form="kind">
         <TextField class="name" :label="partTabTexts.name" :model-value="id" @update:model-value="renameTo" />
         <slot name="form" />
@@ -119,7 +119,7 @@ const exports = computed(() =>
   width: 190px;
 }
 
-.desk,
+.part-layout,
 .results {
   display: flex;
   flex: 1;

@@ -8,7 +8,7 @@ import { useDocument } from '../stores/document.ts';
 import { isUnfinished } from '../stores/messages.ts';
 import { placedFault } from './placed-fault.ts';
 
-export interface Remark {
+export interface StatusMessage {
   kind: Verdict;
   text: Text;
   cures?: readonly Cure[];
@@ -19,27 +19,27 @@ export interface Remark {
 }
 
 /** All that is wrong with the open project, the gravest first, and each message once. */
-export function useRemarks(): ComputedRef<Remark[]> {
+export function useStatusMessages(): ComputedRef<StatusMessage[]> {
   const [analysis, document] = [useAnalysis(), useDocument()];
   return computed(() => {
     const { unreadable, faults, result, busy, checking } = analysis;
     const { problems = [], warnings = [] } = (faults.length === 0 && result) || {};
     const all = [
-      ...[...unreadable.values()].map(({ cause }): Remark => ({ kind: 'bad', text: cause })),
-      ...faults.map((fault): Remark => ({
+      ...[...unreadable.values()].map(({ cause }): StatusMessage => ({ kind: 'bad', text: cause })),
+      ...faults.map((fault): StatusMessage => ({
         kind: isUnfinished(fault) ? 'info' : 'bad',
         text: placedFault(fault, document.project),
       })),
       ...problems
         .toSorted((a, b) => Number(isFailure(b)) - Number(isFailure(a)))
-        .map((problem): Remark => ({
+        .map((problem): StatusMessage => ({
           kind: isFailure(problem) ? 'bad' : 'warning',
           text: problem.text,
           cures: problem.cures,
           interval: problem,
           outdated: busy,
         })),
-      ...warnings.map((warning): Remark => ({
+      ...warnings.map((warning): StatusMessage => ({
         kind: 'warning',
         text: warning.text,
         cures: warning.cures,

@@ -10,22 +10,22 @@ import { byName, type Described, type SearchResult, type StudyProgress } from '.
 import type { Quantity } from '../../../shared/units/quantities.ts';
 import { readFormula } from './check.ts';
 import { excessOf, marginExcess, readConstraint } from './constraints.ts';
-import type { Run } from './run.ts';
+import type { StudyProcess } from './run.ts';
 import { BROKEN, compareCandidates, works, type Candidate, type Point, type Search } from './search/candidate.ts';
 import { evolve, populationSize } from './search/evolution.ts';
-import { inspect, limitDesigns, limitSize, planFor, readSeed, type Setting } from './setting.ts';
-import { rowOf, type Plan, type Row } from './trial.ts';
+import { inspect, limitDesigns, limitSize, planFor, readSeed, type StudyContext } from './context.ts';
+import { rowOf, type EvaluationPlan, type DesignRow } from './evaluation.ts';
 
 type Entry = StudyOf<'optimise' | 'fit'>;
 type Bounds = SearchResult['bounds'];
 
 /** What a search is after. */
-export interface Aim {
+export interface Objective {
   /** The measures that `value` reads; they come first in a row. */
   measures: Described[];
   /** What else each design needs. */
-  plan?: Partial<Plan>;
-  value: (row: Row) => number;
+  plan?: Partial<EvaluationPlan>;
+  value: (row: DesignRow) => number;
   quantity: Quantity;
   /** 1 to make the value least, −1 to make it greatest. */
   sign: number;
@@ -50,7 +50,7 @@ const distinct = (measures: readonly Described[]): Described[] =>
   measures.filter(({ source }, i) => measures.findIndex((other) => other.source === source) === i);
 
 /** A design that fails is the nearer to working the less of its cycle it loses. */
-function candidateOf(point: Point, row: Row, objective: number, excess: number[]): Candidate {
+function candidateOf(point: Point, row: DesignRow, objective: number, excess: number[]): Candidate {
   const violation = excess.reduce((sum, overstep) => sum + Math.max(0, overstep), 0);
   if (row.state === 'works' && Number.isFinite(objective) && violation < BROKEN) {
     return { point, objective, excess, violation, residuals: row.errors };
@@ -59,17 +59,17 @@ function candidateOf(point: Point, row: Row, objective: number, excess: number[]
 }
 
 /** Serves searches their candidates, and keeps the best design that any of them meets. */
-class Judge {
+class Evaluator {
   best?: Candidate;
   stopped = false;
   readonly history: SearchResult['history'] = { designs: [], values: [] };
   private designs = 0;
 
   constructor(
-    private readonly plan: Plan,
+    private readonly plan: EvaluationPlan,
     private readonly bounds: Bounds,
-    private readonly aim: Aim,
-    private readonly excess: (row: Row) => number[],
+    private readonly objective: Objective,
+    private readonly excess: (row: DesignRow) => number[],
   ) {}
 
   /** `fraction` turns the count of designs that this search has had into the study's progress. */
@@ -77,13 +77,13 @@ class Judge {
     search: Search<T>,
     phase: StudyProgress['phase'],
     fraction: (designs: number) => number,
-  ): Run<T | undefined> {
+  ): StudyProcess<T | undefined> {
     const before = this.designs;
     let step = search.next();
     while (!step.done && !this.stopped) {
       const points = step.value;
       const designs = Float64Array.from(points.flatMap((point) => valuesAt(point, this.bounds)));
-      const [value, quantity] = [this.history.values.at(-1), this.aim.quantity];
+      const [value, quantity] = [this.history.values.at(-1), this.objective.quantity];
       const best = value === undefined ? undefined : { value, quantity };
       const [from, to] = [0, points.length].map((more) => fraction(this.designs - before + more));
       const { rows, stopped } = yield {
@@ -93,14 +93,14 @@ class Judge {
         share: to - from,
       };
       this.stopped = stopped;
-      step = search.next(points.map((point, i) => this.judge(point, rowOf(this.plan, rows, i))));
+      step = search.next(points.map((point, i) => this.evaluator(point, rowOf(this.plan, rows, i))));
     }
     return step.done ? step.value : undefined;
   }
 
-  private judge(point: Point, row: Row): Candidate {
-    const value = this.aim.value(row);
-    const candidate = candidateOf(point, row, this.aim.sign * value, this.excess(row));
+  private evaluator(point: Point, row: DesignRow): Candidate {
+    const value = this.objective.value(row);
+    const candidate = candidateOf(point, row, this.objective.sign * value, this.excess(row));
     this.designs++;
     if (works(candidate) && (!this.best || compareCandidates(candidate, this.best) < 0)) {
       this.best = candidate;
@@ -112,26 +112,26 @@ class Judge {
   }
 }
 
-function* searchAndPolish(judge: Judge, start: Point, generations: number, seed: number, aim: Aim): Run<void> {
+function* searchAndPolish(evaluator: Evaluator, start: Point, generations: number, seed: number, objective: Objective): StudyProcess<void> {
   const planned = populationSize(start.length) * (generations + 1);
   const global = evolve(start, generations, seededRandom(seed));
-  const ranked = yield* judge.serve(global, 'search', (designs) => (SEARCH_SHARE * designs) / planned);
-  if (!ranked || !judge.best) return;
-  const local = aim.polish([...new Set([judge.best, ...ranked])]);
+  const ranked = yield* evaluator.serve(global, 'search', (designs) => (SEARCH_SHARE * designs) / planned);
+  if (!ranked || !evaluator.best) return;
+  const local = objective.polish([...new Set([evaluator.best, ...ranked])]);
   // How long a polish takes is not known beforehand, so its progress only approaches the end.
-  yield* judge.serve(local, 'polish', (designs) => 1 - (1 - SEARCH_SHARE) * Math.exp(-designs / (300 * start.length)));
+  yield* evaluator.serve(local, 'polish', (designs) => 1 - (1 - SEARCH_SHARE) * Math.exp(-designs / (300 * start.length)));
 }
 
 /** A seeded global search within the bounds, and then a local polish. */
-export function* seek(entry: Entry, given: Setting, aim: Aim): Run<SearchResult> {
+export function* optimiseDesign(entry: Entry, given: StudyContext, objective: Objective): StudyProcess<SearchResult> {
   const { project, reader } = given;
   const entries = entry.constraints ?? [];
   reader.limitCount('constraints', entries, LIMITS.studyMeasures);
   const limited = entries.map(({ measure }, i) =>
     reader.at('constraints', i).blaming('measure', () => readFormula(given, measure, 'measure')),
   );
-  const searched = distinct([...aim.measures, ...limited]).map(({ source }) => source);
-  const recorded = { ...given.recorded, measures: distinct([...aim.measures, ...limited, ...given.recorded.measures]) };
+  const searched = distinct([...objective.measures, ...limited]).map(({ source }) => source);
+  const recorded = { ...given.recorded, measures: distinct([...objective.measures, ...limited, ...given.recorded.measures]) };
   const setting = { ...given, recorded };
   const { plan: full, parameters } = planFor(setting, 'vary', entry.vary);
   const bounds = reader.each('vary', entry.vary, readBounds);
@@ -158,16 +158,16 @@ export function* seek(entry: Entry, given: Setting, aim: Aim): Run<SearchResult>
     curves: [],
     steps: TRIAL_STEPS,
     findJams,
-    ...aim.plan,
+    ...objective.plan,
   };
-  const judge = new Judge(plan, bounds, aim, (row) => [
+  const evaluator = new Evaluator(plan, bounds, objective, (row) => [
     ...excessOf(constraints, row.measures, before.measures),
     ...marginExcess(singularMargin, row.singularMargin),
   ]);
   const start = bounds.map(({ min, max }, i) => (before.values[i] - min) / (max - min));
-  yield* searchAndPolish(judge, start, generations, seed, aim);
+  yield* searchAndPolish(evaluator, start, generations, seed, objective);
 
-  const { best, history } = judge;
+  const { best, history } = evaluator;
   const found = best && withParameters(project, byName(parameters, valuesAt(best.point, bounds)));
   const after = found && inspect(setting, found, studyTexts.after, parameters);
   const kept = constraints.map((one) => excessOf([one], after?.measures ?? [], before.measures).every((g) => g <= 0));

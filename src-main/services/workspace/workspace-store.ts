@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import type { DESK } from '../../../shared/api/desk.ts';
+import type { WORKSPACE } from '../../../shared/api/workspace.ts';
 import type { KnownFile, ProjectDocument, Startup } from '../../../shared/api/host.ts';
 import type { Handlers, RequestOf } from '../../../shared/api/method.ts';
 import type { Api } from '../../../shared/api/services.ts';
@@ -13,9 +13,9 @@ import { readBytes, saveFile } from '../files.ts';
 import { VERSION } from '../package.ts';
 import { Drafts } from './drafts.ts';
 import { RecentFiles, type Place } from './recent.ts';
-import { inTurn, readStored, store } from './store.ts';
+import { inTurn, readStored, store } from './json-file.ts';
 
-export interface DeskOptions {
+export interface WorkspaceOptions {
   api: Api;
   /** Where to keep what outlasts the run. */
   folder: string;
@@ -25,20 +25,20 @@ export interface DeskOptions {
 }
 
 /** What both hosts keep for the window: settings, the files that the user chose, and unsaved work. */
-export class Desk {
+export class WorkspaceStore {
   readonly recent: RecentFiles;
   private readonly drafts: Drafts;
   private readonly settingsPath: string;
   private readonly queue = inTurn();
 
-  constructor(private readonly options: DeskOptions) {
+  constructor(private readonly options: WorkspaceOptions) {
     this.recent = new RecentFiles(options.folder);
     this.drafts = new Drafts(join(options.folder, 'unsaved'));
     this.settingsPath = join(options.folder, 'settings.json');
   }
 
   /** For a host that has one window at a time. */
-  readonly handlers: Handlers<typeof DESK> = {
+  readonly handlers: Handlers<typeof WORKSPACE> = {
     start: (request) => this.start(request),
     saveSettings: (settings) => this.queue(() => store(this.settingsPath, settings)),
     recent: () => this.recent.list(),
@@ -48,7 +48,7 @@ export class Desk {
   };
 
   /** For one of several windows. No other is offered its unsaved work until `connection` is aborted. */
-  handlersFor(connection: AbortSignal): Handlers<typeof DESK> {
+  handlersFor(connection: AbortSignal): Handlers<typeof WORKSPACE> {
     return {
       ...this.handlers,
       start: (request) => {
@@ -85,7 +85,7 @@ export class Desk {
     return this.recent.add({ path });
   }
 
-  setDocument({ window, document, dirty }: RequestOf<typeof DESK.setDocument>): Promise<void> {
+  setDocument({ window, document, dirty }: RequestOf<typeof WORKSPACE.setDocument>): Promise<void> {
     const { name, text, file } = document;
     const draft = { name, text, place: this.recent.placeOf(file?.id), time: Date.now() };
     return this.drafts.keep(window, dirty ? draft : undefined);
@@ -96,7 +96,7 @@ export class Desk {
     return this.queue(() => this.drafts.flush());
   }
 
-  private async start(request: RequestOf<typeof DESK.start>): Promise<Startup> {
+  private async start(request: RequestOf<typeof WORKSPACE.start>): Promise<Startup> {
     const { locale, file: path } = this.options;
     const draft = await this.drafts.recover(request?.window, request?.replaces);
     return {

@@ -14,7 +14,7 @@ import { readingsOf } from './readings.ts';
 import { errorCount, targetErrors, targetSeries } from './target.ts';
 
 /** What to find out about each design. It is plain data, so a worker thread can follow it. */
-export interface Plan {
+export interface EvaluationPlan {
   project: Project;
   /** A design is a value for each of these parameters. */
   names: string[];
@@ -35,7 +35,7 @@ export interface Plan {
 }
 
 /** What was found out about one design. The arrays are views of its row, and hold NaN unless it completes its cycle. */
-export interface Row {
+export interface DesignRow {
   state: DesignState;
   /** The share of the cycle that cannot be reached or is jammed. */
   shortfall: number;
@@ -52,7 +52,7 @@ export interface Row {
 
 const HEAD = 4;
 
-function layoutOf({ measures, curves, steps = 0, target }: Plan): {
+function layoutOf({ measures, curves, steps = 0, target }: EvaluationPlan): {
   errorsAt: number;
   curvesAt: number;
   width: number;
@@ -62,24 +62,24 @@ function layoutOf({ measures, curves, steps = 0, target }: Plan): {
   return { errorsAt, curvesAt, width: curvesAt + curves.length * (steps + 1) };
 }
 
-export const rowWidth = (plan: Plan): number => layoutOf(plan).width;
+export const rowWidth = (plan: EvaluationPlan): number => layoutOf(plan).width;
 
 /** Rows for designs that have not been run. */
-export function blankRows(plan: Plan, count: number): Float64Array<ArrayBuffer> {
+export function blankRows(plan: EvaluationPlan, count: number): Float64Array<ArrayBuffer> {
   const width = rowWidth(plan);
   const rows = new Float64Array(count * width).fill(NaN);
   for (let at = 0; at < rows.length; at += width) rows[at] = DESIGN_STATES.indexOf('not-run');
   return rows;
 }
 
-export function countSolved(plan: Plan, rows: Float64Array): number {
+export function countSolved(plan: EvaluationPlan, rows: Float64Array): number {
   const width = rowWidth(plan);
   let count = 0;
   for (let at = 0; at < rows.length; at += width) count += DESIGN_STATES[rows[at]] === 'not-run' ? 0 : 1;
   return count;
 }
 
-export function rowOf(plan: Plan, rows: Float64Array, index: number): Row {
+export function rowOf(plan: EvaluationPlan, rows: Float64Array, index: number): DesignRow {
   const { errorsAt, curvesAt, width } = layoutOf(plan);
   const part = (from: number, to: number): Float64Array => rows.subarray(index * width + from, index * width + to);
   const samples = (plan.steps ?? 0) + 1;
@@ -95,7 +95,7 @@ export function rowOf(plan: Plan, rows: Float64Array, index: number): Row {
   };
 }
 
-export function planNeeds({ project, measures, curves, target, copies, findJams, assemblies }: Plan): Needs {
+export function planNeeds({ project, measures, curves, target, copies, findJams, assemblies }: EvaluationPlan): Needs {
   const names = [...measures, ...curves].flatMap(namesRead);
   const needs = needsOf(project, [...names, ...(target ? targetSeries(target) : [])]);
   return {
@@ -115,7 +115,7 @@ export function stateOf(analysis: Analysis, assemblies?: readonly number[]): Des
   return (assemblies ?? []).every((sign, group) => analysis.assemblies?.[group] === sign) ? 'works' : 'other-assembly';
 }
 
-function settingsOf({ project, names, copies }: Plan, values: ArrayLike<number>): Record<string, Real> {
+function settingsOf({ project, names, copies }: EvaluationPlan, values: ArrayLike<number>): Record<string, Real> {
   const offset = (name: string, by: number): Real => {
     const { value } = described(own(project.parameters, name) ?? 0);
     return typeof value === 'number' ? value + by : `(${value}) + (${by})`;
@@ -124,9 +124,9 @@ function settingsOf({ project, names, copies }: Plan, values: ArrayLike<number>)
 }
 
 /** Solves designs, whose values follow one another in one array, into a row each. */
-export type Trial = (designs: Float64Array) => Float64Array<ArrayBuffer>;
+export type DesignSolver = (designs: Float64Array) => Float64Array<ArrayBuffer>;
 
-export function prepareTrial(plan: Plan): Trial {
+export function prepareSolver(plan: EvaluationPlan): DesignSolver {
   const needs = planNeeds(plan);
   const [measures, curves] = [plan.measures.map(parseMeasure), plan.curves.map(parseCurve)];
   const { errorsAt, curvesAt, width } = layoutOf(plan);

@@ -3,10 +3,10 @@ import { join } from 'node:path';
 import { z } from 'zod';
 import { errorCode } from '../files.ts';
 import { placeSchema } from './recent.ts';
-import { inTurn, readStored, store } from './store.ts';
+import { inTurn, readStored, store } from './json-file.ts';
 
 const draftSchema = z.object({ name: z.string(), text: z.string(), place: placeSchema.optional(), time: z.number() });
-export type Draft = z.infer<typeof draftSchema>;
+export type RecoveryDraft = z.infer<typeof draftSchema>;
 
 /** Stands for the window of a caller that names none. */
 const UNNAMED = '';
@@ -26,7 +26,7 @@ function isAnotherRun(processId: number): boolean {
 export class Drafts {
   private readonly queue = inTurn();
   /** What each window's file should hold. Edits that come faster than the disk are merged here. */
-  private readonly pending = new Map<string, Draft | undefined>();
+  private readonly pending = new Map<string, RecoveryDraft | undefined>();
   /** The name of the file that each window was offered. */
   private readonly offered = new Map<string, string>();
   private readonly connections = new Map<string, AbortSignal>();
@@ -39,7 +39,7 @@ export class Drafts {
   }
 
   /** With no draft, removes the window's copy. */
-  keep(window: string, draft: Draft | undefined): Promise<void> {
+  keep(window: string, draft: RecoveryDraft | undefined): Promise<void> {
     this.pending.set(window, draft);
     return this.queue(async () => {
       if (!this.pending.has(window)) return;
@@ -54,14 +54,14 @@ export class Drafts {
    * A draft to offer to a window: that of the window which it replaces, or else the newest. A draft is not offered
    * while another open window is working on it or has been offered it.
    */
-  recover(window = UNNAMED, replaces?: string): Promise<Draft | undefined> {
+  recover(window = UNNAMED, replaces?: string): Promise<RecoveryDraft | undefined> {
     // The connection of a page that has been reloaded may not have closed yet.
     if (replaces !== undefined) this.connections.delete(replaces);
     return this.queue(async () => {
       this.offered.delete(window);
       const reserved = [...this.offered].flatMap(([other, name]) => (this.isOpen(other) ? [name] : []));
       const names = await readdir(this.folder).catch(() => []);
-      const found: { name: string; draft: Draft }[] = [];
+      const found: { name: string; draft: RecoveryDraft }[] = [];
       for (const name of names.filter((name) => this.isAbandoned(name) && !reserved.includes(name))) {
         const draft = await readStored(join(this.folder, name), draftSchema);
         if (draft) found.push({ name, draft });

@@ -17,7 +17,7 @@ export interface Demand {
 }
 
 /** A synthesised mechanism, as the sections of an ordinary project. */
-export interface Made {
+export interface SynthesisedMechanism {
   sections: Pick<Project, 'parameters' | 'linkage'>;
   demands: Demand[];
   /** At which it is in the positions that were asked for, degrees. */
@@ -40,8 +40,8 @@ export const lengthParameter = (value: number, label: Text, size = value): Param
   label,
 });
 
-export const speedParameter = (sense = 1): ParameterEntry => ({
-  value: sense * SPEED,
+export const speedParameter = (direction = 1): ParameterEntry => ({
+  value: direction * SPEED,
   unit: 'rad/s',
   label: madeTexts.speed,
 });
@@ -62,7 +62,7 @@ export interface FourBar {
 
 export interface FourBarOptions {
   /** 1 for counter-clockwise, −1 for clockwise. */
-  sense?: number;
+  direction?: number;
   cycle?: number;
   /** A point to trace, in the coupler's axes, whose x axis runs from A to B. */
   traced?: Vector;
@@ -70,8 +70,8 @@ export interface FourBarOptions {
   reversed?: [crank: boolean, rocker: boolean];
 }
 
-export function fourBarSections({ O, A, B, C }: FourBar, options: FourBarOptions = {}): Made['sections'] {
-  const { sense, cycle = 360, traced, reversed = [false, false] } = options;
+export function fourBarSections({ O, A, B, C }: FourBar, options: FourBarOptions = {}): SynthesisedMechanism['sections'] {
+  const { direction, cycle = 360, traced, reversed = [false, false] } = options;
   const size = distance(O, C);
   const coordinates = (name: string, at: Vector): Record<string, ParameterEntry> => ({
     [`x${name}`]: lengthParameter(at[0], madeTexts.coordinate({ name, axis: 'x' }), size),
@@ -87,7 +87,7 @@ export function fourBarSections({ O, A, B, C }: FourBar, options: FourBarOptions
       ...coordinates('C', C),
       ...(traced && coordinates('P', traced)),
       start: { value: tidy(start), unit: '°', label: madeTexts.start },
-      omega: speedParameter(sense),
+      omega: speedParameter(direction),
     },
     linkage: {
       links: {
