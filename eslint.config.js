@@ -1,5 +1,6 @@
 import js from '@eslint/js';
 import prettier from 'eslint-config-prettier';
+import imports from 'eslint-plugin-import-x';
 import vue from 'eslint-plugin-vue';
 import globals from 'globals';
 import ts from 'typescript-eslint';
@@ -9,6 +10,10 @@ const NODE = '^node:';
 const ELECTRON = '^electron($|/)';
 const RENDERER = folder('src-renderer');
 const HOSTS = `^(\\.\\./)+(electron|browser|cli)/`;
+
+/** The folders of `shared`, from the lowest layer to the highest. Each may import only those below it. */
+const SHARED_LAYERS = ['basics', 'project', 'kinematics', 'results', 'edit', 'presentation', 'api'];
+const OUTSIDE_SHARED = [NODE, ELECTRON, RENDERER, folder('src-main'), '^(vue|pinia)$'];
 
 /** Forbids, in `files`, every import whose path matches one of the patterns. */
 const layer = (files, ...forbidden) => ({
@@ -39,7 +44,16 @@ export default ts.config(
       'vue/require-default-prop': 'off',
     },
   },
-  layer('shared/**', NODE, ELECTRON, RENDERER, folder('src-main'), '^(vue|pinia)$'),
+  layer('shared/**', ...OUTSIDE_SHARED),
+  SHARED_LAYERS.slice(0, -1).map((name, level) =>
+    layer(`shared/${name}/**`, ...OUTSIDE_SHARED, `^(\\.\\./)+(${SHARED_LAYERS.slice(level + 1).join('|')})/`),
+  ),
+  {
+    files: ['shared/**', 'src-main/**'],
+    plugins: { 'import-x': imports },
+    settings: { 'import-x/extensions': ['.ts'], 'import-x/resolver-next': [imports.createNodeResolver()] },
+    rules: { 'import-x/no-cycle': ['error', { ignoreExternal: true }] },
+  },
   layer('src-renderer/**', NODE, ELECTRON, folder('src-main')),
   layer('src-main/solver/**', NODE, ELECTRON, RENDERER, HOSTS, folder('reports', 'services')),
   layer('src-main/reports/**', ELECTRON, RENDERER, HOSTS, folder('solver', 'services')),

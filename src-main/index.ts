@@ -1,5 +1,5 @@
-export { formatFault, InputError, type Fault } from '../shared/fault.ts';
-export type { Language, Text } from '../shared/i18n/text.ts';
+export { formatFault, InputError, type Fault } from '../shared/basics/fault.ts';
+export type { Language, Text } from '../shared/basics/i18n/text.ts';
 export { withParameters } from '../shared/project/parameters.ts';
 export { parseProject } from '../shared/project/parse.ts';
 export type { Project } from '../shared/project/schema/project.ts';

@@ -1,4 +1,4 @@
-import { text, verbatim, type Text } from '../i18n/text.ts';
+import { text, verbatim, type Text } from '../basics/i18n/text.ts';
 
 export interface Command {
   label: Text;
@@ -71,7 +71,11 @@ export interface CommandMenu {
   items: readonly (CommandId | '-' | 'recent' | CommandMenu)[];
 }
 
-const menu = (id: string, en: string, uk: string, items: CommandMenu['items']): CommandMenu => ({ id, label: text(en, uk), items });
+const menu = (id: string, en: string, uk: string, items: CommandMenu['items']): CommandMenu => ({
+  id,
+  label: text(en, uk),
+  items,
+});
 const group = (prefix: string): CommandId[] =>
   (Object.keys(COMMANDS) as CommandId[]).filter((id) => id.startsWith(`${prefix}.`));
 

@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { LANGUAGES } from '../i18n/text.ts';
-import { UNIT_CHOICES } from '../units/quantities.ts';
+import { LANGUAGES } from '../basics/i18n/text.ts';
+import { UNIT_CHOICES } from '../basics/units/quantities.ts';
 
 export const language = z.enum(LANGUAGES);
 

@@ -1,5 +1,5 @@
-import type { Outcome } from '../fault.ts';
-import type { Text } from '../i18n/text.ts';
+import type { Outcome } from '../basics/fault.ts';
+import type { Text } from '../basics/i18n/text.ts';
 import type { CommandId } from './commands.ts';
 import type { NamedBytes } from './common.ts';
 import type { Settings } from './settings.ts';

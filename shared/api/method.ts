@@ -1,5 +1,5 @@
 import type { z } from 'zod';
-import type { Outcome } from '../fault.ts';
+import type { Outcome } from '../basics/fault.ts';
 
 /** One call across the boundary between the window and its host: a schema for the request, and the types that come back. */
 export interface Method<Schema extends z.ZodType = z.ZodType, Answer = unknown, Progress = unknown> {

@@ -2,13 +2,13 @@ import type { Client } from './method.ts';
 import { analyse } from './methods/analyse.ts';
 import { diagnose } from './methods/diagnose.ts';
 import { examples } from './methods/examples.ts';
-import { exportPart } from './methods/export-part.ts';
 import { exportProject } from './methods/export.ts';
+import { exportPart } from './methods/export-part.ts';
 import { otherAssembly } from './methods/other-assembly.ts';
 import { readProject } from './methods/read-project.ts';
 import { readTables } from './methods/read-tables.ts';
-import { study } from './methods/study.ts';
 import { picture, sheets } from './methods/sheets.ts';
+import { study } from './methods/study.ts';
 
 /** What every host can compute. Each method has its handler in `src-main/services/handlers.ts`. */
 export const SERVICES = {

@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { languageOf, type Language } from '../i18n/text.ts';
-import { UNIT_SETS } from '../units/quantities.ts';
+import { languageOf, type Language } from '../basics/i18n/text.ts';
+import { UNIT_SETS } from '../basics/units/quantities.ts';
 import { language, unitSystem } from './common.ts';
 
 export const THEMES = ['system', 'light', 'dark'] as const;

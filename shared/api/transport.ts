@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import type { Outcome } from '../fault.ts';
-import { LIMITS } from '../limits.ts';
+import type { Outcome } from '../basics/fault.ts';
+import { LIMITS } from '../basics/limits.ts';
 import type { CommandId } from './commands.ts';
 import type { ProjectDocument } from './host.ts';
 

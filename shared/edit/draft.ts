@@ -1,14 +1,14 @@
-import { pointsOf } from '../drawing/mechanism/pose.ts';
-import { attempt } from '../fault.ts';
-import { toWorld, wrapDegrees, type Placement, type Vector } from '../geometry.ts';
+import { attempt } from '../basics/fault.ts';
+import { toWorld, wrapDegrees, type Placement, type Vector } from '../basics/geometry.ts';
+import { own } from '../basics/names.ts';
 import { looksFinished } from '../kinematics/mobility.ts';
-import { movingPoints, pointOn, type Linkage } from '../model/linkage.ts';
-import { readLinkage } from '../model/read-linkage.ts';
-import { Reader } from '../model/reader.ts';
-import { parameterValues } from '../model/scope.ts';
-import { own } from '../names.ts';
-import type { Project } from '../project/schema/project.ts';
 import { guessPlacements, isClosed, placedAt, settle } from '../kinematics/placing.ts';
+import { pointsOf } from '../kinematics/pose.ts';
+import { movingPoints, pointOn, type Linkage } from '../project/model/linkage.ts';
+import { readLinkage } from '../project/model/read-linkage.ts';
+import { Reader } from '../project/model/reader.ts';
+import { parameterValues } from '../project/model/scope.ts';
+import type { Project } from '../project/schema/project.ts';
 import { setAt } from './values.ts';
 
 /** Placements by link id. */

@@ -1,5 +1,5 @@
-import { roundUp } from '../drawing/scale.ts';
-import type { Joint, Pin } from '../model/linkage.ts';
+import { roundUp } from '../basics/numeric/rounding.ts';
+import type { Joint, Pin } from '../project/model/linkage.ts';
 import type { Real } from '../project/schema/common.ts';
 import type { Project } from '../project/schema/project.ts';
 import { valueAt } from '../project/shape.ts';

@@ -1,4 +1,4 @@
-import type { Member, ShiftRule } from '../model/gear.ts';
+import type { Member, ShiftRule } from '../project/model/gear.ts';
 import type { Real } from '../project/schema/common.ts';
 import type { GearEntry, PairEntry, PlanetaryEntry } from '../project/schema/gears.ts';
 import type { Project } from '../project/schema/project.ts';

@@ -1,5 +1,5 @@
-import type { Path } from '../fault.ts';
-import { own } from '../names.ts';
+import type { Path } from '../basics/fault.ts';
+import { own } from '../basics/names.ts';
 import type { Project } from '../project/schema/project.ts';
 import { isObject, valueAt } from '../project/shape.ts';
 

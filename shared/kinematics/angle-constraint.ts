@@ -1,4 +1,4 @@
-import { DEGREE, wrapDegrees } from '../geometry.ts';
+import { DEGREE, wrapDegrees } from '../basics/geometry.ts';
 import type { Body } from './body.ts';
 import { ConstraintRow, type KinematicConstraint } from './constraint.ts';
 

@@ -1,4 +1,4 @@
-import { DEGREE, direction, type Placement, type Vector } from '../geometry.ts';
+import { DEGREE, unitVector, type Placement, type Vector } from '../basics/geometry.ts';
 
 /*
  * All rates in the motion are transfer functions: derivatives by the driver's angle in radians. At a driver speed ω
@@ -50,7 +50,7 @@ export class Body {
 
   place({ origin, angle }: Placement): this {
     [this.x, this.y] = origin;
-    [this.cos, this.sin] = direction(angle);
+    [this.cos, this.sin] = unitVector(angle);
     this.angle = angle;
     return this;
   }
@@ -96,7 +96,7 @@ export class Anchor {
     readonly angle = 0,
   ) {
     [this.localX, this.localY] = at;
-    [this.localUx, this.localUy] = direction(angle);
+    [this.localUx, this.localUy] = unitVector(angle);
   }
 
   /** Takes the point's motion from its link: v = v₀ + ω × r, a = a₀ + ε × r − ω²r. */

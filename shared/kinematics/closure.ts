@@ -1,5 +1,10 @@
-import type { Vector } from '../geometry.ts';
-import { leastSquares, residualNorm, type Equations, type LeastSquaresOptions } from '../numeric/least-squares.ts';
+import type { Vector } from '../basics/geometry.ts';
+import {
+  leastSquares,
+  residualNorm,
+  type Equations,
+  type LeastSquaresOptions,
+} from '../basics/numeric/least-squares.ts';
 import { Anchor, type Body } from './body.ts';
 import type { KinematicConstraint, ConstraintRow } from './constraint.ts';
 import type { Wrench } from './wrench.ts';

@@ -1,4 +1,4 @@
-import type { Vector } from '../geometry.ts';
+import type { Vector } from '../basics/geometry.ts';
 import type { Body } from './body.ts';
 import { Wrench } from './wrench.ts';
 
@@ -45,8 +45,6 @@ export interface ReactionBasis {
    * one, they are the normal force and the couple.
    */
   components: readonly (0 | 1)[];
-  /** The friction for each newton of normal load, against the motion: a force along the guide, or else a couple, m. */
-  friction: number;
   /** The force along the guide for each newton of normal load, whichever way the links move. */
   wedge?: number;
   /** Of a sliding pad, whose two ends bear the couple, m. */

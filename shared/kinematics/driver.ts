@@ -1,4 +1,4 @@
-import type { Driver } from '../model/linkage.ts';
+import type { Driver } from '../project/model/linkage.ts';
 import { AngleConstraint } from './angle-constraint.ts';
 import type { Body } from './body.ts';
 import type { ReactionBasis } from './constraint.ts';
@@ -20,5 +20,4 @@ export const DRIVER_REACTION: ReactionBasis = {
   point: { link: 0, at: [0, 0] },
   guide: { link: 0, at: [0, 0], angle: 0 },
   components: [1],
-  friction: 0,
 };

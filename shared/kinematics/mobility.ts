@@ -1,4 +1,4 @@
-import type { Linkage } from '../model/linkage.ts';
+import type { Linkage } from '../project/model/linkage.ts';
 import { kindOfJoint } from './joints/kinds.ts';
 
 export interface Mobility {

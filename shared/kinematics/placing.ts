@@ -1,6 +1,15 @@
-import { angleOf, AT_REST, distance, rotated, subtract, toWorld, type Placement, type Vector } from '../geometry.ts';
-import type { Link, Linkage } from '../model/linkage.ts';
-import { LinearSystem } from '../numeric/linear.ts';
+import {
+  angleOf,
+  AT_REST,
+  distance,
+  rotated,
+  subtract,
+  toWorld,
+  type Placement,
+  type Vector,
+} from '../basics/geometry.ts';
+import { LinearSystem } from '../basics/numeric/linear.ts';
+import type { Link, Linkage } from '../project/model/linkage.ts';
 import { Body } from './body.ts';
 import { ClosureEquations } from './closure.ts';
 import type { KinematicConstraint } from './constraint.ts';
@@ -22,8 +31,10 @@ const LONGEST_STEP = 0.25;
 const bodiesAt = (placements: readonly Placement[]): Body[] =>
   placements.map((placement) => new Body().place(placement));
 
-const jointConstraints = ({ joints, size }: Pick<Linkage, 'joints' | 'size'>, bodies: readonly Body[]): KinematicConstraint[] =>
-  joints.map((joint) => constraintOf(joint, bodies, size));
+const jointConstraints = (
+  { joints, size }: Pick<Linkage, 'joints' | 'size'>,
+  bodies: readonly Body[],
+): KinematicConstraint[] => joints.map((joint) => constraintOf(joint, bodies, size));
 
 /** How far the joints are from closed, in model sizes. */
 const closureResidual = (linkage: Linkage, placements: readonly Placement[]): number =>

@@ -1,7 +1,7 @@
-import { refuse } from '../fault.ts';
-import { quoted } from '../i18n/text.ts';
-import { expressionTexts } from '../i18n/texts/expression.ts';
-import { own, suggestion } from '../names.ts';
+import { refuse } from '../basics/fault.ts';
+import { quoted } from '../basics/i18n/text.ts';
+import { expressionTexts } from '../basics/i18n/texts/expression.ts';
+import { own, suggestion } from '../basics/names.ts';
 import type { Real } from './schema/common.ts';
 import type { DescribedParameter, ParameterEntry } from './schema/parameters.ts';
 import type { Project } from './schema/project.ts';

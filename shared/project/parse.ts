@@ -1,6 +1,6 @@
-import { InputError, refuse } from '../fault.ts';
-import { checkProjectText } from '../file-types.ts';
-import { shapeTexts } from '../i18n/texts/project.ts';
+import { InputError, refuse } from '../basics/fault.ts';
+import { checkProjectText } from '../basics/file-types.ts';
+import { shapeTexts } from '../basics/i18n/texts/project.ts';
 import { FORMAT_VERSION, projectSchema, type Project } from './schema/project.ts';
 import { isObject, shapeFaults } from './shape.ts';
 import { locateFaults, readJson } from './syntax.ts';

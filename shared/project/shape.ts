@@ -1,9 +1,9 @@
 import type { z } from 'zod';
-import type { Fault, Path } from '../fault.ts';
-import { inEach, joined, quoted, verbatim, type Text } from '../i18n/text.ts';
-import { shapeTexts, valueTexts } from '../i18n/texts/project.ts';
-import { LIMITS } from '../limits.ts';
-import { own, suggestion } from '../names.ts';
+import type { Fault, Path } from '../basics/fault.ts';
+import { inEach, joined, quoted, verbatim, type Text } from '../basics/i18n/text.ts';
+import { shapeTexts, valueTexts } from '../basics/i18n/texts/project.ts';
+import { LIMITS } from '../basics/limits.ts';
+import { own, suggestion } from '../basics/names.ts';
 
 type Issue = z.core.$ZodIssue;
 

@@ -1,8 +1,8 @@
-import { joined, type Text } from '../i18n/text.ts';
-import { studyKinds } from '../i18n/texts/studies.ts';
-import { demandTexts, madeTexts } from '../i18n/texts/synthesis.ts';
-import { own } from '../names.ts';
-import type { Quantity } from '../units/quantities.ts';
+import { joined, type Text } from '../basics/i18n/text.ts';
+import { studyKinds } from '../basics/i18n/texts/studies.ts';
+import { demandTexts, madeTexts } from '../basics/i18n/texts/synthesis.ts';
+import { own } from '../basics/names.ts';
+import type { Quantity } from '../basics/units/quantities.ts';
 import { withParameters } from './parameters.ts';
 import type { Project } from './schema/project.ts';
 import type { DesignStudy, StudyEntry, StudyType, SynthesisStudy } from './schema/studies.ts';

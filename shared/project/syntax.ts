@@ -1,8 +1,8 @@
 import { findNodeAtLocation, parseTree, printParseErrorCode, visit, type Node, type ParseError } from 'jsonc-parser';
-import { InputError, refuse, type Fault, type Path } from '../fault.ts';
-import { quoted, type Text } from '../i18n/text.ts';
-import { syntaxTexts } from '../i18n/texts/project.ts';
-import { LIMITS } from '../limits.ts';
+import { InputError, refuse, type Fault, type Path } from '../basics/fault.ts';
+import { quoted, type Text } from '../basics/i18n/text.ts';
+import { syntaxTexts } from '../basics/i18n/texts/project.ts';
+import { LIMITS } from '../basics/limits.ts';
 
 const OPTIONS = { allowTrailingComma: true };
 

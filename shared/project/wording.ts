@@ -1,4 +1,4 @@
-import { inEach, verbatim, type Text } from '../i18n/text.ts';
+import { inEach, verbatim, type Text } from '../basics/i18n/text.ts';
 import type { Wording } from './schema/common.ts';
 import type { Project } from './schema/project.ts';
 

@@ -1,9 +1,9 @@
-import type { Language } from '../i18n/text.ts';
-import type { Linkage } from '../model/linkage.ts';
+import type { Language } from '../basics/i18n/text.ts';
+import type { Linkage } from '../project/model/linkage.ts';
 import type { Project } from '../project/schema/project.ts';
 import type { CamAnalysis } from './cams.ts';
-import type { GearAnalysis } from './gears.ts';
 import type { DriveResults } from './drive.ts';
+import type { GearAnalysis } from './gears.ts';
 import type { Results, Series } from './results.ts';
 
 export interface AnalyseOptions {

@@ -1,5 +1,5 @@
-import type { Vector } from '../geometry.ts';
-import type { Cam, Law } from '../model/cam.ts';
+import type { Vector } from '../basics/geometry.ts';
+import type { Cam, Law } from '../project/model/cam.ts';
 import type { Warning } from './results.ts';
 
 /** The follower's motion at a cam angle in degrees: s, m, and its derivatives by that angle in radians. */

@@ -1,5 +1,5 @@
-import type { Counterweight } from '../model/counterweight.ts';
-import type { Drive, Motor, RatedMotor } from '../model/drive.ts';
+import type { Counterweight } from '../project/model/counterweight.ts';
+import type { Drive, Motor, RatedMotor } from '../project/model/drive.ts';
 
 /*
  * The drive's results, with the numbers that lead to them. Torques and speeds here are taken along the driver's

@@ -1,5 +1,5 @@
-import type { Vector } from '../geometry.ts';
-import type { Member, Pair, Planetary, PlanetaryTeeth, Train } from '../model/gear.ts';
+import type { Vector } from '../basics/geometry.ts';
+import type { Member, Pair, Planetary, PlanetaryTeeth, Train } from '../project/model/gear.ts';
 import type { Warning } from './results.ts';
 
 /** One wheel of a mesh. Lengths are in metres. */

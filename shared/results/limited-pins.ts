@@ -1,4 +1,4 @@
-import { touches, type Linkage } from '../model/linkage.ts';
+import { touches, type Linkage } from '../project/model/linkage.ts';
 import type { GroupInfo } from './results.ts';
 
 /**

@@ -1,7 +1,7 @@
-import { norm } from '../geometry.ts';
-import type { Linkage } from '../model/linkage.ts';
-import type { Characteristic, Load } from '../model/loads.ts';
-import type { Quantity } from '../units/quantities.ts';
+import { norm } from '../basics/geometry.ts';
+import type { Quantity } from '../basics/units/quantities.ts';
+import type { Linkage } from '../project/model/linkage.ts';
+import type { Characteristic, Load } from '../project/model/loads.ts';
 import type { Analysis } from './analysis.ts';
 import { peak } from './statistics.ts';
 

@@ -1,6 +1,6 @@
-import { inEach, quoted, type Text } from '../i18n/text.ts';
-import { camWarnings } from '../i18n/texts/cam-messages.ts';
-import { gearWarnings } from '../i18n/texts/gear-messages.ts';
+import { inEach, quoted, type Text } from '../basics/i18n/text.ts';
+import { camWarnings } from '../basics/i18n/texts/cam-messages.ts';
+import { gearWarnings } from '../basics/i18n/texts/gear-messages.ts';
 
 const ABOUT = { cam: camWarnings.about, gear: gearWarnings.about };
 

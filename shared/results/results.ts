@@ -1,5 +1,5 @@
-import type { Fault, Path } from '../fault.ts';
-import type { Text } from '../i18n/text.ts';
+import type { Fault, Path } from '../basics/fault.ts';
+import type { Text } from '../basics/i18n/text.ts';
 import type { Mobility } from '../kinematics/mobility.ts';
 
 /** An Assur group: the least set of links that the links before it hold in place. */

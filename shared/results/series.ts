@@ -1,10 +1,10 @@
-import { joined, verbatim, type Filler, type Text } from '../i18n/text.ts';
-import { seriesTexts } from '../i18n/texts/series.ts';
+import { joined, verbatim, type Filler, type Text } from '../basics/i18n/text.ts';
+import { seriesTexts } from '../basics/i18n/texts/series.ts';
+import { own } from '../basics/names.ts';
+import type { Quantity } from '../basics/units/quantities.ts';
 import { JOINT_KINDS, kindOfJoint } from '../kinematics/joints/kinds.ts';
-import { isLowerPair, movingPoints, type Linkage } from '../model/linkage.ts';
-import type { Load } from '../model/loads.ts';
-import { own } from '../names.ts';
-import type { Quantity } from '../units/quantities.ts';
+import { isLowerPair, movingPoints, type Linkage } from '../project/model/linkage.ts';
+import type { Load } from '../project/model/loads.ts';
 import type { Structure } from './results.ts';
 
 export type Owner = keyof typeof seriesTexts;

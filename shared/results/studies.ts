@@ -1,7 +1,7 @@
-import type { Vector } from '../geometry.ts';
-import type { Text } from '../i18n/text.ts';
+import type { Vector } from '../basics/geometry.ts';
+import type { Text } from '../basics/i18n/text.ts';
+import type { Quantity } from '../basics/units/quantities.ts';
 import type { Project } from '../project/schema/project.ts';
-import type { Quantity } from '../units/quantities.ts';
 import type { Analysis } from './analysis.ts';
 import type { WarningCounts } from './design-warnings.ts';
 import type { Series, Warning } from './results.ts';

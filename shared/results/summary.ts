@@ -1,6 +1,6 @@
-import { joined, text, verbatim, type Text } from '../i18n/text.ts';
-import { own } from '../names.ts';
-import type { Quantity } from '../units/quantities.ts';
+import { joined, text, verbatim, type Text } from '../basics/i18n/text.ts';
+import { own } from '../basics/names.ts';
+import type { Quantity } from '../basics/units/quantities.ts';
 
 type Field = readonly [quantity: Quantity, meaning: Text];
 

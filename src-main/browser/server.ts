@@ -4,13 +4,13 @@ import { createServer, STATUS_CODES, type IncomingMessage, type ServerResponse }
 import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { WebSocketServer } from 'ws';
-import { BROWSER_WORKSPACE } from '../../shared/api/workspace.ts';
 import { API_PATH, MOST_MESSAGE_BYTES } from '../../shared/api/transport.ts';
-import { WorkspaceStore } from '../services/workspace/workspace-store.ts';
-import { dataFolder } from '../services/workspace/json-file.ts';
+import { BROWSER_WORKSPACE } from '../../shared/api/workspace.ts';
 import { dispatcher } from '../services/dispatch.ts';
 import { rendererFile } from '../services/renderer-files.ts';
 import { startServices } from '../services/start.ts';
+import { dataFolder } from '../services/workspace/json-file.ts';
+import { WorkspaceStore } from '../services/workspace/workspace-store.ts';
 import { serveSocket } from './api-socket.ts';
 
 const LOOPBACK = '127.0.0.1';

@@ -1,15 +1,15 @@
-import { parameterUnits } from '../../shared/edit/parameter-quantities.ts';
+import type { Scope } from '../../shared/basics/expression/evaluate.ts';
+import { attempt, refuse } from '../../shared/basics/fault.ts';
+import { SI } from '../../shared/basics/units/quantities.ts';
+import { readTyped } from '../../shared/basics/units/typed.ts';
 import { patchText } from '../../shared/edit/patch-text.ts';
-import type { Scope } from '../../shared/expression/evaluate.ts';
-import { attempt, refuse } from '../../shared/fault.ts';
-import { usageTexts } from '../../shared/i18n/texts/cli.ts';
-import { parameterValues } from '../../shared/model/scope.ts';
+import { parameterValues } from '../../shared/project/model/scope.ts';
+import { parameterUnits } from '../../shared/project/parameter-quantities.ts';
 import { withParameters } from '../../shared/project/parameters.ts';
 import { parseProject } from '../../shared/project/parse.ts';
 import type { Real } from '../../shared/project/schema/common.ts';
 import type { Project } from '../../shared/project/schema/project.ts';
-import { SI } from '../../shared/units/quantities.ts';
-import { readTyped } from '../../shared/units/typed.ts';
+import { usageTexts } from '../texts/cli.ts';
 
 /** Runs work whose refusal is about an option, and not about a place in the file. */
 export function inOption<T>(option: string, work: () => T): T {

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
-import { formatFault, type Fault } from '../../shared/fault.ts';
-import type { Language, Text } from '../../shared/i18n/text.ts';
+import { formatFault, type Fault } from '../../shared/basics/fault.ts';
+import type { Language, Text } from '../../shared/basics/i18n/text.ts';
 import { isFailure, type Problem } from '../../shared/results/results.ts';
 
 export const EXIT = { solved: 0, defect: 1, refused: 2, cannotWork: 3, cancelled: 130 } as const;

@@ -1,6 +1,6 @@
 #!/usr/bin/env node
-import { languageOf } from '../../shared/i18n/text.ts';
-import { usageTexts } from '../../shared/i18n/texts/cli.ts';
+import { languageOf } from '../../shared/basics/i18n/text.ts';
+import { usageTexts } from '../texts/cli.ts';
 import { EXIT } from './context.ts';
 import { runCommandLine } from './run.ts';
 

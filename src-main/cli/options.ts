@@ -1,7 +1,7 @@
 import { Option } from 'commander';
-import { refuse } from '../../shared/fault.ts';
-import { joined, quoted } from '../../shared/i18n/text.ts';
-import { usageTexts } from '../../shared/i18n/texts/cli.ts';
+import { refuse } from '../../shared/basics/fault.ts';
+import { joined, quoted } from '../../shared/basics/i18n/text.ts';
+import { usageTexts } from '../texts/cli.ts';
 
 /** An option with one of some values, in any letter case. */
 export function choiceOption(flags: string, description: string, choices: readonly string[]): Option {

@@ -1,12 +1,12 @@
 import { parseArgs } from 'node:util';
 import { Command, CommanderError } from 'commander';
-import { InputError } from '../../shared/fault.ts';
-import { languageOf, LANGUAGES, type Language } from '../../shared/i18n/text.ts';
-import { cliTexts } from '../../shared/i18n/texts/cli.ts';
-import { callTexts } from '../../shared/i18n/texts/hosts.ts';
+import { InputError } from '../../shared/basics/fault.ts';
+import { languageOf, LANGUAGES, type Language } from '../../shared/basics/i18n/text.ts';
+import { callTexts } from '../../shared/basics/i18n/texts/hosts.ts';
 import { messageOf } from '../services/dispatch.ts';
 import { activeGuard, InputGuard } from '../services/input-guard.ts';
 import { VERSION } from '../services/package.ts';
+import { cliTexts } from '../texts/cli.ts';
 import { COMMANDS } from './commands/index.ts';
 import { Cli, EXIT, type Streams } from './context.ts';
 import { choiceOption } from './options.ts';

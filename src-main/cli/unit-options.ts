@@ -1,6 +1,5 @@
 import type { Command, Option } from 'commander';
-import { extensionOf } from '../../shared/file-names.ts';
-import { cliTexts } from '../../shared/i18n/texts/cli.ts';
+import { extensionOf } from '../../shared/basics/file-names.ts';
 import {
   SI,
   UNIT_CHOICES,
@@ -8,7 +7,8 @@ import {
   UNIT_SETS,
   type UnitSetName,
   type UnitSystem,
-} from '../../shared/units/quantities.ts';
+} from '../../shared/basics/units/quantities.ts';
+import { cliTexts } from '../texts/cli.ts';
 import type { Cli } from './context.ts';
 import { choiceOption } from './options.ts';
 

@@ -1,5 +1,5 @@
-import { summaryTexts } from '../../shared/i18n/texts/content.ts';
-import { joined } from '../../shared/i18n/text.ts';
+import { joined } from '../../shared/basics/i18n/text.ts';
+import { summaryTexts } from '../../shared/basics/i18n/texts/content.ts';
 import { isFailure, type Results } from '../../shared/results/results.ts';
 import type { Cli } from './context.ts';
 

@@ -1,13 +1,13 @@
 import { app, Menu, nativeTheme } from 'electron';
-import { ELECTRON_WORKSPACE } from '../../shared/api/workspace.ts';
 import type { MenuState, ProjectDocument } from '../../shared/api/host.ts';
 import type { Handlers } from '../../shared/api/method.ts';
 import { chosenLanguage, type Settings } from '../../shared/api/settings.ts';
-import type { Language } from '../../shared/i18n/text.ts';
-import { desktopTexts, roleTexts } from '../../shared/i18n/texts/desktop.ts';
-import { WorkspaceStore } from '../services/workspace/workspace-store.ts';
+import { ELECTRON_WORKSPACE } from '../../shared/api/workspace.ts';
+import type { Language } from '../../shared/basics/i18n/text.ts';
 import { dispatcher, settle, switchboard, type Switchboard } from '../services/dispatch.ts';
 import { startServices } from '../services/start.ts';
+import { WorkspaceStore } from '../services/workspace/workspace-store.ts';
+import { desktopTexts, roleTexts } from '../texts/desktop.ts';
 import { Dialogs } from './dialogs.ts';
 import { Documents } from './documents.ts';
 import { fieldMenu, menuBar } from './menu.ts';

@@ -3,11 +3,11 @@ import { homedir } from 'node:os';
 import { basename, dirname, join } from 'node:path';
 import { app, dialog, type BrowserWindow, type FileFilter } from 'electron';
 import type { FileKind, PrintJob } from '../../shared/api/host.ts';
-import { formatFault, refuse, type Fault } from '../../shared/fault.ts';
-import { extensionOf, pageFileName } from '../../shared/file-names.ts';
-import { quotedList, type Language, type Text } from '../../shared/i18n/text.ts';
-import { desktopTexts } from '../../shared/i18n/texts/desktop.ts';
-import { fileTexts } from '../../shared/i18n/texts/hosts.ts';
+import { formatFault, refuse, type Fault } from '../../shared/basics/fault.ts';
+import { extensionOf, pageFileName } from '../../shared/basics/file-names.ts';
+import { quotedList, type Language, type Text } from '../../shared/basics/i18n/text.ts';
+import { fileTexts } from '../../shared/basics/i18n/texts/hosts.ts';
+import { desktopTexts } from '../texts/desktop.ts';
 
 const MICRONS_PER_MM = 1000;
 

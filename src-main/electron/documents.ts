@@ -1,16 +1,16 @@
 import { basename, dirname } from 'node:path';
 import { app, type BrowserWindow } from 'electron';
 import type { NamedBytes } from '../../shared/api/common.ts';
-import type { WORKSPACE } from '../../shared/api/workspace.ts';
 import type { FileKind, KnownFile, ProjectDocument } from '../../shared/api/host.ts';
 import type { RequestOf } from '../../shared/api/method.ts';
-import { extensionOf, OPENED_EXTENSIONS, PROJECT_EXTENSION, safeFileName } from '../../shared/file-names.ts';
-import { quoted, verbatim } from '../../shared/i18n/text.ts';
-import { desktopTexts } from '../../shared/i18n/texts/desktop.ts';
-import { fileTexts } from '../../shared/i18n/texts/hosts.ts';
-import type { WorkspaceStore } from '../services/workspace/workspace-store.ts';
+import type { WORKSPACE } from '../../shared/api/workspace.ts';
+import { extensionOf, OPENED_EXTENSIONS, PROJECT_EXTENSION, safeFileName } from '../../shared/basics/file-names.ts';
+import { quoted, verbatim } from '../../shared/basics/i18n/text.ts';
+import { fileTexts } from '../../shared/basics/i18n/texts/hosts.ts';
 import { settle } from '../services/dispatch.ts';
 import { readBytes, savePages } from '../services/files.ts';
+import type { WorkspaceStore } from '../services/workspace/workspace-store.ts';
+import { desktopTexts } from '../texts/desktop.ts';
 import type { Dialogs } from './dialogs.ts';
 
 type DocumentState = RequestOf<typeof WORKSPACE.setDocument>;

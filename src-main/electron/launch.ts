@@ -3,8 +3,8 @@ import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { app, dialog } from 'electron';
 import { z } from 'zod';
-import { dataFolder } from '../services/workspace/json-file.ts';
 import { messageOf } from '../services/dispatch.ts';
+import { dataFolder } from '../services/workspace/json-file.ts';
 import { Desktop } from './desktop.ts';
 import { lockDown, restrictSession, servePage } from './security.ts';
 

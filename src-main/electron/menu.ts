@@ -1,8 +1,8 @@
 import type { MenuItemConstructorOptions as Item } from 'electron';
 import { COMMANDS, MENUS, RECENT_LABEL, type CommandId, type CommandMenu } from '../../shared/api/commands.ts';
 import type { KnownFile, MenuState } from '../../shared/api/host.ts';
-import type { Language } from '../../shared/i18n/text.ts';
-import { roleTexts } from '../../shared/i18n/texts/desktop.ts';
+import type { Language } from '../../shared/basics/i18n/text.ts';
+import { roleTexts } from '../texts/desktop.ts';
 
 export interface MenuContext {
   language: Language;

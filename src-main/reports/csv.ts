@@ -1,9 +1,9 @@
 import Papa from 'papaparse';
-import type { Block, Section, Table } from '../../shared/content/blocks.ts';
-import { cellOf, headingOf, rowCount } from '../../shared/content/present.ts';
-import { say } from '../../shared/i18n/text.ts';
+import { say } from '../../shared/basics/i18n/text.ts';
+import { shown, withUnit, type Display } from '../../shared/basics/units/display.ts';
+import type { Block, Section, Table } from '../../shared/presentation/content/blocks.ts';
+import { cellOf, headingOf, rowCount } from '../../shared/presentation/content/present.ts';
 import type { Results } from '../../shared/results/results.ts';
-import { shown, withUnit, type Display } from '../../shared/units/display.ts';
 import { limitText } from './text-size.ts';
 
 type Row = (string | number | undefined)[];

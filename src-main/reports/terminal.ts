@@ -1,4 +1,7 @@
-import type { Block, Facts, Section, Table } from '../../shared/content/blocks.ts';
+import type { Text } from '../../shared/basics/i18n/text.ts';
+import { summaryTexts } from '../../shared/basics/i18n/texts/content.ts';
+import { shown, type Display } from '../../shared/basics/units/display.ts';
+import type { Block, Facts, Section, Table } from '../../shared/presentation/content/blocks.ts';
 import {
   factText,
   headingOf,
@@ -8,12 +11,9 @@ import {
   rowCount,
   tableDecimals,
   tableText,
-} from '../../shared/content/present.ts';
-import type { Text } from '../../shared/i18n/text.ts';
-import { summaryTexts } from '../../shared/i18n/texts/content.ts';
-import { exportTexts } from '../../shared/i18n/texts/exports.ts';
+} from '../../shared/presentation/content/present.ts';
 import { existing, greatest, least } from '../../shared/results/statistics.ts';
-import { shown, type Display } from '../../shared/units/display.ts';
+import { exportTexts } from '../texts/exports.ts';
 
 const INDENT = '  ';
 

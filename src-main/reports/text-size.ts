@@ -1,6 +1,6 @@
-import { refuse } from '../../shared/fault.ts';
-import { fileTexts } from '../../shared/i18n/texts/hosts.ts';
-import { LIMITS } from '../../shared/limits.ts';
+import { refuse } from '../../shared/basics/fault.ts';
+import { fileTexts } from '../../shared/basics/i18n/texts/hosts.ts';
+import { LIMITS } from '../../shared/basics/limits.ts';
 import type { Series } from '../../shared/results/results.ts';
 
 /** Refuses series that, spelt out, would be longer than a string can be. */

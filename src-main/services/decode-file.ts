@@ -1,7 +1,7 @@
-import { decodeText } from '../../shared/decode.ts';
-import { attempt, refuse } from '../../shared/fault.ts';
-import { checkTextType, type FilePurpose } from '../../shared/file-types.ts';
-import type { Text } from '../../shared/i18n/text.ts';
+import { decodeText } from '../../shared/basics/decode.ts';
+import { attempt, refuse } from '../../shared/basics/fault.ts';
+import { checkTextType, type FilePurpose } from '../../shared/basics/file-types.ts';
+import type { Text } from '../../shared/basics/i18n/text.ts';
 
 /** In UTF-8, the widest of the encodings, and for each of a string's 16-bit units. */
 const MOST_BYTES_PER_CHARACTER = 3;

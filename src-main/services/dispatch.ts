@@ -1,8 +1,8 @@
 import type { Call, Handlers, Job, Methods } from '../../shared/api/method.ts';
 import { messageSchema, type Reply } from '../../shared/api/transport.ts';
-import { failure, formatPath, InputError, type Outcome, type Path } from '../../shared/fault.ts';
-import { callTexts } from '../../shared/i18n/texts/hosts.ts';
-import { own } from '../../shared/names.ts';
+import { failure, formatPath, InputError, type Outcome, type Path } from '../../shared/basics/fault.ts';
+import { callTexts } from '../../shared/basics/i18n/texts/hosts.ts';
+import { own } from '../../shared/basics/names.ts';
 
 export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
 

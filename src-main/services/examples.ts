@@ -1,6 +1,6 @@
 import { readdir, readFile } from 'node:fs/promises';
 import type { Example } from '../../shared/api/methods/examples.ts';
-import { extensionOf, PROJECT_EXTENSION, withoutExtension } from '../../shared/file-names.ts';
+import { extensionOf, PROJECT_EXTENSION, withoutExtension } from '../../shared/basics/file-names.ts';
 import { parseProject } from '../../shared/project/parse.ts';
 import { projectTitle, wordingText } from '../../shared/project/wording.ts';
 import { packagePath } from './package.ts';

@@ -5,12 +5,12 @@ import { basename, dirname, join } from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
 import type { NamedBytes } from '../../shared/api/common.ts';
 import { concatenate } from '../../shared/api/wire.ts';
-import { refuse } from '../../shared/fault.ts';
-import { pageFileName } from '../../shared/file-names.ts';
-import { quoted, verbatim, type Text } from '../../shared/i18n/text.ts';
-import { fileTexts } from '../../shared/i18n/texts/hosts.ts';
-import { LIMITS } from '../../shared/limits.ts';
-import { own } from '../../shared/names.ts';
+import { refuse } from '../../shared/basics/fault.ts';
+import { pageFileName } from '../../shared/basics/file-names.ts';
+import { quoted, verbatim, type Text } from '../../shared/basics/i18n/text.ts';
+import { fileTexts } from '../../shared/basics/i18n/texts/hosts.ts';
+import { LIMITS } from '../../shared/basics/limits.ts';
+import { own } from '../../shared/basics/names.ts';
 import { activeGuard } from './input-guard.ts';
 
 const CAUSES: Record<string, Text> = {

@@ -8,8 +8,8 @@ import { exportFiles } from './export/run.ts';
 import { findOtherAssembly } from './other-assembly.ts';
 import { readProject } from './read-project.ts';
 import { readTables } from './read-tables.ts';
-import { studyText } from './study/cache.ts';
 import { makePicture, previewSheets } from './sheets/preview.ts';
+import { studyText } from './study/cache.ts';
 
 /**
  * These compute, so each call gets a worker thread. One that is cancelled is stopped from outside, with no result;

@@ -1,10 +1,10 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import type { BigIntStats } from 'node:fs';
 import { realpath, stat } from 'node:fs/promises';
-import { refuse } from '../../shared/fault.ts';
-import { quoted } from '../../shared/i18n/text.ts';
-import { fileTexts } from '../../shared/i18n/texts/hosts.ts';
-import { overwriteTexts } from '../../shared/i18n/texts/file-types.ts';
+import { refuse } from '../../shared/basics/fault.ts';
+import { quoted } from '../../shared/basics/i18n/text.ts';
+import { overwriteTexts } from '../../shared/basics/i18n/texts/file-types.ts';
+import { fileTexts } from '../../shared/basics/i18n/texts/hosts.ts';
 
 export interface FileIdentity {
   /** With every symbolic link resolved. */

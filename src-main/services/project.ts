@@ -1,4 +1,4 @@
-import { InputError } from '../../shared/fault.ts';
+import { InputError } from '../../shared/basics/fault.ts';
 import { parseProject } from '../../shared/project/parse.ts';
 import type { Project } from '../../shared/project/schema/project.ts';
 import { locateFaults } from '../../shared/project/syntax.ts';

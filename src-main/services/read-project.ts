@@ -1,7 +1,7 @@
 import type { NamedBytes } from '../../shared/api/common.ts';
 import type { ProjectSource } from '../../shared/api/methods/read-project.ts';
-import { syntaxTexts } from '../../shared/i18n/texts/project.ts';
-import { LIMITS } from '../../shared/limits.ts';
+import { syntaxTexts } from '../../shared/basics/i18n/texts/project.ts';
+import { LIMITS } from '../../shared/basics/limits.ts';
 import { carriedProject } from '../reports/excel/carried-project.ts';
 import { isWorkbook } from '../reports/excel/signature.ts';
 import { decodeFile } from './decode-file.ts';

@@ -1,7 +1,7 @@
 import type { NamedBytes } from '../../shared/api/common.ts';
 import type { TableSource } from '../../shared/api/methods/read-tables.ts';
-import { tableTexts } from '../../shared/i18n/texts/tables.ts';
-import { LIMITS } from '../../shared/limits.ts';
+import { tableTexts } from '../../shared/basics/i18n/texts/tables.ts';
+import { LIMITS } from '../../shared/basics/limits.ts';
 import { isWorkbook } from '../reports/excel/signature.ts';
 import { decodeFile } from './decode-file.ts';
 

@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { CONTENT_SECURITY_POLICY } from '../../shared/api/transport.ts';
-import { extensionOf } from '../../shared/file-names.ts';
-import { own } from '../../shared/names.ts';
+import { extensionOf } from '../../shared/basics/file-names.ts';
+import { own } from '../../shared/basics/names.ts';
 import { packagePath } from './package.ts';
 
 const TYPES: Record<string, string> = {

@@ -1,7 +1,7 @@
-import { inputsTopic } from '../../shared/content/linkage/inputs.ts';
-import { attempt } from '../../shared/fault.ts';
-import { joined, type Text } from '../../shared/i18n/text.ts';
-import { workbookFileTexts } from '../../shared/i18n/texts/tables.ts';
+import { attempt } from '../../shared/basics/fault.ts';
+import { joined, type Text } from '../../shared/basics/i18n/text.ts';
+import { workbookFileTexts } from '../../shared/basics/i18n/texts/tables.ts';
+import { inputsTopic } from '../../shared/presentation/content/linkage/inputs.ts';
 import { parseProject } from '../../shared/project/parse.ts';
 import type { CarriedProject } from '../reports/excel/carried-project.ts';
 import { cellsChangedSince, cellsUnlike } from '../reports/excel/input-edits.ts';

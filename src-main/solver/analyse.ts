@@ -1,7 +1,7 @@
-import type { Linkage } from '../../shared/model/linkage.ts';
-import { readLinkage } from '../../shared/model/read-linkage.ts';
-import { Reader } from '../../shared/model/reader.ts';
-import { parameterValues } from '../../shared/model/scope.ts';
+import type { Linkage } from '../../shared/project/model/linkage.ts';
+import { readLinkage } from '../../shared/project/model/read-linkage.ts';
+import { Reader } from '../../shared/project/model/reader.ts';
+import { parameterValues } from '../../shared/project/model/scope.ts';
 import type { Project } from '../../shared/project/schema/project.ts';
 import type { AnalyseOptions, Analysis } from '../../shared/results/analysis.ts';
 import type { Results, Structure } from '../../shared/results/results.ts';

@@ -1,11 +1,11 @@
+import { norm } from '../../shared/basics/geometry.ts';
+import { quoted, type Language } from '../../shared/basics/i18n/text.ts';
+import { inputWarnings as texts } from '../../shared/basics/i18n/texts/link-inputs.ts';
+import { own } from '../../shared/basics/names.ts';
 import { lacksRadius, typicalPinRadius } from '../../shared/edit/friction.ts';
-import { norm } from '../../shared/geometry.ts';
-import { quoted, type Language } from '../../shared/i18n/text.ts';
-import { inputWarnings as texts } from '../../shared/i18n/texts/link-inputs.ts';
-import { assumedShape } from '../../shared/model/body.ts';
-import { withoutCounterweight } from '../../shared/model/counterweight.ts';
-import { otherLink, touches, type Link, type Linkage, type Pin } from '../../shared/model/linkage.ts';
-import { own } from '../../shared/names.ts';
+import { assumedShape } from '../../shared/project/model/body.ts';
+import { withoutCounterweight } from '../../shared/project/model/counterweight.ts';
+import { otherLink, touches, type Link, type Linkage, type Pin } from '../../shared/project/model/linkage.ts';
 import type { Analysis } from '../../shared/results/analysis.ts';
 import type { Cure, Series, Warning } from '../../shared/results/results.ts';
 import { warningsOf, type PartWarning } from './part-warnings.ts';

@@ -1,4 +1,4 @@
-import type { Language, Text } from '../../shared/i18n/text.ts';
+import type { Language, Text } from '../../shared/basics/i18n/text.ts';
 import type { Advice, Warning } from '../../shared/results/results.ts';
 
 /** A warning before it is given its subject. */

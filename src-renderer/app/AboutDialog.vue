@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import logo from '../../assets/icon.svg';
 import { COMMANDS } from '../../shared/api/commands.ts';
-import { aboutTexts, KEY_HELP } from '../../shared/i18n/texts/window.ts';
 import ModalDialog from '../common/ModalDialog.vue';
 import { t } from '../stores/settings.ts';
+import { aboutTexts, KEY_HELP } from '../texts/window.ts';
 
 defineProps<{ version: string }>();
 defineEmits<{ close: [] }>();

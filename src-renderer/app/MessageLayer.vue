@@ -1,12 +1,12 @@
 <script setup lang="ts">
 import { X } from '@lucide/vue';
 import { computed, useTemplateRef, watch } from 'vue';
-import { commonTexts } from '../../shared/i18n/texts/common.ts';
 import IconButton from '../common/IconButton.vue';
 import ModalDialog from '../common/ModalDialog.vue';
 import NoticeLine from '../common/NoticeLine.vue';
 import { faultText, useMessages } from '../stores/messages.ts';
 import { t } from '../stores/settings.ts';
+import { commonTexts } from '../texts/common.ts';
 
 const MOST_FAULTS = 8;
 

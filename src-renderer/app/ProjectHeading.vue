@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { Info } from '@lucide/vue';
 import { computed } from 'vue';
-import { windowTexts } from '../../shared/i18n/texts/window.ts';
 import { projectTitle, wordingText } from '../../shared/project/wording.ts';
 import PopoverButton from '../common/PopoverButton.vue';
 import { useDocument } from '../stores/document.ts';
 import { t } from '../stores/settings.ts';
+import { windowTexts } from '../texts/window.ts';
 
 const document = useDocument();
 const description = computed(() => t(wordingText(document.project.description)));

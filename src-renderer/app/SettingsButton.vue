@@ -3,8 +3,7 @@ import { Settings2 } from '@lucide/vue';
 import { computed } from 'vue';
 import { COMMANDS } from '../../shared/api/commands.ts';
 import { THEMES } from '../../shared/api/settings.ts';
-import { joined, LANGUAGES } from '../../shared/i18n/text.ts';
-import { settingsTexts } from '../../shared/i18n/texts/window.ts';
+import { joined, LANGUAGES } from '../../shared/basics/i18n/text.ts';
 import {
   allChoices,
   SI,
@@ -16,11 +15,12 @@ import {
   type Quantity,
   type UnitChoices,
   type UnitSetName,
-} from '../../shared/units/quantities.ts';
+} from '../../shared/basics/units/quantities.ts';
 import SelectField from '../common/fields/SelectField.vue';
 import PopoverButton from '../common/PopoverButton.vue';
 import SegmentedControl from '../common/SegmentedControl.vue';
 import { t, useSettings } from '../stores/settings.ts';
+import { settingsTexts } from '../texts/window.ts';
 
 const settings = useSettings();
 

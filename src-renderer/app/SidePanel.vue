@@ -1,11 +1,11 @@
 <script setup lang="ts">
-import { windowTexts } from '../../shared/i18n/texts/window.ts';
 import PropertyPanel from '../editor/properties/PropertyPanel.vue';
 import { useSubject } from '../editor/subject.ts';
 import ModelTree from '../editor/tree/ModelTree.vue';
 import ParameterForm from '../parameters/ParameterForm.vue';
 import { useDocument } from '../stores/document.ts';
 import { t } from '../stores/settings.ts';
+import { windowTexts } from '../texts/window.ts';
 import ProjectHeading from './ProjectHeading.vue';
 
 const [document, subject] = [useDocument(), useSubject()];

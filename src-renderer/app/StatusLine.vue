@@ -1,14 +1,14 @@
 <script setup lang="ts">
 import { LoaderCircle } from '@lucide/vue';
 import { computed, onScopeDispose, ref, useTemplateRef, watch, watchEffect } from 'vue';
-import { checkTexts } from '../../shared/i18n/texts/status.ts';
-import { statusTexts } from '../../shared/i18n/texts/window.ts';
 import { useSize } from '../common/observers.ts';
 import VerdictIcon from '../common/VerdictIcon.vue';
 import RemarkLine from '../results/RemarkLine.vue';
 import { useStatusMessages } from '../results/status-messages.ts';
 import { useAnalysis } from '../stores/analysis.ts';
 import { t } from '../stores/settings.ts';
+import { checkTexts } from '../texts/status.ts';
+import { statusTexts } from '../texts/window.ts';
 
 /** Milliseconds. A quick solve is over before it is announced. */
 const ANNOUNCE_AFTER = 400;

@@ -17,13 +17,13 @@ import { TabsList, TabsTrigger } from 'reka-ui';
 import { computed, type Component } from 'vue';
 import logo from '../../assets/icon.svg';
 import { COMMANDS, type CommandId } from '../../shared/api/commands.ts';
-import { windowTexts } from '../../shared/i18n/texts/window.ts';
 import type { Menu, MenuItem } from '../common/choice.ts';
 import IconButton from '../common/IconButton.vue';
 import MenuButton from '../common/MenuButton.vue';
 import { shortcutLabel } from '../host/shortcuts.ts';
 import { useDocument } from '../stores/document.ts';
 import { t } from '../stores/settings.ts';
+import { windowTexts } from '../texts/window.ts';
 import { useCommands } from './commands.ts';
 import { useFiles } from './files.ts';
 

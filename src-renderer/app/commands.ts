@@ -3,7 +3,7 @@ import { computed, ref, watchEffect } from 'vue';
 import type { CommandId } from '../../shared/api/commands.ts';
 import { EXPORT_FORMATS } from '../../shared/api/methods/export.ts';
 import { THEMES } from '../../shared/api/settings.ts';
-import { LANGUAGES } from '../../shared/i18n/text.ts';
+import { LANGUAGES } from '../../shared/basics/i18n/text.ts';
 import { exportProject } from '../common/save.ts';
 import { host } from '../host/index.ts';
 import { onShortcut } from '../host/shortcuts.ts';

@@ -1,12 +1,10 @@
 import { defineStore } from 'pinia';
 import { shallowRef, watch } from 'vue';
 import type { KnownFile, ProjectDocument } from '../../shared/api/host.ts';
-import { attempt, type Outcome } from '../../shared/fault.ts';
-import { withoutExtension } from '../../shared/file-names.ts';
-import { quoted } from '../../shared/i18n/text.ts';
-import { commonTexts } from '../../shared/i18n/texts/common.ts';
-import { workbookFileTexts } from '../../shared/i18n/texts/tables.ts';
-import { fileTexts } from '../../shared/i18n/texts/window.ts';
+import { attempt, type Outcome } from '../../shared/basics/fault.ts';
+import { withoutExtension } from '../../shared/basics/file-names.ts';
+import { quoted } from '../../shared/basics/i18n/text.ts';
+import { workbookFileTexts } from '../../shared/basics/i18n/texts/tables.ts';
 import { parseProject } from '../../shared/project/parse.ts';
 import type { Project } from '../../shared/project/schema/project.ts';
 import { api, host } from '../host/index.ts';
@@ -15,6 +13,8 @@ import { useCursor } from '../stores/cursor.ts';
 import { blankText, useDocument } from '../stores/document.ts';
 import { useMessages } from '../stores/messages.ts';
 import { t } from '../stores/settings.ts';
+import { commonTexts } from '../texts/common.ts';
+import { fileTexts } from '../texts/window.ts';
 import { useTabs, type TabId } from './tabs.ts';
 import { finishTyping } from './typing.ts';
 

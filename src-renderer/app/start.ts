@@ -1,8 +1,8 @@
-import { fileTexts } from '../../shared/i18n/texts/window.ts';
 import { api, host } from '../host/index.ts';
 import { useDocument } from '../stores/document.ts';
 import { useMessages } from '../stores/messages.ts';
 import { useSettings } from '../stores/settings.ts';
+import { fileTexts } from '../texts/window.ts';
 import { useFiles } from './files.ts';
 
 const FIRST_EXAMPLE = 'warp-driver';

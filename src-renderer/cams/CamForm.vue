@@ -1,15 +1,15 @@
 <script setup lang="ts">
-import { withFollower } from '../../shared/edit/cams.ts';
-import { camTexts, followerNames } from '../../shared/i18n/texts/cams.ts';
-import { partTabTexts } from '../../shared/i18n/texts/part-tabs.ts';
-import { DEFAULT_SPRING_MARGIN } from '../../shared/model/cam.ts';
+import { camTexts, followerNames } from '../../shared/basics/i18n/texts/cams.ts';
+import { DEFAULT_SPRING_MARGIN } from '../../shared/project/model/cam.ts';
 import type { CamEntry } from '../../shared/project/schema/cams.ts';
 import type { CamAnalysis } from '../../shared/results/cams.ts';
 import ProjectField from '../common/fields/ProjectField.vue';
 import SelectField from '../common/fields/SelectField.vue';
 import PanelSection from '../common/PanelSection.vue';
+import { withFollower } from '../edit/cams.ts';
 import { asPlaceholder, useParts } from '../parts/use-parts.ts';
 import { useDocument } from '../stores/document.ts';
+import { partTabTexts } from '../texts/part-tabs.ts';
 import CamSizeFields from './CamSizeFields.vue';
 import SegmentRows from './SegmentRows.vue';
 

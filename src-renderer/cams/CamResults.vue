@@ -1,23 +1,23 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { Block } from '../../shared/content/blocks.ts';
+import type { Block } from '../../shared/presentation/content/blocks.ts';
 import {
   camForceCharts,
   camMotionCharts,
   curvatureCharts,
   pressureAngleCharts,
-} from '../../shared/content/cam/charts.ts';
-import { camForceFacts, camSizeFacts } from '../../shared/content/cam/facts.ts';
-import { inversionFigure, sizeDiagramFigure } from '../../shared/content/cam/figures.ts';
-import { camMotionTable, camProfileTable, lawTables } from '../../shared/content/cam/tables.ts';
-import { withLaw } from '../../shared/edit/cams.ts';
-import { camTabTexts } from '../../shared/i18n/texts/part-tabs.ts';
+} from '../../shared/presentation/content/cam/charts.ts';
+import { camForceFacts, camSizeFacts } from '../../shared/presentation/content/cam/facts.ts';
+import { inversionFigure, sizeDiagramFigure } from '../../shared/presentation/content/cam/figures.ts';
+import { camMotionTable, camProfileTable, lawTables } from '../../shared/presentation/content/cam/tables.ts';
 import type { CamAnalysis } from '../../shared/results/cams.ts';
 import BlockList from '../common/blocks/BlockList.vue';
 import EmptyState from '../common/EmptyState.vue';
+import { withLaw } from '../edit/cams.ts';
 import ChoiceTable from '../parts/ChoiceTable.vue';
 import { useParts } from '../parts/use-parts.ts';
 import { t } from '../stores/settings.ts';
+import { camTabTexts } from '../texts/part-tabs.ts';
 
 const { cam, view } = defineProps<{ cam: CamAnalysis; view: string }>();
 const { entry, replace } = useParts('cam');

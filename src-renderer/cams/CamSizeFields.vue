@@ -1,14 +1,14 @@
 <script setup lang="ts">
-import { withBestOffset } from '../../shared/edit/cams.ts';
-import { camTexts } from '../../shared/i18n/texts/cams.ts';
-import { camTabTexts, partTabTexts } from '../../shared/i18n/texts/part-tabs.ts';
+import { camTexts } from '../../shared/basics/i18n/texts/cams.ts';
 import type { CamEntry } from '../../shared/project/schema/cams.ts';
 import type { CamAnalysis } from '../../shared/results/cams.ts';
 import CheckField from '../common/fields/CheckField.vue';
 import ProjectField from '../common/fields/ProjectField.vue';
 import PanelSection from '../common/PanelSection.vue';
+import { withBestOffset } from '../edit/cams.ts';
 import { asPlaceholder, useParts } from '../parts/use-parts.ts';
 import { t } from '../stores/settings.ts';
+import { camTabTexts, partTabTexts } from '../texts/part-tabs.ts';
 
 defineProps<{ entry: CamEntry; solved?: CamAnalysis }>();
 const { at, replace } = useParts('cam');

@@ -1,15 +1,15 @@
 <script setup lang="ts">
 import { Egg } from '@lucide/vue';
 import { computed } from 'vue';
-import { turningCam } from '../../shared/content/cam/figures.ts';
-import { newCam } from '../../shared/edit/cams.ts';
-import { camTexts, followerNames } from '../../shared/i18n/texts/cams.ts';
-import { camTabTexts } from '../../shared/i18n/texts/part-tabs.ts';
+import { camTexts, followerNames } from '../../shared/basics/i18n/texts/cams.ts';
+import { turningCam } from '../../shared/presentation/content/cam/figures.ts';
 import type { CamEntry } from '../../shared/project/schema/cams.ts';
+import { newCam } from '../edit/cams.ts';
 import PartLayout from '../parts/PartLayout.vue';
 import { useParts } from '../parts/use-parts.ts';
 import { useAnalysis } from '../stores/analysis.ts';
 import { useCursor } from '../stores/cursor.ts';
+import { camTabTexts } from '../texts/part-tabs.ts';
 import CamForm from './CamForm.vue';
 import CamResults from './CamResults.vue';
 
@@ -47,5 +47,5 @@ const angle = computed(() => 360 * cursor.position);
   >
     <template #form><CamForm v-if="entry" :entry="entry" :solved="solved" /></template>
     <template #default="{ view }"><CamResults v-if="solved" :cam="solved" :view="view" /></template>
-  </PartDesk>
+  </PartLayout>
 </template>

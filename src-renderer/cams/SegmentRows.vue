@@ -1,21 +1,21 @@
 <script setup lang="ts">
 import { Plus, X } from '@lucide/vue';
 import { computed } from 'vue';
-import { withNewSegment, withoutSegment, withSegmentAngle, withSegmentLift } from '../../shared/edit/cams.ts';
-import { joined, type Text } from '../../shared/i18n/text.ts';
-import { camTexts, lawNames } from '../../shared/i18n/texts/cams.ts';
-import { camTabTexts, partTabTexts } from '../../shared/i18n/texts/part-tabs.ts';
-import { lawOf } from '../../shared/model/read-cams.ts';
+import { joined, type Text } from '../../shared/basics/i18n/text.ts';
+import { camTexts, lawNames } from '../../shared/basics/i18n/texts/cams.ts';
+import { lawOf } from '../../shared/project/model/read-cams.ts';
 import { LAWS, type CamEntry, type SegmentEntry } from '../../shared/project/schema/cams.ts';
 import QuantityField from '../common/fields/QuantityField.vue';
 import SelectField from '../common/fields/SelectField.vue';
 import IconButton from '../common/IconButton.vue';
 import NoticeLine from '../common/NoticeLine.vue';
 import PanelSection from '../common/PanelSection.vue';
+import { withNewSegment, withoutSegment, withSegmentAngle, withSegmentLift } from '../edit/cams.ts';
 import { useParts } from '../parts/use-parts.ts';
 import { useAnalysis } from '../stores/analysis.ts';
 import { useDocument } from '../stores/document.ts';
 import { t } from '../stores/settings.ts';
+import { camTabTexts, partTabTexts } from '../texts/part-tabs.ts';
 
 const { entry } = defineProps<{ entry: CamEntry }>();
 

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import type { Component } from 'vue';
-import type { Filler } from '../../shared/i18n/text.ts';
+import type { Filler } from '../../shared/basics/i18n/text.ts';
 import { t } from '../stores/settings.ts';
 
 /** Says why there is nothing to show. The slot takes the buttons that mend it. */

@@ -10,7 +10,7 @@ import {
   DropdownMenuTrigger,
 } from 'reka-ui';
 import type { Component } from 'vue';
-import type { Filler } from '../../shared/i18n/text.ts';
+import type { Filler } from '../../shared/basics/i18n/text.ts';
 import { t } from '../stores/settings.ts';
 import type { Menu, MenuItem } from './choice.ts';
 

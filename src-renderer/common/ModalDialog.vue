@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { X } from '@lucide/vue';
 import { DialogContent, DialogOverlay, DialogPortal, DialogRoot, DialogTitle } from 'reka-ui';
-import type { Filler } from '../../shared/i18n/text.ts';
-import { commonTexts } from '../../shared/i18n/texts/common.ts';
+import type { Filler } from '../../shared/basics/i18n/text.ts';
 import { t } from '../stores/settings.ts';
+import { commonTexts } from '../texts/common.ts';
 import IconButton from './IconButton.vue';
 
 /** Open for as long as it is mounted. Sizes are in pixels, and give way to a smaller window. */

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { ChevronRight } from '@lucide/vue';
-import type { Filler } from '../../shared/i18n/text.ts';
+import type { Filler } from '../../shared/basics/i18n/text.ts';
 import { t } from '../stores/settings.ts';
 
 /** A part of a side panel that folds away under its heading. */

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { PopoverContent, PopoverPortal, PopoverRoot, PopoverTrigger } from 'reka-ui';
 import type { Component } from 'vue';
-import type { Filler } from '../../shared/i18n/text.ts';
+import type { Filler } from '../../shared/basics/i18n/text.ts';
 import { t } from '../stores/settings.ts';
 
 /** A button that drops a small form. Without a `caption` it shows only its icon. */

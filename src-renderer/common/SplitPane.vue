@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { SplitterGroup, SplitterPanel, SplitterResizeHandle } from 'reka-ui';
-import { commonTexts } from '../../shared/i18n/texts/common.ts';
 import { t } from '../stores/settings.ts';
+import { commonTexts } from '../texts/common.ts';
 
 /** Two panes with a divider to drag. */
 const {

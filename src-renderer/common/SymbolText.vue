@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { scriptsOf } from '../../shared/content/present.ts';
-import type { Filler } from '../../shared/i18n/text.ts';
+import type { Filler } from '../../shared/basics/i18n/text.ts';
+import { scriptsOf } from '../../shared/presentation/content/present.ts';
 import { t } from '../stores/settings.ts';
 
 /** A symbol in which `_{…}` is a subscript and `^{…}` a superscript. */

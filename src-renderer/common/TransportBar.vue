@@ -1,12 +1,12 @@
 <script setup lang="ts">
 import { ChevronLeft, ChevronRight, Pause, Play } from '@lucide/vue';
 import { computed } from 'vue';
-import { formatNumber } from '../../shared/i18n/number.ts';
-import { playTexts } from '../../shared/i18n/texts/common.ts';
+import { formatNumber } from '../../shared/basics/i18n/number.ts';
 import { shortcutLabel } from '../host/shortcuts.ts';
 import { useAnalysis } from '../stores/analysis.ts';
 import { useCursor } from '../stores/cursor.ts';
 import { t, useSettings } from '../stores/settings.ts';
+import { playTexts } from '../texts/common.ts';
 import IconButton from './IconButton.vue';
 
 /** Play, pause and the scrubber. It shows the driver's angle, unless it is given another in degrees. */

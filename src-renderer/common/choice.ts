@@ -1,5 +1,5 @@
 import type { Component } from 'vue';
-import type { Filler } from '../../shared/i18n/text.ts';
+import type { Filler } from '../../shared/basics/i18n/text.ts';
 
 export interface Choice<T> {
   value: T;

@@ -1,4 +1,4 @@
-import type { Vector } from '../../shared/geometry.ts';
+import type { Vector } from '../../shared/basics/geometry.ts';
 
 const ARROWS: Record<string, Vector | undefined> = {
   ArrowLeft: [-1, 0],

@@ -1,11 +1,11 @@
 import type { NamedBytes } from '../../shared/api/common.ts';
 import type { ExportFormat, ExportOptions } from '../../shared/api/methods/export.ts';
-import type { Outcome } from '../../shared/fault.ts';
-import { fileTexts } from '../../shared/i18n/texts/window.ts';
+import type { Outcome } from '../../shared/basics/fault.ts';
 import { api, host } from '../host/index.ts';
 import { useDocument } from '../stores/document.ts';
 import { useMessages } from '../stores/messages.ts';
 import { useSettings } from '../stores/settings.ts';
+import { fileTexts } from '../texts/window.ts';
 
 /** Waits for files to be made, lets the user save them, and says how it went. */
 export async function saveMade(making: Promise<Outcome<readonly NamedBytes[]>>): Promise<void> {

@@ -1,12 +1,12 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { isPlanFitted } from '../../shared/content/drive/balance.ts';
 import { fitCounterweights } from '../../shared/edit/counterweights.ts';
-import { driveFields as words } from '../../shared/i18n/texts/drive-tab.ts';
+import { isPlanFitted } from '../../shared/presentation/content/drive/balance.ts';
 import type { DriveResults, PlannedWeight } from '../../shared/results/drive.ts';
 import { useAnalysis } from '../stores/analysis.ts';
 import { useDocument } from '../stores/document.ts';
 import { t } from '../stores/settings.ts';
+import { driveFields as words } from '../texts/drive-tab.ts';
 import { balanceForm } from './drive-forms.ts';
 import FormFields from './FormFields.vue';
 

@@ -1,12 +1,12 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { loadResults } from '../../shared/content/drive/loads.ts';
-import { driveTabTexts as words } from '../../shared/i18n/texts/drive-tab.ts';
+import { loadResults } from '../../shared/presentation/content/drive/loads.ts';
 import type { Analysis } from '../../shared/results/analysis.ts';
 import BlockList from '../common/blocks/BlockList.vue';
 import EmptyState from '../common/EmptyState.vue';
 import { useDocument } from '../stores/document.ts';
 import { t } from '../stores/settings.ts';
+import { driveTabTexts as words } from '../texts/drive-tab.ts';
 import { useLoad } from './loads/use-load.ts';
 import { MOTOR } from './motor-form.ts';
 import { DRIVE_VIEWS, useDriveView } from './views.ts';

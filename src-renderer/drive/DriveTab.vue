@@ -1,5 +1,4 @@
 <script setup lang="ts">
-import { driveTabTexts as words } from '../../shared/i18n/texts/drive-tab.ts';
 import EmptyState from '../common/EmptyState.vue';
 import SegmentedControl from '../common/SegmentedControl.vue';
 import SplitPane from '../common/SplitPane.vue';
@@ -8,6 +7,7 @@ import MechanismView from '../mechanism/MechanismView.vue';
 import { useResult } from '../stores/analysis.ts';
 import { useDocument } from '../stores/document.ts';
 import { t } from '../stores/settings.ts';
+import { driveTabTexts as words } from '../texts/drive-tab.ts';
 import BalancePanel from './BalancePanel.vue';
 import { energyForm, flywheelForm, motionForm } from './drive-forms.ts';
 import DriveResults from './DriveResults.vue';

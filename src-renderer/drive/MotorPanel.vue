@@ -1,13 +1,13 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
+import { motorTexts } from '../../shared/basics/i18n/texts/drive.ts';
 import { setAt } from '../../shared/edit/values.ts';
-import { driveFields as words } from '../../shared/i18n/texts/drive-tab.ts';
-import { motorTexts } from '../../shared/i18n/texts/drive.ts';
+import type { TableRow } from '../../shared/project/tables/read-table.ts';
 import type { DriveResults } from '../../shared/results/drive.ts';
-import type { TableRow } from '../../shared/tables/read-table.ts';
 import ImportDialog from '../import/ImportDialog.vue';
 import { useDocument } from '../stores/document.ts';
 import { t } from '../stores/settings.ts';
+import { driveFields as words } from '../texts/drive-tab.ts';
 import { transmissionForm } from './drive-forms.ts';
 import FormFields from './FormFields.vue';
 import { MOTOR, MOTOR_COLUMNS, motorForm } from './motor-form.ts';

@@ -1,19 +1,19 @@
 <script setup lang="ts">
 import { ChevronLeft, ChevronRight, Plus, X } from '@lucide/vue';
 import { computed, ref } from 'vue';
-import type { Axis } from '../../shared/content/blocks.ts';
+import { attempt, refuse, type Path } from '../../shared/basics/fault.ts';
+import type { Text } from '../../shared/basics/i18n/text.ts';
 import { setAt } from '../../shared/edit/values.ts';
-import { attempt, refuse, type Path } from '../../shared/fault.ts';
-import type { Text } from '../../shared/i18n/text.ts';
-import { loadEditorTexts as words } from '../../shared/i18n/texts/drive-tab.ts';
+import type { Axis } from '../../shared/presentation/content/blocks.ts';
 import type { Real } from '../../shared/project/schema/common.ts';
 import { valueAt } from '../../shared/project/shape.ts';
-import { readTable, type TableRow } from '../../shared/tables/read-table.ts';
+import { readTable, type TableRow } from '../../shared/project/tables/read-table.ts';
 import ProjectField from '../common/fields/ProjectField.vue';
 import IconButton from '../common/IconButton.vue';
 import ImportDialog from '../import/ImportDialog.vue';
 import { useDocument } from '../stores/document.ts';
 import { t, useSettings } from '../stores/settings.ts';
+import { loadEditorTexts as words } from '../texts/drive-tab.ts';
 
 /** Two lists of the project, under the columns' keys at `path`, edited side by side. Pasted cells replace them both. */
 const { path, columns } = defineProps<{ path: Path; columns: readonly (Axis & { key: string })[]; title: Text }>();

@@ -1,10 +1,10 @@
+import { energyTexts, flywheelTexts, motorTexts } from '../../shared/basics/i18n/texts/drive.ts';
 import { setAt } from '../../shared/edit/values.ts';
-import { driveFields as words } from '../../shared/i18n/texts/drive-tab.ts';
-import { energyTexts, flywheelTexts, motorTexts } from '../../shared/i18n/texts/drive.ts';
-import { DRIVE_DEFAULTS } from '../../shared/model/drive.ts';
+import { DRIVE_DEFAULTS } from '../../shared/project/model/drive.ts';
 import type { Project } from '../../shared/project/schema/project.ts';
 import type { Balance, DriveResults } from '../../shared/results/drive.ts';
 import { useDocument } from '../stores/document.ts';
+import { driveFields as words } from '../texts/drive-tab.ts';
 import { choicesOf, fieldsAt, labelsAsChoices, type ChoiceField, type Form, type NumberField } from './form.ts';
 
 const FLYWHEEL = ['drive', 'flywheel'];

@@ -1,9 +1,9 @@
-import type { Path } from '../../shared/fault.ts';
-import type { Filler } from '../../shared/i18n/text.ts';
+import type { Path } from '../../shared/basics/fault.ts';
+import type { Filler } from '../../shared/basics/i18n/text.ts';
+import type { Quantity } from '../../shared/basics/units/quantities.ts';
 import type { Wording } from '../../shared/project/schema/common.ts';
 import { valueAt } from '../../shared/project/shape.ts';
 import { wordingText } from '../../shared/project/wording.ts';
-import type { Quantity } from '../../shared/units/quantities.ts';
 import type { Choice } from '../common/choice.ts';
 import { useDocument } from '../stores/document.ts';
 

@@ -1,16 +1,16 @@
-import { MOTORS_4A } from '../../shared/data/motors-4a.ts';
-import { newMotor } from '../../shared/edit/new-motor.ts';
-import { joined } from '../../shared/i18n/text.ts';
-import { driveFields as words } from '../../shared/i18n/texts/drive-tab.ts';
-import { motorTexts as texts } from '../../shared/i18n/texts/drive.ts';
-import { DRIVE_DEFAULTS } from '../../shared/model/drive.ts';
+import { joined } from '../../shared/basics/i18n/text.ts';
+import { motorTexts as texts } from '../../shared/basics/i18n/texts/drive.ts';
+import { RPM } from '../../shared/basics/units/rpm.ts';
+import { MOTORS_4A } from '../../shared/project/data/motors-4a.ts';
+import { DRIVE_DEFAULTS } from '../../shared/project/model/drive.ts';
 import type { MotorEntry } from '../../shared/project/schema/drive.ts';
 import type { Project } from '../../shared/project/schema/project.ts';
+import type { WantedColumn } from '../../shared/project/tables/read-table.ts';
 import type { DriveResults } from '../../shared/results/drive.ts';
-import type { WantedColumn } from '../../shared/tables/read-table.ts';
-import { RPM } from '../../shared/units/rpm.ts';
 import type { Choice } from '../common/choice.ts';
+import { newMotor } from '../edit/new-motor.ts';
 import { useDocument } from '../stores/document.ts';
+import { driveFields as words } from '../texts/drive-tab.ts';
 import { choicesOf, fieldsAt, type ChoiceField, type Form } from './form.ts';
 
 type CatalogueEntry = Extract<MotorEntry, { type: 'catalogue' }>;

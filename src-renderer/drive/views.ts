@@ -1,16 +1,22 @@
 import { defineStore } from 'pinia';
 import { computed, ref, watch } from 'vue';
-import type { Block } from '../../shared/content/blocks.ts';
-import { balanceBlocks } from '../../shared/content/drive/balance.ts';
-import { energyBlocks } from '../../shared/content/drive/energy.ts';
-import { flywheelBlocks } from '../../shared/content/drive/flywheel.ts';
-import { LOAD_SERIES } from '../../shared/content/drive/loads.ts';
-import { motionBlocks } from '../../shared/content/drive/motion.ts';
-import { motorBlocks } from '../../shared/content/drive/motor.ts';
-import { DRIVE_SERIES, TRUE_MOTION_SERIES } from '../../shared/content/drive/topics.ts';
-import type { Text } from '../../shared/i18n/text.ts';
-import { inputTexts } from '../../shared/i18n/texts/content.ts';
-import { balanceTexts, energyTexts, flywheelTexts, motionTexts, motorTexts } from '../../shared/i18n/texts/drive.ts';
+import type { Text } from '../../shared/basics/i18n/text.ts';
+import { inputTexts } from '../../shared/basics/i18n/texts/content.ts';
+import {
+  balanceTexts,
+  energyTexts,
+  flywheelTexts,
+  motionTexts,
+  motorTexts,
+} from '../../shared/basics/i18n/texts/drive.ts';
+import type { Block } from '../../shared/presentation/content/blocks.ts';
+import { balanceBlocks } from '../../shared/presentation/content/drive/balance.ts';
+import { energyBlocks } from '../../shared/presentation/content/drive/energy.ts';
+import { flywheelBlocks } from '../../shared/presentation/content/drive/flywheel.ts';
+import { LOAD_SERIES } from '../../shared/presentation/content/drive/loads.ts';
+import { motionBlocks } from '../../shared/presentation/content/drive/motion.ts';
+import { motorBlocks } from '../../shared/presentation/content/drive/motor.ts';
+import { DRIVE_SERIES, TRUE_MOTION_SERIES } from '../../shared/presentation/content/drive/topics.ts';
 import type { Analysis } from '../../shared/results/analysis.ts';
 import type { DriveResults } from '../../shared/results/drive.ts';
 import { useDocument } from '../stores/document.ts';

@@ -1,14 +1,14 @@
 import { defineStore } from 'pinia';
 import { computed } from 'vue';
-import { POSE_SERIES, poseAt } from '../../shared/drawing/mechanism/pose.ts';
-import { setField } from '../../shared/edit/blank.ts';
+import { attempt, InputError, type Path } from '../../shared/basics/fault.ts';
+import type { Placement } from '../../shared/basics/geometry.ts';
 import { draftOf, keepingAssembly, type Draft } from '../../shared/edit/draft.ts';
-import { withDefaultGravity } from '../../shared/edit/gravity.ts';
 import type { Edit } from '../../shared/edit/values.ts';
-import { attempt, InputError, type Path } from '../../shared/fault.ts';
-import type { Placement } from '../../shared/geometry.ts';
+import { POSE_SERIES, poseAt } from '../../shared/presentation/drawing/mechanism/pose.ts';
 import type { Project } from '../../shared/project/schema/project.ts';
 import type { Analysis } from '../../shared/results/analysis.ts';
+import { setField } from '../edit/blank.ts';
+import { withDefaultGravity } from '../edit/gravity.ts';
 import { useResult } from '../stores/analysis.ts';
 import { useDocument } from '../stores/document.ts';
 

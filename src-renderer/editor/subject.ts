@@ -1,21 +1,21 @@
 import { defineStore } from 'pinia';
 import { computed, shallowRef, watch } from 'vue';
-import type { Part } from '../../shared/drawing/shapes.ts';
-import { formAt } from '../../shared/edit/form.ts';
-import { namesOf, type NamedPart } from '../../shared/edit/mentions.ts';
-import { rename } from '../../shared/edit/naming.ts';
-import { lossesOf, remove, type Losses } from '../../shared/edit/remove.ts';
-import { formatPath, type Path } from '../../shared/fault.ts';
-import { joined, quoted, quotedList, type Text } from '../../shared/i18n/text.ts';
-import { commonTexts } from '../../shared/i18n/texts/common.ts';
-import { kindTexts, panelTexts } from '../../shared/i18n/texts/editor.ts';
-import { FRAME } from '../../shared/model/linkage.ts';
-import { own } from '../../shared/names.ts';
+import { formatPath, type Path } from '../../shared/basics/fault.ts';
+import { joined, quoted, quotedList, type Text } from '../../shared/basics/i18n/text.ts';
+import { own } from '../../shared/basics/names.ts';
+import type { Part } from '../../shared/presentation/drawing/shapes.ts';
+import { formAt } from '../../shared/project/form.ts';
+import { FRAME } from '../../shared/project/model/linkage.ts';
 import type { Project } from '../../shared/project/schema/project.ts';
 import { valueAt } from '../../shared/project/shape.ts';
+import { namesOf, type NamedPart } from '../edit/mentions.ts';
+import { rename } from '../edit/naming.ts';
+import { lossesOf, remove, type Losses } from '../edit/remove.ts';
 import { useDocument } from '../stores/document.ts';
 import { useMessages } from '../stores/messages.ts';
 import { useSelection } from '../stores/selection.ts';
+import { commonTexts } from '../texts/common.ts';
+import { kindTexts, panelTexts } from '../texts/editor.ts';
 import { useEditor } from './store.ts';
 
 /** A point is written on each of its links, so it has a path only in the tree. */

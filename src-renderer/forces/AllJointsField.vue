@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import type { Filler } from '../../shared/basics/i18n/text.ts';
+import { frictionTexts } from '../../shared/basics/i18n/texts/link-inputs.ts';
 import { jointsWith, setInJoints, valuesInJoints, type FrictionKey } from '../../shared/edit/friction.ts';
-import type { Filler } from '../../shared/i18n/text.ts';
-import { frictionTexts } from '../../shared/i18n/texts/link-inputs.ts';
 import QuantityField from '../common/fields/QuantityField.vue';
 import { useAnalysis } from '../stores/analysis.ts';
 import { useDocument } from '../stores/document.ts';

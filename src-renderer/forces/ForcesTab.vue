@@ -1,16 +1,16 @@
 <script setup lang="ts">
-import { forceBlocks } from '../../shared/content/graphical/blocks.ts';
-import { FORCE_SERIES } from '../../shared/content/graphical/instant.ts';
-import { anglesTopic } from '../../shared/content/linkage/angles.ts';
-import { forcesTopic } from '../../shared/content/linkage/forces.ts';
-import { frictionTopic } from '../../shared/content/linkage/friction.ts';
-import { hodographs, hodographsTopic } from '../../shared/content/linkage/hodographs.ts';
-import { peakReactionFacts, torqueFacts } from '../../shared/content/linkage/summary.ts';
-import { forceTexts, polygonTexts } from '../../shared/i18n/texts/graphical.ts';
-import { resultTexts } from '../../shared/i18n/texts/mechanism.ts';
+import { forceTexts, polygonTexts } from '../../shared/basics/i18n/texts/graphical.ts';
+import { forceBlocks } from '../../shared/presentation/content/graphical/blocks.ts';
+import { FORCE_SERIES } from '../../shared/presentation/content/graphical/instant.ts';
+import { anglesTopic } from '../../shared/presentation/content/linkage/angles.ts';
+import { forcesTopic } from '../../shared/presentation/content/linkage/forces.ts';
+import { frictionTopic } from '../../shared/presentation/content/linkage/friction.ts';
+import { hodographs, hodographsTopic } from '../../shared/presentation/content/linkage/hodographs.ts';
+import { peakReactionFacts, torqueFacts } from '../../shared/presentation/content/linkage/summary.ts';
 import { atCursor } from '../results/at-cursor.ts';
 import ResultsLayout from '../results/ResultsLayout.vue';
 import type { ResultView } from '../results/views.ts';
+import { resultTexts } from '../texts/mechanism.ts';
 import FrictionCard from './FrictionCard.vue';
 import { hodographAxes } from './hodograph-axes.ts';
 import HodographCard from './HodographCard.vue';

@@ -1,15 +1,15 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { hasFriction } from '../../shared/content/linkage/forces.ts';
+import { joined } from '../../shared/basics/i18n/text.ts';
+import { frictionTexts } from '../../shared/basics/i18n/texts/link-inputs.ts';
 import { jointsWith, lacksRadius, withTypicalFriction } from '../../shared/edit/friction.ts';
-import { joined } from '../../shared/i18n/text.ts';
-import { frictionTexts } from '../../shared/i18n/texts/link-inputs.ts';
-import { forceTexts } from '../../shared/i18n/texts/mechanism.ts';
+import { hasFriction } from '../../shared/presentation/content/linkage/forces.ts';
 import ProjectField from '../common/fields/ProjectField.vue';
 import NoticeLine from '../common/NoticeLine.vue';
 import { useAnalysis } from '../stores/analysis.ts';
 import { useDocument } from '../stores/document.ts';
 import { t } from '../stores/settings.ts';
+import { forceTexts } from '../texts/mechanism.ts';
 import AllJointsField from './AllJointsField.vue';
 import MissingRadius from './MissingRadius.vue';
 

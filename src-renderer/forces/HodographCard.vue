@@ -1,7 +1,7 @@
 <script setup lang="ts">
-import { forceTexts } from '../../shared/i18n/texts/mechanism.ts';
 import SegmentedControl from '../common/SegmentedControl.vue';
 import { t } from '../stores/settings.ts';
+import { forceTexts } from '../texts/mechanism.ts';
 import { hodographAxes } from './hodograph-axes.ts';
 
 const CHOICES = (['world', 'first', 'second'] as const).map((value) => ({ value, label: forceTexts[value] }));

@@ -1,7 +1,7 @@
 <script setup lang="ts">
-import { forceTexts } from '../../shared/i18n/texts/mechanism.ts';
 import ProjectField from '../common/fields/ProjectField.vue';
 import { t } from '../stores/settings.ts';
+import { forceTexts } from '../texts/mechanism.ts';
 
 const LIMITS = { pressureAngle: forceTexts.pressureLimit, transmissionAngle: forceTexts.transmissionLimit };
 </script>

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import { quotedList } from '../../shared/basics/i18n/text.ts';
+import { frictionTexts } from '../../shared/basics/i18n/texts/link-inputs.ts';
+import { formatQuantity } from '../../shared/basics/units/display.ts';
 import { lacksRadius, setInJoints, typicalPinRadius } from '../../shared/edit/friction.ts';
-import { quotedList } from '../../shared/i18n/text.ts';
-import { frictionTexts } from '../../shared/i18n/texts/link-inputs.ts';
-import { formatQuantity } from '../../shared/units/display.ts';
 import NoticeLine from '../common/NoticeLine.vue';
 import { useEditor } from '../editor/store.ts';
 import { t, useSettings } from '../stores/settings.ts';

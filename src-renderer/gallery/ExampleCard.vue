@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed, shallowRef, useTemplateRef, watch } from 'vue';
 import type { Example } from '../../shared/api/methods/examples.ts';
-import { boundsOf, grown } from '../../shared/drawing/bounds.ts';
-import type { Drawing } from '../../shared/drawing/shapes.ts';
-import { viewBoxOf } from '../../shared/drawing/svg.ts';
+import { boundsOf, grown } from '../../shared/presentation/drawing/bounds.ts';
+import type { Drawing } from '../../shared/presentation/drawing/shapes.ts';
+import { viewBoxOf } from '../../shared/presentation/drawing/svg.ts';
 import { useVisible } from '../common/observers.ts';
 import DrawingLayer from '../common/viewport/DrawingLayer.vue';
 import { t } from '../stores/settings.ts';

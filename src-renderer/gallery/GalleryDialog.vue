@@ -2,8 +2,6 @@
 import { SearchX } from '@lucide/vue';
 import { computed, ref, shallowRef } from 'vue';
 import type { Example } from '../../shared/api/methods/examples.ts';
-import { galleryTexts, shelfTexts } from '../../shared/i18n/texts/gallery.ts';
-import { windowTexts } from '../../shared/i18n/texts/window.ts';
 import { parseProject } from '../../shared/project/parse.ts';
 import { useFiles } from '../app/files.ts';
 import { useTabs } from '../app/tabs.ts';
@@ -15,6 +13,8 @@ import SegmentedControl from '../common/SegmentedControl.vue';
 import { api } from '../host/index.ts';
 import { useMessages } from '../stores/messages.ts';
 import { t } from '../stores/settings.ts';
+import { galleryTexts, shelfTexts } from '../texts/gallery.ts';
+import { windowTexts } from '../texts/window.ts';
 import ExampleCard from './ExampleCard.vue';
 import { shelfOf, SHELVES, type Shelf } from './shelves.ts';
 

@@ -1,5 +1,5 @@
-import { shelfTexts } from '../../shared/i18n/texts/gallery.ts';
 import type { Project } from '../../shared/project/schema/project.ts';
+import { shelfTexts } from '../texts/gallery.ts';
 
 export type Shelf = keyof typeof shelfTexts;
 

@@ -1,16 +1,16 @@
 import type { Example } from '../../shared/api/methods/examples.ts';
-import { turningCam } from '../../shared/content/cam/figures.ts';
-import { turningGear } from '../../shared/content/gear/figures.ts';
-import { heightOf, widthOf } from '../../shared/drawing/bounds.ts';
-import { pathOf, POSE_SERIES, poseAt } from '../../shared/drawing/mechanism/pose.ts';
-import { drawScheme } from '../../shared/drawing/mechanism/scheme.ts';
-import { sweepOf } from '../../shared/drawing/mechanism/sweep.ts';
-import { tonesByLink } from '../../shared/drawing/mechanism/view.ts';
-import type { Drawing } from '../../shared/drawing/shapes.ts';
-import type { Box } from '../../shared/geometry.ts';
-import { movingPoints, type Linkage } from '../../shared/model/linkage.ts';
+import type { Box } from '../../shared/basics/geometry.ts';
+import { SI } from '../../shared/basics/units/quantities.ts';
+import { turningCam } from '../../shared/presentation/content/cam/figures.ts';
+import { turningGear } from '../../shared/presentation/content/gear/figures.ts';
+import { heightOf, widthOf } from '../../shared/presentation/drawing/bounds.ts';
+import { pathOf, POSE_SERIES, poseAt } from '../../shared/presentation/drawing/mechanism/pose.ts';
+import { drawScheme } from '../../shared/presentation/drawing/mechanism/scheme.ts';
+import { sweepOf } from '../../shared/presentation/drawing/mechanism/sweep.ts';
+import { tonesByLink } from '../../shared/presentation/drawing/mechanism/view.ts';
+import type { Drawing } from '../../shared/presentation/drawing/shapes.ts';
+import { movingPoints, type Linkage } from '../../shared/project/model/linkage.ts';
 import type { Analysis } from '../../shared/results/analysis.ts';
-import { SI } from '../../shared/units/quantities.ts';
 import { api } from '../host/index.ts';
 import { nearestReachedRow } from '../stores/playback.ts';
 

@@ -1,14 +1,18 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { Block } from '../../shared/content/blocks.ts';
-import { gearSchemeFigure } from '../../shared/content/gear/figures.ts';
-import { meshFacts, regionChart, slidingChart, wheelFacts } from '../../shared/content/gear/pair.ts';
-import { choiceBlocks, conditionFacts, planetaryFacts, speedTables } from '../../shared/content/gear/planetary.ts';
-import { trainBlocks } from '../../shared/content/gear/train.ts';
+import type { Vector } from '../../shared/basics/geometry.ts';
 import { withSearch, withShifts } from '../../shared/edit/gears.ts';
-import type { Vector } from '../../shared/geometry.ts';
-import { gearTabTexts } from '../../shared/i18n/texts/part-tabs.ts';
-import { toothList } from '../../shared/model/gear.ts';
+import type { Block } from '../../shared/presentation/content/blocks.ts';
+import { gearSchemeFigure } from '../../shared/presentation/content/gear/figures.ts';
+import { meshFacts, regionChart, slidingChart, wheelFacts } from '../../shared/presentation/content/gear/pair.ts';
+import {
+  choiceBlocks,
+  conditionFacts,
+  planetaryFacts,
+  speedTables,
+} from '../../shared/presentation/content/gear/planetary.ts';
+import { trainBlocks } from '../../shared/presentation/content/gear/train.ts';
+import { toothList } from '../../shared/project/model/gear.ts';
 import type { GearAnalysis } from '../../shared/results/gears.ts';
 import BlockList from '../common/blocks/BlockList.vue';
 import ChartView from '../common/blocks/ChartView.vue';
@@ -18,6 +22,7 @@ import { useParts } from '../parts/use-parts.ts';
 import { useAnalysis } from '../stores/analysis.ts';
 import { useDocument } from '../stores/document.ts';
 import { t } from '../stores/settings.ts';
+import { gearTabTexts } from '../texts/part-tabs.ts';
 
 const { gear, all, view } = defineProps<{
   gear: GearAnalysis;

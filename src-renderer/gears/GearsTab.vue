@@ -1,16 +1,16 @@
 <script setup lang="ts">
 import { Cog } from '@lucide/vue';
 import { computed } from 'vue';
-import { closeUpFigure, periodOf, turningGear } from '../../shared/content/gear/figures.ts';
-import { stagesOf } from '../../shared/content/gear/train.ts';
+import { gearTexts, gearTypeNames } from '../../shared/basics/i18n/texts/gears.ts';
 import { newPair, newPlanetary, newTrain, stageIds } from '../../shared/edit/gears.ts';
-import { gearTexts, gearTypeNames } from '../../shared/i18n/texts/gears.ts';
-import { gearTabTexts } from '../../shared/i18n/texts/part-tabs.ts';
+import { closeUpFigure, periodOf, turningGear } from '../../shared/presentation/content/gear/figures.ts';
+import { stagesOf } from '../../shared/presentation/content/gear/train.ts';
 import PartLayout from '../parts/PartLayout.vue';
 import { usePartChoices, useParts } from '../parts/use-parts.ts';
 import { useAnalysis } from '../stores/analysis.ts';
 import { useCursor } from '../stores/cursor.ts';
 import { useDocument } from '../stores/document.ts';
+import { gearTabTexts } from '../texts/part-tabs.ts';
 import GearResults from './GearResults.vue';
 import InertiaFields from './InertiaFields.vue';
 import PairForm from './PairForm.vue';
@@ -86,5 +86,5 @@ const figure = computed(() =>
       <InertiaFields v-if="entry" :type="entry.type" :solved="solved" />
     </template>
     <template #default="{ view }"><GearResults v-if="solved" :gear="solved" :all="all" :view="view" /></template>
-  </PartDesk>
+  </PartLayout>
 </template>

@@ -1,11 +1,11 @@
 <script setup lang="ts">
-import { gearTexts } from '../../shared/i18n/texts/gears.ts';
-import { gearTabTexts, partTabTexts } from '../../shared/i18n/texts/part-tabs.ts';
-import { GEAR_DEFAULTS, type Gear } from '../../shared/model/gear.ts';
+import { gearTexts } from '../../shared/basics/i18n/texts/gears.ts';
+import { GEAR_DEFAULTS, type Gear } from '../../shared/project/model/gear.ts';
 import type { GearAnalysis } from '../../shared/results/gears.ts';
 import ProjectField from '../common/fields/ProjectField.vue';
 import PanelSection from '../common/PanelSection.vue';
 import { asPlaceholder, useParts } from '../parts/use-parts.ts';
+import { gearTabTexts, partTabTexts } from '../texts/part-tabs.ts';
 
 defineProps<{ type: Gear['type']; solved?: GearAnalysis }>();
 const { at } = useParts('gear');

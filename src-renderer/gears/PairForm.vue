@@ -1,9 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import { gearTexts } from '../../shared/basics/i18n/texts/gears.ts';
 import { shiftRuleOf, withShiftRule, withShifts } from '../../shared/edit/gears.ts';
-import { gearTexts } from '../../shared/i18n/texts/gears.ts';
-import { gearTabTexts } from '../../shared/i18n/texts/part-tabs.ts';
-import type { ShiftRule } from '../../shared/model/gear.ts';
+import type { ShiftRule } from '../../shared/project/model/gear.ts';
 import type { Real } from '../../shared/project/schema/common.ts';
 import type { PairEntry } from '../../shared/project/schema/gears.ts';
 import type { PairAnalysis } from '../../shared/results/gears.ts';
@@ -17,6 +16,7 @@ import { asPlaceholder, useParts } from '../parts/use-parts.ts';
 import { useAnalysis } from '../stores/analysis.ts';
 import { useDocument } from '../stores/document.ts';
 import { t } from '../stores/settings.ts';
+import { gearTabTexts } from '../texts/part-tabs.ts';
 import RackFields from './RackFields.vue';
 
 const { entry } = defineProps<{ entry: PairEntry; solved?: PairAnalysis }>();

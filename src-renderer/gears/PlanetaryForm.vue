@@ -1,10 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import { gearTexts, memberNames } from '../../shared/basics/i18n/texts/gears.ts';
 import { withHeld, withSearch, withSteppedPlanets } from '../../shared/edit/gears.ts';
-import { gearTexts, memberNames } from '../../shared/i18n/texts/gears.ts';
-import { gearTabTexts } from '../../shared/i18n/texts/part-tabs.ts';
-import { GEAR_DEFAULTS } from '../../shared/model/gear.ts';
-import { rolesOf } from '../../shared/model/read-gears.ts';
+import { GEAR_DEFAULTS } from '../../shared/project/model/gear.ts';
+import { rolesOf } from '../../shared/project/model/read-gears.ts';
 import { MEMBERS, type PlanetaryEntry } from '../../shared/project/schema/gears.ts';
 import type { PlanetaryAnalysis } from '../../shared/results/gears.ts';
 import CheckField from '../common/fields/CheckField.vue';
@@ -14,6 +13,7 @@ import PanelSection from '../common/PanelSection.vue';
 import { usePartChoices, useParts } from '../parts/use-parts.ts';
 import { useAnalysis } from '../stores/analysis.ts';
 import { useDocument } from '../stores/document.ts';
+import { gearTabTexts } from '../texts/part-tabs.ts';
 import RackFields from './RackFields.vue';
 
 const { entry, solved } = defineProps<{ entry: PlanetaryEntry; solved?: PlanetaryAnalysis }>();

@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import { gearTexts } from '../../shared/i18n/texts/gears.ts';
-import { GEAR_DEFAULTS } from '../../shared/model/gear.ts';
+import { gearTexts } from '../../shared/basics/i18n/texts/gears.ts';
+import { GEAR_DEFAULTS } from '../../shared/project/model/gear.ts';
 import ProjectField from '../common/fields/ProjectField.vue';
 import { useParts } from '../parts/use-parts.ts';
 

@@ -1,9 +1,8 @@
 <script setup lang="ts">
 import { Plus, X } from '@lucide/vue';
 import { computed } from 'vue';
+import { gearTexts } from '../../shared/basics/i18n/texts/gears.ts';
 import { stageIds } from '../../shared/edit/gears.ts';
-import { gearTexts } from '../../shared/i18n/texts/gears.ts';
-import { gearTabTexts } from '../../shared/i18n/texts/part-tabs.ts';
 import type { TrainEntry } from '../../shared/project/schema/gears.ts';
 import { wordingText } from '../../shared/project/wording.ts';
 import SelectField from '../common/fields/SelectField.vue';
@@ -13,6 +12,7 @@ import { useParts } from '../parts/use-parts.ts';
 import { useAnalysis } from '../stores/analysis.ts';
 import { useDocument } from '../stores/document.ts';
 import { t } from '../stores/settings.ts';
+import { gearTabTexts } from '../texts/part-tabs.ts';
 
 const { entry } = defineProps<{ entry: TrainEntry }>();
 const [document, analysis] = [useDocument(), useAnalysis()];

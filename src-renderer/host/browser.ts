@@ -1,8 +1,13 @@
-import type { BROWSER_WORKSPACE } from '../../shared/api/workspace.ts';
 import type { Asked, Host, KnownFile, ProjectDocument } from '../../shared/api/host.ts';
 import { clientOf, type Call } from '../../shared/api/method.ts';
 import type { Services } from '../../shared/api/services.ts';
-import { OPENED_EXTENSIONS, PROJECT_EXTENSION, safeFileName, withoutExtension } from '../../shared/file-names.ts';
+import type { BROWSER_WORKSPACE } from '../../shared/api/workspace.ts';
+import {
+  OPENED_EXTENSIONS,
+  PROJECT_EXTENSION,
+  safeFileName,
+  withoutExtension,
+} from '../../shared/basics/file-names.ts';
 import { WINDOW_ID } from './calls.ts';
 import { stageForPrint } from './print.ts';
 import { recoveryCopy, windowBeforeReload } from './recovery.ts';

@@ -1,6 +1,6 @@
 import type { Call } from '../../shared/api/method.ts';
 import type { Message, Reply } from '../../shared/api/transport.ts';
-import type { Text } from '../../shared/i18n/text.ts';
+import type { Text } from '../../shared/basics/i18n/text.ts';
 
 /** Tells this page's unsaved work from that of another tab, or of the page before a reload. */
 export const WINDOW_ID = crypto.randomUUID();

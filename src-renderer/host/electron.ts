@@ -1,11 +1,11 @@
 import type { Bridge } from '../../shared/api/bridge.ts';
 import type { CommandId } from '../../shared/api/commands.ts';
-import type { ELECTRON_WORKSPACE } from '../../shared/api/workspace.ts';
 import type { Host, ProjectDocument } from '../../shared/api/host.ts';
 import { clientOf, type Call } from '../../shared/api/method.ts';
 import type { Notice, Reply } from '../../shared/api/transport.ts';
 import { decodeFrame, encodeFrame } from '../../shared/api/wire.ts';
-import type { Outcome } from '../../shared/fault.ts';
+import type { ELECTRON_WORKSPACE } from '../../shared/api/workspace.ts';
+import type { Outcome } from '../../shared/basics/fault.ts';
 import { connect, WINDOW_ID } from './calls.ts';
 import { stageForPrint } from './print.ts';
 

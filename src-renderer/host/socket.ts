@@ -1,10 +1,10 @@
 import type { Call } from '../../shared/api/method.ts';
 import { API_PATH, MOST_MESSAGE_BYTES, type Message, type Reply } from '../../shared/api/transport.ts';
 import { decodeFrame, encodeFrame } from '../../shared/api/wire.ts';
-import { failure } from '../../shared/fault.ts';
-import type { Text } from '../../shared/i18n/text.ts';
-import { callTexts, fileTexts } from '../../shared/i18n/texts/hosts.ts';
-import { LIMITS } from '../../shared/limits.ts';
+import { failure } from '../../shared/basics/fault.ts';
+import type { Text } from '../../shared/basics/i18n/text.ts';
+import { callTexts, fileTexts } from '../../shared/basics/i18n/texts/hosts.ts';
+import { LIMITS } from '../../shared/basics/limits.ts';
 import { connect } from './calls.ts';
 
 /** Takes the token out of the address, and keeps it for a reload. */

@@ -1,9 +1,9 @@
 import type { NamedBytes } from '../../shared/api/common.ts';
 import type { Asked } from '../../shared/api/host.ts';
-import { failure, type Outcome } from '../../shared/fault.ts';
-import { quoted, type Text } from '../../shared/i18n/text.ts';
-import { fileTexts } from '../../shared/i18n/texts/hosts.ts';
-import { LIMITS } from '../../shared/limits.ts';
+import { failure, type Outcome } from '../../shared/basics/fault.ts';
+import { quoted, type Text } from '../../shared/basics/i18n/text.ts';
+import { fileTexts } from '../../shared/basics/i18n/texts/hosts.ts';
+import { LIMITS } from '../../shared/basics/limits.ts';
 
 /** Long enough for the browser to have asked where to save. */
 const DOWNLOAD_LIFETIME = 10 * 60_000;

@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import type { Text } from '../../shared/i18n/text.ts';
-import type { TableRow, WantedColumn } from '../../shared/tables/read-table.ts';
+import type { Text } from '../../shared/basics/i18n/text.ts';
+import type { TableRow, WantedColumn } from '../../shared/project/tables/read-table.ts';
 import ImportForm from './ImportForm.vue';
 
 /** Takes a table from the clipboard or from a CSV, TSV or xlsx file. Each opening starts afresh, from `pasted`. */

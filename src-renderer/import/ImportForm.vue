@@ -1,17 +1,17 @@
 <script setup lang="ts">
 import { FolderOpen } from '@lucide/vue';
 import { computed } from 'vue';
-import { joined, type Text } from '../../shared/i18n/text.ts';
-import { commonTexts } from '../../shared/i18n/texts/common.ts';
-import { importTexts, tableTexts } from '../../shared/i18n/texts/tables.ts';
-import type { MarkRole } from '../../shared/tables/numbers.ts';
-import type { TableRow, WantedColumn } from '../../shared/tables/read-table.ts';
+import { joined, type Text } from '../../shared/basics/i18n/text.ts';
+import { importTexts, tableTexts } from '../../shared/basics/i18n/texts/tables.ts';
+import type { MarkRole } from '../../shared/project/tables/numbers.ts';
+import type { TableRow, WantedColumn } from '../../shared/project/tables/read-table.ts';
 import SelectField from '../common/fields/SelectField.vue';
 import ModalDialog from '../common/ModalDialog.vue';
 import NoticeLine from '../common/NoticeLine.vue';
 import { host } from '../host/index.ts';
 import { bytesOf } from '../host/transfers.ts';
 import { t } from '../stores/settings.ts';
+import { commonTexts } from '../texts/common.ts';
 import ImportPreview from './ImportPreview.vue';
 import { useImport } from './use-import.ts';
 

@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { NO_VALUE } from '../../shared/i18n/number.ts';
-import { importTexts } from '../../shared/i18n/texts/tables.ts';
-import type { Mapping } from '../../shared/tables/mapping.ts';
-import type { TableReading, TableRow } from '../../shared/tables/read-table.ts';
-import { formatQuantity } from '../../shared/units/display.ts';
-import { unitsOf } from '../../shared/units/quantities.ts';
+import { NO_VALUE } from '../../shared/basics/i18n/number.ts';
+import { importTexts } from '../../shared/basics/i18n/texts/tables.ts';
+import { formatQuantity } from '../../shared/basics/units/display.ts';
+import { unitsOf } from '../../shared/basics/units/quantities.ts';
+import type { Mapping } from '../../shared/project/tables/mapping.ts';
+import type { TableReading, TableRow } from '../../shared/project/tables/read-table.ts';
 import type { Choice } from '../common/choice.ts';
 import SelectField from '../common/fields/SelectField.vue';
 import { t, useSettings } from '../stores/settings.ts';

@@ -1,9 +1,14 @@
 import { computed, ref, shallowRef, watch } from 'vue';
 import type { NamedBytes } from '../../shared/api/common.ts';
-import { attempt, type Fault, type Outcome } from '../../shared/fault.ts';
-import { splitText, type CellGrid } from '../../shared/tables/grid.ts';
-import { interpretGrid, obstaclesOf, type TableAnswers, type WantedColumn } from '../../shared/tables/read-table.ts';
-import { likelySheet } from '../../shared/tables/sheets.ts';
+import { attempt, type Fault, type Outcome } from '../../shared/basics/fault.ts';
+import { splitText, type CellGrid } from '../../shared/project/tables/grid.ts';
+import {
+  interpretGrid,
+  obstaclesOf,
+  type TableAnswers,
+  type WantedColumn,
+} from '../../shared/project/tables/read-table.ts';
+import { likelySheet } from '../../shared/project/tables/sheets.ts';
 import { api } from '../host/index.ts';
 import { useSettings } from '../stores/settings.ts';
 

@@ -1,21 +1,21 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
-import { linkLabel } from '../../shared/content/linkage/structure.ts';
-import { chartDialogTexts, ownerTexts } from '../../shared/i18n/texts/charts.ts';
-import { commonTexts } from '../../shared/i18n/texts/common.ts';
-import { LIMITS } from '../../shared/limits.ts';
+import { chartDialogTexts, ownerTexts } from '../../shared/basics/i18n/texts/charts.ts';
+import { LIMITS } from '../../shared/basics/limits.ts';
+import { withUnit } from '../../shared/basics/units/display.ts';
+import { linkLabel } from '../../shared/presentation/content/linkage/structure.ts';
 import type { ChartEntry } from '../../shared/project/schema/charts.ts';
 import { wordingText } from '../../shared/project/wording.ts';
 import { describeSeries, seriesNames, type SeriesInfo } from '../../shared/results/series.ts';
-import { withUnit } from '../../shared/units/display.ts';
+import SearchField from '../common/fields/SearchField.vue';
 import SelectField from '../common/fields/SelectField.vue';
 import TextField from '../common/fields/TextField.vue';
 import ModalDialog from '../common/ModalDialog.vue';
-import SearchField from '../common/fields/SearchField.vue';
 import { matches } from '../common/search.ts';
 import SymbolText from '../common/SymbolText.vue';
 import { useAnalysis } from '../stores/analysis.ts';
 import { t, useSettings } from '../stores/settings.ts';
+import { commonTexts } from '../texts/common.ts';
 
 /** Chooses the series of one of the user's own charts. */
 const { entry } = defineProps<{ entry: ChartEntry; adding: boolean }>();

@@ -1,12 +1,10 @@
 <script setup lang="ts">
 import { FlipVertical2, SlidersHorizontal, Spline } from '@lucide/vue';
 import { computed } from 'vue';
-import { VECTOR_LOOKS } from '../../shared/drawing/mechanism/vectors.ts';
-import { THEME } from '../../shared/drawing/style.ts';
-import { hasGravity, switchGravity } from '../../shared/edit/gravity.ts';
-import { gravityTexts } from '../../shared/i18n/texts/link-inputs.ts';
-import { drawingTexts } from '../../shared/i18n/texts/mechanism.ts';
-import { movingPoints } from '../../shared/model/linkage.ts';
+import { gravityTexts } from '../../shared/basics/i18n/texts/link-inputs.ts';
+import { VECTOR_LOOKS } from '../../shared/presentation/drawing/mechanism/vectors.ts';
+import { THEME } from '../../shared/presentation/drawing/style.ts';
+import { movingPoints } from '../../shared/project/model/linkage.ts';
 import type { MenuItem } from '../common/choice.ts';
 import CheckField from '../common/fields/CheckField.vue';
 import FieldRow from '../common/fields/FieldRow.vue';
@@ -14,9 +12,11 @@ import SelectField from '../common/fields/SelectField.vue';
 import IconButton from '../common/IconButton.vue';
 import MenuButton from '../common/MenuButton.vue';
 import PopoverButton from '../common/PopoverButton.vue';
+import { hasGravity, switchGravity } from '../edit/gravity.ts';
 import { useAnalysis } from '../stores/analysis.ts';
 import { useDocument } from '../stores/document.ts';
 import { t } from '../stores/settings.ts';
+import { drawingTexts } from '../texts/mechanism.ts';
 import { useDrawingOptions, VECTOR_KINDS, type DrawingPurpose } from './drawing-options.ts';
 import { canFlip, flipGroup, groupName } from './flip.ts';
 

@@ -1,14 +1,14 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { VECTOR_LOOKS } from '../../shared/drawing/mechanism/vectors.ts';
-import { roundScale } from '../../shared/drawing/scale.ts';
-import { PIXELS_PER_MM, THEME } from '../../shared/drawing/style.ts';
-import { drawingTexts } from '../../shared/i18n/texts/mechanism.ts';
+import { formatQuantity } from '../../shared/basics/units/display.ts';
+import { VECTOR_LOOKS } from '../../shared/presentation/drawing/mechanism/vectors.ts';
+import { roundScale } from '../../shared/presentation/drawing/scale.ts';
+import { PIXELS_PER_MM, THEME } from '../../shared/presentation/drawing/style.ts';
 import { isFailure } from '../../shared/results/results.ts';
-import { formatQuantity } from '../../shared/units/display.ts';
 import { useAnalysis } from '../stores/analysis.ts';
 import { useCursor } from '../stores/cursor.ts';
 import { t, useSettings } from '../stores/settings.ts';
+import { drawingTexts } from '../texts/mechanism.ts';
 import GravityArrow from './GravityArrow.vue';
 import type { VectorScale } from './layers.ts';
 

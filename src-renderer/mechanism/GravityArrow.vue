@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { hasGravity, STANDARD_GRAVITY } from '../../shared/edit/gravity.ts';
-import { evaluate } from '../../shared/expression/evaluate.ts';
-import { attempt } from '../../shared/fault.ts';
-import { angleOf, norm, type Vector } from '../../shared/geometry.ts';
-import { formatQuantity } from '../../shared/units/display.ts';
+import { evaluate } from '../../shared/basics/expression/evaluate.ts';
+import { attempt } from '../../shared/basics/fault.ts';
+import { angleOf, norm, type Vector } from '../../shared/basics/geometry.ts';
+import { formatQuantity } from '../../shared/basics/units/display.ts';
+import { hasGravity, STANDARD_GRAVITY } from '../edit/gravity.ts';
 import { useDocument } from '../stores/document.ts';
 import { useSettings } from '../stores/settings.ts';
 

@@ -1,12 +1,12 @@
 <script setup lang="ts">
 import { FlipVertical2 } from '@lucide/vue';
 import { computed } from 'vue';
-import { romanClass } from '../../shared/content/linkage/structure.ts';
-import { THEME } from '../../shared/drawing/style.ts';
-import { structureTexts } from '../../shared/i18n/texts/content.ts';
-import { drawingTexts } from '../../shared/i18n/texts/mechanism.ts';
+import { structureTexts } from '../../shared/basics/i18n/texts/content.ts';
+import { romanClass } from '../../shared/presentation/content/linkage/structure.ts';
+import { THEME } from '../../shared/presentation/drawing/style.ts';
 import { useAnalysis } from '../stores/analysis.ts';
 import { t } from '../stores/settings.ts';
+import { drawingTexts } from '../texts/mechanism.ts';
 import { canFlip, flipGroup, groupName } from './flip.ts';
 
 const analysis = useAnalysis();

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { headlineFacts } from '../../shared/content/linkage/summary.ts';
+import { headlineFacts } from '../../shared/presentation/content/linkage/summary.ts';
 import FactStrip from '../common/blocks/FactStrip.vue';
 import { useAnalysis } from '../stores/analysis.ts';
 

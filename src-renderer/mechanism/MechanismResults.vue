@@ -1,21 +1,20 @@
 <script setup lang="ts">
 import { Pencil, Plus, Trash2 } from '@lucide/vue';
 import { defineAsyncComponent, shallowRef } from 'vue';
-import type { Block, Chart } from '../../shared/content/blocks.ts';
-import { seriesTables } from '../../shared/content/linkage/columns.ts';
-import { forceCharts, forceTables } from '../../shared/content/linkage/forces.ts';
-import { motionCharts, motionTables } from '../../shared/content/linkage/motion.ts';
+import { chartDialogTexts } from '../../shared/basics/i18n/texts/charts.ts';
+import { LIMITS } from '../../shared/basics/limits.ts';
+import type { Block, Chart } from '../../shared/presentation/content/blocks.ts';
+import { seriesTables } from '../../shared/presentation/content/linkage/columns.ts';
+import { forceCharts, forceTables } from '../../shared/presentation/content/linkage/forces.ts';
+import { motionCharts, motionTables } from '../../shared/presentation/content/linkage/motion.ts';
 import {
   chartedNames,
   ownChartBlocks,
   ownChartIndex,
   ownChartSeries,
-} from '../../shared/content/linkage/own-charts.ts';
-import { structureFacts } from '../../shared/content/linkage/structure.ts';
-import { extremeFacts } from '../../shared/content/linkage/summary.ts';
-import { chartDialogTexts } from '../../shared/i18n/texts/charts.ts';
-import { resultTexts } from '../../shared/i18n/texts/mechanism.ts';
-import { LIMITS } from '../../shared/limits.ts';
+} from '../../shared/presentation/content/linkage/own-charts.ts';
+import { structureFacts } from '../../shared/presentation/content/linkage/structure.ts';
+import { extremeFacts } from '../../shared/presentation/content/linkage/summary.ts';
 import type { ChartEntry } from '../../shared/project/schema/charts.ts';
 import type { Analysis } from '../../shared/results/analysis.ts';
 import type { MenuItem } from '../common/choice.ts';
@@ -23,6 +22,7 @@ import ResultsPane from '../results/ResultsPane.vue';
 import type { ResultView } from '../results/views.ts';
 import { useDocument } from '../stores/document.ts';
 import { t } from '../stores/settings.ts';
+import { resultTexts } from '../texts/mechanism.ts';
 import GroupsCard from './GroupsCard.vue';
 
 const ChartDialog = defineAsyncComponent(() => import('./ChartDialog.vue'));

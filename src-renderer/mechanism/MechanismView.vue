@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed, useTemplateRef, watch } from 'vue';
 import { COMMANDS } from '../../shared/api/commands.ts';
-import { cornersOf } from '../../shared/drawing/bounds.ts';
-import type { Part } from '../../shared/drawing/shapes.ts';
-import { boxAround, type Box } from '../../shared/geometry.ts';
+import { boxAround, type Box } from '../../shared/basics/geometry.ts';
+import { cornersOf } from '../../shared/presentation/drawing/bounds.ts';
+import type { Part } from '../../shared/presentation/drawing/shapes.ts';
 import { steady } from '../common/steady.ts';
 import DrawingLayer from '../common/viewport/DrawingLayer.vue';
 import DrawingViewport from '../common/viewport/DrawingViewport.vue';

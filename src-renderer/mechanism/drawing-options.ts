@@ -1,6 +1,6 @@
 import { defineStore } from 'pinia';
 import { reactive, watch } from 'vue';
-import type { VectorKind } from '../../shared/drawing/mechanism/vectors.ts';
+import type { VectorKind } from '../../shared/presentation/drawing/mechanism/vectors.ts';
 import { useDocument } from '../stores/document.ts';
 
 export const VECTOR_KINDS: readonly VectorKind[] = ['velocity', 'acceleration', 'force'];

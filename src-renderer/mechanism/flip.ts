@@ -1,12 +1,12 @@
-import { linkLabel } from '../../shared/content/linkage/structure.ts';
+import { joined, type Text } from '../../shared/basics/i18n/text.ts';
 import { setAt } from '../../shared/edit/values.ts';
-import { joined, type Text } from '../../shared/i18n/text.ts';
-import { drawingTexts } from '../../shared/i18n/texts/mechanism.ts';
+import { linkLabel } from '../../shared/presentation/content/linkage/structure.ts';
 import type { Analysis } from '../../shared/results/analysis.ts';
 import type { GroupInfo } from '../../shared/results/results.ts';
 import { api } from '../host/index.ts';
 import { useDocument } from '../stores/document.ts';
 import { useMessages } from '../stores/messages.ts';
+import { drawingTexts } from '../texts/mechanism.ts';
 
 /** A geared crank, and a dyad with two sliders, fit together in one way only. */
 export const canFlip = ({ kind }: GroupInfo): boolean => !['RG', 'PRP', 'RPP'].includes(kind);

@@ -1,19 +1,19 @@
 import { computed, ref, watch, type Ref } from 'vue';
-import { finished, merged, type Sketch } from '../../shared/drawing/labels.ts';
-import { pathOf } from '../../shared/drawing/mechanism/pose.ts';
-import { sketchScheme, steadily, tracedPaths } from '../../shared/drawing/mechanism/scheme.ts';
+import { finished, merged, type Sketch } from '../../shared/presentation/drawing/labels.ts';
+import { pathOf } from '../../shared/presentation/drawing/mechanism/pose.ts';
+import { sketchScheme, steadily, tracedPaths } from '../../shared/presentation/drawing/mechanism/scheme.ts';
 import {
   longestVectors,
   sketchVectors,
   vectorsAlongPath,
   type VectorKind,
-} from '../../shared/drawing/mechanism/vectors.ts';
-import { tonesByGroup, tonesByLink } from '../../shared/drawing/mechanism/view.ts';
-import type { Drawing, Part, Tone } from '../../shared/drawing/shapes.ts';
-import { simplified } from '../../shared/drawing/simplify.ts';
-import { movingPoints } from '../../shared/model/linkage.ts';
+} from '../../shared/presentation/drawing/mechanism/vectors.ts';
+import { tonesByGroup, tonesByLink } from '../../shared/presentation/drawing/mechanism/view.ts';
+import type { Drawing, Part, Tone } from '../../shared/presentation/drawing/shapes.ts';
+import { movingPoints } from '../../shared/project/model/linkage.ts';
 import { isFailure, type Problem } from '../../shared/results/results.ts';
 import { existing, peak, usualPeak } from '../../shared/results/statistics.ts';
+import { simplified } from '../common/blocks/simplify.ts';
 import { VECTOR_KINDS, type DrawingOptions } from './drawing-options.ts';
 import type { Scene } from './scene.ts';
 

@@ -1,11 +1,12 @@
 import { computed, type ComputedRef } from 'vue';
-import { POSE_SERIES, poseAt, type Pose } from '../../shared/drawing/mechanism/pose.ts';
-import { sweepOf, sweepOver, type Sweep } from '../../shared/drawing/mechanism/sweep.ts';
+import { attempt } from '../../shared/basics/fault.ts';
+import { linkageOf } from '../../shared/edit/draft.ts';
 import { looksFinished } from '../../shared/kinematics/mobility.ts';
 import { placeLinks } from '../../shared/kinematics/placing.ts';
-import { linkageOf } from '../../shared/edit/draft.ts';
-import { attempt } from '../../shared/fault.ts';
-import type { Linkage } from '../../shared/model/linkage.ts';
+import type { Pose } from '../../shared/kinematics/pose.ts';
+import { POSE_SERIES, poseAt } from '../../shared/presentation/drawing/mechanism/pose.ts';
+import { sweepOf, sweepOver, type Sweep } from '../../shared/presentation/drawing/mechanism/sweep.ts';
+import type { Linkage } from '../../shared/project/model/linkage.ts';
 import type { Analysis } from '../../shared/results/analysis.ts';
 import { useAnalysis, useResult } from '../stores/analysis.ts';
 import { useCursor } from '../stores/cursor.ts';

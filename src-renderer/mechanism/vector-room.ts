@@ -1,7 +1,7 @@
-import { cornersOf, grown } from '../../shared/drawing/bounds.ts';
-import { vectorsOver } from '../../shared/drawing/mechanism/vectors.ts';
-import { PIXELS_PER_MM } from '../../shared/drawing/style.ts';
-import { add, boxAround, norm, scaled, type Box } from '../../shared/geometry.ts';
+import { add, boxAround, norm, scaled, type Box } from '../../shared/basics/geometry.ts';
+import { cornersOf, grown } from '../../shared/presentation/drawing/bounds.ts';
+import { vectorsOver } from '../../shared/presentation/drawing/mechanism/vectors.ts';
+import { PIXELS_PER_MM } from '../../shared/presentation/drawing/style.ts';
 import type { Analysis } from '../../shared/results/analysis.ts';
 import type { Size } from '../common/observers.ts';
 import { fitted } from '../common/viewport/camera.ts';

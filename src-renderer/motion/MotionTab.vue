@@ -1,13 +1,13 @@
 <script setup lang="ts">
-import { polygonFigures } from '../../shared/content/graphical/blocks.ts';
-import { MOTION_SERIES } from '../../shared/content/graphical/instant.ts';
-import { motionStudyTopic, transferTopic } from '../../shared/content/linkage/motion-study.ts';
-import { motionTopic } from '../../shared/content/linkage/motion.ts';
-import { polygonTexts } from '../../shared/i18n/texts/graphical.ts';
-import { resultTexts } from '../../shared/i18n/texts/mechanism.ts';
+import { polygonTexts } from '../../shared/basics/i18n/texts/graphical.ts';
+import { polygonFigures } from '../../shared/presentation/content/graphical/blocks.ts';
+import { MOTION_SERIES } from '../../shared/presentation/content/graphical/instant.ts';
+import { motionTopic } from '../../shared/presentation/content/linkage/motion.ts';
+import { motionStudyTopic, transferTopic } from '../../shared/presentation/content/linkage/motion-study.ts';
 import { atCursor } from '../results/at-cursor.ts';
 import ResultsLayout from '../results/ResultsLayout.vue';
 import type { ResultView } from '../results/views.ts';
+import { resultTexts } from '../texts/mechanism.ts';
 
 const VIEWS: readonly ResultView[] = [
   { ...motionTopic, title: resultTexts.kinematics },

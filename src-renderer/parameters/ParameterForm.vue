@@ -1,20 +1,20 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { parameterQuantities } from '../../shared/edit/parameter-quantities.ts';
-import type { Filler } from '../../shared/i18n/text.ts';
-import { valueTexts } from '../../shared/i18n/texts/project.ts';
-import { windowTexts } from '../../shared/i18n/texts/window.ts';
+import type { Filler } from '../../shared/basics/i18n/text.ts';
+import { valueTexts } from '../../shared/basics/i18n/texts/project.ts';
+import { formatQuantity } from '../../shared/basics/units/display.ts';
+import type { Quantity } from '../../shared/basics/units/quantities.ts';
+import { parameterQuantities } from '../../shared/project/parameter-quantities.ts';
 import { described, withParameters } from '../../shared/project/parameters.ts';
 import type { Real } from '../../shared/project/schema/common.ts';
 import type { DescribedParameter } from '../../shared/project/schema/parameters.ts';
 import { wordingText } from '../../shared/project/wording.ts';
-import { formatQuantity } from '../../shared/units/display.ts';
-import type { Quantity } from '../../shared/units/quantities.ts';
 import QuantityField from '../common/fields/QuantityField.vue';
 import PanelSection from '../common/PanelSection.vue';
 import { useAnalysis } from '../stores/analysis.ts';
 import { useDocument } from '../stores/document.ts';
 import { t, useSettings } from '../stores/settings.ts';
+import { windowTexts } from '../texts/window.ts';
 
 const [document, analysis, settings] = [useDocument(), useAnalysis(), useSettings()];
 

@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { Check } from '@lucide/vue';
 import { computed, ref } from 'vue';
-import type { Table } from '../../shared/content/blocks.ts';
-import { partTabTexts } from '../../shared/i18n/texts/part-tabs.ts';
+import type { Table } from '../../shared/presentation/content/blocks.ts';
 import TableView from '../common/blocks/TableView.vue';
 import { useAnalysis } from '../stores/analysis.ts';
 import { t } from '../stores/settings.ts';
+import { partTabTexts } from '../texts/part-tabs.ts';
 
 /** A table of designs that its first column names, with a button that takes the one picked. */
 const { table } = defineProps<{ table: Table }>();

@@ -2,9 +2,8 @@
 import { Download, Plus, Trash2 } from '@lucide/vue';
 import { computed, type Component } from 'vue';
 import { PART_FORMATS, type PartKind } from '../../shared/api/methods/export-part.ts';
-import type { Figure } from '../../shared/content/blocks.ts';
-import type { Text } from '../../shared/i18n/text.ts';
-import { partTabTexts } from '../../shared/i18n/texts/part-tabs.ts';
+import type { Text } from '../../shared/basics/i18n/text.ts';
+import type { Figure } from '../../shared/presentation/content/blocks.ts';
 import { wordingText } from '../../shared/project/wording.ts';
 import type { Choice, MenuItem } from '../common/choice.ts';
 import EmptyState from '../common/EmptyState.vue';
@@ -22,6 +21,7 @@ import { api } from '../host/index.ts';
 import { useAnalysis } from '../stores/analysis.ts';
 import { useDocument } from '../stores/document.ts';
 import { t, useSettings } from '../stores/settings.ts';
+import { partTabTexts } from '../texts/part-tabs.ts';
 import { usePartChoices, useParts } from './use-parts.ts';
 
 /** The tab of the cams or of the gears: the open one's form, its moving drawing, and a choice of its results. */

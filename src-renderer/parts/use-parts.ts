@@ -1,14 +1,14 @@
 import { defineStore } from 'pinia';
 import { computed, reactive } from 'vue';
 import type { PartKind } from '../../shared/api/methods/export-part.ts';
-import { freeName, rename } from '../../shared/edit/naming.ts';
-import { remove } from '../../shared/edit/remove.ts';
-import { quoted } from '../../shared/i18n/text.ts';
-import { partTabTexts } from '../../shared/i18n/texts/part-tabs.ts';
-import { own } from '../../shared/names.ts';
+import { quoted } from '../../shared/basics/i18n/text.ts';
+import { own } from '../../shared/basics/names.ts';
 import type { Project } from '../../shared/project/schema/project.ts';
+import { freeName, rename } from '../edit/naming.ts';
+import { remove } from '../edit/remove.ts';
 import { useDocument } from '../stores/document.ts';
 import { useMessages } from '../stores/messages.ts';
+import { partTabTexts } from '../texts/part-tabs.ts';
 
 type EntryOf<Kind extends PartKind> = NonNullable<Project[`${Kind}s`]>[string];
 

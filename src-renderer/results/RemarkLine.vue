@@ -1,6 +1,5 @@
 <script setup lang="ts">
 import { applyCure } from '../../shared/edit/cure.ts';
-import { resultTexts } from '../../shared/i18n/texts/mechanism.ts';
 import type { Cure } from '../../shared/results/results.ts';
 import NoticeLine from '../common/NoticeLine.vue';
 import { useAnalysis } from '../stores/analysis.ts';
@@ -8,6 +7,7 @@ import { useCursor } from '../stores/cursor.ts';
 import { useDocument } from '../stores/document.ts';
 import { fractionAt } from '../stores/playback.ts';
 import { t } from '../stores/settings.ts';
+import { resultTexts } from '../texts/mechanism.ts';
 import type { StatusMessage } from './status-messages.ts';
 
 /** One problem or warning in full, with a button for each of its cures. */

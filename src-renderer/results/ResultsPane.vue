@@ -1,10 +1,8 @@
 <script setup lang="ts">
 import { ChartLine, LayoutGrid, Table2 } from '@lucide/vue';
 import { computed, useTemplateRef, watch } from 'vue';
-import type { Block, Chart, Table } from '../../shared/content/blocks.ts';
-import { seriesFor } from '../../shared/content/topic.ts';
-import { resultTexts } from '../../shared/i18n/texts/mechanism.ts';
-import { windowTexts } from '../../shared/i18n/texts/window.ts';
+import type { Block, Chart, Table } from '../../shared/presentation/content/blocks.ts';
+import { seriesFor } from '../../shared/presentation/content/topic.ts';
 import { useCommands } from '../app/commands.ts';
 import BlockList from '../common/blocks/BlockList.vue';
 import { isOfCycle } from '../common/blocks/chart-cursor.ts';
@@ -16,6 +14,8 @@ import { useAnalysis, useResult } from '../stores/analysis.ts';
 import { useDocument } from '../stores/document.ts';
 import { drivenAngles } from '../stores/playback.ts';
 import { t } from '../stores/settings.ts';
+import { resultTexts } from '../texts/mechanism.ts';
+import { windowTexts } from '../texts/window.ts';
 import { useResultViews, type ResultTab, type ResultView } from './views.ts';
 
 /** The linkage's results, one view at a time. The slot adds to the toolbar. */

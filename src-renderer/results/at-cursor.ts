@@ -1,11 +1,11 @@
-import type { Block } from '../../shared/content/blocks.ts';
-import { instantOf, type Instant } from '../../shared/content/graphical/instant.ts';
-import { numberTables } from '../../shared/content/graphical/scheme-figures.ts';
-import { factBlocks } from '../../shared/content/linkage/facts.ts';
-import { tooLargeFacts } from '../../shared/content/sheets/sheet.ts';
-import type { Topic } from '../../shared/content/topic.ts';
-import type { Text } from '../../shared/i18n/text.ts';
-import { forceTexts } from '../../shared/i18n/texts/graphical.ts';
+import type { Text } from '../../shared/basics/i18n/text.ts';
+import { forceTexts } from '../../shared/basics/i18n/texts/graphical.ts';
+import type { Block } from '../../shared/presentation/content/blocks.ts';
+import { instantOf, type Instant } from '../../shared/presentation/content/graphical/instant.ts';
+import { numberTables } from '../../shared/presentation/content/graphical/scheme-figures.ts';
+import { factBlocks } from '../../shared/presentation/content/linkage/facts.ts';
+import { tooLargeFacts } from '../../shared/presentation/content/sheets/sheet.ts';
+import type { Topic } from '../../shared/presentation/content/topic.ts';
 import { useCursor } from '../stores/cursor.ts';
 
 /** A view's blocks for the position at the cursor, or the words `missing` where it has none. */

@@ -1,6 +1,6 @@
-import { formAt } from '../../shared/edit/form.ts';
-import type { Fault, Path } from '../../shared/fault.ts';
-import { joined, shortened, type Filler, type Text } from '../../shared/i18n/text.ts';
+import type { Fault, Path } from '../../shared/basics/fault.ts';
+import { joined, shortened, type Filler, type Text } from '../../shared/basics/i18n/text.ts';
+import { formAt } from '../../shared/project/form.ts';
 import type { Project } from '../../shared/project/schema/project.ts';
 import { valueAt } from '../../shared/project/shape.ts';
 import { labelOf } from '../editor/form/labels.ts';

@@ -1,5 +1,5 @@
 import { computed, type ComputedRef } from 'vue';
-import type { Text } from '../../shared/i18n/text.ts';
+import type { Text } from '../../shared/basics/i18n/text.ts';
 import { isMotionWarning } from '../../shared/results/motion-warnings.ts';
 import { isFailure, type Cure, type Problem } from '../../shared/results/results.ts';
 import type { Verdict } from '../common/choice.ts';

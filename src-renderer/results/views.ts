@@ -1,6 +1,6 @@
 import { defineStore } from 'pinia';
 import { reactive, type Component } from 'vue';
-import type { Topic } from '../../shared/content/topic.ts';
+import type { Topic } from '../../shared/presentation/content/topic.ts';
 
 /**
  * One choice of a tab's results. A table over the cycle among its blocks is shown beneath the rest, on demand.

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { shallowRef, watchEffect } from 'vue';
 import type { SheetPreview } from '../../shared/api/methods/sheets.ts';
-import { sheetTabTexts } from '../../shared/i18n/texts/sheets.ts';
+import { sheetTabTexts } from '../../shared/basics/i18n/texts/sheets.ts';
 import { t } from '../stores/settings.ts';
 
 /** A small picture of each page, to choose from. */

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed, useTemplateRef, watchPostEffect } from 'vue';
-import type { Filler } from '../../shared/i18n/text.ts';
+import type { Filler } from '../../shared/basics/i18n/text.ts';
+import { pageBox } from '../../shared/presentation/sheets/paper.ts';
 import type { Paper } from '../../shared/project/schema/sheets.ts';
-import { pageBox } from '../../shared/sheets/paper.ts';
 import DrawingViewport from '../common/viewport/DrawingViewport.vue';
 
 /** One page, with zoom and pan. */

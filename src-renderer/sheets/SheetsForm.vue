@@ -2,13 +2,13 @@
 import { Crosshair } from '@lucide/vue';
 import { computed } from 'vue';
 import type { SheetPreview } from '../../shared/api/methods/sheets.ts';
-import type { Fault } from '../../shared/fault.ts';
-import type { Text } from '../../shared/i18n/text.ts';
-import { sheetNames, sheetTabTexts, titleFieldNames } from '../../shared/i18n/texts/sheets.ts';
-import { LIMITS } from '../../shared/limits.ts';
+import type { Fault } from '../../shared/basics/fault.ts';
+import type { Text } from '../../shared/basics/i18n/text.ts';
+import { sheetNames, sheetTabTexts, titleFieldNames } from '../../shared/basics/i18n/texts/sheets.ts';
+import { LIMITS } from '../../shared/basics/limits.ts';
+import { DEFAULT_POSITIONS } from '../../shared/presentation/sheets/settings.ts';
 import { SHEET_IDS, TITLE_STYLES, type SheetId } from '../../shared/project/schema/sheets.ts';
 import { projectTitle } from '../../shared/project/wording.ts';
-import { DEFAULT_POSITIONS } from '../../shared/sheets/settings.ts';
 import CheckField from '../common/fields/CheckField.vue';
 import ProjectField from '../common/fields/ProjectField.vue';
 import SelectField from '../common/fields/SelectField.vue';

@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { Download, FileText, Printer } from '@lucide/vue';
 import { computed, ref } from 'vue';
-import { formatFault } from '../../shared/fault.ts';
-import { sheetTabTexts } from '../../shared/i18n/texts/sheets.ts';
+import { formatFault } from '../../shared/basics/fault.ts';
+import { sheetTabTexts } from '../../shared/basics/i18n/texts/sheets.ts';
+import { DEFAULT_PAPER } from '../../shared/presentation/sheets/settings.ts';
 import { PAPERS } from '../../shared/project/schema/sheets.ts';
-import { DEFAULT_PAPER } from '../../shared/sheets/settings.ts';
 import { useCommands } from '../app/commands.ts';
 import EmptyState from '../common/EmptyState.vue';
 import NoticeLine from '../common/NoticeLine.vue';

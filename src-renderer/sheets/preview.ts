@@ -1,6 +1,6 @@
 import { onScopeDispose, ref, shallowRef, watch, type Ref } from 'vue';
 import type { SheetPreview } from '../../shared/api/methods/sheets.ts';
-import type { Fault } from '../../shared/fault.ts';
+import type { Fault } from '../../shared/basics/fault.ts';
 import { api } from '../host/index.ts';
 import { useDocument } from '../stores/document.ts';
 import { useSettings } from '../stores/settings.ts';

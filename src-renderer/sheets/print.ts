@@ -1,12 +1,12 @@
-import type { Fault } from '../../shared/fault.ts';
-import { commonTexts } from '../../shared/i18n/texts/common.ts';
-import { layoutTexts, sheetTabTexts } from '../../shared/i18n/texts/sheets.ts';
-import { PAPER_SIZES } from '../../shared/sheets/paper.ts';
+import type { Fault } from '../../shared/basics/fault.ts';
+import { layoutTexts, sheetTabTexts } from '../../shared/basics/i18n/texts/sheets.ts';
+import { PAPER_SIZES } from '../../shared/presentation/sheets/paper.ts';
 import { exportProject } from '../common/save.ts';
 import { api, host } from '../host/index.ts';
 import { useDocument } from '../stores/document.ts';
 import { useMessages } from '../stores/messages.ts';
 import { useSettings } from '../stores/settings.ts';
+import { commonTexts } from '../texts/common.ts';
 import { loadSheetFont } from './font.ts';
 
 async function offerPdf(faults: readonly Fault[]): Promise<void> {

@@ -11,12 +11,12 @@ import {
   type ComputedRef,
   type MaybeRefOrGetter,
 } from 'vue';
-import { faultInUnits } from '../../shared/edit/fault-units.ts';
-import type { Fault, Outcome, Path } from '../../shared/fault.ts';
-import type { Text } from '../../shared/i18n/text.ts';
+import type { Fault, Outcome, Path } from '../../shared/basics/fault.ts';
+import type { Text } from '../../shared/basics/i18n/text.ts';
 import type { Analysis } from '../../shared/results/analysis.ts';
 import { needsMotionCheck } from '../../shared/results/motion-warnings.ts';
 import { steady } from '../common/steady.ts';
+import { faultInUnits } from '../edit/fault-units.ts';
 import { api, host } from '../host/index.ts';
 import { useDocument } from './document.ts';
 import { useMotionCheck } from './motion-check.ts';

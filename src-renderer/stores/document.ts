@@ -1,12 +1,12 @@
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef } from 'vue';
 import type { KnownFile, ProjectDocument } from '../../shared/api/host.ts';
+import type { Scope } from '../../shared/basics/expression/evaluate.ts';
+import { attempt, type Path } from '../../shared/basics/fault.ts';
+import { withoutExtension } from '../../shared/basics/file-names.ts';
 import { patchText } from '../../shared/edit/patch-text.ts';
 import { setAt, type Edit } from '../../shared/edit/values.ts';
-import type { Scope } from '../../shared/expression/evaluate.ts';
-import { attempt, type Path } from '../../shared/fault.ts';
-import { withoutExtension } from '../../shared/file-names.ts';
-import { evaluateParameters } from '../../shared/model/scope.ts';
+import { evaluateParameters } from '../../shared/project/model/scope.ts';
 import { described } from '../../shared/project/parameters.ts';
 import { parseProject } from '../../shared/project/parse.ts';
 import { FORMAT_VERSION, type Project } from '../../shared/project/schema/project.ts';

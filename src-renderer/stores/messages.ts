@@ -1,8 +1,8 @@
 import { defineStore } from 'pinia';
 import { shallowRef } from 'vue';
-import { formatFault, type Fault } from '../../shared/fault.ts';
-import { inEach, joined, type Filler, type Text } from '../../shared/i18n/text.ts';
-import { commonTexts } from '../../shared/i18n/texts/common.ts';
+import { formatFault, type Fault } from '../../shared/basics/fault.ts';
+import { inEach, joined, type Filler, type Text } from '../../shared/basics/i18n/text.ts';
+import { commonTexts } from '../texts/common.ts';
 
 export interface Answer<T> {
   value: T;

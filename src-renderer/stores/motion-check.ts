@@ -1,11 +1,11 @@
 import { computed, shallowRef, watch, type ComputedRef } from 'vue';
-import type { Outcome } from '../../shared/fault.ts';
-import { checkTexts } from '../../shared/i18n/texts/status.ts';
+import type { Outcome } from '../../shared/basics/fault.ts';
 import type { Analysis } from '../../shared/results/analysis.ts';
 import { isMotionWarning, MOTION_CHECK, needsMotionCheck } from '../../shared/results/motion-warnings.ts';
 import type { Warning } from '../../shared/results/results.ts';
 import { steady } from '../common/steady.ts';
 import { api } from '../host/index.ts';
+import { checkTexts } from '../texts/status.ts';
 
 /** Milliseconds without a new result before the check starts, so that it does not compete with a drag. */
 const PAUSE = 300;

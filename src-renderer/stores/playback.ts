@@ -1,4 +1,4 @@
-import type { Linkage } from '../../shared/model/linkage.ts';
+import type { Linkage } from '../../shared/project/model/linkage.ts';
 import type { Analysis } from '../../shared/results/analysis.ts';
 
 export type PlaybackDirection = 1 | -1;

@@ -1,7 +1,8 @@
 import { defineStore } from 'pinia';
 import { computed, shallowRef, watch } from 'vue';
-import type { Part } from '../../shared/drawing/shapes.ts';
-import { own } from '../../shared/names.ts';
+import { own } from '../../shared/basics/names.ts';
+import type { Part } from '../../shared/presentation/drawing/shapes.ts';
+import { isLowerPair } from '../../shared/project/model/linkage.ts';
 import { useDocument } from './document.ts';
 
 /** There is one driver, whatever it is called. */
@@ -21,7 +22,7 @@ export const useSelection = defineStore('selection', () => {
     const [chosen, joints] = [part.value, document.project.linkage?.joints];
     if (!chosen) return [];
     const joint = chosen.type === 'joint' ? own(joints, chosen.id) : undefined;
-    if (joint && joint.type !== 'gear') return [chosen, { type: 'point', id: joint.point }];
+    if (joint && isLowerPair(joint)) return [chosen, { type: 'point', id: joint.point }];
     const pins = Object.entries(joints ?? {}).filter(([, pin]) => pin.type === 'pin' && pin.point === chosen.id);
     return chosen.type === 'point' ? [chosen, ...pins.map(([id]): Part => ({ type: 'joint', id }))] : [chosen];
   });

@@ -1,8 +1,8 @@
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef, watchEffect } from 'vue';
 import { chosenLanguage, DEFAULT_SETTINGS, type Settings } from '../../shared/api/settings.ts';
-import { say, type Filler } from '../../shared/i18n/text.ts';
-import type { Display } from '../../shared/units/display.ts';
+import { say, type Filler } from '../../shared/basics/i18n/text.ts';
+import type { Display } from '../../shared/basics/units/display.ts';
 import { host } from '../host/index.ts';
 
 /** The language, theme and units. They change how values are shown, and never a stored value. */

@@ -1,7 +1,7 @@
 <script setup lang="ts">
-import { studyKinds } from '../../shared/i18n/texts/studies.ts';
-import { studyPurposes, studyTabTexts } from '../../shared/i18n/texts/studies-tab.ts';
+import { studyKinds } from '../../shared/basics/i18n/texts/studies.ts';
 import { t } from '../stores/settings.ts';
+import { studyPurposes, studyTabTexts } from '../texts/studies-tab.ts';
 import { useKinds } from './kinds.ts';
 
 /** What a project without studies shows: every kind, with what it is for. */

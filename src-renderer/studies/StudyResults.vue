@@ -1,20 +1,20 @@
 <script setup lang="ts">
 import { Hourglass } from '@lucide/vue';
 import { computed } from 'vue';
-import type { Block } from '../../shared/content/blocks.ts';
-import { designPicked } from '../../shared/content/studies/pick.ts';
-import { progressText } from '../../shared/content/studies/progress.ts';
-import { studySection } from '../../shared/content/studies/section.ts';
-import { studyWarnings } from '../../shared/content/studies/warnings.ts';
-import type { Vector } from '../../shared/geometry.ts';
-import { studyTabTexts } from '../../shared/i18n/texts/studies-tab.ts';
+import type { Vector } from '../../shared/basics/geometry.ts';
+import type { Block } from '../../shared/presentation/content/blocks.ts';
+import { progressText } from '../../shared/presentation/content/studies/progress.ts';
+import { studySection } from '../../shared/presentation/content/studies/section.ts';
+import { studyWarnings } from '../../shared/presentation/content/studies/warnings.ts';
 import type { StudyEntry } from '../../shared/project/schema/studies.ts';
 import { sweptValues } from '../../shared/results/studies.ts';
 import BlockList from '../common/blocks/BlockList.vue';
 import EmptyState from '../common/EmptyState.vue';
 import NoticeLine from '../common/NoticeLine.vue';
 import { t, useSettings } from '../stores/settings.ts';
+import { studyTabTexts } from '../texts/studies-tab.ts';
 import { applyDesign } from './apply.ts';
+import { designPicked } from './pick.ts';
 import { useStudies } from './store.ts';
 import StudyWarnings from './StudyWarnings.vue';
 import TargetCanvas from './TargetCanvas.vue';

@@ -3,9 +3,8 @@ import { Check, Download, FolderOpen, Play, Plus, Square, Trash2 } from '@lucide
 import { computed } from 'vue';
 import { COMMANDS } from '../../shared/api/commands.ts';
 import { STUDY_EXPORT_FORMATS } from '../../shared/api/methods/export.ts';
+import { studyKinds } from '../../shared/basics/i18n/texts/studies.ts';
 import { patchText } from '../../shared/edit/patch-text.ts';
-import { studyKinds } from '../../shared/i18n/texts/studies.ts';
-import { studyTabTexts } from '../../shared/i18n/texts/studies-tab.ts';
 import { studyTitle } from '../../shared/project/studies.ts';
 import type { SynthesisResult, StudyResult } from '../../shared/results/studies.ts';
 import { useFiles } from '../app/files.ts';
@@ -16,6 +15,7 @@ import MenuButton from '../common/MenuButton.vue';
 import { exportProject } from '../common/save.ts';
 import { useDocument } from '../stores/document.ts';
 import { t } from '../stores/settings.ts';
+import { studyTabTexts } from '../texts/studies-tab.ts';
 import { applyDesign } from './apply.ts';
 import { useKinds } from './kinds.ts';
 import { useStudies } from './store.ts';

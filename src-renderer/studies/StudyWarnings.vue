@@ -1,6 +1,6 @@
 <script setup lang="ts">
+import { studyWarningTexts } from '../../shared/basics/i18n/texts/study-warnings.ts';
 import { applyCure } from '../../shared/edit/cure.ts';
-import { studyWarningTexts } from '../../shared/i18n/texts/study-warnings.ts';
 import type { Cure, Warning } from '../../shared/results/results.ts';
 import NoticeLine from '../common/NoticeLine.vue';
 import { useDocument } from '../stores/document.ts';

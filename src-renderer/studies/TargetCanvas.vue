@@ -1,16 +1,15 @@
 <script setup lang="ts">
 import { computed, useTemplateRef } from 'vue';
-import { cornersOf } from '../../shared/drawing/bounds.ts';
-import { circle, label } from '../../shared/drawing/marks.ts';
-import { pathOf, poseAt } from '../../shared/drawing/mechanism/pose.ts';
-import { drawScheme } from '../../shared/drawing/mechanism/scheme.ts';
-import type { Drawing } from '../../shared/drawing/shapes.ts';
-import { SIZES } from '../../shared/drawing/text.ts';
-import { evaluate } from '../../shared/expression/evaluate.ts';
-import { attempt } from '../../shared/fault.ts';
-import { add, boxAround, distance, scaled, type Vector } from '../../shared/geometry.ts';
-import { studyTexts } from '../../shared/i18n/texts/studies.ts';
-import { studyFormTexts } from '../../shared/i18n/texts/studies-tab.ts';
+import { evaluate } from '../../shared/basics/expression/evaluate.ts';
+import { attempt } from '../../shared/basics/fault.ts';
+import { add, boxAround, distance, scaled, type Vector } from '../../shared/basics/geometry.ts';
+import { studyTexts } from '../../shared/basics/i18n/texts/studies.ts';
+import { cornersOf } from '../../shared/presentation/drawing/bounds.ts';
+import { circle, label } from '../../shared/presentation/drawing/marks.ts';
+import { pathOf, poseAt } from '../../shared/presentation/drawing/mechanism/pose.ts';
+import { drawScheme } from '../../shared/presentation/drawing/mechanism/scheme.ts';
+import type { Drawing } from '../../shared/presentation/drawing/shapes.ts';
+import { SIZES } from '../../shared/presentation/drawing/text.ts';
 import type { TargetEntry } from '../../shared/project/schema/studies.ts';
 import DrawingLayer from '../common/viewport/DrawingLayer.vue';
 import DrawingViewport from '../common/viewport/DrawingViewport.vue';
@@ -18,6 +17,7 @@ import type { WorldPointer } from '../common/viewport/pointer.ts';
 import { useScene } from '../mechanism/scene.ts';
 import { useDocument } from '../stores/document.ts';
 import { t } from '../stores/settings.ts';
+import { studyFormTexts } from '../texts/studies-tab.ts';
 import { useStudies } from './store.ts';
 import { withoutRow, withRow } from './target-rows.ts';
 

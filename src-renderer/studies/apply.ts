@@ -1,10 +1,10 @@
-import { designLabel } from '../../shared/content/studies/words.ts';
-import { studyTabTexts } from '../../shared/i18n/texts/studies-tab.ts';
+import { designLabel } from '../../shared/presentation/content/studies/words.ts';
 import { withParameters } from '../../shared/project/parameters.ts';
 import { byName, type Described } from '../../shared/results/studies.ts';
 import { useDocument } from '../stores/document.ts';
 import { useMessages } from '../stores/messages.ts';
 import { useSettings } from '../stores/settings.ts';
+import { studyTabTexts } from '../texts/studies-tab.ts';
 
 /** Gives the project a design's values, as one step of undo. */
 export function applyDesign(parameters: readonly Described[], values: readonly number[], gesture?: string): void {

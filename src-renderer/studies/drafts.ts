@@ -1,12 +1,10 @@
-import { idsOf } from '../../shared/content/linkage/columns.ts';
-import { roundUp } from '../../shared/drawing/scale.ts';
-import { evaluate, type Scope } from '../../shared/expression/evaluate.ts';
-import { attempt } from '../../shared/fault.ts';
-import { studyTexts } from '../../shared/i18n/texts/studies.ts';
-import { studyFormTexts } from '../../shared/i18n/texts/studies-tab.ts';
-import { LIMITS } from '../../shared/limits.ts';
-import { describeParameter } from '../../shared/measure/describe.ts';
-import { spelt } from '../../shared/measure/parse.ts';
+import { evaluate, type Scope } from '../../shared/basics/expression/evaluate.ts';
+import { attempt } from '../../shared/basics/fault.ts';
+import { studyTexts } from '../../shared/basics/i18n/texts/studies.ts';
+import { LIMITS } from '../../shared/basics/limits.ts';
+import { roundUp } from '../../shared/basics/numeric/rounding.ts';
+import { idsOf } from '../../shared/presentation/content/linkage/columns.ts';
+import { jointPoint } from '../../shared/project/model/linkage.ts';
 import { described } from '../../shared/project/parameters.ts';
 import type { Real } from '../../shared/project/schema/common.ts';
 import type { Project } from '../../shared/project/schema/project.ts';
@@ -18,7 +16,10 @@ import type {
   TargetEntry,
 } from '../../shared/project/schema/studies.ts';
 import type { Analysis } from '../../shared/results/analysis.ts';
+import { describeParameter } from '../../shared/results/measure/describe.ts';
+import { spelt } from '../../shared/results/measure/parse.ts';
 import { peak } from '../../shared/results/statistics.ts';
+import { studyFormTexts } from '../texts/studies-tab.ts';
 
 /* What a new study, or a new row of one, starts from: values near the project's own, which run as they are. */
 
@@ -45,7 +46,7 @@ export const toleranceOf = (value: number): number => rounded(stepFor(value) / 1
 
 /** A point that is no joint is usually the one that does the work. */
 function workingPoint(analysis: Analysis): string | undefined {
-  const joined = analysis.linkage?.joints.flatMap((joint) => (joint.type === 'gear' ? [] : [joint.point])) ?? [];
+  const joined = analysis.linkage?.joints.flatMap((joint) => jointPoint(joint) ?? []) ?? [];
   const points = idsOf(analysis, 'point');
   const marksCentre = (point: string): boolean => /^S\d*$/.test(point);
   return (

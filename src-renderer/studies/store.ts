@@ -1,9 +1,9 @@
 import { defineStore } from 'pinia';
 import { computed, ref, shallowReactive, shallowRef, watch } from 'vue';
+import type { Fault, Path } from '../../shared/basics/fault.ts';
+import type { Text } from '../../shared/basics/i18n/text.ts';
+import { own } from '../../shared/basics/names.ts';
 import { setAt } from '../../shared/edit/values.ts';
-import type { Fault, Path } from '../../shared/fault.ts';
-import type { Text } from '../../shared/i18n/text.ts';
-import { own } from '../../shared/names.ts';
 import type { StudyEntry } from '../../shared/project/schema/studies.ts';
 import { freeStudyId, studyInputs } from '../../shared/project/studies.ts';
 import type { StudyProgress, StudyResult } from '../../shared/results/studies.ts';

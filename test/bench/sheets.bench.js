@@ -1,4 +1,4 @@
-import { SI } from '../../shared/units/quantities.ts';
+import { SI } from '../../shared/basics/units/quantities.ts';
 import { EXPORTERS } from '../../src-main/services/export/exporters.ts';
 import { runExporter } from '../../src-main/services/export/run.ts';
 import { exampleText } from '../support/files.js';

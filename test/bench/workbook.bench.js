@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
-import { SI } from '../../shared/units/quantities.ts';
+import { SI } from '../../shared/basics/units/quantities.ts';
 import { exportFiles } from '../../src-main/services/export/run.ts';
 import { exampleText } from '../support/files.js';
 import { median } from './measure.js';

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import ExcelJS from 'exceljs';
 import { expect, test } from 'vitest';
-import { TARGET_COLUMNS } from '../../shared/tables/targets.ts';
+import { TARGET_COLUMNS } from '../../shared/project/tables/targets.ts';
 import { Cli } from '../../src-main/cli/context.ts';
 import { readTableFile } from '../../src-main/cli/table-file.ts';
 import { scratchFolder } from '../support/cli.js';

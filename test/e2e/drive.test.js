@@ -62,7 +62,7 @@ appTest(
     await type(page, 'Allowed speed fluctuation', '-2%');
     await page.getByText('Drive › Allowed speed fluctuation: Must be greater than zero, but is -0.02.').waitFor();
     await type(page, 'Allowed speed fluctuation', '');
-  await openView(page, 'Flywheel');
+    await openView(page, 'Flywheel');
     await page.getByRole('button', { name: 'Size a flywheel' }).click();
     expect((await savedProject(app)).drive.fluctuation).toBe(0.05);
   },

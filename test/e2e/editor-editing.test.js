@@ -1,5 +1,5 @@
 import { expect } from 'vitest';
-import { cross, subtract } from '../../shared/geometry.ts';
+import { cross, subtract } from '../../shared/basics/geometry.ts';
 import { appTest } from '../support/app.js';
 import { editorOf } from '../support/drawing.js';
 

@@ -1,8 +1,8 @@
 // node bridged-main.js [FILE]: the built main process, under Node with the fake `electron` module. The parent process
 // stands in for the window and the system's dialogs; see test/support/in-bridge.js.
 import { register } from 'node:module';
-import { remoteCalls } from './remote-calls.js';
 import { app, BrowserWindow, dialog, menuItem, protocol } from './fake-electron.js';
+import { remoteCalls } from './remote-calls.js';
 
 const window = () => BrowserWindow.last;
 

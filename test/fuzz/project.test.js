@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { decodeText } from '../../shared/decode.ts';
-import { evaluate } from '../../shared/expression/evaluate.ts';
-import { attempt } from '../../shared/fault.ts';
+import { decodeText } from '../../shared/basics/decode.ts';
+import { evaluate } from '../../shared/basics/expression/evaluate.ts';
+import { attempt } from '../../shared/basics/fault.ts';
+import { SI } from '../../shared/basics/units/quantities.ts';
+import { readTyped } from '../../shared/basics/units/typed.ts';
 import { parseProject } from '../../shared/project/parse.ts';
 import { locateFaults } from '../../shared/project/syntax.ts';
-import { SI } from '../../shared/units/quantities.ts';
-import { readTyped } from '../../shared/units/typed.ts';
 import { analyse } from '../../src-main/solver/analyse.ts';
 import { exampleIds, exampleText } from '../support/files.js';
 

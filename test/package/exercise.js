@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { expect, onTestFinished, test } from 'vitest';
 import { EXPORT_FORMATS } from '../../shared/api/methods/export.ts';
-import { SI } from '../../shared/units/quantities.ts';
+import { SI } from '../../shared/basics/units/quantities.ts';
 import { scratchFolder } from '../support/cli.js';
 import { exampleIds, examplePath, exampleText } from '../support/files.js';
 import { serve } from '../support/in-browser.js';

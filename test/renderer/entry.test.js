@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { text } from '../../shared/i18n/text.ts';
-import { SI } from '../../shared/units/quantities.ts';
-import { readTypedIn } from '../../shared/units/typed.ts';
+import { text } from '../../shared/basics/i18n/text.ts';
+import { SI } from '../../shared/basics/units/quantities.ts';
+import { readTypedIn } from '../../shared/basics/units/typed.ts';
 import { cellWriters, copiedText } from '../../src-renderer/common/blocks/table-cells.ts';
 import { nudged } from '../../src-renderer/common/fields/nudge.ts';
 

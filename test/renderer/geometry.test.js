@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { contains } from '../../shared/drawing/bounds.ts';
-import { SI } from '../../shared/units/quantities.ts';
+import { SI } from '../../shared/basics/units/quantities.ts';
+import { contains } from '../../shared/presentation/drawing/bounds.ts';
 import { pixelAt, plotOf, valuesAt } from '../../src-renderer/common/blocks/chart-plot.ts';
 import {
   fitted,

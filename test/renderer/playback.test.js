@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { parseProject } from '../../shared/project/parse.ts';
 import { withParameters } from '../../shared/project/parameters.ts';
+import { parseProject } from '../../shared/project/parse.ts';
 import { analyseProject } from '../../src-main/solver/analyse.ts';
 import { advance, nearestReachedRow, reachOf } from '../../src-renderer/stores/playback.ts';
 import { exampleText } from '../support/files.js';

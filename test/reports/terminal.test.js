@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { verbatim } from '../../shared/i18n/text.ts';
-import { SI } from '../../shared/units/quantities.ts';
+import { verbatim } from '../../shared/basics/i18n/text.ts';
+import { SI } from '../../shared/basics/units/quantities.ts';
 import { terminalText } from '../../src-main/reports/terminal.ts';
 import { linkwright } from '../support/cli.js';
 import { examplePath } from '../support/files.js';

@@ -1,6 +1,6 @@
 import { strToU8, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
-import { LIMITS } from '../../shared/limits.ts';
+import { LIMITS } from '../../shared/basics/limits.ts';
 import { parseProject } from '../../shared/project/parse.ts';
 import { readProject } from '../../src-main/services/read-project.ts';
 import { readTables } from '../../src-main/services/read-tables.ts';

@@ -4,7 +4,7 @@ import * as fs from 'node:fs';
 import { rename } from 'node:fs/promises';
 import { join } from 'node:path';
 import { afterEach, describe, expect, test, vi } from 'vitest';
-import { LIMITS } from '../../shared/limits.ts';
+import { LIMITS } from '../../shared/basics/limits.ts';
 import { readBytes, saveFile } from '../../src-main/services/files.ts';
 import { scratchFolder } from '../support/cli.js';
 import { root } from '../support/files.js';

@@ -2,10 +2,10 @@ import ExcelJS from 'exceljs';
 import fc from 'fast-check';
 import { unzipSync, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
-import { InputError } from '../../shared/fault.ts';
-import { text } from '../../shared/i18n/text.ts';
-import { LIMITS } from '../../shared/limits.ts';
-import { readTable } from '../../shared/tables/read-table.ts';
+import { InputError } from '../../shared/basics/fault.ts';
+import { text } from '../../shared/basics/i18n/text.ts';
+import { LIMITS } from '../../shared/basics/limits.ts';
+import { readTable } from '../../shared/project/tables/read-table.ts';
 import { readTables } from '../../src-main/services/read-tables.ts';
 
 const LOAD = [

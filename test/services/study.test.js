@@ -3,8 +3,8 @@ import { patchText } from '../../shared/edit/patch-text.ts';
 import { DESIGN_STATES } from '../../shared/results/studies.ts';
 import { runStudy, withParameters } from '../../src-main/index.ts';
 import { startServices } from '../../src-main/services/start.ts';
-import { Scheduler } from '../../src-main/services/study/scheduler.ts';
 import { runWith } from '../../src-main/services/study/run.ts';
+import { Scheduler } from '../../src-main/services/study/scheduler.ts';
 import { ThreadPool } from '../../src-main/services/threads/pool.ts';
 import { startWorker } from '../../src-main/services/threads/start.ts';
 import { exampleProject } from '../support/linkages.js';
@@ -68,7 +68,11 @@ describe('a crashed worker', { timeout: 180_000 }, () => {
       return worker;
     });
     try {
-      return await runWith(new Scheduler(pool.call, 1, new AbortController().signal), withStudy(lambda, sweep(0.1)), 'it');
+      return await runWith(
+        new Scheduler(pool.call, 1, new AbortController().signal),
+        withStudy(lambda, sweep(0.1)),
+        'it',
+      );
     } finally {
       await pool.close();
     }

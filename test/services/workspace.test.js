@@ -4,9 +4,9 @@ import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'nod
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { DEFAULT_SETTINGS } from '../../shared/api/settings.ts';
-import { WorkspaceStore } from '../../src-main/services/workspace/workspace-store.ts';
 import { settle } from '../../src-main/services/dispatch.ts';
 import { readProject } from '../../src-main/services/read-project.ts';
+import { WorkspaceStore } from '../../src-main/services/workspace/workspace-store.ts';
 import { scratchFolder } from '../support/cli.js';
 
 const api = { readProject: (content) => settle(() => readProject(content)) };
@@ -74,7 +74,8 @@ test('unsaved work is offered back, with its file, until it is dropped', async (
 test('neither saved work nor that of another running Linkwright is offered', async () => {
   const { folder, nextRun } = user();
   const workspace = nextRun();
-  for (const dirty of [true, false]) await workspace.setDocument({ window: 'w', document: { name: '', text: '' }, dirty });
+  for (const dirty of [true, false])
+    await workspace.setDocument({ window: 'w', document: { name: '', text: '' }, dirty });
   writeFileSync(join(folder, 'unsaved', `${process.ppid}.w.json`), '{"name": "", "text": "", "time": 1}');
   expect((await nextRun().handlers.start()).recovered).toBeUndefined();
 });

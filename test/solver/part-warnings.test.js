@@ -1,12 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { camsTopic } from '../../shared/content/cam/topic.ts';
-import { gearsTopic } from '../../shared/content/gear/topic.ts';
+import { attempt } from '../../shared/basics/fault.ts';
 import { applyCure } from '../../shared/edit/cure.ts';
-import { attempt } from '../../shared/fault.ts';
+import { camsTopic } from '../../shared/presentation/content/cam/topic.ts';
+import { gearsTopic } from '../../shared/presentation/content/gear/topic.ts';
 import { LAWS } from '../../shared/project/schema/cams.ts';
-import { seededRandom } from '../../shared/random.ts';
 import { analyseProject } from '../../src-main/solver/analyse.ts';
+import { seededRandom } from '../../src-main/solver/numeric/random.ts';
 import { projectText, riseAndReturn, solveText } from '../support/cams-and-gears.js';
 import { exampleIds } from '../support/files.js';
 import { exampleProject } from '../support/linkages.js';

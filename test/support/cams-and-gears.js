@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { attempt, formatFault } from '../../shared/fault.ts';
+import { attempt, formatFault } from '../../shared/basics/fault.ts';
 import { parseProject } from '../../shared/project/parse.ts';
 import { analyseProject } from '../../src-main/solver/analyse.ts';
 

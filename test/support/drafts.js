@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { expect } from 'vitest';
 import { draftOf, worldPoints } from '../../shared/edit/draft.ts';
-import { addLink, addSupport, setDriver } from '../../shared/edit/draw.ts';
 import { parseProject } from '../../shared/project/parse.ts';
+import { addLink, addSupport, setDriver } from '../../src-renderer/edit/draw.ts';
 
 export const EMPTY = { format: 'linkwright', version: 1, name: 'test' };
 

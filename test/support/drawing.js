@@ -1,5 +1,5 @@
-import { analyse } from '../../src-main/solver/analyse.ts';
 import { parseProject } from '../../shared/project/parse.ts';
+import { analyse } from '../../src-main/solver/analyse.ts';
 
 /** The Mechanism tab, as a user works it: with the mouse, the keyboard and what is on the screen. */
 export function editorOf({ page, command, saved }) {

@@ -1,5 +1,5 @@
+import { attempt, formatFault } from '../../shared/basics/fault.ts';
 import { setAt } from '../../shared/edit/values.ts';
-import { attempt, formatFault } from '../../shared/fault.ts';
 import { analyseProject } from '../../src-main/solver/analyse.ts';
 import { pin, projectOf } from './linkages.js';
 

@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { UNIT_SETS } from '../../shared/units/quantities.ts';
+import { UNIT_SETS } from '../../shared/basics/units/quantities.ts';
 import { exampleText, newFolder, removeFolder } from './files.js';
 import { runInBridge } from './in-bridge.js';
 import { browserPath, runInBrowser } from './in-browser.js';

@@ -1,5 +1,15 @@
 // The laws of mechanics, written on a plain project and its core series alone, as checks that share nothing with the solver.
-import { add, cross, direction, dot, norm, perpendicular, rotated, scaled, subtract } from '../../shared/geometry.ts';
+import {
+  add,
+  cross,
+  unitVector,
+  dot,
+  norm,
+  perpendicular,
+  rotated,
+  scaled,
+  subtract,
+} from '../../shared/basics/geometry.ts';
 
 /** One row of the results, with each link's motion rebuilt from its angle and its first point. */
 export function stateAt({ linkage }, series, row) {
@@ -39,10 +49,10 @@ export function closureError({ linkage, link, point, carried }) {
   const inSliders = Object.values(linkage.joints).flatMap(
     ({ type, links: [first, second], point: name, through = [0, 0], angle = 0 }) => {
       if (type !== 'slider') return [];
-      const guide = direction(link(first).angle + angle);
+      const guide = unitVector(link(first).angle + angle);
       return [
         Math.abs(cross(guide, subtract(point(name).at, carried(first, through).at))),
-        norm(subtract(guide, direction(link(second).angle))),
+        norm(subtract(guide, unitVector(link(second).angle))),
       ];
     },
   );
@@ -77,7 +87,7 @@ export function appliedForces({ linkage, value, link, point, carried }) {
     const size = magnitudeAt(load.magnitude, travel);
     const applied = withPower(
       load.type === 'force'
-        ? { link: load.link, ...point(load.point), force: scaled(direction(load.direction), size), couple: 0 }
+        ? { link: load.link, ...point(load.point), force: scaled(unitVector(load.direction), size), couple: 0 }
         : { link: load.link, at: [0, 0], v: [0, 0], force: [0, 0], couple: size },
     );
     return load.when === 'resisting' && applied.power > 0 ? [] : [applied];
@@ -90,7 +100,7 @@ export function frictionIn({ linkage, value, pair, link, point, carried }) {
   return Object.entries(linkage.joints).map(([id, joint]) => {
     const [first, second] = joint.links;
     const [force, couple] = [pair(`joint.${id}.f`), value(`joint.${id}.couple`)];
-    const guide = direction(link(second).angle);
+    const guide = unitVector(link(second).angle);
     const normal = cross(guide, force);
     const ends = joint.length
       ? Math.abs(normal / 2 + couple / joint.length) + Math.abs(normal / 2 - couple / joint.length)

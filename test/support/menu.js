@@ -1,5 +1,5 @@
 import { COMMANDS } from '../../shared/api/commands.ts';
-import { settingsTexts, windowTexts } from '../../shared/i18n/texts/window.ts';
+import { settingsTexts, windowTexts } from '../../src-renderer/texts/window.ts';
 
 /** A command's shortcut in a browser, in Playwright's notation. */
 export function keysFor(id) {

@@ -1,4 +1,4 @@
-import { LIMITS } from '../../shared/limits.ts';
+import { LIMITS } from '../../shared/basics/limits.ts';
 import { parseProject } from '../../shared/project/parse.ts';
 import { exampleText } from './files.js';
 

@@ -1,15 +1,15 @@
+import { refuse } from '../../shared/basics/fault.ts';
+import { verbatim } from '../../shared/basics/i18n/text.ts';
 import { draftOf, keepingAssembly, worldPoints } from '../../shared/edit/draft.ts';
-import * as draw from '../../shared/edit/draw.ts';
-import { addDyad, DYAD_KINDS } from '../../shared/edit/dyads.ts';
-import { valuesIn } from '../../shared/edit/form.ts';
-import { setMass, setShape } from '../../shared/edit/mass.ts';
-import { definitionsIn } from '../../shared/edit/mentions.ts';
-import { makeParameter, rename } from '../../shared/edit/naming.ts';
-import { remove } from '../../shared/edit/remove.ts';
-import { movePoint, turnLink } from '../../shared/edit/reshape.ts';
 import { setAt } from '../../shared/edit/values.ts';
-import { refuse } from '../../shared/fault.ts';
-import { verbatim } from '../../shared/i18n/text.ts';
+import { valuesIn } from '../../shared/project/form.ts';
+import * as draw from '../../src-renderer/edit/draw.ts';
+import { addDyad, DYAD_KINDS } from '../../src-renderer/edit/dyads.ts';
+import { setMass, setShape } from '../../src-renderer/edit/mass.ts';
+import { definitionsIn } from '../../src-renderer/edit/mentions.ts';
+import { makeParameter, rename } from '../../src-renderer/edit/naming.ts';
+import { remove } from '../../src-renderer/edit/remove.ts';
+import { movePoint, turnLink } from '../../src-renderer/edit/reshape.ts';
 
 const NAMES = ['__proto__', 'constructor', '=1+1', '<b>&"', 'a.b', '1', '2', 'шатун', 'r', 'e3', 'k_1', '// x', 'sin'];
 

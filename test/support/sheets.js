@@ -1,8 +1,8 @@
 import { DOMParser } from '@xmldom/xmldom';
-import { boundsOf, contains, grown, overlap } from '../../shared/drawing/bounds.ts';
-import { labelBox } from '../../shared/drawing/text.ts';
-import { pageDrawing } from '../../shared/sheets/layout.ts';
-import { SI } from '../../shared/units/quantities.ts';
+import { SI } from '../../shared/basics/units/quantities.ts';
+import { boundsOf, contains, grown, overlap } from '../../shared/presentation/drawing/bounds.ts';
+import { labelBox } from '../../shared/presentation/drawing/text.ts';
+import { pageDrawing } from '../../src-main/reports/sheets/layout/layout.ts';
 import { makeSheets } from '../../src-main/services/sheets/pages.ts';
 import { analyseProject } from '../../src-main/solver/analyse.ts';
 

@@ -1,7 +1,7 @@
 import { withParameters } from '../../shared/project/parameters.ts';
 import { byName } from '../../shared/results/studies.ts';
-import { study } from '../../src-main/solver/study/study.ts';
 import { prepareSolver } from '../../src-main/solver/study/evaluation.ts';
+import { study } from '../../src-main/solver/study/study.ts';
 
 export const withStudy = (project, entry) => ({ ...project, studies: { it: entry } });
 

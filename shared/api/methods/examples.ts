@@ -1,4 +1,4 @@
-import type { Text } from '../../i18n/text.ts';
+import type { Text } from '../../basics/i18n/text.ts';
 import { noRequest } from '../common.ts';
 import { method } from '../method.ts';
 

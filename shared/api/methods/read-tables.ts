@@ -1,4 +1,4 @@
-import type { CellGrid } from '../../tables/grid.ts';
+import type { CellGrid } from '../../project/tables/grid.ts';
 import { namedBytes } from '../common.ts';
 import { method } from '../method.ts';
 

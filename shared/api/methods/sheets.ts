@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import type { Text } from '../../i18n/text.ts';
-import { LIMITS } from '../../limits.ts';
+import type { Text } from '../../basics/i18n/text.ts';
+import { LIMITS } from '../../basics/limits.ts';
 import type { Paper, SheetId } from '../../project/schema/sheets.ts';
 import { display, projectText } from '../common.ts';
 import { method } from '../method.ts';

@@ -1,5 +1,5 @@
-import { angleOf, DEGREE, scaled, subtract, type Vector } from '../../geometry.ts';
-import { pivotOf, type Linkage, type GearJoint } from '../../model/linkage.ts';
+import { angleOf, DEGREE, scaled, subtract, type Vector } from '../../basics/geometry.ts';
+import { pivotOf, type Linkage, type GearJoint } from '../../project/model/linkage.ts';
 import { AngleConstraint } from '../angle-constraint.ts';
 import type { JointKind } from './kind.ts';
 
@@ -20,11 +20,12 @@ export const gear: JointKind<GearJoint> = {
   series: [],
   constraint: ({ first, second, phase, ratio }, bodies, size) =>
     new AngleConstraint(bodies[first], bodies[second], size, phase, ratio),
+  friction: () => 0,
   // The tooth force acts at the pitch point, and presses each wheel's teeth towards their roots.
   reactionBasis(mesh, linkage) {
     const { centres, pitch: at } = meshPoints(linkage, mesh) ?? { centres: [NOWHERE, NOWHERE], pitch: NOWHERE };
     const secondIsRing = mesh.ratio > 0 && mesh.ratio < 1;
     const radial = { link: 0, at, angle: angleOf(subtract(centres[1], at)) + (secondIsRing ? 180 : 0) };
-    return { point: radial, guide: radial, components: [0], friction: 0, wedge: Math.tan(mesh.pressureAngle * DEGREE) };
+    return { point: radial, guide: radial, components: [0], wedge: Math.tan(mesh.pressureAngle * DEGREE) };
   },
 };

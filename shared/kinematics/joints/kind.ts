@@ -1,4 +1,4 @@
-import type { Linkage } from '../../model/linkage.ts';
+import type { Linkage } from '../../project/model/linkage.ts';
 import type { Body } from '../body.ts';
 import type { KinematicConstraint, ReactionBasis } from '../constraint.ts';
 
@@ -14,5 +14,7 @@ export interface JointKind<J> {
   series: readonly string[];
   /** `bodies` are in the order of `linkage.links`, and `size` is the model's. */
   constraint(joint: J, bodies: readonly Body[], size: number): KinematicConstraint;
+  /** For each newton of normal load, against the motion: a force along its guide, or else a couple, m. */
+  friction(joint: J): number;
   reactionBasis(joint: J, linkage: Linkage): ReactionBasis;
 }

@@ -1,4 +1,4 @@
-import type { Joint, JointOf, JointType, Linkage } from '../../model/linkage.ts';
+import type { Joint, JointOf, JointType, Linkage } from '../../project/model/linkage.ts';
 import type { Body } from '../body.ts';
 import type { KinematicConstraint, ReactionBasis } from '../constraint.ts';
 import { gear } from './gear.ts';

@@ -1,4 +1,4 @@
-import { jointOn, touches, type Pin } from '../../model/linkage.ts';
+import { jointOn, touches, type Pin } from '../../project/model/linkage.ts';
 import { Anchor, type Body } from '../body.ts';
 import { ConstraintRow, type KinematicConstraint } from '../constraint.ts';
 import type { JointKind } from './kind.ts';
@@ -44,8 +44,9 @@ export const pin: JointKind<Pin> = {
   fixesAngle: false,
   series: ['pressureAngle'],
   constraint: (joint, bodies) => new PinConstraint(bodies[joint.first], bodies[joint.second], joint),
+  friction: ({ friction, radius }) => friction * radius,
   reactionBasis(joint) {
     const link = touches(joint, 0) ? 0 : joint.second;
-    return { point: { link, at: jointOn(joint, link) }, components: [0, 1], friction: joint.friction * joint.radius };
+    return { point: { link, at: jointOn(joint, link) }, components: [0, 1] };
   },
 };

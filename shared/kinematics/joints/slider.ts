@@ -1,4 +1,4 @@
-import type { Slider } from '../../model/linkage.ts';
+import type { Slider } from '../../project/model/linkage.ts';
 import { Anchor, type Body } from '../body.ts';
 import { ConstraintRow, type KinematicConstraint } from '../constraint.ts';
 import type { JointKind } from './kind.ts';
@@ -53,11 +53,11 @@ export const slider: JointKind<Slider> = {
   fixesAngle: true,
   series: ['slide', 'slideVelocity', 'slideAcceleration', 'coriolis', 'dslide', 'ddslide'],
   constraint: (joint, bodies, size) => new SliderConstraint(bodies[joint.first], bodies[joint.second], joint, size),
-  reactionBasis: ({ first, second, onFirst, onSecond, angle, friction, length }) => ({
+  friction: ({ friction }) => friction,
+  reactionBasis: ({ first, second, onFirst, onSecond, angle, length }) => ({
     point: { link: second, at: onSecond },
     guide: { link: first, at: onFirst, angle },
     components: [0, 1],
-    friction,
     padLength: length,
   }),
 };

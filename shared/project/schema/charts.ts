@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { LIMITS } from '../../limits.ts';
+import { LIMITS } from '../../basics/limits.ts';
 import { section, seriesName, wording } from './common.ts';
 
 /** A chart of the user's own. Its series are split among charts by their units. */

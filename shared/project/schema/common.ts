@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { LIMITS } from '../../limits.ts';
-import type { Quantity } from '../../units/quantities.ts';
+import { LIMITS } from '../../basics/limits.ts';
+import type { Quantity } from '../../basics/units/quantities.ts';
 
 // The window's content security policy forbids the code that zod would otherwise generate.
 z.config({ jitless: true });

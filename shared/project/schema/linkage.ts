@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { MATERIALS } from '../../data/materials.ts';
+import { MATERIALS } from '../data/materials.ts';
 import { amount, defining, keyedBy, meaning, position, real, realPair, reference, section, wording } from './common.ts';
 import { loadSchema } from './loads.ts';
 

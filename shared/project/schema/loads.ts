@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { Quantity } from '../../units/quantities.ts';
+import type { Quantity } from '../../basics/units/quantities.ts';
 import { amount, meaning, position, real, reference, section } from './common.ts';
 
 const column = z.array(real).min(2);

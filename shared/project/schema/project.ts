@@ -6,8 +6,8 @@ import { driveSchema } from './drive.ts';
 import { gearSchema } from './gears.ts';
 import { linkageSchema } from './linkage.ts';
 import { parameterSchema } from './parameters.ts';
-import { studySchema } from './studies.ts';
 import { sheetsSchema } from './sheets.ts';
+import { studySchema } from './studies.ts';
 
 export const FORMAT_VERSION = 1;
 

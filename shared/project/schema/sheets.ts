@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { LIMITS } from '../../limits.ts';
+import { LIMITS } from '../../basics/limits.ts';
 import { amount, real, section } from './common.ts';
 
 export const PAPERS = ['A4', 'A3', 'A2', 'A1'] as const;

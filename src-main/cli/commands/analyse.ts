@@ -1,6 +1,6 @@
-import { cliTexts } from '../../../shared/i18n/texts/cli.ts';
 import { PRINTERS } from '../../services/export/exporters.ts';
 import { runExporter } from '../../services/export/run.ts';
+import { cliTexts } from '../../texts/cli.ts';
 import type { AddCommand } from '../context.ts';
 import { choiceOption, repeatedOption } from '../options.ts';
 import { projectCommand } from '../project-command.ts';

@@ -1,7 +1,7 @@
-import { refuse } from '../../../shared/fault.ts';
-import { cliTexts, usageTexts } from '../../../shared/i18n/texts/cli.ts';
+import { refuse } from '../../../shared/basics/fault.ts';
 import { errorCode, readBytes } from '../../services/files.ts';
 import { activeGuard } from '../../services/input-guard.ts';
+import { cliTexts, usageTexts } from '../../texts/cli.ts';
 import type { AddCommand, Cli } from '../context.ts';
 import { wholeOption } from '../options.ts';
 

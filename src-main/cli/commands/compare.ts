@@ -1,7 +1,7 @@
-import { studyTexts } from '../../../shared/i18n/texts/studies.ts';
-import { studyCommandTexts, studyOptionTexts } from '../../../shared/i18n/texts/study-cli.ts';
+import { studyTexts } from '../../../shared/basics/i18n/texts/studies.ts';
 import type { Project } from '../../../shared/project/schema/project.ts';
 import type { StudyOf } from '../../../shared/project/schema/studies.ts';
+import { studyCommandTexts, studyOptionTexts } from '../../texts/study-cli.ts';
 import { splitAssignment, typedValue } from '../assignments.ts';
 import type { AddCommand } from '../context.ts';
 import { listOption, studyCommand } from '../studies/options.ts';

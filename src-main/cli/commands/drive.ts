@@ -1,7 +1,7 @@
-import { cliTexts } from '../../../shared/i18n/texts/cli.ts';
 import { balancedProject, DRIVE_PRINTERS } from '../../services/export/drive.ts';
 import { runExporter } from '../../services/export/run.ts';
 import { saveFile } from '../../services/files.ts';
+import { cliTexts } from '../../texts/cli.ts';
 import type { AddCommand } from '../context.ts';
 import { choiceOption } from '../options.ts';
 import { projectCommand } from '../project-command.ts';

@@ -1,7 +1,7 @@
-import { refuse } from '../../../shared/fault.ts';
-import { studyCommandTexts, studyOptionTexts, studyUsageTexts } from '../../../shared/i18n/texts/study-cli.ts';
+import { refuse } from '../../../shared/basics/fault.ts';
 import type { TargetEntry } from '../../../shared/project/schema/studies.ts';
-import { TARGET_COLUMNS, targetWithRows } from '../../../shared/tables/targets.ts';
+import { TARGET_COLUMNS, targetWithRows } from '../../../shared/project/tables/targets.ts';
+import { studyCommandTexts, studyOptionTexts, studyUsageTexts } from '../../texts/study-cli.ts';
 import type { AddCommand } from '../context.ts';
 import { addSearchOptions, readSearch, studyCommand, type SearchOptions } from '../studies/options.ts';
 import { readTableFile, sheetOption } from '../table-file.ts';
@@ -33,7 +33,7 @@ export const addFit: AddCommand = (program, cli) => {
       const empty = emptyTarget(run.options);
       const { target: path, sheet } = run.options;
       const rows = await readTableFile(cli, { path, option: '--target', sheet }, TARGET_COLUMNS[empty.type]);
-      const target = origins.read(['target'], `--target ${path}`, () => ({ ...empty, ...targetWithRows(empty, rows) }));
+      const target = origins.read(['target'], `--target ${path}`, () => targetWithRows(empty, rows));
       return { type: 'fit', target, ...readSearch(run, origins) };
     },
   );

@@ -1,8 +1,8 @@
 import type { AddCommand } from '../context.ts';
 import { addAnalyse } from './analyse.ts';
 import { addApp } from './app.ts';
-import { addDrive } from './drive.ts';
 import { addCompare } from './compare.ts';
+import { addDrive } from './drive.ts';
 import { addFit } from './fit.ts';
 import { addOptimise } from './optimise.ts';
 import { addCam, addGear } from './parts.ts';

@@ -1,6 +1,6 @@
 import { Option } from 'commander';
-import { refuse } from '../../../shared/fault.ts';
-import { studyCommandTexts, studyOptionTexts, studyUsageTexts } from '../../../shared/i18n/texts/study-cli.ts';
+import { refuse } from '../../../shared/basics/fault.ts';
+import { studyCommandTexts, studyOptionTexts, studyUsageTexts } from '../../texts/study-cli.ts';
 import type { AddCommand } from '../context.ts';
 import { addSearchOptions, readSearch, studyCommand, type SearchOptions } from '../studies/options.ts';
 

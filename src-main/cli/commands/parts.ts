@@ -1,11 +1,11 @@
 import { PART_FORMATS, type PartKind } from '../../../shared/api/methods/export-part.ts';
-import { refuse } from '../../../shared/fault.ts';
-import { extensionOf } from '../../../shared/file-names.ts';
-import { cliTexts, usageTexts } from '../../../shared/i18n/texts/cli.ts';
-import { partCommandTexts } from '../../../shared/i18n/texts/parts-cli.ts';
+import { refuse } from '../../../shared/basics/fault.ts';
+import { extensionOf } from '../../../shared/basics/file-names.ts';
 import { PART_PRINTERS, partExporter } from '../../services/export/parts.ts';
 import { runExporter } from '../../services/export/run.ts';
 import { savePages } from '../../services/files.ts';
+import { cliTexts, usageTexts } from '../../texts/cli.ts';
+import { partCommandTexts } from '../../texts/parts-cli.ts';
 import type { AddCommand } from '../context.ts';
 import { choiceOption } from '../options.ts';
 import { projectCommand } from '../project-command.ts';

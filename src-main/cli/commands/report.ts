@@ -1,12 +1,12 @@
 import { EXPORT_FORMATS, type ExportOptions } from '../../../shared/api/methods/export.ts';
-import { refuse } from '../../../shared/fault.ts';
-import { extensionOf } from '../../../shared/file-names.ts';
-import { cliTexts, usageTexts } from '../../../shared/i18n/texts/cli.ts';
+import { refuse } from '../../../shared/basics/fault.ts';
+import { extensionOf } from '../../../shared/basics/file-names.ts';
 import { PAPERS, SHEET_IDS } from '../../../shared/project/schema/sheets.ts';
-import { studyOptionTexts } from '../../../shared/i18n/texts/study-cli.ts';
 import { EXPORTERS } from '../../services/export/exporters.ts';
 import { runExporter } from '../../services/export/run.ts';
 import { savePages } from '../../services/files.ts';
+import { cliTexts, usageTexts } from '../../texts/cli.ts';
+import { studyOptionTexts } from '../../texts/study-cli.ts';
 import type { AddCommand } from '../context.ts';
 import { choiceOption, choicesOption, repeatedOption } from '../options.ts';
 import { projectCommand } from '../project-command.ts';

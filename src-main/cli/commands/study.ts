@@ -1,7 +1,7 @@
-import { refuse } from '../../../shared/fault.ts';
-import { studyCommandTexts, studyOptionTexts, studyUsageTexts } from '../../../shared/i18n/texts/study-cli.ts';
-import { studyFaults } from '../../../shared/i18n/texts/study-faults.ts';
+import { refuse } from '../../../shared/basics/fault.ts';
+import { studyFaults } from '../../../shared/basics/i18n/texts/study-faults.ts';
 import { isDesignStudy } from '../../../shared/project/studies.ts';
+import { studyCommandTexts, studyOptionTexts, studyUsageTexts } from '../../texts/study-cli.ts';
 import type { AddCommand } from '../context.ts';
 import { projectCommand } from '../project-command.ts';
 import { addRunOptions, runSaved, withStudies, type RunOptions } from '../studies/run.ts';

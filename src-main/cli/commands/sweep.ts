@@ -1,4 +1,4 @@
-import { studyCommandTexts, studyOptionTexts } from '../../../shared/i18n/texts/study-cli.ts';
+import { studyCommandTexts, studyOptionTexts } from '../../texts/study-cli.ts';
 import type { AddCommand } from '../context.ts';
 import { listOption, studyCommand } from '../studies/options.ts';
 import { readVaried } from '../studies/typed.ts';

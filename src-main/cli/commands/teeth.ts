@@ -1,17 +1,17 @@
-import { attempt, InputError, refuse } from '../../../shared/fault.ts';
-import { cliTexts } from '../../../shared/i18n/texts/cli.ts';
-import { gearTypeNames } from '../../../shared/i18n/texts/gears.ts';
-import { partCommandTexts } from '../../../shared/i18n/texts/parts-cli.ts';
-import { LIMITS } from '../../../shared/limits.ts';
+import { attempt, InputError, refuse } from '../../../shared/basics/fault.ts';
+import { gearTypeNames } from '../../../shared/basics/i18n/texts/gears.ts';
+import { LIMITS } from '../../../shared/basics/limits.ts';
+import { SI, type Quantity } from '../../../shared/basics/units/quantities.ts';
+import { readTyped } from '../../../shared/basics/units/typed.ts';
 import { newPlanetary, withSteppedPlanets } from '../../../shared/edit/gears.ts';
-import { FEWEST_TEETH, GEAR_DEFAULTS, type Member } from '../../../shared/model/gear.ts';
+import { FEWEST_TEETH, GEAR_DEFAULTS, type Member } from '../../../shared/project/model/gear.ts';
 import type { Real } from '../../../shared/project/schema/common.ts';
 import { MEMBERS } from '../../../shared/project/schema/gears.ts';
 import { FORMAT_VERSION, type Project } from '../../../shared/project/schema/project.ts';
-import { SI, type Quantity } from '../../../shared/units/quantities.ts';
-import { readTyped } from '../../../shared/units/typed.ts';
 import { SEARCH_PRINTERS } from '../../services/export/parts.ts';
 import { runExporter } from '../../services/export/run.ts';
+import { cliTexts } from '../../texts/cli.ts';
+import { partCommandTexts } from '../../texts/parts-cli.ts';
 import type { AddCommand } from '../context.ts';
 import { choiceOption, wholeOption } from '../options.ts';
 

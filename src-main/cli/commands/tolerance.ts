@@ -1,5 +1,5 @@
-import { studyCommandTexts, studyOptionTexts } from '../../../shared/i18n/texts/study-cli.ts';
-import { LIMITS } from '../../../shared/limits.ts';
+import { LIMITS } from '../../../shared/basics/limits.ts';
+import { studyCommandTexts, studyOptionTexts } from '../../texts/study-cli.ts';
 import type { AddCommand } from '../context.ts';
 import { choiceOption, wholeOption } from '../options.ts';
 import { listOption, seedOption, studyCommand } from '../studies/options.ts';

@@ -1,6 +1,6 @@
-import { progressText } from '../../../shared/content/studies/progress.ts';
+import type { Display } from '../../../shared/basics/units/display.ts';
+import { progressText } from '../../../shared/presentation/content/studies/progress.ts';
 import type { StudyProgress } from '../../../shared/results/studies.ts';
-import type { Display } from '../../../shared/units/display.ts';
 import type { Cli } from '../context.ts';
 
 const CLEAR_LINE = '\r\x1b[K';

@@ -1,12 +1,11 @@
 import { Option, type Command } from 'commander';
 import { STUDY_EXPORT_FORMATS } from '../../../shared/api/methods/export.ts';
+import { InputError, refuse } from '../../../shared/basics/fault.ts';
+import { extensionOf, PROJECT_EXTENSION } from '../../../shared/basics/file-names.ts';
+import { studyTexts } from '../../../shared/basics/i18n/texts/studies.ts';
+import { LIMITS } from '../../../shared/basics/limits.ts';
 import { patchText } from '../../../shared/edit/patch-text.ts';
-import { InputError, refuse } from '../../../shared/fault.ts';
-import { extensionOf, PROJECT_EXTENSION } from '../../../shared/file-names.ts';
-import { cliTexts, usageTexts } from '../../../shared/i18n/texts/cli.ts';
-import { studyTexts } from '../../../shared/i18n/texts/studies.ts';
-import { studyOptionTexts } from '../../../shared/i18n/texts/study-cli.ts';
-import { LIMITS } from '../../../shared/limits.ts';
+import { whyInfeasible } from '../../../shared/presentation/content/studies/search.ts';
 import { withParameters } from '../../../shared/project/parameters.ts';
 import { parseProject } from '../../../shared/project/parse.ts';
 import type { StudyEntry } from '../../../shared/project/schema/studies.ts';
@@ -18,9 +17,12 @@ import { runExporter } from '../../services/export/run.ts';
 import { saveFile, savePages } from '../../services/files.ts';
 import { studyResult } from '../../services/study/cache.ts';
 import { printStudies, STUDY_FORMATS, type StudyFormat } from '../../services/study/print.ts';
+import { cliTexts, usageTexts } from '../../texts/cli.ts';
+import { studyOptionTexts } from '../../texts/study-cli.ts';
 import { EXIT, type Cli } from '../context.ts';
 import { choiceOption, wholeOption } from '../options.ts';
 import type { ProjectRun } from '../project-command.ts';
+import { tellWarnings } from '../warnings.ts';
 import { watched } from './progress.ts';
 import { Origins } from './typed.ts';
 
@@ -73,7 +75,7 @@ function judge(cli: Cli, file: string, result: StudyResult): void {
     cli.streams.err(`${file}: ${cli.say(studyTexts.stoppedNote)}\n`);
     cli.exitCode = EXIT.cancelled;
   } else if ('feasible' in result && !result.feasible) {
-    cli.streams.err(`${file}: ${cli.say(result.after ? studyTexts.noneFeasible : studyTexts.noneWorks)}\n`);
+    cli.streams.err(`${file}: ${cli.say(whyInfeasible(result))}\n`);
     cli.exitCode = EXIT.cannotWork;
   }
 }
@@ -91,7 +93,11 @@ export async function runSaved(cli: Cli, run: StudyRun, wanted: string | string[
   cli.streams.out(
     printStudies(projectTitle(project), Array.isArray(wanted) ? results : results[0], options.format, display),
   );
-  for (const result of results) judge(cli, file, result);
+  for (const result of results) {
+    if (options.format === 'csv' && result.type === 'sweep')
+      tellWarnings(cli, file, { problems: [], warnings: result.warnings });
+    judge(cli, file, result);
+  }
   if (options.out !== undefined) await save(run, results[0], options.out);
 }
 

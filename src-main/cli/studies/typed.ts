@@ -1,9 +1,9 @@
-import { refuse, type Path } from '../../../shared/fault.ts';
-import { quoted } from '../../../shared/i18n/text.ts';
-import { usageTexts } from '../../../shared/i18n/texts/cli.ts';
-import { studyUsageTexts } from '../../../shared/i18n/texts/study-cli.ts';
+import { refuse, type Path } from '../../../shared/basics/fault.ts';
+import { quoted } from '../../../shared/basics/i18n/text.ts';
 import type { Real } from '../../../shared/project/schema/common.ts';
 import type { Project } from '../../../shared/project/schema/project.ts';
+import { usageTexts } from '../../texts/cli.ts';
+import { studyUsageTexts } from '../../texts/study-cli.ts';
 import { inOption, splitAssignment, typedValue } from '../assignments.ts';
 
 /** Which option each part of a study came from, so that a fault names what the user typed. */

@@ -1,9 +1,9 @@
-import { decodeText } from '../../../shared/decode.ts';
-import { refuse } from '../../../shared/fault.ts';
-import { workbookFileTexts } from '../../../shared/i18n/texts/tables.ts';
+import { decodeText } from '../../../shared/basics/decode.ts';
+import { refuse } from '../../../shared/basics/fault.ts';
+import { workbookFileTexts } from '../../../shared/basics/i18n/texts/tables.ts';
+import { DECLARATION, element, group, relationship, relationships } from '../xml.ts';
 import type { Additions } from './package.ts';
 import { unzipParts } from './unzip.ts';
-import { DECLARATION, element, group, relationship, relationships } from '../xml.ts';
 
 /* The project's text travels as a custom XML part, which spreadsheets keep when they save the workbook again. */
 

@@ -1,10 +1,17 @@
 import type { CellValue, Row, Style } from 'exceljs';
-import type { Column, Table } from '../../../shared/content/blocks.ts';
-import { cellOf, headingOf, isNumeric, numberText, rowCount, tableDecimals } from '../../../shared/content/present.ts';
-import type { Tone } from '../../../shared/drawing/shapes.ts';
-import { PRINT } from '../../../shared/drawing/style.ts';
+import { shown, type Display } from '../../../shared/basics/units/display.ts';
+import type { Column, Table } from '../../../shared/presentation/content/blocks.ts';
+import {
+  cellOf,
+  headingOf,
+  isNumeric,
+  numberText,
+  rowCount,
+  tableDecimals,
+} from '../../../shared/presentation/content/present.ts';
+import type { Tone } from '../../../shared/presentation/drawing/shapes.ts';
+import { PRINT } from '../../../shared/presentation/drawing/style.ts';
 import { existing, peak } from '../../../shared/results/statistics.ts';
-import { shown, type Display } from '../../../shared/units/display.ts';
 import { legal } from '../xml.ts';
 
 export type CellStyle = Partial<Style>;

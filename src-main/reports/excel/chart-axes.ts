@@ -1,7 +1,7 @@
-import type { Axis, Chart, Column } from '../../../shared/content/blocks.ts';
-import { roundUp } from '../../../shared/drawing/scale.ts';
+import { roundUp } from '../../../shared/basics/numeric/rounding.ts';
+import { shown, type Display } from '../../../shared/basics/units/display.ts';
+import type { Axis, Chart, Column } from '../../../shared/presentation/content/blocks.ts';
 import { existing, greatest, least, spanOf } from '../../../shared/results/statistics.ts';
-import { shown, type Display } from '../../../shared/units/display.ts';
 
 /** In the user's unit. An axis without one is left to Excel, and so follows the cells when they are edited. */
 export interface Scale {

@@ -1,10 +1,10 @@
-import type { Axis, Chart, Column, Curve } from '../../../shared/content/blocks.ts';
-import { cellOf, plainSymbol } from '../../../shared/content/present.ts';
-import type { Dash, Tone } from '../../../shared/drawing/shapes.ts';
-import { dashOfCurve, PRINT } from '../../../shared/drawing/style.ts';
-import { withUnit, type Display } from '../../../shared/units/display.ts';
-import { scalesOf, SQUARE_GRID, type Scale } from './chart-axes.ts';
+import { withUnit, type Display } from '../../../shared/basics/units/display.ts';
+import type { Axis, Chart, Column, Curve } from '../../../shared/presentation/content/blocks.ts';
+import { cellOf, plainSymbol } from '../../../shared/presentation/content/present.ts';
+import type { Dash, Tone } from '../../../shared/presentation/drawing/shapes.ts';
+import { dashOfCurve, PRINT } from '../../../shared/presentation/drawing/style.ts';
 import { DECLARATION, element, escaped, group, NAMESPACES, setting } from '../xml.ts';
+import { scalesOf, SQUARE_GRID, type Scale } from './chart-axes.ts';
 
 /* Children stand in the order of the schema, dml-chart.xsd of ECMA-376. Excel refuses any other. */
 

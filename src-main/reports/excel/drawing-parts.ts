@@ -1,8 +1,8 @@
+import { DECLARATION, element, group, NAMESPACES, relationship, relationships } from '../xml.ts';
 import { CHART_SIZE, chartXml } from './chart-xml.ts';
 import type { Additions } from './package.ts';
 import type { PlacedChart } from './page-sheet.ts';
 import type { Book } from './worksheet.ts';
-import { DECLARATION, element, group, NAMESPACES, relationship, relationships } from '../xml.ts';
 
 /** English Metric Units in a pixel. */
 const PIXEL = 9525;

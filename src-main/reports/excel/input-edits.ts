@@ -1,13 +1,13 @@
 import { deflateRawSync, inflateRawSync } from 'node:zlib';
 import { z } from 'zod';
-import type { Block } from '../../../shared/content/blocks.ts';
-import { isNumeric, rowCount } from '../../../shared/content/present.ts';
-import { InputError } from '../../../shared/fault.ts';
-import { LANGUAGES, say, type Filler, type Text } from '../../../shared/i18n/text.ts';
-import { LIMITS } from '../../../shared/limits.ts';
-import type { CellGrid } from '../../../shared/tables/grid.ts';
-import { tidy, type TableCell } from '../../../shared/tables/numbers.ts';
-import { unitsOf, type Quantity } from '../../../shared/units/quantities.ts';
+import { InputError } from '../../../shared/basics/fault.ts';
+import { LANGUAGES, say, type Filler, type Text } from '../../../shared/basics/i18n/text.ts';
+import { LIMITS } from '../../../shared/basics/limits.ts';
+import { unitsOf, type Quantity } from '../../../shared/basics/units/quantities.ts';
+import type { Block } from '../../../shared/presentation/content/blocks.ts';
+import { isNumeric, rowCount } from '../../../shared/presentation/content/present.ts';
+import type { CellGrid } from '../../../shared/project/tables/grid.ts';
+import { tidy, type TableCell } from '../../../shared/project/tables/numbers.ts';
 import { columnLetters } from './cells.ts';
 import { readNamedGrids } from './read-grids.ts';
 
@@ -23,7 +23,8 @@ const isClose = (a: number, b: number): boolean => Math.abs(a - b) <= 1e-12 * Ma
 const isSame = (a: TableCell | undefined, b: TableCell | undefined): boolean =>
   typeof a === 'number' && typeof b === 'number' ? isClose(a, b) : tidy(a) === tidy(b);
 
-const addressOf = ({ name }: CellGrid, row: number, column: number): string => `${name}!${columnLetters(column)}${row + 1}`;
+const addressOf = ({ name }: CellGrid, row: number, column: number): string =>
+  `${name}!${columnLetters(column)}${row + 1}`;
 
 /** Worksheets that are too large to read are passed over, which must stop neither an export nor an opening. */
 const readIfPossible = (workbook: Uint8Array, names: readonly string[]): Promise<CellGrid[]> =>

@@ -1,9 +1,9 @@
 import type { CellValue, Row, Worksheet } from 'exceljs';
-import type { Block, Chart, Fact, Table } from '../../../shared/content/blocks.ts';
-import { decimalsOf, isNumeric, scriptsOf } from '../../../shared/content/present.ts';
-import { NO_VALUE } from '../../../shared/i18n/number.ts';
-import { joined, type Text } from '../../../shared/i18n/text.ts';
-import { shown, unitSymbol } from '../../../shared/units/display.ts';
+import { NO_VALUE } from '../../../shared/basics/i18n/number.ts';
+import { joined, type Text } from '../../../shared/basics/i18n/text.ts';
+import { shown, unitSymbol } from '../../../shared/basics/units/display.ts';
+import type { Block, Chart, Fact, Table } from '../../../shared/presentation/content/blocks.ts';
+import { decimalsOf, isNumeric, scriptsOf } from '../../../shared/presentation/content/present.ts';
 import {
   cellText,
   fontOf,

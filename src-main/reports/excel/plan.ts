@@ -1,9 +1,9 @@
-import type { Block, Chart, Column, Curve, Section, Table } from '../../../shared/content/blocks.ts';
-import { isLong, isNumeric } from '../../../shared/content/present.ts';
-import { joined, type Language, type Text } from '../../../shared/i18n/text.ts';
-import { exportTexts } from '../../../shared/i18n/texts/exports.ts';
-import { axisSpan } from './chart-axes.ts';
+import { joined, type Language, type Text } from '../../../shared/basics/i18n/text.ts';
+import type { Block, Chart, Column, Curve, Section, Table } from '../../../shared/presentation/content/blocks.ts';
+import { isLong, isNumeric } from '../../../shared/presentation/content/present.ts';
+import { exportTexts } from '../../texts/exports.ts';
 import { legal } from '../xml.ts';
+import { axisSpan } from './chart-axes.ts';
 
 /** A long table has a worksheet to itself, so that its header can be frozen. Other blocks share a page. */
 export type SheetPlan = { name: string; title: Text } & ({ table: Table } | { blocks: readonly Block[] });

@@ -1,9 +1,9 @@
 import ExcelJS, { type CellValue, type Worksheet } from 'exceljs';
 import { zipSync } from 'fflate';
-import { refuse } from '../../../shared/fault.ts';
-import { tableTexts, workbookFileTexts } from '../../../shared/i18n/texts/tables.ts';
-import { checkGridSize, type CellGrid } from '../../../shared/tables/grid.ts';
-import type { TableCell } from '../../../shared/tables/numbers.ts';
+import { refuse } from '../../../shared/basics/fault.ts';
+import { tableTexts, workbookFileTexts } from '../../../shared/basics/i18n/texts/tables.ts';
+import { checkGridSize, type CellGrid } from '../../../shared/project/tables/grid.ts';
+import type { TableCell } from '../../../shared/project/tables/numbers.ts';
 import { pathsIn } from './package.ts';
 import { unzipParts } from './unzip.ts';
 

@@ -1,6 +1,6 @@
-import { refuse } from '../../../shared/fault.ts';
-import { binaryType, refuseType, type FilePurpose, type FileType } from '../../../shared/file-types.ts';
-import { workbookFileTexts } from '../../../shared/i18n/texts/tables.ts';
+import { refuse } from '../../../shared/basics/fault.ts';
+import { binaryType, refuseType, type FilePurpose, type FileType } from '../../../shared/basics/file-types.ts';
+import { workbookFileTexts } from '../../../shared/basics/i18n/texts/tables.ts';
 import { pathsIn } from './package.ts';
 
 /** A part that only this type of zip has. */

@@ -1,10 +1,10 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import type { Table } from '../../../shared/content/blocks.ts';
-import { isNumeric } from '../../../shared/content/present.ts';
+import type { Table } from '../../../shared/presentation/content/blocks.ts';
+import { isNumeric } from '../../../shared/presentation/content/present.ts';
+import { element } from '../xml.ts';
 import { rangeBelow, TableCells } from './cells.ts';
 import type { Additions } from './package.ts';
 import { addSheet, type Book } from './worksheet.ts';
-import { element } from '../xml.ts';
 
 /** Rows that are written before the zip gets a turn to take them. */
 const BATCH = 200;

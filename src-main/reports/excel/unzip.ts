@@ -1,8 +1,8 @@
 import { Unzip, UnzipInflate } from 'fflate';
 import { concatenate } from '../../../shared/api/wire.ts';
-import { InputError, refuse } from '../../../shared/fault.ts';
-import { workbookFileTexts } from '../../../shared/i18n/texts/tables.ts';
-import { LIMITS } from '../../../shared/limits.ts';
+import { InputError, refuse } from '../../../shared/basics/fault.ts';
+import { workbookFileTexts } from '../../../shared/basics/i18n/texts/tables.ts';
+import { LIMITS } from '../../../shared/basics/limits.ts';
 import { pathsIn } from './package.ts';
 
 /** Bytes fed at a time. They unzip to at most about a thousand times as many, which bounds the overshoot. */

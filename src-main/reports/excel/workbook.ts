@@ -1,15 +1,16 @@
 import { PassThrough } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
 import ExcelJS from 'exceljs';
-import type { Section } from '../../../shared/content/blocks.ts';
-import { inputsTopic } from '../../../shared/content/linkage/inputs.ts';
-import { rowCount } from '../../../shared/content/present.ts';
-import { refuse } from '../../../shared/fault.ts';
-import type { Text } from '../../../shared/i18n/text.ts';
-import { exportTexts } from '../../../shared/i18n/texts/exports.ts';
-import { tableTexts } from '../../../shared/i18n/texts/tables.ts';
-import { LIMITS } from '../../../shared/limits.ts';
-import type { Display } from '../../../shared/units/display.ts';
+import { refuse } from '../../../shared/basics/fault.ts';
+import type { Text } from '../../../shared/basics/i18n/text.ts';
+import { tableTexts } from '../../../shared/basics/i18n/texts/tables.ts';
+import { LIMITS } from '../../../shared/basics/limits.ts';
+import type { Display } from '../../../shared/basics/units/display.ts';
+import type { Section } from '../../../shared/presentation/content/blocks.ts';
+import { inputsTopic } from '../../../shared/presentation/content/linkage/inputs.ts';
+import { rowCount } from '../../../shared/presentation/content/present.ts';
+import { exportTexts } from '../../texts/exports.ts';
+import { legal } from '../xml.ts';
 import { addProject } from './carried-project.ts';
 import { addCharts } from './drawing-parts.ts';
 import { takeSnapshot } from './input-edits.ts';
@@ -18,7 +19,6 @@ import { writePageSheet, type PlacedChart } from './page-sheet.ts';
 import { ColumnMap, planSheets, type SheetPlan } from './plan.ts';
 import { printGridLines, writeTableSheet } from './table-sheet.ts';
 import { MOST_COLUMNS, type Book } from './worksheet.ts';
-import { legal } from '../xml.ts';
 
 export interface WorkbookContent {
   title: Text;

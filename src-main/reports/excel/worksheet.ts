@@ -1,9 +1,9 @@
 import type { PageSetup, Workbook, Worksheet, WorksheetView } from 'exceljs';
-import type { Text } from '../../../shared/i18n/text.ts';
-import { exportTexts } from '../../../shared/i18n/texts/exports.ts';
-import type { Display } from '../../../shared/units/display.ts';
-import type { ColumnMap } from './plan.ts';
+import type { Text } from '../../../shared/basics/i18n/text.ts';
+import type { Display } from '../../../shared/basics/units/display.ts';
+import { exportTexts } from '../../texts/exports.ts';
 import { legal } from '../xml.ts';
+import type { ColumnMap } from './plan.ts';
 
 /** The workbook that is being written. */
 export interface Book {

@@ -1,10 +1,21 @@
-import type { Equation, NoteFormula, Known } from '../../../shared/content/note/formula.ts';
-import { formatNumber } from '../../../shared/i18n/number.ts';
-import { say, text, type Text } from '../../../shared/i18n/text.ts';
-import { own } from '../../../shared/names.ts';
-import { shown, unitSymbol, type Display } from '../../../shared/units/display.ts';
-import { SI, unitOf } from '../../../shared/units/quantities.ts';
-import { bracketed, digits, fraction, operator, root, row, scripted, symbolPiece, words, type MathPiece } from './math.ts';
+import { formatNumber } from '../../../shared/basics/i18n/number.ts';
+import { say, text, type Text } from '../../../shared/basics/i18n/text.ts';
+import { own } from '../../../shared/basics/names.ts';
+import { shown, unitSymbol, type Display } from '../../../shared/basics/units/display.ts';
+import { SI, unitOf } from '../../../shared/basics/units/quantities.ts';
+import type { Equation, NoteFormula, Known } from './content/formula.ts';
+import {
+  bracketed,
+  digits,
+  fraction,
+  operator,
+  root,
+  row,
+  scripted,
+  symbolPiece,
+  words,
+  type MathPiece,
+} from './math.ts';
 
 /** Digits that fit between the page's margins. LibreOffice does not break an equation by itself. */
 const LINE_WIDTH = 79;

@@ -10,7 +10,7 @@ import {
   MathSuperScript,
   type MathComponent,
 } from 'docx';
-import { scriptsOf } from '../../../shared/content/present.ts';
+import { scriptsOf } from '../../../shared/presentation/content/present.ts';
 import { legal } from '../xml.ts';
 
 /** A stretch of an Office Math equation, and about how wide it is, in digits. */

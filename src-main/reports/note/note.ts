@@ -9,14 +9,14 @@ import {
   TextRun,
   type FileChild,
 } from 'docx';
-import type { Chart, Facts, Figure, Table } from '../../../shared/content/blocks.ts';
-import type { NoteItem, CalculationStep } from '../../../shared/content/note/items.ts';
-import { plainSymbol } from '../../../shared/content/present.ts';
-import { joined, say, type Filler, type Text } from '../../../shared/i18n/text.ts';
-import { noteTexts } from '../../../shared/i18n/texts/note.ts';
+import { joined, say, type Filler, type Text } from '../../../shared/basics/i18n/text.ts';
+import type { Display } from '../../../shared/basics/units/display.ts';
+import type { Chart, Facts, Figure, Table } from '../../../shared/presentation/content/blocks.ts';
+import { plainSymbol } from '../../../shared/presentation/content/present.ts';
 import type { TitleBlockEntry } from '../../../shared/project/schema/sheets.ts';
-import type { Display } from '../../../shared/units/display.ts';
+import { noteTexts } from '../../texts/note.ts';
 import { legal } from '../xml.ts';
+import type { NoteItem, CalculationStep } from './content/items.ts';
 import { equationLines } from './equation.ts';
 import { pictureOf } from './pictures.ts';
 import { PAGE, runs, stylesFor, twips } from './prose.ts';

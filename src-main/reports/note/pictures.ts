@@ -1,12 +1,12 @@
 import { ImageRun } from 'docx';
-import type { Chart, Figure } from '../../../shared/content/blocks.ts';
-import { plainSymbol } from '../../../shared/content/present.ts';
-import { boundsOf, heightOf, widthOf } from '../../../shared/drawing/bounds.ts';
-import { PIXELS_PER_MM } from '../../../shared/drawing/style.ts';
-import type { Vector } from '../../../shared/geometry.ts';
-import { verbatim } from '../../../shared/i18n/text.ts';
-import { panelsOf } from '../../../shared/sheets/panels.ts';
-import type { Display } from '../../../shared/units/display.ts';
+import type { Vector } from '../../../shared/basics/geometry.ts';
+import { verbatim } from '../../../shared/basics/i18n/text.ts';
+import type { Display } from '../../../shared/basics/units/display.ts';
+import type { Chart, Figure } from '../../../shared/presentation/content/blocks.ts';
+import { plainSymbol } from '../../../shared/presentation/content/present.ts';
+import { boundsOf, heightOf, widthOf } from '../../../shared/presentation/drawing/bounds.ts';
+import { PIXELS_PER_MM } from '../../../shared/presentation/drawing/style.ts';
+import { panelsOf } from '../../../shared/presentation/sheets/panels.ts';
 import { toPng } from '../sheets/png.ts';
 import { TEXT_WIDTH } from './prose.ts';
 

@@ -1,6 +1,6 @@
 import { TextRun, type IStylesOptions } from 'docx';
-import { scriptsOf } from '../../../shared/content/present.ts';
-import type { Language } from '../../../shared/i18n/text.ts';
+import type { Language } from '../../../shared/basics/i18n/text.ts';
+import { scriptsOf } from '../../../shared/presentation/content/present.ts';
 
 /** A4, and the width between its margins, mm. */
 export const PAGE = { width: 210, height: 297, left: 25, right: 15, top: 20, bottom: 20 };

@@ -1,5 +1,6 @@
 import { Paragraph, Table as WordTable, TableCell, TableRow } from 'docx';
-import type { Facts, Table } from '../../../shared/content/blocks.ts';
+import type { Display } from '../../../shared/basics/units/display.ts';
+import type { Facts, Table } from '../../../shared/presentation/content/blocks.ts';
 import {
   factText,
   isLong,
@@ -8,9 +9,8 @@ import {
   plainSymbol,
   rowCount,
   tableText,
-} from '../../../shared/content/present.ts';
-import { noteTexts } from '../../../shared/i18n/texts/note.ts';
-import type { Display } from '../../../shared/units/display.ts';
+} from '../../../shared/presentation/content/present.ts';
+import { noteTexts } from '../../texts/note.ts';
 import { runs, TEXT_WIDTH, twips } from './prose.ts';
 
 export interface CellColumn {

@@ -13,11 +13,11 @@ import {
   type Circle as DxfCircle,
   type LWPolyline,
 } from '@tarikjabiri/dxf';
-import { boundsOf, moved } from '../../../shared/drawing/bounds.ts';
-import type { Circle, Drawing, Label, Polyline } from '../../../shared/drawing/shapes.ts';
-import { DASH_PATTERNS, LINE_WIDTHS } from '../../../shared/drawing/style.ts';
-import { CAP_HEIGHT, fromAnchor, letterBox, runsOf } from '../../../shared/drawing/text.ts';
-import { add, rotated, type Vector } from '../../../shared/geometry.ts';
+import { add, rotated, type Vector } from '../../../shared/basics/geometry.ts';
+import { boundsOf, moved } from '../../../shared/presentation/drawing/bounds.ts';
+import type { Circle, Drawing, Label, Polyline } from '../../../shared/presentation/drawing/shapes.ts';
+import { DASH_PATTERNS, LINE_WIDTHS } from '../../../shared/presentation/drawing/style.ts';
+import { CAP_HEIGHT, fromAnchor, letterBox, runsOf } from '../../../shared/presentation/drawing/text.ts';
 
 /** Between drawings that lie side by side, mm. */
 const SPACING = 30;

@@ -1,12 +1,12 @@
 import { buffer } from 'node:stream/consumers';
 import PDFDocument from 'pdfkit';
-import type { Circle, Label, Polyline } from '../../../shared/drawing/shapes.ts';
-import { DASH_PATTERNS, LINE_WIDTHS, PRINT } from '../../../shared/drawing/style.ts';
-import { letterBox, runsOf } from '../../../shared/drawing/text.ts';
-import type { Language } from '../../../shared/i18n/text.ts';
-import { pageDrawing, type Page } from '../../../shared/sheets/layout.ts';
-import { PAPER_SIZES } from '../../../shared/sheets/paper.ts';
+import type { Language } from '../../../shared/basics/i18n/text.ts';
+import type { Circle, Label, Polyline } from '../../../shared/presentation/drawing/shapes.ts';
+import { DASH_PATTERNS, LINE_WIDTHS, PRINT } from '../../../shared/presentation/drawing/style.ts';
+import { letterBox, runsOf } from '../../../shared/presentation/drawing/text.ts';
+import { PAPER_SIZES } from '../../../shared/presentation/sheets/paper.ts';
 import { fontFile } from './assets.ts';
+import { pageDrawing, type Page } from './layout/layout.ts';
 
 const POINTS_PER_MM = 72 / 25.4;
 

@@ -1,9 +1,9 @@
 import { initWasm, Resvg } from '@resvg/resvg-wasm';
-import type { Drawing } from '../../../shared/drawing/shapes.ts';
-import { toSvg } from '../../../shared/drawing/svg.ts';
-import { refuse } from '../../../shared/fault.ts';
-import { layoutTexts } from '../../../shared/i18n/texts/sheets.ts';
-import { LIMITS } from '../../../shared/limits.ts';
+import { refuse } from '../../../shared/basics/fault.ts';
+import { layoutTexts } from '../../../shared/basics/i18n/texts/sheets.ts';
+import { LIMITS } from '../../../shared/basics/limits.ts';
+import type { Drawing } from '../../../shared/presentation/drawing/shapes.ts';
+import { toSvg } from '../../../shared/presentation/drawing/svg.ts';
 import { fontFile, packageFile } from './assets.ts';
 
 /** An SVG document's own pixels are those of CSS. */

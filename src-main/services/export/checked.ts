@@ -1,4 +1,4 @@
-import type { Language } from '../../../shared/i18n/text.ts';
+import type { Language } from '../../../shared/basics/i18n/text.ts';
 import type { Analysis } from '../../../shared/results/analysis.ts';
 import { isMotionWarning, MOTION_CHECK, needsMotionCheck } from '../../../shared/results/motion-warnings.ts';
 import type { Warning } from '../../../shared/results/results.ts';

@@ -1,16 +1,21 @@
-import { loadsTopic } from '../../../shared/content/drive/loads.ts';
-import { balancingTopic, DRIVE_SERIES, driveTopic, trueMotionTopic } from '../../../shared/content/drive/topics.ts';
-import { problemFacts } from '../../../shared/content/linkage/summary.ts';
-import { sectionsOf, seriesFor, type Topic } from '../../../shared/content/topic.ts';
+import { refuse } from '../../../shared/basics/fault.ts';
+import { summaryTexts } from '../../../shared/basics/i18n/texts/content.ts';
 import { fitCounterweights } from '../../../shared/edit/counterweights.ts';
 import { patchText } from '../../../shared/edit/patch-text.ts';
-import { refuse } from '../../../shared/fault.ts';
-import { summaryTexts } from '../../../shared/i18n/texts/content.ts';
-import { driveFaults } from '../../../shared/i18n/texts/drive-messages.ts';
+import { loadsTopic } from '../../../shared/presentation/content/drive/loads.ts';
+import {
+  balancingTopic,
+  DRIVE_SERIES,
+  driveTopic,
+  trueMotionTopic,
+} from '../../../shared/presentation/content/drive/topics.ts';
+import { problemFacts } from '../../../shared/presentation/content/linkage/summary.ts';
+import { sectionsOf, seriesFor, type Topic } from '../../../shared/presentation/content/topic.ts';
 import { projectTitle } from '../../../shared/project/wording.ts';
 import type { Analysis } from '../../../shared/results/analysis.ts';
 import { resultsCsv } from '../../reports/csv.ts';
 import { terminalText } from '../../reports/terminal.ts';
+import { driveFaults } from '../../texts/drive-messages.ts';
 import { AS_COMPUTED, type Exporter, type ExportJob } from './job.ts';
 import { resultsJson } from './json.ts';
 

@@ -1,7 +1,7 @@
 import type { ExportOptions } from '../../../shared/api/methods/export.ts';
+import type { Display } from '../../../shared/basics/units/display.ts';
 import type { Project } from '../../../shared/project/schema/project.ts';
 import type { AnalyseOptions, Analysis } from '../../../shared/results/analysis.ts';
-import type { Display } from '../../../shared/units/display.ts';
 
 /** What a report is made from. */
 export interface ExportJob {

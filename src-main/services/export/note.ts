@@ -1,8 +1,8 @@
-import { CHAPTERS } from '../../../shared/content/note/chapters.ts';
-import { POSITION_SERIES } from '../../../shared/content/note/forces.ts';
-import { motionChapter } from '../../../shared/content/note/motion.ts';
-import { verbatim } from '../../../shared/i18n/text.ts';
+import { verbatim } from '../../../shared/basics/i18n/text.ts';
 import { projectTitle } from '../../../shared/project/wording.ts';
+import { CHAPTERS } from '../../reports/note/content/chapters.ts';
+import { POSITION_SERIES } from '../../reports/note/content/forces.ts';
+import { motionChapter } from '../../reports/note/content/motion.ts';
 import type { NoteContent } from '../../reports/note/note.ts';
 import { solvePositions } from '../sheets/positions.ts';
 import type { Exporter, ExportJob } from './job.ts';

@@ -1,7 +1,7 @@
 import type { NamedBytes } from '../../../shared/api/common.ts';
 import type { RequestOf } from '../../../shared/api/method.ts';
 import type { Services } from '../../../shared/api/services.ts';
-import { pageFileName, safeFileName } from '../../../shared/file-names.ts';
+import { pageFileName, safeFileName } from '../../../shared/basics/file-names.ts';
 import type { Problem, Warning } from '../../../shared/results/results.ts';
 import { analyseProject } from '../../solver/analyse.ts';
 import { withProject } from '../project.ts';

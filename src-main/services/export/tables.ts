@@ -1,14 +1,14 @@
-import type { Section } from '../../../shared/content/blocks.ts';
-import { seriesTables } from '../../../shared/content/linkage/columns.ts';
-import { inputsTopic } from '../../../shared/content/linkage/inputs.ts';
-import { TERMINAL_TOPICS, WORKBOOK_TOPICS } from '../../../shared/content/sections.ts';
-import { sectionsOf, seriesFor, type Topic } from '../../../shared/content/topic.ts';
-import { viewTexts } from '../../../shared/i18n/texts/content.ts';
-import { exportTexts } from '../../../shared/i18n/texts/exports.ts';
+import { viewTexts } from '../../../shared/basics/i18n/texts/content.ts';
+import type { Section } from '../../../shared/presentation/content/blocks.ts';
+import { seriesTables } from '../../../shared/presentation/content/linkage/columns.ts';
+import { inputsTopic } from '../../../shared/presentation/content/linkage/inputs.ts';
+import { sectionsOf, seriesFor, type Topic } from '../../../shared/presentation/content/topic.ts';
 import { projectTitle, wordingText } from '../../../shared/project/wording.ts';
 import { describeSeries } from '../../../shared/results/series.ts';
 import { sectionsCsv, tableCsv } from '../../reports/csv.ts';
+import { TERMINAL_TOPICS, WORKBOOK_TOPICS } from '../../reports/sections.ts';
 import { terminalText } from '../../reports/terminal.ts';
+import { exportTexts } from '../../texts/exports.ts';
 import { studySections } from '../study/sections.ts';
 import { AS_COMPUTED, type Exporter, type ExportJob } from './job.ts';
 

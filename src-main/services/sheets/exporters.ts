@@ -1,11 +1,11 @@
-import { rectangle } from '../../../shared/drawing/marks.ts';
-import { toSvg } from '../../../shared/drawing/svg.ts';
-import { refuse } from '../../../shared/fault.ts';
-import { layoutTexts } from '../../../shared/i18n/texts/sheets.ts';
+import { refuse } from '../../../shared/basics/fault.ts';
+import { layoutTexts } from '../../../shared/basics/i18n/texts/sheets.ts';
+import { rectangle } from '../../../shared/presentation/drawing/marks.ts';
+import { toSvg } from '../../../shared/presentation/drawing/svg.ts';
+import { pageBox } from '../../../shared/presentation/sheets/paper.ts';
 import { projectTitle } from '../../../shared/project/wording.ts';
-import { pageDrawing, type Page } from '../../../shared/sheets/layout.ts';
-import { pageBox } from '../../../shared/sheets/paper.ts';
-import { PART_OUTLINES } from '../../../shared/sheets/parts.ts';
+import { pageDrawing, type Page } from '../../reports/sheets/layout/layout.ts';
+import { PART_OUTLINES } from '../../reports/sheets/layout/parts.ts';
 import type { Exporter, ExportJob } from '../export/job.ts';
 import { makeSheets } from './pages.ts';
 

@@ -1,9 +1,14 @@
-import { FORCE_SERIES } from '../../../shared/content/graphical/instant.ts';
-import { allTravels, chooseTravels, positionsOf, type Positions } from '../../../shared/content/graphical/positions.ts';
-import { Reader } from '../../../shared/model/reader.ts';
-import { parameterValues } from '../../../shared/model/scope.ts';
+import { FORCE_SERIES } from '../../../shared/presentation/content/graphical/instant.ts';
+import {
+  allTravels,
+  chooseTravels,
+  positionsOf,
+  type Positions,
+} from '../../../shared/presentation/content/graphical/positions.ts';
+import { readPositionSettings } from '../../../shared/presentation/sheets/settings.ts';
+import { Reader } from '../../../shared/project/model/reader.ts';
+import { parameterValues } from '../../../shared/project/model/scope.ts';
 import type { Analysis } from '../../../shared/results/analysis.ts';
-import { readPositionSettings } from '../../../shared/sheets/settings.ts';
 import { analyseProject } from '../../solver/analyse.ts';
 
 /** Solves the linkage exactly at the project's numbered positions and at its position for forces, with these series too. */

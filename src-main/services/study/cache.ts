@@ -1,7 +1,7 @@
 import type { Handler } from '../../../shared/api/method.ts';
 import type { Services } from '../../../shared/api/services.ts';
-import { studyInputs } from '../../../shared/project/studies.ts';
 import type { Project } from '../../../shared/project/schema/project.ts';
+import { studyInputs } from '../../../shared/project/studies.ts';
 import type { StudyResult } from '../../../shared/results/studies.ts';
 import { withProject } from '../project.ts';
 import { runStudy, type StudyOptions } from './run.ts';

@@ -1,6 +1,7 @@
-import { studySection } from '../../../shared/content/studies/section.ts';
-import { designWarnings } from '../../../shared/content/studies/warnings.ts';
-import type { Language, Text } from '../../../shared/i18n/text.ts';
+import type { Language, Text } from '../../../shared/basics/i18n/text.ts';
+import type { Display } from '../../../shared/basics/units/display.ts';
+import { studySection } from '../../../shared/presentation/content/studies/section.ts';
+import { designWarnings } from '../../../shared/presentation/content/studies/warnings.ts';
 import { flaggedWarnings } from '../../../shared/results/design-warnings.ts';
 import type { Warning } from '../../../shared/results/results.ts';
 import {
@@ -18,7 +19,6 @@ import {
   type ToleranceResult,
   type Traces,
 } from '../../../shared/results/studies.ts';
-import type { Display } from '../../../shared/units/display.ts';
 import { plainCsv, sectionsCsv } from '../../reports/csv.ts';
 import { terminalText } from '../../reports/terminal.ts';
 

@@ -1,10 +1,10 @@
 import { setMaxListeners } from 'node:events';
 import { availableParallelism } from 'node:os';
 import type { Call } from '../../../shared/api/method.ts';
-import { LIMITS } from '../../../shared/limits.ts';
-import { checkStudyUnits } from '../../../shared/measure/check-units.ts';
-import { Reader } from '../../../shared/model/reader.ts';
+import { LIMITS } from '../../../shared/basics/limits.ts';
+import { Reader } from '../../../shared/project/model/reader.ts';
 import type { Project } from '../../../shared/project/schema/project.ts';
+import { checkStudyUnits } from '../../../shared/results/measure/check-units.ts';
 import type { StudyProgress, StudyResult } from '../../../shared/results/studies.ts';
 import { designCount } from '../../solver/study/run.ts';
 import { study } from '../../solver/study/study.ts';

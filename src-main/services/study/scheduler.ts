@@ -1,8 +1,8 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Call } from '../../../shared/api/method.ts';
-import { InputError } from '../../../shared/fault.ts';
-import { designCount, type Batch, type Solved } from '../../solver/study/run.ts';
+import { InputError } from '../../../shared/basics/fault.ts';
 import { blankRows, rowWidth } from '../../solver/study/evaluation.ts';
+import { designCount, type Batch, type Solved } from '../../solver/study/run.ts';
 import { solveChunk, type Chunk, type SolvedChunk } from './chunk.ts';
 
 /** Milliseconds of work in a chunk: long beside the cost of a message, and short beside a user's patience. */

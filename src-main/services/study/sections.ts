@@ -1,7 +1,7 @@
-import type { Section } from '../../../shared/content/blocks.ts';
-import { isLong } from '../../../shared/content/present.ts';
-import { faultSection, studySection } from '../../../shared/content/studies/section.ts';
-import { InputError } from '../../../shared/fault.ts';
+import { InputError } from '../../../shared/basics/fault.ts';
+import type { Section } from '../../../shared/presentation/content/blocks.ts';
+import { isLong } from '../../../shared/presentation/content/present.ts';
+import { faultSection, studySection } from '../../../shared/presentation/content/studies/section.ts';
 import type { ExportJob } from '../export/job.ts';
 import { studyResult } from './cache.ts';
 

@@ -1,8 +1,8 @@
 import type { Worker } from 'node:worker_threads';
 import type { Call, CallOptions } from '../../../shared/api/method.ts';
 import type { Message, Reply } from '../../../shared/api/transport.ts';
-import { failure, type Outcome } from '../../../shared/fault.ts';
-import { callTexts } from '../../../shared/i18n/texts/hosts.ts';
+import { failure, type Outcome } from '../../../shared/basics/fault.ts';
+import { callTexts } from '../../../shared/basics/i18n/texts/hosts.ts';
 import { messageOf } from '../dispatch.ts';
 
 /** Enough that an export and a gallery of thumbnails leave one for the next edit. */

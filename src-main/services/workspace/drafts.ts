@@ -2,8 +2,8 @@ import { readdir, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { z } from 'zod';
 import { errorCode } from '../files.ts';
-import { placeSchema } from './recent.ts';
 import { inTurn, readStored, store } from './json-file.ts';
+import { placeSchema } from './recent.ts';
 
 const draftSchema = z.object({ name: z.string(), text: z.string(), place: placeSchema.optional(), time: z.number() });
 export type RecoveryDraft = z.infer<typeof draftSchema>;

@@ -1,19 +1,19 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import type { WORKSPACE } from '../../../shared/api/workspace.ts';
 import type { KnownFile, ProjectDocument, Startup } from '../../../shared/api/host.ts';
 import type { Handlers, RequestOf } from '../../../shared/api/method.ts';
 import type { Api } from '../../../shared/api/services.ts';
 import { DEFAULT_SETTINGS, settingsSchema, type Settings } from '../../../shared/api/settings.ts';
-import { refuse } from '../../../shared/fault.ts';
-import { withoutExtension } from '../../../shared/file-names.ts';
-import { fileTexts } from '../../../shared/i18n/texts/hosts.ts';
+import type { WORKSPACE } from '../../../shared/api/workspace.ts';
+import { refuse } from '../../../shared/basics/fault.ts';
+import { withoutExtension } from '../../../shared/basics/file-names.ts';
+import { fileTexts } from '../../../shared/basics/i18n/texts/hosts.ts';
 import { settle, valueOf } from '../dispatch.ts';
 import { readBytes, saveFile } from '../files.ts';
 import { VERSION } from '../package.ts';
 import { Drafts } from './drafts.ts';
-import { RecentFiles, type Place } from './recent.ts';
 import { inTurn, readStored, store } from './json-file.ts';
+import { RecentFiles, type Place } from './recent.ts';
 
 export interface WorkspaceOptions {
   api: Api;

@@ -1,4 +1,4 @@
-import { norm } from '../../../shared/geometry.ts';
+import { norm } from '../../../shared/basics/geometry.ts';
 import type { CamAnalysis, CamSolution } from '../../../shared/results/cams.ts';
 import type { Warning } from '../../../shared/results/results.ts';
 import { compareLaws } from './compare.ts';

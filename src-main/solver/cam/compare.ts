@@ -1,6 +1,6 @@
-import { attempt } from '../../../shared/fault.ts';
-import { DEGREE, norm } from '../../../shared/geometry.ts';
-import type { Cam, Law } from '../../../shared/model/cam.ts';
+import { attempt } from '../../../shared/basics/fault.ts';
+import { DEGREE, norm } from '../../../shared/basics/geometry.ts';
+import type { Cam, Law } from '../../../shared/project/model/cam.ts';
 import { LAWS } from '../../../shared/project/schema/cams.ts';
 import type { LawTrial } from '../../../shared/results/cams.ts';
 import { peakOf, spansOf } from './motion.ts';

@@ -1,5 +1,5 @@
-import { cross, DEGREE, dot, subtract, type Vector } from '../../../shared/geometry.ts';
-import { followerPlace, type Cam } from '../../../shared/model/cam.ts';
+import { cross, DEGREE, dot, subtract, type Vector } from '../../../shared/basics/geometry.ts';
+import { followerPlace, type Cam } from '../../../shared/project/model/cam.ts';
 import type { FollowerMotion } from '../../../shared/results/cams.ts';
 
 /*

@@ -1,5 +1,5 @@
-import { add, norm, perpendicular, scaled, subtract, type Vector } from '../../../shared/geometry.ts';
-import { strokeOf } from '../../../shared/model/cam.ts';
+import { add, norm, perpendicular, scaled, subtract, type Vector } from '../../../shared/basics/geometry.ts';
+import { strokeOf } from '../../../shared/project/model/cam.ts';
 import type { CamSolution, SizeDiagram } from '../../../shared/results/cams.ts';
 import type { Span } from './motion.ts';
 import { boundAt, shortfall, SIDES, tightestBounds, type Bound } from './size.ts';

@@ -1,5 +1,5 @@
-import { DEGREE, type Vector } from '../../../shared/geometry.ts';
-import type { Cam, Closure } from '../../../shared/model/cam.ts';
+import { DEGREE, type Vector } from '../../../shared/basics/geometry.ts';
+import type { Cam, Closure } from '../../../shared/project/model/cam.ts';
 import type { CamForces, CamState, FollowerMotion } from '../../../shared/results/cams.ts';
 import { pressureAngle } from './contact.ts';
 import { peakOf, type Span } from './motion.ts';

@@ -1,4 +1,4 @@
-import type { Law } from '../../../shared/model/cam.ts';
+import type { Law } from '../../../shared/project/model/cam.ts';
 
 /** The lift fraction f and its first three derivatives by the phase fraction k. */
 type Shape = (k: number) => readonly [number, number, number, number];

@@ -1,5 +1,5 @@
-import { DEGREE } from '../../../shared/geometry.ts';
-import type { Segment } from '../../../shared/model/cam.ts';
+import { DEGREE } from '../../../shared/basics/geometry.ts';
+import type { Segment } from '../../../shared/project/model/cam.ts';
 import type { FollowerMotion, AngleRange } from '../../../shared/results/cams.ts';
 import { minimise } from '../numeric/minimise.ts';
 import { findRoot } from '../numeric/roots.ts';

@@ -1,4 +1,3 @@
-import { overlap } from '../../../shared/drawing/bounds.ts';
 import {
   add,
   boxAround,
@@ -10,8 +9,9 @@ import {
   subtract,
   type Box,
   type Vector,
-} from '../../../shared/geometry.ts';
-import { diagramPoint, followerPlace, strokeOf } from '../../../shared/model/cam.ts';
+} from '../../../shared/basics/geometry.ts';
+import { overlap } from '../../../shared/presentation/drawing/bounds.ts';
+import { diagramPoint, followerPlace, strokeOf } from '../../../shared/project/model/cam.ts';
 import type { CamSolution, CamState, CamTrack, FollowerMotion } from '../../../shared/results/cams.ts';
 import { flatten, outlineTolerance } from '../numeric/flatten.ts';
 import { faceCurvatureRadius, pitchCurvature, pressureAngle } from './contact.ts';

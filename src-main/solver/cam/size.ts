@@ -1,8 +1,8 @@
-import { refuse } from '../../../shared/fault.ts';
+import { refuse } from '../../../shared/basics/fault.ts';
 import {
   add,
   DEGREE,
-  direction,
+  unitVector,
   distance,
   dot,
   norm,
@@ -11,8 +11,8 @@ import {
   scaled,
   subtract,
   type Vector,
-} from '../../../shared/geometry.ts';
-import { camFaults } from '../../../shared/i18n/texts/cam-messages.ts';
+} from '../../../shared/basics/geometry.ts';
+import { camFaults } from '../../../shared/basics/i18n/texts/cam-messages.ts';
 import {
   diagramPoint,
   followerPlace,
@@ -21,7 +21,7 @@ import {
   type FlatCam,
   type RockerCam,
   type RollerCam,
-} from '../../../shared/model/cam.ts';
+} from '../../../shared/project/model/cam.ts';
 import type { FollowerMotion } from '../../../shared/results/cams.ts';
 import { faceCurvatureRadius } from './contact.ts';
 import { peakOf, type Span } from './motion.ts';
@@ -107,7 +107,8 @@ function rollerCentre(cam: RollerCam, spans: readonly Span[]): Vector {
 function leastStartAngle(cam: RockerCam, spans: readonly Span[], centreDistance: number, limit: number): number {
   const { armLength, direction } = cam;
   const theta = limit * DEGREE;
-  const cosine = ({ velocity }: FollowerMotion): number => ((armLength + direction * velocity) * Math.cos(theta)) / centreDistance;
+  const cosine = ({ velocity }: FollowerMotion): number =>
+    ((armLength + direction * velocity) * Math.cos(theta)) / centreDistance;
   if (peakOf(spans, (motion) => Math.abs(cosine(motion))).value > 1) return NaN;
   const gamma = (motion: FollowerMotion): number => Math.acos(cosine(motion));
   const least = peakOf(spans, (motion) => Math.abs(gamma(motion) - theta) - motion.lift / armLength).value;
@@ -141,7 +142,7 @@ function rockerCentre(cam: RockerCam, spans: readonly Span[]): Vector {
   if (Number.isNaN(start)) {
     refuse(camFaults.wrongDistance({ limit, distance: distance(free(), pivot) * 1e3 }), ['cams', id, 'centreDistance']);
   }
-  return subtract(pivot, scaled(direction(start / DEGREE), centreDistance));
+  return subtract(pivot, scaled(unitVector(start / DEGREE), centreDistance));
 }
 
 /** Rb = ρmin − min(s + s″). */

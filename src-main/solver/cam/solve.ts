@@ -1,7 +1,7 @@
-import { refuse } from '../../../shared/fault.ts';
-import { angleOf, norm, subtract, type Vector } from '../../../shared/geometry.ts';
-import { camFaults } from '../../../shared/i18n/texts/cam-messages.ts';
-import { ROLLER_SHARES, type Cam, type RockerCam, type RollerCam } from '../../../shared/model/cam.ts';
+import { refuse } from '../../../shared/basics/fault.ts';
+import { angleOf, norm, subtract, type Vector } from '../../../shared/basics/geometry.ts';
+import { camFaults } from '../../../shared/basics/i18n/texts/cam-messages.ts';
+import { ROLLER_SHARES, type Cam, type RockerCam, type RollerCam } from '../../../shared/project/model/cam.ts';
 import type { CamSolution } from '../../../shared/results/cams.ts';
 import { faceCurvatureRadius, pitchCurvature, pressureAngle } from './contact.ts';
 import { solveForces } from './forces.ts';

@@ -1,6 +1,6 @@
-import type { Text } from '../../../shared/i18n/text.ts';
-import { camCures, camWarnings, stretchesText } from '../../../shared/i18n/texts/cam-messages.ts';
-import type { Cam } from '../../../shared/model/cam.ts';
+import type { Text } from '../../../shared/basics/i18n/text.ts';
+import { camCures, camWarnings, stretchesText } from '../../../shared/basics/i18n/texts/cam-messages.ts';
+import type { Cam } from '../../../shared/project/model/cam.ts';
 import type { CamSolution } from '../../../shared/results/cams.ts';
 import type { Cure } from '../../../shared/results/results.ts';
 import type { PartWarning } from '../part-warnings.ts';

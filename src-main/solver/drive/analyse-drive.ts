@@ -1,6 +1,5 @@
-import type { Drive } from '../../../shared/model/drive.ts';
-import { readDrive } from '../../../shared/model/read-drive.ts';
-import { Reader } from '../../../shared/model/reader.ts';
+import type { Drive } from '../../../shared/project/model/drive.ts';
+import { Reader } from '../../../shared/project/model/reader.ts';
 import type { Project } from '../../../shared/project/schema/project.ts';
 import type { AnalyseOptions, Analysis } from '../../../shared/results/analysis.ts';
 import { hasTrueMotion, type DriveResults } from '../../../shared/results/drive.ts';
@@ -14,6 +13,7 @@ import { designDrive, type Machine } from './design.ts';
 import { energyOf, workCurve } from './energy.ts';
 import { driveSummary } from './named.ts';
 import { peakLoadOf } from './peak-load.ts';
+import { readDrive } from './read-drive.ts';
 import { Shaft } from './shaft.ts';
 import { trueMotion } from './true-motion.ts';
 import { driveWarningsOf } from './warnings.ts';

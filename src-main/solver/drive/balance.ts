@@ -1,6 +1,6 @@
-import { withCounterweight, withoutCounterweight } from '../../../shared/model/counterweight.ts';
-import { DRIVE_DEFAULTS, type Balancing } from '../../../shared/model/drive.ts';
-import type { Link } from '../../../shared/model/linkage.ts';
+import { withCounterweight, withoutCounterweight } from '../../../shared/project/model/counterweight.ts';
+import { DRIVE_DEFAULTS, type Balancing } from '../../../shared/project/model/drive.ts';
+import type { Link } from '../../../shared/project/model/linkage.ts';
 import type { Balance, PlannedWeight, Shaking } from '../../../shared/results/drive.ts';
 import { minimise } from '../numeric/minimise.ts';
 import { closedFormWeights, driverWeights, type WeightPlan } from './counterweights.ts';

@@ -1,15 +1,16 @@
-import { add, angleOf, cross, dot, norm, perpendicular, scaled, subtract } from '../../../shared/geometry.ts';
-import type { Vector } from '../../../shared/geometry.ts';
-import type { Balancing } from '../../../shared/model/drive.ts';
+import { add, angleOf, cross, dot, norm, perpendicular, scaled, subtract } from '../../../shared/basics/geometry.ts';
+import type { Vector } from '../../../shared/basics/geometry.ts';
+import type { Balancing } from '../../../shared/project/model/drive.ts';
 import {
   groundPivot,
+  isLowerPair,
   jointOn,
   otherLink,
   type Joint,
   type Link,
   type Linkage,
   type Pin,
-} from '../../../shared/model/linkage.ts';
+} from '../../../shared/project/model/linkage.ts';
 import type { Balance, PlannedWeight } from '../../../shared/results/drive.ts';
 
 /** A static moment below this share of the masses' own is rounding. */
@@ -44,7 +45,7 @@ function branchesOf({ joints }: Linkage, crank: number): Branch[] {
     const [outer, ...others] = jointsOf(rod).filter((joint) => joint !== inner);
     if (rod === 0 || inner.type !== 'pin' || outer?.type !== 'pin' || others.length > 0) return [];
     const end = otherLink(outer, rod);
-    const onFrame = jointsOf(end).find((joint) => joint.type !== 'gear' && otherLink(joint, end) === 0);
+    const onFrame = jointsOf(end).find((joint) => isLowerPair(joint) && otherLink(joint, end) === 0);
     return onFrame ? [{ rod, end, inner, outer, onFrame }] : [];
   });
 }

@@ -1,10 +1,10 @@
-import { MOTORS_4A } from '../../../shared/data/motors-4a.ts';
 import { applyCure } from '../../../shared/edit/cure.ts';
-import { driveCures as texts } from '../../../shared/i18n/texts/drive-messages.ts';
-import type { Drive, InductionMotor } from '../../../shared/model/drive.ts';
-import { klossOf, motorTorque } from '../../../shared/model/motor-torque.ts';
+import { MOTORS_4A } from '../../../shared/project/data/motors-4a.ts';
+import type { Drive, InductionMotor } from '../../../shared/project/model/drive.ts';
+import { klossOf, motorTorque } from '../../../shared/project/model/motor-torque.ts';
 import type { Project } from '../../../shared/project/schema/project.ts';
 import type { Cure } from '../../../shared/results/results.ts';
+import { driveCures as texts } from '../../texts/drive-messages.ts';
 import { designDrive, type DriveDesign, type Machine } from './design.ts';
 import { keepsRunning, peakDemand } from './peak-load.ts';
 

@@ -1,7 +1,7 @@
-import { withoutCounterweight } from '../../../shared/model/counterweight.ts';
-import type { Link } from '../../../shared/model/linkage.ts';
+import type { Quantity } from '../../../shared/basics/units/quantities.ts';
+import { withoutCounterweight } from '../../../shared/project/model/counterweight.ts';
+import type { Link } from '../../../shared/project/model/linkage.ts';
 import type { Balance, Shaking, SteadyMotion } from '../../../shared/results/drive.ts';
-import type { Quantity } from '../../../shared/units/quantities.ts';
 import type { DriveCurve } from '../linkage/cycle/cycle.ts';
 import { weighted } from './balance.ts';
 import type { Machine } from './design.ts';

@@ -1,4 +1,4 @@
-import type { Drive } from '../../../shared/model/drive.ts';
+import type { Drive } from '../../../shared/project/model/drive.ts';
 import type { DriveResults, Energy } from '../../../shared/results/drive.ts';
 import { flywheelNeed, type WorkCurve } from './energy.ts';
 import { chooseMotor, presentInertia } from './motor.ts';

@@ -1,4 +1,4 @@
-import { DEGREE } from '../../../shared/geometry.ts';
+import { DEGREE } from '../../../shared/basics/geometry.ts';
 import type { Energy, FlywheelNeed, Tangent } from '../../../shared/results/drive.ts';
 import type { CycleWork } from '../linkage/cycle/work.ts';
 import { greatestOn, leastOn } from '../numeric/extremes.ts';

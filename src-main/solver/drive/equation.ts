@@ -1,4 +1,4 @@
-import { DEGREE } from '../../../shared/geometry.ts';
+import { DEGREE } from '../../../shared/basics/geometry.ts';
 import type { MotionOutcome } from '../../../shared/results/drive.ts';
 import { rungeKuttaAcross, type Slope, type Step } from '../numeric/runge-kutta.ts';
 import type { Shaft } from './shaft.ts';

@@ -1,5 +1,5 @@
-import type { Drive, MotorSearch, RatedMotor } from '../../../shared/model/drive.ts';
-import { motorTorque } from '../../../shared/model/motor-torque.ts';
+import type { Drive, MotorSearch, RatedMotor } from '../../../shared/project/model/drive.ts';
+import { motorTorque } from '../../../shared/project/model/motor-torque.ts';
 import type { DriveResults, MotorChoice, MotorFit } from '../../../shared/results/drive.ts';
 import { least } from '../../../shared/results/statistics.ts';
 import type { DriveTorque } from './equation.ts';

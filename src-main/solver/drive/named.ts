@@ -1,4 +1,4 @@
-import type { Linkage } from '../../../shared/model/linkage.ts';
+import type { Linkage } from '../../../shared/project/model/linkage.ts';
 import type { DriveResults, TrueMotion } from '../../../shared/results/drive.ts';
 import type { Summary } from '../../../shared/results/results.ts';
 

@@ -1,6 +1,6 @@
-import { LIMITS } from '../../../shared/limits.ts';
-import type { InductionMotor, TableMotor } from '../../../shared/model/drive.ts';
-import { klossOf } from '../../../shared/model/motor-torque.ts';
+import { LIMITS } from '../../../shared/basics/limits.ts';
+import type { InductionMotor, TableMotor } from '../../../shared/project/model/drive.ts';
+import { klossOf } from '../../../shared/project/model/motor-torque.ts';
 import { isOffSpeed, type PeakLoad } from '../../../shared/results/drive.ts';
 import { greatest } from '../../../shared/results/statistics.ts';
 import { greatestOn } from '../numeric/extremes.ts';

@@ -57,7 +57,8 @@ export class Shaft {
   private friction(travel: number, speed: number, acceleration: number): number {
     const { forces, direction } = this;
     if (!forces.hasFriction) forces.reduce(travel, direction * speed, direction * acceleration);
-    else if (forces.solve(travel, direction * speed, direction * acceleration) !== 'singular') return forces.frictionTorque;
+    else if (forces.solve(travel, direction * speed, direction * acceleration) !== 'singular')
+      return forces.frictionTorque;
     return 0;
   }
 }

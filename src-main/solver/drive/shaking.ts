@@ -1,8 +1,8 @@
-import type { Vector } from '../../../shared/geometry.ts';
-import { jointOn, type Link, type Pin } from '../../../shared/model/linkage.ts';
+import type { Vector } from '../../../shared/basics/geometry.ts';
+import { Anchor } from '../../../shared/kinematics/body.ts';
+import { jointOn, type Link, type Pin } from '../../../shared/project/model/linkage.ts';
 import type { Shaking } from '../../../shared/results/drive.ts';
 import { linkageNoise, withoutNoise } from '../../../shared/results/noise.ts';
-import { Anchor } from '../../../shared/kinematics/body.ts';
 import type { Motion } from '../linkage/motion/motion.ts';
 import { Scan } from '../numeric/extremes.ts';
 import { integrate } from '../numeric/quadrature.ts';

@@ -1,4 +1,4 @@
-import { DEGREE } from '../../../shared/geometry.ts';
+import { DEGREE } from '../../../shared/basics/geometry.ts';
 import type { StartUp } from '../../../shared/results/drive.ts';
 import { refined } from '../linkage/cycle/ranges.ts';
 import { findRoot } from '../numeric/roots.ts';

@@ -1,4 +1,4 @@
-import { DEGREE } from '../../../shared/geometry.ts';
+import { DEGREE } from '../../../shared/basics/geometry.ts';
 import type { MotionOutcome } from '../../../shared/results/drive.ts';
 import { scanOf } from '../numeric/extremes.ts';
 import { smoothGrid } from '../numeric/grid.ts';

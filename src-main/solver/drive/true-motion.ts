@@ -1,4 +1,4 @@
-import { LIMITS } from '../../../shared/limits.ts';
+import { LIMITS } from '../../../shared/basics/limits.ts';
 import type { DriveResults, SteadyMotion, TrueMotion, TrueReaction } from '../../../shared/results/drive.ts';
 import { linkageNoise, withoutNoise } from '../../../shared/results/noise.ts';
 import { closes } from '../linkage/cycle/closing.ts';

@@ -1,6 +1,6 @@
-import { driveCures, driveWarnings as texts } from '../../../shared/i18n/texts/drive-messages.ts';
+import { RPM } from '../../../shared/basics/units/rpm.ts';
 import { exceedsAllowed, isOffSpeed, type DriveResults, type TrueMotion } from '../../../shared/results/drive.ts';
-import { RPM } from '../../../shared/units/rpm.ts';
+import { driveCures, driveWarnings as texts } from '../../texts/drive-messages.ts';
 import type { PartWarning } from '../part-warnings.ts';
 import type { DriveCures } from './cures.ts';
 

@@ -1,4 +1,4 @@
-import type { Flywheel } from '../../../shared/model/drive.ts';
+import type { Flywheel } from '../../../shared/project/model/drive.ts';
 import type { SizedFlywheel } from '../../../shared/results/drive.ts';
 
 /** What the wheel is sized for. Inertias are reduced to the driver, kg·m². */

@@ -1,4 +1,4 @@
-import type { Wheels } from '../../../shared/model/gear.ts';
+import type { Wheels } from '../../../shared/project/model/gear.ts';
 import { rimRadius, type Wheel } from '../../../shared/results/gears.ts';
 
 /** A wheel counts as a solid disc out to its pitch circle, and a ring as solid from there to its rim. */

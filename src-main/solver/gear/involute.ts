@@ -1,5 +1,5 @@
-import { DEGREE } from '../../../shared/geometry.ts';
-import { RACK } from '../../../shared/model/gear.ts';
+import { DEGREE } from '../../../shared/basics/geometry.ts';
+import { RACK } from '../../../shared/project/model/gear.ts';
 
 /** inv α = tan α − α, with α in radians. */
 export const involute = (angle: number): number => Math.tan(angle) - angle;

@@ -1,5 +1,11 @@
-import { DEGREE } from '../../../shared/geometry.ts';
-import { LEAST_CONTACT_RATIO, LEAST_TIP_THICKNESS, RACK, type Mesh, type Shifts } from '../../../shared/model/gear.ts';
+import { DEGREE } from '../../../shared/basics/geometry.ts';
+import {
+  LEAST_CONTACT_RATIO,
+  LEAST_TIP_THICKNESS,
+  RACK,
+  type Mesh,
+  type Shifts,
+} from '../../../shared/project/model/gear.ts';
 import { MESH_LIMITS, type MeshGeometry, type MeshLimit, type Wheel } from '../../../shared/results/gears.ts';
 import { angleAtRadius, inverseInvolute, involute, leastShift, rackOf, type Rack } from './involute.ts';
 

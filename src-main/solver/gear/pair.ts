@@ -1,6 +1,6 @@
-import { refuse } from '../../../shared/fault.ts';
-import { gearFaults } from '../../../shared/i18n/texts/gear-messages.ts';
-import type { Pair, Shifts } from '../../../shared/model/gear.ts';
+import { refuse } from '../../../shared/basics/fault.ts';
+import { gearFaults } from '../../../shared/basics/i18n/texts/gear-messages.ts';
+import type { Pair, Shifts } from '../../../shared/project/model/gear.ts';
 import type { PairSolution } from '../../../shared/results/gears.ts';
 import { wheelInertia } from './inertia.ts';
 import { involute, leastShift, rackOf } from './involute.ts';

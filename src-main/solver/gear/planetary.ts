@@ -5,7 +5,7 @@ import {
   type Mesh,
   type Planetary,
   type PlanetaryTeeth,
-} from '../../../shared/model/gear.ts';
+} from '../../../shared/project/model/gear.ts';
 import type { PlanetaryConditions, PlanetarySolution } from '../../../shared/results/gears.ts';
 import { wheelInertia, wheelMass } from './inertia.ts';
 import { meshGeometry } from './mesh.ts';

@@ -1,5 +1,5 @@
 import { contours } from 'd3-contour';
-import type { Mesh, Shifts } from '../../../shared/model/gear.ts';
+import type { Mesh, Shifts } from '../../../shared/project/model/gear.ts';
 import { MESH_LIMITS, type MeshLimit, type ShiftLine, type ShiftRegion } from '../../../shared/results/gears.ts';
 import { meshGeometry, meshMargins } from './mesh.ts';
 

@@ -1,4 +1,4 @@
-import type { Arrangement, PlanetaryTeeth, ToothSearch } from '../../../shared/model/gear.ts';
+import type { Arrangement, PlanetaryTeeth, ToothSearch } from '../../../shared/project/model/gear.ts';
 import type { ToothChoice } from '../../../shared/results/gears.ts';
 import { basicRatio, planetaryConditions, stageRatio } from './planetary.ts';
 

@@ -1,5 +1,5 @@
-import type { Vector } from '../../../shared/geometry.ts';
-import { RACK } from '../../../shared/model/gear.ts';
+import type { Vector } from '../../../shared/basics/geometry.ts';
+import { RACK } from '../../../shared/project/model/gear.ts';
 import type { ToothOutline, Wheel } from '../../../shared/results/gears.ts';
 import { flatten, outlineTolerance } from '../numeric/flatten.ts';
 import { findEdge, findRoot } from '../numeric/roots.ts';

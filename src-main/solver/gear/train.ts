@@ -1,10 +1,10 @@
-import type { Scope } from '../../../shared/expression/evaluate.ts';
-import { refuse, type Path } from '../../../shared/fault.ts';
-import { quoted } from '../../../shared/i18n/text.ts';
-import { gearFaults } from '../../../shared/i18n/texts/gear-messages.ts';
-import type { Gear, Train } from '../../../shared/model/gear.ts';
-import { readGears } from '../../../shared/model/read-gears.ts';
-import { suggestion } from '../../../shared/names.ts';
+import type { Scope } from '../../../shared/basics/expression/evaluate.ts';
+import { refuse, type Path } from '../../../shared/basics/fault.ts';
+import { quoted } from '../../../shared/basics/i18n/text.ts';
+import { gearFaults } from '../../../shared/basics/i18n/texts/gear-messages.ts';
+import { suggestion } from '../../../shared/basics/names.ts';
+import type { Gear, Train } from '../../../shared/project/model/gear.ts';
+import { readGears } from '../../../shared/project/model/read-gears.ts';
 import type { Project } from '../../../shared/project/schema/project.ts';
 import type { GearSolution, TrainSolution, GearTransmission } from '../../../shared/results/gears.ts';
 import { solvePair } from './pair.ts';

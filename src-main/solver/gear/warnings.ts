@@ -1,14 +1,14 @@
-import { attempt } from '../../../shared/fault.ts';
-import { joined, type Text } from '../../../shared/i18n/text.ts';
-import { gearCures, gearWarnings } from '../../../shared/i18n/texts/gear-messages.ts';
-import { LIMITS } from '../../../shared/limits.ts';
+import { attempt } from '../../../shared/basics/fault.ts';
+import { joined, type Text } from '../../../shared/basics/i18n/text.ts';
+import { gearCures, gearWarnings } from '../../../shared/basics/i18n/texts/gear-messages.ts';
+import { LIMITS } from '../../../shared/basics/limits.ts';
 import {
   LEAST_CONTACT_RATIO,
   LEAST_TIP_THICKNESS,
   toothList,
   type Mesh,
   type Pair,
-} from '../../../shared/model/gear.ts';
+} from '../../../shared/project/model/gear.ts';
 import type {
   GearSolution,
   MeshGeometry,

@@ -1,11 +1,11 @@
-import { refuse } from '../../../shared/fault.ts';
-import { requestTexts } from '../../../shared/i18n/texts/solver.ts';
-import { LIMITS } from '../../../shared/limits.ts';
-import type { Linkage } from '../../../shared/model/linkage.ts';
+import { refuse } from '../../../shared/basics/fault.ts';
+import { LIMITS } from '../../../shared/basics/limits.ts';
+import type { Linkage } from '../../../shared/project/model/linkage.ts';
 import type { LinkageEntry } from '../../../shared/project/schema/linkage.ts';
 import type { AnalyseOptions } from '../../../shared/results/analysis.ts';
 import type { Results, Summary } from '../../../shared/results/results.ts';
 import type { SeriesInfo } from '../../../shared/results/series.ts';
+import { requestTexts } from '../../texts/solver.ts';
 import { Cycle } from './cycle/cycle.ts';
 import { outputSummary } from './cycle/output.ts';
 import { peakSummary } from './cycle/peaks.ts';

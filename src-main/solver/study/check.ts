@@ -1,20 +1,20 @@
-import { refuse } from '../../../shared/fault.ts';
-import { quoted } from '../../../shared/i18n/text.ts';
-import { measureFaults, studyFaults } from '../../../shared/i18n/texts/study-faults.ts';
-import { describeMeasure, resultNames } from '../../../shared/measure/describe.ts';
-import { isSeriesName, namesRead, parseCurve, parseMeasure } from '../../../shared/measure/parse.ts';
-import { movingPoints } from '../../../shared/model/linkage.ts';
-import { suggestion } from '../../../shared/names.ts';
+import { refuse } from '../../../shared/basics/fault.ts';
+import { quoted } from '../../../shared/basics/i18n/text.ts';
+import { measureFaults, studyFaults } from '../../../shared/basics/i18n/texts/study-faults.ts';
+import { suggestion } from '../../../shared/basics/names.ts';
+import { movingPoints } from '../../../shared/project/model/linkage.ts';
 import type { Project } from '../../../shared/project/schema/project.ts';
 import type { Analysis } from '../../../shared/results/analysis.ts';
+import { describeMeasure, resultNames } from '../../../shared/results/measure/describe.ts';
+import { isSeriesName, namesRead, parseCurve, parseMeasure } from '../../../shared/results/measure/parse.ts';
 import { isFailure } from '../../../shared/results/results.ts';
 import { completesCycle, type Described } from '../../../shared/results/studies.ts';
 import { describeSummary } from '../../../shared/results/summary.ts';
 import { analyseProject } from '../analyse.ts';
+import { stateOf } from './evaluation.ts';
 import { curveValues, measureValue } from './measure.ts';
 import { needsOf } from './needs.ts';
 import { readingsOf } from './readings.ts';
-import { stateOf } from './evaluation.ts';
 
 /** What the names in a study are checked against. */
 export interface Subject {

@@ -1,5 +1,5 @@
-import { studyFaults } from '../../../shared/i18n/texts/study-faults.ts';
-import { LIMITS } from '../../../shared/limits.ts';
+import { studyFaults } from '../../../shared/basics/i18n/texts/study-faults.ts';
+import { LIMITS } from '../../../shared/basics/limits.ts';
 import { withParameters } from '../../../shared/project/parameters.ts';
 import type { StudyOf } from '../../../shared/project/schema/studies.ts';
 import { wordingText } from '../../../shared/project/wording.ts';

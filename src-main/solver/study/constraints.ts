@@ -1,5 +1,5 @@
-import { studyFaults } from '../../../shared/i18n/texts/study-faults.ts';
-import type { Reader } from '../../../shared/model/reader.ts';
+import { studyFaults } from '../../../shared/basics/i18n/texts/study-faults.ts';
+import type { Reader } from '../../../shared/project/model/reader.ts';
 import type { ConstraintEntry } from '../../../shared/project/schema/studies.ts';
 import type { Constraint } from '../../../shared/results/studies.ts';
 

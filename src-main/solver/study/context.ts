@@ -1,17 +1,17 @@
-import { POSE_SERIES } from '../../../shared/drawing/mechanism/pose.ts';
-import { quoted, type Text } from '../../../shared/i18n/text.ts';
-import { expressionTexts } from '../../../shared/i18n/texts/expression.ts';
-import { studyFaults } from '../../../shared/i18n/texts/study-faults.ts';
-import { LIMITS } from '../../../shared/limits.ts';
-import { describeParameter } from '../../../shared/measure/describe.ts';
-import { parseCurve, parseMeasure, spelt } from '../../../shared/measure/parse.ts';
-import type { Reader } from '../../../shared/model/reader.ts';
-import { suggestion } from '../../../shared/names.ts';
+import { quoted, type Text } from '../../../shared/basics/i18n/text.ts';
+import { expressionTexts } from '../../../shared/basics/i18n/texts/expression.ts';
+import { studyFaults } from '../../../shared/basics/i18n/texts/study-faults.ts';
+import { LIMITS } from '../../../shared/basics/limits.ts';
+import { suggestion } from '../../../shared/basics/names.ts';
+import { POSE_SERIES } from '../../../shared/presentation/drawing/mechanism/pose.ts';
+import type { Reader } from '../../../shared/project/model/reader.ts';
 import type { Real } from '../../../shared/project/schema/common.ts';
 import type { Project } from '../../../shared/project/schema/project.ts';
 import type { DesignStudy } from '../../../shared/project/schema/studies.ts';
 import { STUDY_DEFAULTS } from '../../../shared/project/studies.ts';
 import type { Analysis } from '../../../shared/results/analysis.ts';
+import { describeParameter } from '../../../shared/results/measure/describe.ts';
+import { parseCurve, parseMeasure, spelt } from '../../../shared/results/measure/parse.ts';
 import { isMotionWarning, MOTION_CHECK, needsMotionCheck } from '../../../shared/results/motion-warnings.ts';
 import {
   completesCycle,
@@ -22,10 +22,10 @@ import {
 } from '../../../shared/results/studies.ts';
 import { analyseProject } from '../analyse.ts';
 import { readFormula, readPoint, type Subject } from './check.ts';
+import { planNeeds, rowWidth, stateOf, type EvaluationPlan } from './evaluation.ts';
 import { curveValues, measureValue } from './measure.ts';
 import { peakedCurve } from './peaked-curve.ts';
 import { readingsOf } from './readings.ts';
-import { planNeeds, rowWidth, stateOf, type EvaluationPlan } from './evaluation.ts';
 
 /** What every study of a project's parameters starts from. */
 export interface StudyContext extends Subject {
@@ -91,7 +91,11 @@ export function readParameterNames({ project, reader }: StudyContext, key: strin
 }
 
 /** The plan for varying the parameters that are the keys of the record under `key`. */
-export function planFor(setting: StudyContext, key: string, record: object): { plan: EvaluationPlan; parameters: Described[] } {
+export function planFor(
+  setting: StudyContext,
+  key: string,
+  record: object,
+): { plan: EvaluationPlan; parameters: Described[] } {
   const parameters = readParameterNames(setting, key, record);
   if (parameters.length === 0) setting.reader.refuse(studyFaults.noParameters, key);
   return { plan: { ...fullPlan(setting), names: Object.keys(record) }, parameters };
@@ -121,7 +125,12 @@ function analyseDesign(project: Project): Analysis {
 }
 
 /** One design with its whole analysis, for showing. It keeps whatever part of its curves exists. */
-export function inspect(setting: StudyContext, project: Project, label: Text, parameters: readonly Described[]): Design {
+export function inspect(
+  setting: StudyContext,
+  project: Project,
+  label: Text,
+  parameters: readonly Described[],
+): Design {
   const plan = { ...fullPlan(setting), project };
   const readings = readingsOf(planNeeds(plan), plan.steps);
   const analysis = analyseDesign(project);

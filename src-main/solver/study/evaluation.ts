@@ -1,11 +1,11 @@
-import { attempt } from '../../../shared/fault.ts';
-import { namesRead, parseCurve, parseMeasure } from '../../../shared/measure/parse.ts';
-import { own } from '../../../shared/names.ts';
+import { attempt } from '../../../shared/basics/fault.ts';
+import { own } from '../../../shared/basics/names.ts';
 import { described, withParameters } from '../../../shared/project/parameters.ts';
 import type { Real } from '../../../shared/project/schema/common.ts';
 import type { Project } from '../../../shared/project/schema/project.ts';
 import type { Analysis } from '../../../shared/results/analysis.ts';
 import { warningFlags } from '../../../shared/results/design-warnings.ts';
+import { namesRead, parseCurve, parseMeasure } from '../../../shared/results/measure/parse.ts';
 import { isFailure } from '../../../shared/results/results.ts';
 import { completesCycle, DESIGN_STATES, type DesignState, type Target } from '../../../shared/results/studies.ts';
 import { curveValues, measureValue } from './measure.ts';

@@ -1,13 +1,13 @@
-import { quoted } from '../../../shared/i18n/text.ts';
-import { studyFaults } from '../../../shared/i18n/texts/study-faults.ts';
-import { LIMITS } from '../../../shared/limits.ts';
-import { describeMeasure } from '../../../shared/measure/describe.ts';
-import { parseMeasure, spelt } from '../../../shared/measure/parse.ts';
-import type { Reader } from '../../../shared/model/reader.ts';
-import { suggestion } from '../../../shared/names.ts';
+import { quoted } from '../../../shared/basics/i18n/text.ts';
+import { studyFaults } from '../../../shared/basics/i18n/texts/study-faults.ts';
+import { LIMITS } from '../../../shared/basics/limits.ts';
+import { suggestion } from '../../../shared/basics/names.ts';
+import type { Reader } from '../../../shared/project/model/reader.ts';
 import type { Real } from '../../../shared/project/schema/common.ts';
 import type { StudyOf, TargetEntry } from '../../../shared/project/schema/studies.ts';
 import type { Analysis } from '../../../shared/results/analysis.ts';
+import { describeMeasure } from '../../../shared/results/measure/describe.ts';
+import { parseMeasure, spelt } from '../../../shared/results/measure/parse.ts';
 import { greatest, range } from '../../../shared/results/statistics.ts';
 import {
   completesCycle,
@@ -18,16 +18,16 @@ import {
   type Target,
 } from '../../../shared/results/studies.ts';
 import { readPoint } from './check.ts';
+import type { StudyContext } from './context.ts';
 import { measureValue } from './measure.ts';
 import { needsOf } from './needs.ts';
+import { optimiseDesign } from './optimiser.ts';
 import { checkCourse } from './path/course.ts';
 import { TracedPath } from './path/traced-path.ts';
+import { readingsOf } from './readings.ts';
 import type { StudyProcess } from './run.ts';
 import { polishFit } from './search/polish.ts';
-import { optimiseDesign } from './optimiser.ts';
-import type { StudyContext } from './context.ts';
 import { angleOffset, targetErrors, targetReadings, targetSeries } from './target.ts';
-import { readingsOf } from './readings.ts';
 
 function readTarget(entry: TargetEntry, reader: Reader, present: Analysis): Target {
   const [firstKey, first] = entry.type === 'path' ? ['x', entry.x] : ['angle', entry.angle];

@@ -1,7 +1,7 @@
-import { valueOf } from '../../../shared/expression/evaluate.ts';
-import { refuse } from '../../../shared/fault.ts';
-import { measureFaults } from '../../../shared/i18n/texts/study-faults.ts';
-import type { Formula, Statistic, StatisticName } from '../../../shared/measure/parse.ts';
+import { valueOf } from '../../../shared/basics/expression/evaluate.ts';
+import { refuse } from '../../../shared/basics/fault.ts';
+import { measureFaults } from '../../../shared/basics/i18n/texts/study-faults.ts';
+import type { Formula, Statistic, StatisticName } from '../../../shared/results/measure/parse.ts';
 import { withoutNoise } from '../../../shared/results/noise.ts';
 import type { Cycle } from '../linkage/cycle/cycle.ts';
 import { scanOf, type Scan } from '../numeric/extremes.ts';

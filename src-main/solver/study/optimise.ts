@@ -1,10 +1,10 @@
 import type { StudyOf } from '../../../shared/project/schema/studies.ts';
 import type { OptimiseResult } from '../../../shared/results/studies.ts';
 import { readFormula } from './check.ts';
+import type { StudyContext } from './context.ts';
+import { optimiseDesign } from './optimiser.ts';
 import type { StudyProcess } from './run.ts';
 import { polish } from './search/polish.ts';
-import { optimiseDesign } from './optimiser.ts';
-import type { StudyContext } from './context.ts';
 
 export function* optimise(entry: StudyOf<'optimise'>, setting: StudyContext): StudyProcess<OptimiseResult> {
   const objective = setting.reader.blaming('measure', () => readFormula(setting, entry.measure, 'measure'));

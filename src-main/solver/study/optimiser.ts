@@ -1,20 +1,21 @@
-import { studyTexts } from '../../../shared/i18n/texts/studies.ts';
-import { studyFaults } from '../../../shared/i18n/texts/study-faults.ts';
-import { LIMITS } from '../../../shared/limits.ts';
-import type { Reader } from '../../../shared/model/reader.ts';
+import { studyTexts } from '../../../shared/basics/i18n/texts/studies.ts';
+import { studyFaults } from '../../../shared/basics/i18n/texts/study-faults.ts';
+import { LIMITS } from '../../../shared/basics/limits.ts';
+import type { Quantity } from '../../../shared/basics/units/quantities.ts';
+import { kindOfJoint } from '../../../shared/kinematics/joints/kinds.ts';
+import type { Reader } from '../../../shared/project/model/reader.ts';
 import { withParameters } from '../../../shared/project/parameters.ts';
 import type { StudyOf } from '../../../shared/project/schema/studies.ts';
 import { STUDY_DEFAULTS } from '../../../shared/project/studies.ts';
-import { seededRandom } from '../../../shared/random.ts';
 import { byName, type Described, type SearchResult, type StudyProgress } from '../../../shared/results/studies.ts';
-import type { Quantity } from '../../../shared/units/quantities.ts';
+import { seededRandom } from '../numeric/random.ts';
 import { readFormula } from './check.ts';
 import { excessOf, marginExcess, readConstraint } from './constraints.ts';
+import { inspect, limitDesigns, limitSize, planFor, readSeed, type StudyContext } from './context.ts';
+import { rowOf, type EvaluationPlan, type DesignRow } from './evaluation.ts';
 import type { StudyProcess } from './run.ts';
 import { BROKEN, compareCandidates, works, type Candidate, type Point, type Search } from './search/candidate.ts';
 import { evolve, populationSize } from './search/evolution.ts';
-import { inspect, limitDesigns, limitSize, planFor, readSeed, type StudyContext } from './context.ts';
-import { rowOf, type EvaluationPlan, type DesignRow } from './evaluation.ts';
 
 type Entry = StudyOf<'optimise' | 'fit'>;
 type Bounds = SearchResult['bounds'];
@@ -112,14 +113,24 @@ class Evaluator {
   }
 }
 
-function* searchAndPolish(evaluator: Evaluator, start: Point, generations: number, seed: number, objective: Objective): StudyProcess<void> {
+function* searchAndPolish(
+  evaluator: Evaluator,
+  start: Point,
+  generations: number,
+  seed: number,
+  objective: Objective,
+): StudyProcess<void> {
   const planned = populationSize(start.length) * (generations + 1);
   const global = evolve(start, generations, seededRandom(seed));
   const ranked = yield* evaluator.serve(global, 'search', (designs) => (SEARCH_SHARE * designs) / planned);
   if (!ranked || !evaluator.best) return;
   const local = objective.polish([...new Set([evaluator.best, ...ranked])]);
   // How long a polish takes is not known beforehand, so its progress only approaches the end.
-  yield* evaluator.serve(local, 'polish', (designs) => 1 - (1 - SEARCH_SHARE) * Math.exp(-designs / (300 * start.length)));
+  yield* evaluator.serve(
+    local,
+    'polish',
+    (designs) => 1 - (1 - SEARCH_SHARE) * Math.exp(-designs / (300 * start.length)),
+  );
 }
 
 /** A seeded global search within the bounds, and then a local polish. */
@@ -131,7 +142,10 @@ export function* optimiseDesign(entry: Entry, given: StudyContext, objective: Ob
     reader.at('constraints', i).blaming('measure', () => readFormula(given, measure, 'measure')),
   );
   const searched = distinct([...objective.measures, ...limited]).map(({ source }) => source);
-  const recorded = { ...given.recorded, measures: distinct([...objective.measures, ...limited, ...given.recorded.measures]) };
+  const recorded = {
+    ...given.recorded,
+    measures: distinct([...objective.measures, ...limited, ...given.recorded.measures]),
+  };
   const setting = { ...given, recorded };
   const { plan: full, parameters } = planFor(setting, 'vary', entry.vary);
   const bounds = reader.each('vary', entry.vary, readBounds);
@@ -151,7 +165,7 @@ export function* optimiseDesign(entry: Entry, given: StudyContext, objective: Ob
     const measure = searched.indexOf(constraint.measure);
     return readConstraint(constraint, reader.at('constraints', i), measure, before.measures[measure]);
   });
-  const findJams = given.present.linkage?.joints.some((joint) => joint.type !== 'gear' && joint.friction > 0);
+  const findJams = given.present.linkage?.joints.some((joint) => kindOfJoint(joint).friction(joint) > 0);
   const plan = {
     ...full,
     measures: searched,

@@ -1,4 +1,4 @@
-import type { Formula } from '../../../shared/measure/parse.ts';
+import type { Formula } from '../../../shared/results/measure/parse.ts';
 import { spanOf } from '../../../shared/results/statistics.ts';
 import type { PeakedCurve } from '../../../shared/results/studies.ts';
 import { curveValues } from './measure.ts';

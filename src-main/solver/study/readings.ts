@@ -1,4 +1,4 @@
-import { own } from '../../../shared/names.ts';
+import { own } from '../../../shared/basics/names.ts';
 import type { Analysis } from '../../../shared/results/analysis.ts';
 import type { Series, Summary } from '../../../shared/results/results.ts';
 import { analyseProject, solveProject } from '../analyse.ts';

@@ -1,24 +1,24 @@
-import { studyWarnings } from '../../../shared/content/studies/warnings.ts';
-import { refuse } from '../../../shared/fault.ts';
-import { quoted } from '../../../shared/i18n/text.ts';
-import { studyFaults } from '../../../shared/i18n/texts/study-faults.ts';
-import { Reader } from '../../../shared/model/reader.ts';
-import { parameterValues } from '../../../shared/model/scope.ts';
-import { own, suggestion } from '../../../shared/names.ts';
+import { refuse } from '../../../shared/basics/fault.ts';
+import { quoted } from '../../../shared/basics/i18n/text.ts';
+import { studyFaults } from '../../../shared/basics/i18n/texts/study-faults.ts';
+import { own, suggestion } from '../../../shared/basics/names.ts';
+import { SI } from '../../../shared/basics/units/quantities.ts';
+import { studyWarnings } from '../../../shared/presentation/content/studies/warnings.ts';
+import { Reader } from '../../../shared/project/model/reader.ts';
+import { parameterValues } from '../../../shared/project/model/scope.ts';
 import type { Project } from '../../../shared/project/schema/project.ts';
 import type { StudyEntry } from '../../../shared/project/schema/studies.ts';
 import { studyTitle } from '../../../shared/project/studies.ts';
 import type { Findings, StudyResult } from '../../../shared/results/studies.ts';
-import { SI } from '../../../shared/units/quantities.ts';
 import { compare } from './compare.ts';
+import { readSetting } from './context.ts';
+import { countSolved } from './evaluation.ts';
 import { fit } from './fit.ts';
 import { optimise } from './optimise.ts';
 import type { StudyProcess } from './run.ts';
-import { readSetting } from './context.ts';
 import { sweep } from './sweep.ts';
 import { synthesise } from './synthesis/synthesise.ts';
 import { tolerance } from './tolerance.ts';
-import { countSolved } from './evaluation.ts';
 
 function* findings(project: Project, entry: StudyEntry, id: string): StudyProcess<Findings> {
   const reader = new Reader(parameterValues(project), ['studies', id]);

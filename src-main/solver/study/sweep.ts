@@ -1,10 +1,10 @@
-import { studyFaults } from '../../../shared/i18n/texts/study-faults.ts';
-import type { Reader } from '../../../shared/model/reader.ts';
+import { studyFaults } from '../../../shared/basics/i18n/texts/study-faults.ts';
+import type { Reader } from '../../../shared/project/model/reader.ts';
 import type { StudyOf } from '../../../shared/project/schema/studies.ts';
 import { DESIGN_STATES, sweptValues, type SweepResult, type Traces } from '../../../shared/results/studies.ts';
-import type { StudyProcess } from './run.ts';
 import { limitSize, planFor, tracesOf, type StudyContext } from './context.ts';
 import { rowOf } from './evaluation.ts';
+import type { StudyProcess } from './run.ts';
 
 interface Axis {
   from: number;

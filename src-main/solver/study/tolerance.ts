@@ -1,15 +1,15 @@
-import { studyFaults } from '../../../shared/i18n/texts/study-faults.ts';
-import { LIMITS } from '../../../shared/limits.ts';
-import { describeMeasure } from '../../../shared/measure/describe.ts';
+import { studyFaults } from '../../../shared/basics/i18n/texts/study-faults.ts';
+import { LIMITS } from '../../../shared/basics/limits.ts';
 import type { StudyOf } from '../../../shared/project/schema/studies.ts';
 import { STUDY_DEFAULTS } from '../../../shared/project/studies.ts';
-import { seededRandom } from '../../../shared/random.ts';
 import { countWarnings } from '../../../shared/results/design-warnings.ts';
+import { describeMeasure } from '../../../shared/results/measure/describe.ts';
 import type { Recorded, ToleranceResult } from '../../../shared/results/studies.ts';
-import type { StudyProcess } from './run.ts';
+import { seededRandom } from '../numeric/random.ts';
 import { limitSize, pathCurves, planFor, readSeed, type StudyContext } from './context.ts';
-import { alongCurve, cornersToTry, MOST_CORNERS, randomShare, spreadOf } from './spread.ts';
 import { prepareSolver, rowOf, type EvaluationPlan, type DesignRow } from './evaluation.ts';
+import type { StudyProcess } from './run.ts';
+import { alongCurve, cornersToTry, MOST_CORNERS, randomShare, spreadOf } from './spread.ts';
 
 /** Derivatives are central differences over this share of a tolerance. */
 const NUDGE = 1e-2;

@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import type { Block, Chart } from '../../../shared/content/blocks.ts';
-import type { Vector } from '../../../shared/geometry.ts';
+import type { Vector } from '../../../shared/basics/geometry.ts';
+import type { Block, Chart } from '../../../shared/presentation/content/blocks.ts';
 import { useAnalysis } from '../../stores/analysis.ts';
 import type { MenuItem } from '../choice.ts';
 import ChartView from './ChartView.vue';

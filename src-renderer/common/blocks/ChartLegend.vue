@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { THEME } from '../../../shared/drawing/style.ts';
-import { decimalsFor, formatExponent, formatFixed } from '../../../shared/i18n/number.ts';
+import { decimalsFor, formatExponent, formatFixed } from '../../../shared/basics/i18n/number.ts';
+import { shown } from '../../../shared/basics/units/display.ts';
+import { THEME } from '../../../shared/presentation/drawing/style.ts';
 import { spanOf } from '../../../shared/results/statistics.ts';
-import { shown } from '../../../shared/units/display.ts';
 import { useSelection } from '../../stores/selection.ts';
 import { t, useSettings } from '../../stores/settings.ts';
 import SymbolText from '../SymbolText.vue';

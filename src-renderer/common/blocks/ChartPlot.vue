@@ -1,13 +1,13 @@
 <script setup lang="ts">
 import { computed, onBeforeUnmount, useTemplateRef, watchPostEffect } from 'vue';
-import type { Chart } from '../../../shared/content/blocks.ts';
-import { THEME } from '../../../shared/drawing/style.ts';
-import type { Vector } from '../../../shared/geometry.ts';
-import { commonTexts } from '../../../shared/i18n/texts/common.ts';
-import { unitOf } from '../../../shared/units/quantities.ts';
+import type { Vector } from '../../../shared/basics/geometry.ts';
+import { unitOf } from '../../../shared/basics/units/quantities.ts';
+import type { Chart } from '../../../shared/presentation/content/blocks.ts';
+import { THEME } from '../../../shared/presentation/drawing/style.ts';
 import { useCursor } from '../../stores/cursor.ts';
 import { useSelection } from '../../stores/selection.ts';
 import { t, useSettings } from '../../stores/settings.ts';
+import { commonTexts } from '../../texts/common.ts';
 import { arrowOf, zoomOf } from '../keys.ts';
 import { useSize, useVisible } from '../observers.ts';
 import { ChartCanvas, type Trace } from './chart-canvas.ts';

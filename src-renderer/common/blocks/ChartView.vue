@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { Ellipsis, Maximize2, Scan } from '@lucide/vue';
 import { computed, ref, shallowRef, useTemplateRef, watch } from 'vue';
-import type { Chart } from '../../../shared/content/blocks.ts';
-import type { Vector } from '../../../shared/geometry.ts';
-import { commonTexts } from '../../../shared/i18n/texts/common.ts';
+import type { Vector } from '../../../shared/basics/geometry.ts';
+import type { Chart } from '../../../shared/presentation/content/blocks.ts';
 import { useSelection } from '../../stores/selection.ts';
 import { t, useSettings } from '../../stores/settings.ts';
+import { commonTexts } from '../../texts/common.ts';
 import type { Menu, MenuItem } from '../choice.ts';
 import IconButton from '../IconButton.vue';
 import MenuButton from '../MenuButton.vue';

@@ -1,7 +1,7 @@
 <script setup lang="ts">
-import type { Facts } from '../../../shared/content/blocks.ts';
-import { factText } from '../../../shared/content/present.ts';
-import { joined } from '../../../shared/i18n/text.ts';
+import { joined } from '../../../shared/basics/i18n/text.ts';
+import type { Facts } from '../../../shared/presentation/content/blocks.ts';
+import { factText } from '../../../shared/presentation/content/present.ts';
 import { t, useSettings } from '../../stores/settings.ts';
 import VerdictIcon from '../VerdictIcon.vue';
 

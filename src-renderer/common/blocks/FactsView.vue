@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import type { Facts } from '../../../shared/content/blocks.ts';
-import { factText } from '../../../shared/content/present.ts';
+import type { Facts } from '../../../shared/presentation/content/blocks.ts';
+import { factText } from '../../../shared/presentation/content/present.ts';
 import { t, useSettings } from '../../stores/settings.ts';
 import SymbolText from '../SymbolText.vue';
 import VerdictIcon from '../VerdictIcon.vue';

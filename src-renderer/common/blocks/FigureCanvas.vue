@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed, useTemplateRef } from 'vue';
-import type { Figure } from '../../../shared/content/blocks.ts';
-import { scaleStatement } from '../../../shared/drawing/scale.ts';
-import type { Part } from '../../../shared/drawing/shapes.ts';
-import type { Vector } from '../../../shared/geometry.ts';
+import type { Vector } from '../../../shared/basics/geometry.ts';
+import type { Figure } from '../../../shared/presentation/content/blocks.ts';
+import { scaleStatement } from '../../../shared/presentation/drawing/scale.ts';
+import type { Part } from '../../../shared/presentation/drawing/shapes.ts';
 import { useSelection } from '../../stores/selection.ts';
 import { useSettings } from '../../stores/settings.ts';
 import SymbolText from '../SymbolText.vue';

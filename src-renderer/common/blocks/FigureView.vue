@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { Ellipsis, Maximize2 } from '@lucide/vue';
 import { ref, useTemplateRef } from 'vue';
-import type { Figure } from '../../../shared/content/blocks.ts';
-import type { Vector } from '../../../shared/geometry.ts';
-import { commonTexts } from '../../../shared/i18n/texts/common.ts';
+import type { Vector } from '../../../shared/basics/geometry.ts';
+import type { Figure } from '../../../shared/presentation/content/blocks.ts';
 import { t } from '../../stores/settings.ts';
+import { commonTexts } from '../../texts/common.ts';
 import IconButton from '../IconButton.vue';
 import MenuButton from '../MenuButton.vue';
 import ModalDialog from '../ModalDialog.vue';

@@ -2,13 +2,13 @@
 import { Copy } from '@lucide/vue';
 import { useVirtualizer } from '@tanstack/vue-virtual';
 import { computed, nextTick, ref, useId, useTemplateRef, watch } from 'vue';
-import type { Table } from '../../../shared/content/blocks.ts';
-import { rowCount } from '../../../shared/content/present.ts';
-import { commonTexts } from '../../../shared/i18n/texts/common.ts';
-import { unitSymbol } from '../../../shared/units/display.ts';
+import { unitSymbol } from '../../../shared/basics/units/display.ts';
+import type { Table } from '../../../shared/presentation/content/blocks.ts';
+import { rowCount } from '../../../shared/presentation/content/present.ts';
 import { useCursor } from '../../stores/cursor.ts';
 import { useSelection } from '../../stores/selection.ts';
 import { t, useSettings } from '../../stores/settings.ts';
+import { commonTexts } from '../../texts/common.ts';
 import IconButton from '../IconButton.vue';
 import { useSize } from '../observers.ts';
 import SymbolText from '../SymbolText.vue';

@@ -1,5 +1,5 @@
-import type { Tone } from '../../../shared/drawing/shapes.ts';
-import { THEME } from '../../../shared/drawing/style.ts';
+import type { Tone } from '../../../shared/presentation/drawing/shapes.ts';
+import { THEME } from '../../../shared/presentation/drawing/style.ts';
 
 const colours = new Map<string, string>();
 

@@ -1,6 +1,6 @@
-import type { Axis, Chart } from '../../../shared/content/blocks.ts';
-import { say } from '../../../shared/i18n/text.ts';
-import { shown, withUnit, type Display } from '../../../shared/units/display.ts';
+import { say } from '../../../shared/basics/i18n/text.ts';
+import { shown, withUnit, type Display } from '../../../shared/basics/units/display.ts';
+import type { Axis, Chart } from '../../../shared/presentation/content/blocks.ts';
 import { colourOf, themed } from './canvas-colours.ts';
 import { INSET, pixelAt, type Plot } from './chart-plot.ts';
 

@@ -10,17 +10,17 @@ import {
   type Point,
 } from 'chart.js';
 import zoomPlugin from 'chartjs-plugin-zoom';
-import { drawnOf, type Curve } from '../../../shared/content/blocks.ts';
-import type { Range } from '../../../shared/drawing/chart/axes.ts';
-import { penOf } from '../../../shared/drawing/chart/curves.ts';
-import type { Dash, Tone } from '../../../shared/drawing/shapes.ts';
-import { neededRows } from '../../../shared/drawing/simplify.ts';
-import { DASH_PATTERNS, PIXELS_PER_MM } from '../../../shared/drawing/style.ts';
-import { shown, type Display } from '../../../shared/units/display.ts';
+import { shown, type Display } from '../../../shared/basics/units/display.ts';
+import { drawnOf, type Curve } from '../../../shared/presentation/content/blocks.ts';
+import type { Range } from '../../../shared/presentation/drawing/chart/axes.ts';
+import { penOf } from '../../../shared/presentation/drawing/chart/curves.ts';
+import type { Dash, Tone } from '../../../shared/presentation/drawing/shapes.ts';
+import { DASH_PATTERNS, PIXELS_PER_MM } from '../../../shared/presentation/drawing/style.ts';
 import type { Size } from '../observers.ts';
 import { colourOf } from './canvas-colours.ts';
 import { drawBackdrop, type Backdrop } from './chart-backdrop.ts';
 import { INSET, type Plot, type Ranges } from './chart-plot.ts';
+import { neededRows } from './simplify.ts';
 
 ChartJs.register(LineController, LineElement, PointElement, LinearScale, zoomPlugin);
 

@@ -1,7 +1,7 @@
-import type { Chart, Curve } from '../../../shared/content/blocks.ts';
-import type { Vector } from '../../../shared/geometry.ts';
+import type { Vector } from '../../../shared/basics/geometry.ts';
+import { shown, type Display } from '../../../shared/basics/units/display.ts';
+import type { Chart, Curve } from '../../../shared/presentation/content/blocks.ts';
 import { describeSeries } from '../../../shared/results/series.ts';
-import { shown, type Display } from '../../../shared/units/display.ts';
 import { pixelAt, type Plot } from './chart-plot.ts';
 
 /** Whether a column has a value for each position of the linkage's cycle. */

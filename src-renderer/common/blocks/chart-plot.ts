@@ -1,7 +1,13 @@
-import { drawnOf, type Axis, type Chart } from '../../../shared/content/blocks.ts';
-import { isReversed, rangeOf, ticksOf, type Range, type Tick } from '../../../shared/drawing/chart/axes.ts';
-import type { Vector } from '../../../shared/geometry.ts';
-import type { Display } from '../../../shared/units/display.ts';
+import type { Vector } from '../../../shared/basics/geometry.ts';
+import type { Display } from '../../../shared/basics/units/display.ts';
+import { drawnOf, type Axis, type Chart } from '../../../shared/presentation/content/blocks.ts';
+import {
+  isReversed,
+  rangeOf,
+  ticksOf,
+  type Range,
+  type Tick,
+} from '../../../shared/presentation/drawing/chart/axes.ts';
 
 /** The ends of both axes, in the units that are shown. */
 export interface Ranges {

@@ -1,4 +1,7 @@
-import type { Column, Table, TextColumn } from '../../../shared/content/blocks.ts';
+import { formatNumber } from '../../../shared/basics/i18n/number.ts';
+import { say } from '../../../shared/basics/i18n/text.ts';
+import { shown, type Display } from '../../../shared/basics/units/display.ts';
+import type { Column, Table, TextColumn } from '../../../shared/presentation/content/blocks.ts';
 import {
   cellOf,
   headingOf,
@@ -7,10 +10,7 @@ import {
   plainSymbol,
   rowCount,
   tableDecimals,
-} from '../../../shared/content/present.ts';
-import { formatNumber } from '../../../shared/i18n/number.ts';
-import { say } from '../../../shared/i18n/text.ts';
-import { shown, type Display } from '../../../shared/units/display.ts';
+} from '../../../shared/presentation/content/present.ts';
 
 export interface CellPosition {
   row: number;

@@ -1,9 +1,9 @@
 import { onScopeDispose, shallowRef, type Ref } from 'vue';
-import type { Table } from '../../../shared/content/blocks.ts';
-import { rowCount } from '../../../shared/content/present.ts';
-import { commonTexts } from '../../../shared/i18n/texts/common.ts';
+import type { Table } from '../../../shared/presentation/content/blocks.ts';
+import { rowCount } from '../../../shared/presentation/content/present.ts';
 import { useMessages } from '../../stores/messages.ts';
 import { useSettings } from '../../stores/settings.ts';
+import { commonTexts } from '../../texts/common.ts';
 import { copiedText, type CellPosition, type CellRange } from './table-cells.ts';
 
 const PAGE = 15;

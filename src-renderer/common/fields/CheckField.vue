@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { Filler } from '../../../shared/i18n/text.ts';
+import type { Filler } from '../../../shared/basics/i18n/text.ts';
 import { t } from '../../stores/settings.ts';
 
 defineProps<{ label: Filler; disabled?: boolean }>();

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { useId } from 'vue';
-import type { Filler } from '../../../shared/i18n/text.ts';
+import type { Filler } from '../../../shared/basics/i18n/text.ts';
 import { t } from '../../stores/settings.ts';
 
 /**

@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { computed, inject } from 'vue';
-import type { Path } from '../../../shared/fault.ts';
-import type { Filler } from '../../../shared/i18n/text.ts';
+import type { Path } from '../../../shared/basics/fault.ts';
+import type { Filler } from '../../../shared/basics/i18n/text.ts';
+import type { Quantity } from '../../../shared/basics/units/quantities.ts';
 import type { Real } from '../../../shared/project/schema/common.ts';
 import { valueAt } from '../../../shared/project/shape.ts';
-import type { Quantity } from '../../../shared/units/quantities.ts';
 import { useAnalysis } from '../../stores/analysis.ts';
 import { useDocument } from '../../stores/document.ts';
 import { FIELD_COMPANION } from './companion.ts';

@@ -1,15 +1,15 @@
 <script setup lang="ts">
 import { computed, onBeforeUnmount, ref, shallowRef, useId, useTemplateRef, watch } from 'vue';
-import { parameterUnits } from '../../../shared/edit/parameter-quantities.ts';
-import { evaluate } from '../../../shared/expression/evaluate.ts';
-import type { Entry } from '../../../shared/expression/explicit.ts';
-import { attempt } from '../../../shared/fault.ts';
-import { formatNumber } from '../../../shared/i18n/number.ts';
-import { joined, type Filler, type Text } from '../../../shared/i18n/text.ts';
+import { evaluate } from '../../../shared/basics/expression/evaluate.ts';
+import type { Entry } from '../../../shared/basics/expression/explicit.ts';
+import { attempt } from '../../../shared/basics/fault.ts';
+import { formatNumber } from '../../../shared/basics/i18n/number.ts';
+import { joined, type Filler, type Text } from '../../../shared/basics/i18n/text.ts';
+import { formatQuantity, shown, unitSymbol } from '../../../shared/basics/units/display.ts';
+import { unitNamed, type Quantity } from '../../../shared/basics/units/quantities.ts';
+import { readTyped, writeExpression } from '../../../shared/basics/units/typed.ts';
+import { parameterUnits } from '../../../shared/project/parameter-quantities.ts';
 import type { Real } from '../../../shared/project/schema/common.ts';
-import { formatQuantity, shown, unitSymbol } from '../../../shared/units/display.ts';
-import { unitNamed, type Quantity } from '../../../shared/units/quantities.ts';
-import { readTyped, writeExpression } from '../../../shared/units/typed.ts';
 import { useAnalysis } from '../../stores/analysis.ts';
 import { useDocument } from '../../stores/document.ts';
 import { t, useSettings } from '../../stores/settings.ts';

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { Search } from '@lucide/vue';
-import type { Filler } from '../../../shared/i18n/text.ts';
+import type { Filler } from '../../../shared/basics/i18n/text.ts';
 import { t } from '../../stores/settings.ts';
 
 defineProps<{ label: Filler }>();

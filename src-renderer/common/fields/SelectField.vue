@@ -1,5 +1,5 @@
 <script setup lang="ts" generic="T">
-import type { Filler } from '../../../shared/i18n/text.ts';
+import type { Filler } from '../../../shared/basics/i18n/text.ts';
 import { t } from '../../stores/settings.ts';
 import type { Choice } from '../choice.ts';
 import FieldRow from './FieldRow.vue';

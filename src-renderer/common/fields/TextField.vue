@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { Filler } from '../../../shared/i18n/text.ts';
+import type { Filler } from '../../../shared/basics/i18n/text.ts';
 import FieldRow from './FieldRow.vue';
 
 /** Words, which are handed over on Enter or on leaving the field. */

@@ -1,5 +1,5 @@
-import { formatNumber, formatShortest } from '../../../shared/i18n/number.ts';
-import type { Language } from '../../../shared/i18n/text.ts';
+import { formatNumber, formatShortest } from '../../../shared/basics/i18n/number.ts';
+import type { Language } from '../../../shared/basics/i18n/text.ts';
 
 /** Rather than show fewer significant digits than this, a field moves its unit to the line below. */
 const DIGITS_BESIDE_UNIT = 3;

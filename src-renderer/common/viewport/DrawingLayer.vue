@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { useTemplateRef, watchPostEffect } from 'vue';
-import type { Drawing } from '../../../shared/drawing/shapes.ts';
-import { THEME } from '../../../shared/drawing/style.ts';
-import { svgGroup, type SvgNode } from '../../../shared/drawing/svg.ts';
+import type { Drawing } from '../../../shared/presentation/drawing/shapes.ts';
+import { THEME } from '../../../shared/presentation/drawing/style.ts';
+import { svgGroup, type SvgNode } from '../../../shared/presentation/drawing/svg.ts';
 import { patchContent } from './patch-svg.ts';
 
 /** A drawing in the theme's colours, inside an `<svg>` whose unit is the millimetre. */

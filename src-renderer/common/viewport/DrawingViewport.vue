@@ -1,16 +1,16 @@
 <script setup lang="ts">
 import { Minus, Plus, Scan } from '@lucide/vue';
 import { computed, useTemplateRef } from 'vue';
-import { roundUp } from '../../../shared/drawing/scale.ts';
-import type { Part } from '../../../shared/drawing/shapes.ts';
-import { PIXELS_PER_MM } from '../../../shared/drawing/style.ts';
-import { viewBoxOf } from '../../../shared/drawing/svg.ts';
-import { distance, scaled, subtract, type Box, type Vector } from '../../../shared/geometry.ts';
-import type { Filler } from '../../../shared/i18n/text.ts';
-import { commonTexts } from '../../../shared/i18n/texts/common.ts';
-import { formatQuantity } from '../../../shared/units/display.ts';
-import { unitOf, type Quantity } from '../../../shared/units/quantities.ts';
+import { distance, scaled, subtract, type Box, type Vector } from '../../../shared/basics/geometry.ts';
+import type { Filler } from '../../../shared/basics/i18n/text.ts';
+import { roundUp } from '../../../shared/basics/numeric/rounding.ts';
+import { formatQuantity } from '../../../shared/basics/units/display.ts';
+import { unitOf, type Quantity } from '../../../shared/basics/units/quantities.ts';
+import type { Part } from '../../../shared/presentation/drawing/shapes.ts';
+import { PIXELS_PER_MM } from '../../../shared/presentation/drawing/style.ts';
+import { viewBoxOf } from '../../../shared/presentation/drawing/svg.ts';
 import { t, useSettings } from '../../stores/settings.ts';
+import { commonTexts } from '../../texts/common.ts';
 import IconButton from '../IconButton.vue';
 import { arrowOf, zoomOf } from '../keys.ts';
 import { useSize } from '../observers.ts';

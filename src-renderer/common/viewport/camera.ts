@@ -1,6 +1,6 @@
-import { centreOf, contains, grown, heightOf, widthOf } from '../../../shared/drawing/bounds.ts';
-import { PIXELS_PER_MM } from '../../../shared/drawing/style.ts';
-import { add, scaled, subtract, type Box, type Vector } from '../../../shared/geometry.ts';
+import { add, scaled, subtract, type Box, type Vector } from '../../../shared/basics/geometry.ts';
+import { centreOf, contains, grown, heightOf, widthOf } from '../../../shared/presentation/drawing/bounds.ts';
+import { PIXELS_PER_MM } from '../../../shared/presentation/drawing/style.ts';
 
 /** What a viewport looks at. */
 export interface Camera {

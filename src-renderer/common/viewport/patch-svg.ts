@@ -1,4 +1,4 @@
-import type { SvgNode } from '../../../shared/drawing/svg.ts';
+import type { SvgNode } from '../../../shared/presentation/drawing/svg.ts';
 
 const SVG = 'http://www.w3.org/2000/svg';
 

@@ -1,5 +1,5 @@
-import type { Part } from '../../../shared/drawing/shapes.ts';
-import type { Vector } from '../../../shared/geometry.ts';
+import type { Vector } from '../../../shared/basics/geometry.ts';
+import type { Part } from '../../../shared/presentation/drawing/shapes.ts';
 import type { CameraView } from './camera.ts';
 
 /** A pointer event on a drawing. Preventing the default of a press keeps the viewport from panning and picking. */

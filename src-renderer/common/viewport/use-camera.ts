@@ -1,7 +1,7 @@
 import { computed, shallowRef, watch, type Ref } from 'vue';
-import { roundScale } from '../../../shared/drawing/scale.ts';
-import type { Box } from '../../../shared/geometry.ts';
-import type { Quantity } from '../../../shared/units/quantities.ts';
+import type { Box } from '../../../shared/basics/geometry.ts';
+import type { Quantity } from '../../../shared/basics/units/quantities.ts';
+import { roundScale } from '../../../shared/presentation/drawing/scale.ts';
 import { useSettings } from '../../stores/settings.ts';
 import type { Size } from '../observers.ts';
 import { fitted, stillFits, type Camera, type CameraView } from './camera.ts';

@@ -1,12 +1,12 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
-import { loadEditorTexts as words } from '../../../shared/i18n/texts/drive-tab.ts';
-import { loadTexts } from '../../../shared/i18n/texts/loads.ts';
-import { own } from '../../../shared/names.ts';
+import { loadTexts } from '../../../shared/basics/i18n/texts/loads.ts';
+import { own } from '../../../shared/basics/names.ts';
 import ChartView from '../../common/blocks/ChartView.vue';
 import SegmentedControl from '../../common/SegmentedControl.vue';
 import { useDocument } from '../../stores/document.ts';
 import { t } from '../../stores/settings.ts';
+import { loadEditorTexts as words } from '../../texts/drive-tab.ts';
 import FormFields from '../FormFields.vue';
 import PairTable from '../PairTable.vue';
 import { lawOf } from './law-form.ts';

@@ -1,19 +1,19 @@
 <script setup lang="ts">
 import { Plus, Trash2 } from '@lucide/vue';
 import { computed } from 'vue';
-import { freeName } from '../../../shared/edit/naming.ts';
-import { newLoad } from '../../../shared/edit/new-load.ts';
-import { remove } from '../../../shared/edit/remove.ts';
+import { joined } from '../../../shared/basics/i18n/text.ts';
+import { inputTexts } from '../../../shared/basics/i18n/texts/content.ts';
+import { loadTexts } from '../../../shared/basics/i18n/texts/loads.ts';
 import { setAt } from '../../../shared/edit/values.ts';
-import { joined } from '../../../shared/i18n/text.ts';
-import { inputTexts } from '../../../shared/i18n/texts/content.ts';
-import { loadEditorTexts as words } from '../../../shared/i18n/texts/drive-tab.ts';
-import { loadTexts } from '../../../shared/i18n/texts/loads.ts';
 import type { LoadEntry } from '../../../shared/project/schema/loads.ts';
 import SelectField from '../../common/fields/SelectField.vue';
 import IconButton from '../../common/IconButton.vue';
 import MenuButton from '../../common/MenuButton.vue';
+import { freeName } from '../../edit/naming.ts';
+import { newLoad } from '../../edit/new-load.ts';
+import { remove } from '../../edit/remove.ts';
 import { useDocument } from '../../stores/document.ts';
+import { loadEditorTexts as words } from '../../texts/drive-tab.ts';
 import LoadEditor from './LoadEditor.vue';
 
 /** The load that is being edited. */

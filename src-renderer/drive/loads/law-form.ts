@@ -1,14 +1,14 @@
-import type { Axis } from '../../../shared/content/blocks.ts';
-import { lawTables, loadAxes } from '../../../shared/content/drive/load-curves.ts';
-import { RATES } from '../../../shared/content/drive/loads.ts';
+import type { Path } from '../../../shared/basics/fault.ts';
+import { loadFields } from '../../../shared/basics/i18n/texts/loads.ts';
 import { setAt } from '../../../shared/edit/values.ts';
-import type { Path } from '../../../shared/fault.ts';
-import { loadEditorTexts as words } from '../../../shared/i18n/texts/drive-tab.ts';
-import { loadFields } from '../../../shared/i18n/texts/loads.ts';
-import type { Load } from '../../../shared/model/loads.ts';
+import type { Axis } from '../../../shared/presentation/content/blocks.ts';
+import { lawTables, loadAxes } from '../../../shared/presentation/content/drive/load-curves.ts';
+import { RATES } from '../../../shared/presentation/content/drive/loads.ts';
+import type { Load } from '../../../shared/project/model/loads.ts';
 import type { Real } from '../../../shared/project/schema/common.ts';
 import type { LoadEntry } from '../../../shared/project/schema/loads.ts';
 import { useDocument } from '../../stores/document.ts';
+import { loadEditorTexts as words } from '../../texts/drive-tab.ts';
 import { choicesOf, fieldsAt, type ChoiceField, type Form, type NumberField } from '../form.ts';
 
 /** How a load's law is edited: by fields, and by a table if it has one. */

@@ -1,15 +1,15 @@
+import type { Path } from '../../../shared/basics/fault.ts';
+import { joined, type Text } from '../../../shared/basics/i18n/text.ts';
+import { inputTexts } from '../../../shared/basics/i18n/texts/content.ts';
+import { loadFields as labels } from '../../../shared/basics/i18n/texts/loads.ts';
+import { own } from '../../../shared/basics/names.ts';
 import { setAt } from '../../../shared/edit/values.ts';
-import type { Path } from '../../../shared/fault.ts';
-import { joined, type Text } from '../../../shared/i18n/text.ts';
-import { inputTexts } from '../../../shared/i18n/texts/content.ts';
-import { loadEditorTexts as words } from '../../../shared/i18n/texts/drive-tab.ts';
-import { loadFields as labels } from '../../../shared/i18n/texts/loads.ts';
-import { FRAME } from '../../../shared/model/linkage.ts';
-import { FRAME_LABEL } from '../../../shared/model/read-linkage.ts';
-import { own } from '../../../shared/names.ts';
+import { FRAME } from '../../../shared/project/model/linkage.ts';
+import { FRAME_LABEL } from '../../../shared/project/model/read-linkage.ts';
 import type { LoadEntry, LoadEntryOf } from '../../../shared/project/schema/loads.ts';
 import { wordingText } from '../../../shared/project/wording.ts';
 import { useDocument } from '../../stores/document.ts';
+import { loadEditorTexts as words } from '../../texts/drive-tab.ts';
 import { choicesOf, fieldsAt, namesAsChoices, type ChoiceField, type Form } from '../form.ts';
 
 /** m. */

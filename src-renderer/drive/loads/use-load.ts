@@ -1,9 +1,9 @@
 import { computed, type ComputedRef } from 'vue';
-import type { Chart } from '../../../shared/content/blocks.ts';
-import { lawChart } from '../../../shared/content/drive/load-curves.ts';
+import { attempt } from '../../../shared/basics/fault.ts';
 import { linkageOf } from '../../../shared/edit/draft.ts';
-import { attempt } from '../../../shared/fault.ts';
-import type { Load } from '../../../shared/model/loads.ts';
+import type { Chart } from '../../../shared/presentation/content/blocks.ts';
+import { lawChart } from '../../../shared/presentation/content/drive/load-curves.ts';
+import type { Load } from '../../../shared/project/model/loads.ts';
 import { useDocument } from '../../stores/document.ts';
 
 /** A load in numbers and its law as a chart, straight from the project. While that cannot be read, the last ones stay. */

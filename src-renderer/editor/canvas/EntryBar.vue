@@ -1,16 +1,16 @@
 <script setup lang="ts">
 import { ArrowLeftRight, Check, CornerDownLeft, Magnet } from '@lucide/vue';
 import { computed, nextTick, useTemplateRef } from 'vue';
+import { joined } from '../../../shared/basics/i18n/text.ts';
 import { rounded, worldPoints } from '../../../shared/edit/draft.ts';
-import { joined } from '../../../shared/i18n/text.ts';
-import { entryTexts } from '../../../shared/i18n/texts/drawing-tools.ts';
-import { kindTexts } from '../../../shared/i18n/texts/editor.ts';
 import type { Choice } from '../../common/choice.ts';
 import QuantityField from '../../common/fields/QuantityField.vue';
 import SelectField from '../../common/fields/SelectField.vue';
 import IconButton from '../../common/IconButton.vue';
 import { useAnalysis } from '../../stores/analysis.ts';
 import { t } from '../../stores/settings.ts';
+import { entryTexts } from '../../texts/drawing-tools.ts';
+import { kindTexts } from '../../texts/editor.ts';
 import { useEditor } from '../store.ts';
 import { useTools, type ToolTarget, type Typed } from './use-tools.ts';
 

@@ -1,16 +1,16 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { drivableLinks } from '../../../shared/edit/draw.ts';
+import { joined, quoted, quotedList, type Text } from '../../../shared/basics/i18n/text.ts';
+import { own } from '../../../shared/basics/names.ts';
 import { isClosed } from '../../../shared/kinematics/placing.ts';
-import { joined, quoted, quotedList, type Text } from '../../../shared/i18n/text.ts';
-import { guideTexts } from '../../../shared/i18n/texts/drawing-tools.ts';
-import { FRAME } from '../../../shared/model/linkage.ts';
-import { own } from '../../../shared/names.ts';
+import { FRAME } from '../../../shared/project/model/linkage.ts';
 import type { Diagnosis } from '../../../shared/results/results.ts';
 import NoticeLine from '../../common/NoticeLine.vue';
+import { drivableLinks } from '../../edit/draw.ts';
 import { useAnalysis } from '../../stores/analysis.ts';
 import { useDocument } from '../../stores/document.ts';
 import { t } from '../../stores/settings.ts';
+import { guideTexts } from '../../texts/drawing-tools.ts';
 import { useEditor } from '../store.ts';
 import { useTools } from './use-tools.ts';
 

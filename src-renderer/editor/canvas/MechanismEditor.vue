@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed, defineAsyncComponent, onUnmounted, ref, useTemplateRef, watch } from 'vue';
-import { contains } from '../../../shared/drawing/bounds.ts';
-import { sweepOver } from '../../../shared/drawing/mechanism/sweep.ts';
-import type { Part } from '../../../shared/drawing/shapes.ts';
-import { distance, scaled, type Vector } from '../../../shared/geometry.ts';
+import { distance, scaled, type Vector } from '../../../shared/basics/geometry.ts';
+import { contains } from '../../../shared/presentation/drawing/bounds.ts';
+import { sweepOver } from '../../../shared/presentation/drawing/mechanism/sweep.ts';
+import type { Part } from '../../../shared/presentation/drawing/shapes.ts';
 import { arrowOf } from '../../common/keys.ts';
 import { seenBox } from '../../common/viewport/camera.ts';
 import DrawingLayer from '../../common/viewport/DrawingLayer.vue';

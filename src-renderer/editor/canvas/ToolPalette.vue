@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { ToolbarButton, ToolbarRoot } from 'reka-ui';
 import { onMounted, onUnmounted } from 'vue';
-import { toolTexts } from '../../../shared/i18n/texts/drawing-tools.ts';
 import { t } from '../../stores/settings.ts';
+import { toolTexts } from '../../texts/drawing-tools.ts';
 import ToolIcon from './ToolIcon.vue';
 import { TOOLS, type ToolId } from './tools.ts';
 import { useTools } from './use-tools.ts';

@@ -1,6 +1,6 @@
-import type { Reshaped } from '../../../shared/edit/reshape.ts';
-import { quotedList, type Text } from '../../../shared/i18n/text.ts';
-import { guideTexts } from '../../../shared/i18n/texts/drawing-tools.ts';
+import { quotedList, type Text } from '../../../shared/basics/i18n/text.ts';
+import type { Reshaped } from '../../edit/reshape.ts';
+import { guideTexts } from '../../texts/drawing-tools.ts';
 
 /** Why a point did not go all the way, if it did not. */
 export function obstacleOf({ locked, stopped }: Reshaped): Text | undefined {

@@ -1,9 +1,9 @@
-import { arrow, circle, line, polar, polygon, type Pen } from '../../../shared/drawing/marks.ts';
-import { sketchScheme } from '../../../shared/drawing/mechanism/scheme.ts';
-import type { Drawing, Shape } from '../../../shared/drawing/shapes.ts';
+import { angleOf, scaled, subtract, type Vector } from '../../../shared/basics/geometry.ts';
 import { linkIndex, type Draft } from '../../../shared/edit/draft.ts';
-import type { Spot } from '../../../shared/edit/draw.ts';
-import { angleOf, scaled, subtract, type Vector } from '../../../shared/geometry.ts';
+import { arrow, circle, line, polar, polygon, type Pen } from '../../../shared/presentation/drawing/marks.ts';
+import { sketchScheme } from '../../../shared/presentation/drawing/mechanism/scheme.ts';
+import type { Drawing, Shape } from '../../../shared/presentation/drawing/shapes.ts';
+import type { Spot } from '../../edit/draw.ts';
 import type { Scene } from '../../mechanism/scene.ts';
 import { guideFor, type ToolId } from './tools.ts';
 

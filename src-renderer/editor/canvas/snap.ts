@@ -1,9 +1,9 @@
-import { PIXELS_PER_MM } from '../../../shared/drawing/style.ts';
+import { add, unitVector, distance, dot, scaled, subtract, type Vector } from '../../../shared/basics/geometry.ts';
 import { carriersOf, rounded, worldPoints, type Draft } from '../../../shared/edit/draft.ts';
-import { guideAlong, type Spot } from '../../../shared/edit/draw.ts';
-import { add, direction, distance, dot, scaled, subtract, type Vector } from '../../../shared/geometry.ts';
-import { FRAME } from '../../../shared/model/linkage.ts';
+import { PIXELS_PER_MM } from '../../../shared/presentation/drawing/style.ts';
+import { FRAME } from '../../../shared/project/model/linkage.ts';
 import type { WorldPointer } from '../../common/viewport/pointer.ts';
+import { guideAlong, type Spot } from '../../edit/draw.ts';
 
 /** Pixels. */
 const [POINT_REACH, LINE_REACH, ALIGN_REACH] = [11, 7, 4];
@@ -60,8 +60,8 @@ export function onGrid(pointer: WorldPointer, step: number, levels: readonly Vec
 export function onLink(draft: Draft, link: string, pointer: WorldPointer, step: number): Vector | undefined {
   if (draft.linkage.links.find(({ id }) => id === link)?.points.length === 1) return undefined;
   const { through, angle } = guideAlong(draft, link, pointer.at, pointer.at);
-  const along = dot(subtract(pointer.at, through), direction(angle));
-  const at = (length: number): Vector => add(through, scaled(direction(angle), length));
+  const along = dot(subtract(pointer.at, through), unitVector(angle));
+  const at = (length: number): Vector => add(through, scaled(unitVector(angle), length));
   if (distance(at(along), pointer.at) > LINE_REACH * pixelSize(pointer)) return undefined;
   return at(step > 0 ? Math.round(along / step) * step : along);
 }

@@ -1,12 +1,12 @@
-import type { Part } from '../../../shared/drawing/shapes.ts';
+import { angleOf, subtract } from '../../../shared/basics/geometry.ts';
+import type { Text } from '../../../shared/basics/i18n/text.ts';
+import type { Quantity } from '../../../shared/basics/units/quantities.ts';
 import { worldPoints, type Draft } from '../../../shared/edit/draft.ts';
-import * as draw from '../../../shared/edit/draw.ts';
-import type { Spot } from '../../../shared/edit/draw.ts';
-import { angleOf, subtract } from '../../../shared/geometry.ts';
-import type { Text } from '../../../shared/i18n/text.ts';
-import { promptTexts } from '../../../shared/i18n/texts/drawing-tools.ts';
-import { FRAME } from '../../../shared/model/linkage.ts';
-import type { Quantity } from '../../../shared/units/quantities.ts';
+import type { Part } from '../../../shared/presentation/drawing/shapes.ts';
+import { FRAME } from '../../../shared/project/model/linkage.ts';
+import * as draw from '../../edit/draw.ts';
+import type { Spot } from '../../edit/draw.ts';
+import { promptTexts } from '../../texts/drawing-tools.ts';
 
 /**
  * What a tool asks for. A `place` may be a point, on a link, or in empty space, while `space` takes hold of nothing.

@@ -1,13 +1,21 @@
 import { shallowRef, type Ref, type ShallowRef } from 'vue';
-import type { Part } from '../../../shared/drawing/shapes.ts';
+import { attempt } from '../../../shared/basics/fault.ts';
+import {
+  add,
+  angleOf,
+  distance,
+  subtract,
+  toWorld,
+  wrapDegrees,
+  type Vector,
+} from '../../../shared/basics/geometry.ts';
+import type { Text } from '../../../shared/basics/i18n/text.ts';
 import { linkIndex, worldPoints, type Draft } from '../../../shared/edit/draft.ts';
-import { addPin, type Spot } from '../../../shared/edit/draw.ts';
 import { countMobility, looksFinished } from '../../../shared/kinematics/mobility.ts';
-import { movePoint, pivotPoint, turnLink, type DragStart } from '../../../shared/edit/reshape.ts';
-import { attempt } from '../../../shared/fault.ts';
-import { add, angleOf, distance, subtract, toWorld, wrapDegrees, type Vector } from '../../../shared/geometry.ts';
-import type { Text } from '../../../shared/i18n/text.ts';
+import type { Part } from '../../../shared/presentation/drawing/shapes.ts';
 import type { WorldPointer } from '../../common/viewport/pointer.ts';
+import { addPin, type Spot } from '../../edit/draw.ts';
+import { movePoint, pivotPoint, turnLink, type DragStart } from '../../edit/reshape.ts';
 import type { Scene } from '../../mechanism/scene.ts';
 import { useCursor } from '../../stores/cursor.ts';
 import { useDocument } from '../../stores/document.ts';

@@ -1,19 +1,19 @@
 <script setup lang="ts">
 import { computed, ref, shallowRef, watch } from 'vue';
-import type { FormOf } from '../../../shared/edit/form.ts';
-import { parameterUnits } from '../../../shared/edit/parameter-quantities.ts';
-import { attempt, refuse } from '../../../shared/fault.ts';
-import { formatNumber } from '../../../shared/i18n/number.ts';
-import type { Text } from '../../../shared/i18n/text.ts';
-import { panelTexts } from '../../../shared/i18n/texts/editor.ts';
-import { shapeTexts } from '../../../shared/i18n/texts/project.ts';
+import { attempt, refuse } from '../../../shared/basics/fault.ts';
+import { formatNumber } from '../../../shared/basics/i18n/number.ts';
+import type { Text } from '../../../shared/basics/i18n/text.ts';
+import { shapeTexts } from '../../../shared/basics/i18n/texts/project.ts';
+import { shown, withUnit } from '../../../shared/basics/units/display.ts';
+import { readTyped, writeExpression } from '../../../shared/basics/units/typed.ts';
+import type { FormOf } from '../../../shared/project/form.ts';
+import { parameterUnits } from '../../../shared/project/parameter-quantities.ts';
 import type { Real } from '../../../shared/project/schema/common.ts';
-import { shown, withUnit } from '../../../shared/units/display.ts';
-import { readTyped, writeExpression } from '../../../shared/units/typed.ts';
 import FieldRow from '../../common/fields/FieldRow.vue';
 import { useAnalysis } from '../../stores/analysis.ts';
 import { useDocument } from '../../stores/document.ts';
 import { t, useSettings } from '../../stores/settings.ts';
+import { panelTexts } from '../../texts/editor.ts';
 import { useEditor } from '../store.ts';
 import type { FieldProps } from './field.ts';
 

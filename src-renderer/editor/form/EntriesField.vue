@@ -1,16 +1,16 @@
 <script setup lang="ts">
 import { Plus, X } from '@lucide/vue';
 import { computed } from 'vue';
-import { blankOf } from '../../../shared/edit/blank.ts';
-import type { FormOf } from '../../../shared/edit/form.ts';
-import { namesOf } from '../../../shared/edit/mentions.ts';
-import { checkName, freeName, renameKey } from '../../../shared/edit/naming.ts';
-import { parameterQuantities } from '../../../shared/edit/parameter-quantities.ts';
-import { joined, type Text } from '../../../shared/i18n/text.ts';
-import { panelTexts } from '../../../shared/i18n/texts/editor.ts';
+import { joined, type Text } from '../../../shared/basics/i18n/text.ts';
+import type { FormOf } from '../../../shared/project/form.ts';
+import { parameterQuantities } from '../../../shared/project/parameter-quantities.ts';
 import IconButton from '../../common/IconButton.vue';
 import MenuButton from '../../common/MenuButton.vue';
+import { blankOf } from '../../edit/blank.ts';
+import { namesOf } from '../../edit/mentions.ts';
+import { checkName, freeName, renameKey } from '../../edit/naming.ts';
 import { useDocument } from '../../stores/document.ts';
+import { panelTexts } from '../../texts/editor.ts';
 import { useEditor } from '../store.ts';
 import type { FieldProps } from './field.ts';
 import FieldGroup from './FieldGroup.vue';

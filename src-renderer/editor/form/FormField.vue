@@ -1,13 +1,13 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { blankOf } from '../../../shared/edit/blank.ts';
-import { branchOf, type Form } from '../../../shared/edit/form.ts';
-import { joined, type Text } from '../../../shared/i18n/text.ts';
-import { layoutTexts, panelTexts } from '../../../shared/i18n/texts/editor.ts';
+import { joined, type Text } from '../../../shared/basics/i18n/text.ts';
+import { branchOf, type Form } from '../../../shared/project/form.ts';
 import { valueAt } from '../../../shared/project/shape.ts';
 import SelectField from '../../common/fields/SelectField.vue';
+import { blankOf } from '../../edit/blank.ts';
 import { useAnalysis } from '../../stores/analysis.ts';
 import { useDocument } from '../../stores/document.ts';
+import { layoutTexts, panelTexts } from '../../texts/editor.ts';
 import { useEditor } from '../store.ts';
 import { samePath } from '../subject.ts';
 import ColumnField from './ColumnField.vue';

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { Path } from '../../../shared/fault.ts';
-import type { Filler } from '../../../shared/i18n/text.ts';
+import type { Path } from '../../../shared/basics/fault.ts';
+import type { Filler } from '../../../shared/basics/i18n/text.ts';
+import type { Quantity } from '../../../shared/basics/units/quantities.ts';
 import type { Real } from '../../../shared/project/schema/common.ts';
-import type { Quantity } from '../../../shared/units/quantities.ts';
 import QuantityField from '../../common/fields/QuantityField.vue';
 import { useAnalysis } from '../../stores/analysis.ts';
 import { useEditor } from '../store.ts';

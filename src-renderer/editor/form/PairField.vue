@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { FormOf } from '../../../shared/edit/form.ts';
-import { joined } from '../../../shared/i18n/text.ts';
+import { joined } from '../../../shared/basics/i18n/text.ts';
+import type { FormOf } from '../../../shared/project/form.ts';
 import { t } from '../../stores/settings.ts';
 import type { FieldProps } from './field.ts';
 import NumberField from './NumberField.vue';

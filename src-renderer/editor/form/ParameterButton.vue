@@ -1,13 +1,13 @@
 <script setup lang="ts">
 import { Variable } from '@lucide/vue';
 import { computed, ref } from 'vue';
-import type { Path } from '../../../shared/fault.ts';
-import type { Filler } from '../../../shared/i18n/text.ts';
-import { panelTexts } from '../../../shared/i18n/texts/editor.ts';
+import type { Path } from '../../../shared/basics/fault.ts';
+import type { Filler } from '../../../shared/basics/i18n/text.ts';
+import type { Quantity } from '../../../shared/basics/units/quantities.ts';
 import type { Real } from '../../../shared/project/schema/common.ts';
-import type { Quantity } from '../../../shared/units/quantities.ts';
 import IconButton from '../../common/IconButton.vue';
 import { useDocument } from '../../stores/document.ts';
+import { panelTexts } from '../../texts/editor.ts';
 import ParameterDialog from './ParameterDialog.vue';
 
 /** Stands beside a number of the project, and makes a parameter of it. */

@@ -1,18 +1,18 @@
 <script setup lang="ts">
 import { ref, shallowRef, useId } from 'vue';
-import { namesOf } from '../../../shared/edit/mentions.ts';
-import { freeName, makeParameter } from '../../../shared/edit/naming.ts';
-import { attempt, type Path } from '../../../shared/fault.ts';
-import type { Text } from '../../../shared/i18n/text.ts';
-import { commonTexts } from '../../../shared/i18n/texts/common.ts';
-import { panelTexts } from '../../../shared/i18n/texts/editor.ts';
+import { attempt, type Path } from '../../../shared/basics/fault.ts';
+import type { Text } from '../../../shared/basics/i18n/text.ts';
+import type { Quantity } from '../../../shared/basics/units/quantities.ts';
 import { isParameterName } from '../../../shared/project/parameters.ts';
 import type { Real } from '../../../shared/project/schema/common.ts';
-import type { Quantity } from '../../../shared/units/quantities.ts';
 import FieldRow from '../../common/fields/FieldRow.vue';
 import ModalDialog from '../../common/ModalDialog.vue';
+import { namesOf } from '../../edit/mentions.ts';
+import { freeName, makeParameter } from '../../edit/naming.ts';
 import { useDocument } from '../../stores/document.ts';
 import { t } from '../../stores/settings.ts';
+import { commonTexts } from '../../texts/common.ts';
+import { panelTexts } from '../../texts/editor.ts';
 
 /** Asks for the name of the parameter that is to stand for the value at a path. */
 const { path, value = 0, quantity } = defineProps<{ path: Path; value?: Real; quantity: Quantity }>();

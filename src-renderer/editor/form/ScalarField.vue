@@ -1,14 +1,14 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { namesOf } from '../../../shared/edit/mentions.ts';
-import { evaluate } from '../../../shared/expression/evaluate.ts';
-import { panelTexts } from '../../../shared/i18n/texts/editor.ts';
+import { evaluate } from '../../../shared/basics/expression/evaluate.ts';
 import type { Choice } from '../../common/choice.ts';
 import QuantityField from '../../common/fields/QuantityField.vue';
 import SelectField from '../../common/fields/SelectField.vue';
 import TextField from '../../common/fields/TextField.vue';
+import { namesOf } from '../../edit/mentions.ts';
 import { useAnalysis } from '../../stores/analysis.ts';
 import { useDocument } from '../../stores/document.ts';
+import { panelTexts } from '../../texts/editor.ts';
 import { useEditor } from '../store.ts';
 import type { FieldProps } from './field.ts';
 import { choiceLabel } from './labels.ts';

@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { blankOf, converted } from '../../../shared/edit/blank.ts';
-import { branchOf, tagsOf, type Form } from '../../../shared/edit/form.ts';
-import type { Path } from '../../../shared/fault.ts';
+import type { Path } from '../../../shared/basics/fault.ts';
+import type { Quantity } from '../../../shared/basics/units/quantities.ts';
+import { branchOf, tagsOf, type Form } from '../../../shared/project/form.ts';
 import { valueAt } from '../../../shared/project/shape.ts';
-import type { Quantity } from '../../../shared/units/quantities.ts';
 import SelectField from '../../common/fields/SelectField.vue';
+import { blankOf, converted } from '../../edit/blank.ts';
 import { useDocument } from '../../stores/document.ts';
 import { useEditor } from '../store.ts';
 import FormField from './FormField.vue';

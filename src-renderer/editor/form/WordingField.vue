@@ -2,11 +2,11 @@
 import { Languages } from '@lucide/vue';
 import { computed, ref } from 'vue';
 import { COMMANDS } from '../../../shared/api/commands.ts';
-import { joined, LANGUAGES, type Language } from '../../../shared/i18n/text.ts';
-import { panelTexts } from '../../../shared/i18n/texts/editor.ts';
+import { joined, LANGUAGES, type Language } from '../../../shared/basics/i18n/text.ts';
 import type { Wording } from '../../../shared/project/schema/common.ts';
 import FieldRow from '../../common/fields/FieldRow.vue';
 import IconButton from '../../common/IconButton.vue';
+import { panelTexts } from '../../texts/editor.ts';
 import { useEditor } from '../store.ts';
 import type { FieldProps } from './field.ts';
 

@@ -1,7 +1,7 @@
-import type { Form } from '../../../shared/edit/form.ts';
-import type { Path } from '../../../shared/fault.ts';
-import type { Filler } from '../../../shared/i18n/text.ts';
-import type { Quantity } from '../../../shared/units/quantities.ts';
+import type { Path } from '../../../shared/basics/fault.ts';
+import type { Filler } from '../../../shared/basics/i18n/text.ts';
+import type { Quantity } from '../../../shared/basics/units/quantities.ts';
+import type { Form } from '../../../shared/project/form.ts';
 
 /** One value of the project, as every control of the generated form takes it. */
 export interface FieldProps<Kind extends Form = Form> {

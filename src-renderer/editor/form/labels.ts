@@ -1,19 +1,19 @@
 import { COMMANDS } from '../../../shared/api/commands.ts';
-import type { Path } from '../../../shared/fault.ts';
-import { verbatim, type Text } from '../../../shared/i18n/text.ts';
-import { bodyTexts, dimensionNames, materialNames, shapeNames } from '../../../shared/i18n/texts/bodies.ts';
-import { camTexts, followerNames, lawNames } from '../../../shared/i18n/texts/cams.ts';
-import { chartDialogTexts } from '../../../shared/i18n/texts/charts.ts';
-import { driveFields } from '../../../shared/i18n/texts/drive-tab.ts';
-import { balanceTexts, flywheelTexts, motorTexts } from '../../../shared/i18n/texts/drive.ts';
-import { choiceTexts, fieldTexts } from '../../../shared/i18n/texts/fields.ts';
-import { gearTexts, gearTypeNames, memberNames } from '../../../shared/i18n/texts/gears.ts';
-import { loadTexts } from '../../../shared/i18n/texts/loads.ts';
-import { sheetNames, sheetTabTexts, titleFieldNames } from '../../../shared/i18n/texts/sheets.ts';
-import { studyKinds, studyTexts } from '../../../shared/i18n/texts/studies.ts';
-import { demandTexts, synthesisInputs } from '../../../shared/i18n/texts/synthesis.ts';
-import { own } from '../../../shared/names.ts';
+import type { Path } from '../../../shared/basics/fault.ts';
+import { verbatim, type Text } from '../../../shared/basics/i18n/text.ts';
+import { bodyTexts, dimensionNames, materialNames, shapeNames } from '../../../shared/basics/i18n/texts/bodies.ts';
+import { camTexts, followerNames, lawNames } from '../../../shared/basics/i18n/texts/cams.ts';
+import { chartDialogTexts } from '../../../shared/basics/i18n/texts/charts.ts';
+import { balanceTexts, flywheelTexts, motorTexts } from '../../../shared/basics/i18n/texts/drive.ts';
+import { gearTexts, gearTypeNames, memberNames } from '../../../shared/basics/i18n/texts/gears.ts';
+import { loadTexts } from '../../../shared/basics/i18n/texts/loads.ts';
+import { sheetNames, sheetTabTexts, titleFieldNames } from '../../../shared/basics/i18n/texts/sheets.ts';
+import { studyKinds, studyTexts } from '../../../shared/basics/i18n/texts/studies.ts';
+import { demandTexts, synthesisInputs } from '../../../shared/basics/i18n/texts/synthesis.ts';
+import { own } from '../../../shared/basics/names.ts';
 import { isObject } from '../../../shared/project/shape.ts';
+import { driveFields } from '../../texts/drive-tab.ts';
+import { choiceTexts, fieldTexts } from '../../texts/fields.ts';
 
 type Catalogue = Readonly<Record<string, unknown>>;
 

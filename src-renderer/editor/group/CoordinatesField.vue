@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { joined, type Filler } from '../../../shared/i18n/text.ts';
+import { joined, type Filler } from '../../../shared/basics/i18n/text.ts';
 import type { Real, RealPair } from '../../../shared/project/schema/common.ts';
 import QuantityField from '../../common/fields/QuantityField.vue';
 import { t } from '../../stores/settings.ts';

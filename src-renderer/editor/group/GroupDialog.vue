@@ -1,21 +1,21 @@
 <script setup lang="ts">
 import { computed, ref, useId } from 'vue';
-import { viewBoxOf } from '../../../shared/drawing/svg.ts';
+import { attempt } from '../../../shared/basics/fault.ts';
 import { worldPoints, type Draft } from '../../../shared/edit/draft.ts';
-import { addDyad, DYAD_KINDS, hasTwoAssemblies, type DyadKind, type Pivot } from '../../../shared/edit/dyads.ts';
-import { withDefaultGravity } from '../../../shared/edit/gravity.ts';
-import { attempt } from '../../../shared/fault.ts';
-import { commonTexts } from '../../../shared/i18n/texts/common.ts';
-import { groupTexts } from '../../../shared/i18n/texts/drawing-tools.ts';
+import { viewBoxOf } from '../../../shared/presentation/drawing/svg.ts';
 import CheckField from '../../common/fields/CheckField.vue';
 import QuantityField from '../../common/fields/QuantityField.vue';
 import SelectField from '../../common/fields/SelectField.vue';
 import ModalDialog from '../../common/ModalDialog.vue';
 import NoticeLine from '../../common/NoticeLine.vue';
 import DrawingLayer from '../../common/viewport/DrawingLayer.vue';
+import { addDyad, DYAD_KINDS, hasTwoAssemblies, type DyadKind, type Pivot } from '../../edit/dyads.ts';
+import { withDefaultGravity } from '../../edit/gravity.ts';
 import { useAnalysis } from '../../stores/analysis.ts';
 import { useDocument } from '../../stores/document.ts';
 import { t } from '../../stores/settings.ts';
+import { commonTexts } from '../../texts/common.ts';
+import { groupTexts } from '../../texts/drawing-tools.ts';
 import { useSubject } from '../subject.ts';
 import CoordinatesField from './CoordinatesField.vue';
 import GroupPreview from './GroupPreview.vue';

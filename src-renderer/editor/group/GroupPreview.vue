@@ -1,13 +1,13 @@
 <script setup lang="ts">
 import { computed, useTemplateRef } from 'vue';
-import { drawScheme } from '../../../shared/drawing/mechanism/scheme.ts';
-import { sweepOver } from '../../../shared/drawing/mechanism/sweep.ts';
 import type { Draft } from '../../../shared/edit/draft.ts';
-import type { Pivot } from '../../../shared/edit/dyads.ts';
-import { groupTexts } from '../../../shared/i18n/texts/drawing-tools.ts';
+import { drawScheme } from '../../../shared/presentation/drawing/mechanism/scheme.ts';
+import { sweepOver } from '../../../shared/presentation/drawing/mechanism/sweep.ts';
 import DrawingLayer from '../../common/viewport/DrawingLayer.vue';
 import DrawingViewport from '../../common/viewport/DrawingViewport.vue';
 import type { WorldPointer } from '../../common/viewport/pointer.ts';
+import type { Pivot } from '../../edit/dyads.ts';
+import { groupTexts } from '../../texts/drawing-tools.ts';
 import { onGrid, pointNear } from '../canvas/snap.ts';
 
 /** The mechanism with the new group in colour. A click picks a point to attach to, or the place of a new support. */

@@ -1,8 +1,8 @@
-import { line, polar, type Pen } from '../../../shared/drawing/marks.ts';
-import { block, pin } from '../../../shared/drawing/mechanism/symbols.ts';
-import type { Drawing, Shape } from '../../../shared/drawing/shapes.ts';
-import type { DyadKind } from '../../../shared/edit/dyads.ts';
-import type { Box, Vector } from '../../../shared/geometry.ts';
+import type { Box, Vector } from '../../../shared/basics/geometry.ts';
+import { line, polar, type Pen } from '../../../shared/presentation/drawing/marks.ts';
+import { block, pin } from '../../../shared/presentation/drawing/mechanism/symbols.ts';
+import type { Drawing, Shape } from '../../../shared/presentation/drawing/shapes.ts';
+import type { DyadKind } from '../../edit/dyads.ts';
 
 /** The part of the plane that each picture fills, mm. */
 export const PICTURE_BOX: Box = { left: -3, bottom: -5, right: 37, top: 24 };

@@ -1,8 +1,8 @@
+import { boxAround, unitVector, distance, type Vector } from '../../../shared/basics/geometry.ts';
 import { rounded, worldPoints, type Draft } from '../../../shared/edit/draft.ts';
-import { placementOf } from '../../../shared/edit/draw.ts';
-import type { Dyad, DyadKind, GuideLine, Pivot } from '../../../shared/edit/dyads.ts';
-import { boxAround, direction, distance, type Vector } from '../../../shared/geometry.ts';
-import { FRAME, movingPoints } from '../../../shared/model/linkage.ts';
+import { FRAME, movingPoints } from '../../../shared/project/model/linkage.ts';
+import { placementOf } from '../../edit/draw.ts';
+import type { Dyad, DyadKind, GuideLine, Pivot } from '../../edit/dyads.ts';
 
 const frameLine = (y: number, angle = 0): GuideLine => ({ link: FRAME, through: [0, y], angle });
 
@@ -30,7 +30,7 @@ export function startingDyad(draft: Draft, kind: DyadKind, point?: string): Dyad
   }[kind];
   const bar = linkage.links.slice(1).findLast(({ points }) => points.length > 1);
   const slot: GuideLine = bar ? { link: bar.id, through: [0, 0], angle: 0 } : frameLine(0, 60);
-  const slotLiesLevel = Math.abs(direction(placementOf(draft, slot.link).angle)[1]) < 0.3 && bar !== undefined;
+  const slotLiesLevel = Math.abs(unitVector(placementOf(draft, slot.link).angle)[1]) < 0.3 && bar !== undefined;
   const across: GuideLine = slotLiesLevel
     ? { link: FRAME, through: [tidy(0.85 * box.right), 0], angle: 90 }
     : frameLine(tidy(0.85 * box.top));

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { formAt, type FormOf } from '../../../shared/edit/form.ts';
-import { hasGravity, switchGravity } from '../../../shared/edit/gravity.ts';
-import { gravityTexts } from '../../../shared/i18n/texts/link-inputs.ts';
+import { gravityTexts } from '../../../shared/basics/i18n/texts/link-inputs.ts';
+import { formAt, type FormOf } from '../../../shared/project/form.ts';
 import CheckField from '../../common/fields/CheckField.vue';
+import { hasGravity, switchGravity } from '../../edit/gravity.ts';
 import { useDocument } from '../../stores/document.ts';
 import PairField from '../form/PairField.vue';
 

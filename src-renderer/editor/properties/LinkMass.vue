@@ -1,18 +1,18 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { assumptionOf } from '../../../shared/content/linkage/bodies.ts';
-import { MATERIALS } from '../../../shared/data/materials.ts';
-import { formAt, type FormOf } from '../../../shared/edit/form.ts';
-import { massPropertiesOf, massSourceOf, setMassSource, setShape, type MassSource } from '../../../shared/edit/mass.ts';
-import { bodyTexts, dimensionNames, materialNames, shapeNames } from '../../../shared/i18n/texts/bodies.ts';
-import { fieldTexts } from '../../../shared/i18n/texts/fields.ts';
-import { BODY_DIMENSIONS, type BodyShape } from '../../../shared/model/body.ts';
-import { writtenDimensions } from '../../../shared/model/read-body.ts';
+import { bodyTexts, dimensionNames, materialNames, shapeNames } from '../../../shared/basics/i18n/texts/bodies.ts';
+import { assumptionOf } from '../../../shared/presentation/content/linkage/bodies.ts';
+import { MATERIALS } from '../../../shared/project/data/materials.ts';
+import { formAt, type FormOf } from '../../../shared/project/form.ts';
+import { BODY_DIMENSIONS, type BodyShape } from '../../../shared/project/model/body.ts';
+import { writtenDimensions } from '../../../shared/project/model/read-body.ts';
 import type { LinkEntry } from '../../../shared/project/schema/linkage.ts';
 import type { Choice } from '../../common/choice.ts';
 import SelectField from '../../common/fields/SelectField.vue';
+import { massPropertiesOf, massSourceOf, setMassSource, setShape, type MassSource } from '../../edit/mass.ts';
 import { useDocument } from '../../stores/document.ts';
 import { t } from '../../stores/settings.ts';
+import { fieldTexts } from '../../texts/fields.ts';
 import NumberField from '../form/NumberField.vue';
 import PairField from '../form/PairField.vue';
 import { useEditor } from '../store.ts';

@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { formAt } from '../../../shared/edit/form.ts';
-import { kindTexts, panelTexts } from '../../../shared/i18n/texts/editor.ts';
-import { FRAME } from '../../../shared/model/linkage.ts';
-import { own } from '../../../shared/names.ts';
+import { own } from '../../../shared/basics/names.ts';
+import { formAt } from '../../../shared/project/form.ts';
+import { FRAME } from '../../../shared/project/model/linkage.ts';
 import { useDocument } from '../../stores/document.ts';
+import { kindTexts, panelTexts } from '../../texts/editor.ts';
 import FieldGroup from '../form/FieldGroup.vue';
 import FormField from '../form/FormField.vue';
 import SectionFields from '../form/SectionFields.vue';

@@ -1,13 +1,13 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import { distance, wrapDegrees } from '../../../shared/basics/geometry.ts';
+import { own } from '../../../shared/basics/names.ts';
 import { linkIndex, type Draft } from '../../../shared/edit/draft.ts';
-import { pointPath } from '../../../shared/edit/draw.ts';
-import { setDistance, turnLink } from '../../../shared/edit/reshape.ts';
-import { distance, wrapDegrees } from '../../../shared/geometry.ts';
-import { panelTexts } from '../../../shared/i18n/texts/editor.ts';
 import { looksFinished } from '../../../shared/kinematics/mobility.ts';
-import { own } from '../../../shared/names.ts';
+import { pointPath } from '../../edit/draw.ts';
+import { setDistance, turnLink } from '../../edit/reshape.ts';
 import { useDocument } from '../../stores/document.ts';
+import { panelTexts } from '../../texts/editor.ts';
 import NumberField from '../form/NumberField.vue';
 import { useEditor } from '../store.ts';
 import { DRIVER } from '../subject.ts';

@@ -1,13 +1,13 @@
 <script setup lang="ts">
 import { computed, shallowRef, watch } from 'vue';
+import { evaluate } from '../../../shared/basics/expression/evaluate.ts';
+import { attempt } from '../../../shared/basics/fault.ts';
+import type { Filler, Text } from '../../../shared/basics/i18n/text.ts';
+import type { Quantity } from '../../../shared/basics/units/quantities.ts';
 import { rounded, type Draft } from '../../../shared/edit/draft.ts';
-import type { Reshaped } from '../../../shared/edit/reshape.ts';
-import { evaluate } from '../../../shared/expression/evaluate.ts';
-import { attempt } from '../../../shared/fault.ts';
-import type { Filler, Text } from '../../../shared/i18n/text.ts';
 import type { Real } from '../../../shared/project/schema/common.ts';
-import type { Quantity } from '../../../shared/units/quantities.ts';
 import QuantityField from '../../common/fields/QuantityField.vue';
+import type { Reshaped } from '../../edit/reshape.ts';
 import { useDocument } from '../../stores/document.ts';
 import { obstacleOf } from '../canvas/obstacle.ts';
 import { useEditor } from '../store.ts';

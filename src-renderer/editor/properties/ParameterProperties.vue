@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { branchOf, formAt } from '../../../shared/edit/form.ts';
-import { parameterQuantities } from '../../../shared/edit/parameter-quantities.ts';
-import { own } from '../../../shared/names.ts';
+import { own } from '../../../shared/basics/names.ts';
+import { branchOf, formAt } from '../../../shared/project/form.ts';
+import { parameterQuantities } from '../../../shared/project/parameter-quantities.ts';
 import { described } from '../../../shared/project/parameters.ts';
 import { useDocument } from '../../stores/document.ts';
 import SectionFields from '../form/SectionFields.vue';

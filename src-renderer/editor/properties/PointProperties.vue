@@ -1,14 +1,14 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import type { Vector } from '../../../shared/basics/geometry.ts';
+import { own } from '../../../shared/basics/names.ts';
 import { worldPoints, type Draft } from '../../../shared/edit/draft.ts';
-import { pointPath } from '../../../shared/edit/draw.ts';
-import { formAt } from '../../../shared/edit/form.ts';
-import { movePoint, type Reshaped } from '../../../shared/edit/reshape.ts';
-import type { Vector } from '../../../shared/geometry.ts';
-import { panelTexts } from '../../../shared/i18n/texts/editor.ts';
-import { FRAME } from '../../../shared/model/linkage.ts';
-import { own } from '../../../shared/names.ts';
+import { formAt } from '../../../shared/project/form.ts';
+import { FRAME } from '../../../shared/project/model/linkage.ts';
+import { pointPath } from '../../edit/draw.ts';
+import { movePoint, type Reshaped } from '../../edit/reshape.ts';
 import { useDocument } from '../../stores/document.ts';
+import { panelTexts } from '../../texts/editor.ts';
 import FormField from '../form/FormField.vue';
 import { useEditor } from '../store.ts';
 import MeasureField from './MeasureField.vue';

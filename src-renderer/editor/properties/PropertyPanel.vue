@@ -1,16 +1,16 @@
 <script setup lang="ts">
 import { Trash2, X } from '@lucide/vue';
 import { computed, defineAsyncComponent, provide } from 'vue';
-import { formAt } from '../../../shared/edit/form.ts';
-import type { Path } from '../../../shared/fault.ts';
-import { commonTexts } from '../../../shared/i18n/texts/common.ts';
-import { kindTexts, panelTexts } from '../../../shared/i18n/texts/editor.ts';
+import type { Path } from '../../../shared/basics/fault.ts';
+import { formAt } from '../../../shared/project/form.ts';
 import { valueAt } from '../../../shared/project/shape.ts';
 import { FIELD_COMPANION } from '../../common/fields/companion.ts';
 import IconButton from '../../common/IconButton.vue';
 import MissingRadius from '../../forces/MissingRadius.vue';
 import { useDocument } from '../../stores/document.ts';
 import { t } from '../../stores/settings.ts';
+import { commonTexts } from '../../texts/common.ts';
+import { kindTexts, panelTexts } from '../../texts/editor.ts';
 import FormField from '../form/FormField.vue';
 import NameField from '../form/NameField.vue';
 import ParameterButton from '../form/ParameterButton.vue';

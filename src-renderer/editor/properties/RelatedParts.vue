@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { definitionsIn, mentionsOf, type NamedPart } from '../../../shared/edit/mentions.ts';
-import type { Path } from '../../../shared/fault.ts';
-import { joined } from '../../../shared/i18n/text.ts';
-import { kindTexts, panelTexts } from '../../../shared/i18n/texts/editor.ts';
+import type { Path } from '../../../shared/basics/fault.ts';
+import { joined } from '../../../shared/basics/i18n/text.ts';
+import { definitionsIn, mentionsOf, type NamedPart } from '../../edit/mentions.ts';
 import { useDocument } from '../../stores/document.ts';
 import { t } from '../../stores/settings.ts';
+import { kindTexts, panelTexts } from '../../texts/editor.ts';
 import FieldGroup from '../form/FieldGroup.vue';
 import { DRIVER, samePath, useSubject } from '../subject.ts';
 

@@ -2,12 +2,12 @@
 import { ChevronRight, CircleAlert } from '@lucide/vue';
 import { TreeItem, TreeRoot } from 'reka-ui';
 import { computed, nextTick, ref, useTemplateRef, watch } from 'vue';
-import { panelTexts } from '../../../shared/i18n/texts/editor.ts';
 import PanelSection from '../../common/PanelSection.vue';
 import { steady } from '../../common/steady.ts';
 import { useAnalysis } from '../../stores/analysis.ts';
 import { useDocument } from '../../stores/document.ts';
 import { t } from '../../stores/settings.ts';
+import { panelTexts } from '../../texts/editor.ts';
 import { useSubject } from '../subject.ts';
 import { nodeKey, treeOf, type TreeNode } from './nodes.ts';
 

@@ -1,14 +1,14 @@
-import { formAt } from '../../../shared/edit/form.ts';
-import { definitionsIn } from '../../../shared/edit/mentions.ts';
-import type { Path } from '../../../shared/fault.ts';
-import type { Filler, Text } from '../../../shared/i18n/text.ts';
-import { kindTexts, panelTexts } from '../../../shared/i18n/texts/editor.ts';
-import { FRAME } from '../../../shared/model/linkage.ts';
-import { FRAME_LABEL } from '../../../shared/model/read-linkage.ts';
+import type { Path } from '../../../shared/basics/fault.ts';
+import type { Filler, Text } from '../../../shared/basics/i18n/text.ts';
+import { formAt } from '../../../shared/project/form.ts';
+import { FRAME } from '../../../shared/project/model/linkage.ts';
+import { FRAME_LABEL } from '../../../shared/project/model/read-linkage.ts';
 import type { NameKind, Wording } from '../../../shared/project/schema/common.ts';
 import type { Project } from '../../../shared/project/schema/project.ts';
 import { valueAt } from '../../../shared/project/shape.ts';
 import { wordingText } from '../../../shared/project/wording.ts';
+import { definitionsIn } from '../../edit/mentions.ts';
+import { kindTexts, panelTexts } from '../../texts/editor.ts';
 import { choiceLabel, labelOf } from '../form/labels.ts';
 import { DRIVER, POINTS, samePath } from '../subject.ts';
 

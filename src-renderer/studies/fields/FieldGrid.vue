@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { X } from '@lucide/vue';
-import type { Path } from '../../../shared/fault.ts';
-import { joined, type Filler } from '../../../shared/i18n/text.ts';
-import { commonTexts } from '../../../shared/i18n/texts/common.ts';
-import type { Quantity } from '../../../shared/units/quantities.ts';
+import type { Path } from '../../../shared/basics/fault.ts';
+import { joined, type Filler } from '../../../shared/basics/i18n/text.ts';
+import type { Quantity } from '../../../shared/basics/units/quantities.ts';
 import IconButton from '../../common/IconButton.vue';
 import { t } from '../../stores/settings.ts';
+import { commonTexts } from '../../texts/common.ts';
 import StudyField from './StudyField.vue';
 
 export interface GridRow {

@@ -1,21 +1,21 @@
 <script setup lang="ts">
 import { ListFilter, X } from '@lucide/vue';
 import { computed } from 'vue';
-import { parameterUnits } from '../../../shared/edit/parameter-quantities.ts';
-import { storedExpression } from '../../../shared/expression/explicit.ts';
-import { checkUnits } from '../../../shared/expression/unit-roles.ts';
-import { attempt, type Path } from '../../../shared/fault.ts';
-import { commonTexts } from '../../../shared/i18n/texts/common.ts';
-import { studyFormTexts } from '../../../shared/i18n/texts/studies-tab.ts';
-import { describeMeasure } from '../../../shared/measure/describe.ts';
-import { measureUnits, parseCurve, parseMeasure } from '../../../shared/measure/parse.ts';
-import { writeExpression } from '../../../shared/units/typed.ts';
+import { storedExpression } from '../../../shared/basics/expression/explicit.ts';
+import { checkUnits } from '../../../shared/basics/expression/unit-roles.ts';
+import { attempt, type Path } from '../../../shared/basics/fault.ts';
+import { writeExpression } from '../../../shared/basics/units/typed.ts';
+import { parameterUnits } from '../../../shared/project/parameter-quantities.ts';
+import { describeMeasure } from '../../../shared/results/measure/describe.ts';
+import { measureUnits, parseCurve, parseMeasure } from '../../../shared/results/measure/parse.ts';
 import TextField from '../../common/fields/TextField.vue';
 import IconButton from '../../common/IconButton.vue';
 import PopoverButton from '../../common/PopoverButton.vue';
 import { useAnalysis } from '../../stores/analysis.ts';
 import { useDocument } from '../../stores/document.ts';
 import { t, useSettings } from '../../stores/settings.ts';
+import { commonTexts } from '../../texts/common.ts';
+import { studyFormTexts } from '../../texts/studies-tab.ts';
 import { useStudies } from '../store.ts';
 import FormulaPicker from './FormulaPicker.vue';
 

@@ -1,16 +1,16 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { evaluate } from '../../../shared/expression/evaluate.ts';
-import { joined } from '../../../shared/i18n/text.ts';
-import { statisticTexts } from '../../../shared/i18n/texts/studies.ts';
-import { studyFormTexts } from '../../../shared/i18n/texts/studies-tab.ts';
-import { describeMeasure, resultNames } from '../../../shared/measure/describe.ts';
-import { isSeriesName, spelt, STATISTICS } from '../../../shared/measure/parse.ts';
+import { evaluate } from '../../../shared/basics/expression/evaluate.ts';
+import { joined } from '../../../shared/basics/i18n/text.ts';
+import { statisticTexts } from '../../../shared/basics/i18n/texts/studies.ts';
 import type { Real } from '../../../shared/project/schema/common.ts';
 import type { Analysis } from '../../../shared/results/analysis.ts';
+import { describeMeasure, resultNames } from '../../../shared/results/measure/describe.ts';
+import { isSeriesName, spelt, STATISTICS } from '../../../shared/results/measure/parse.ts';
 import { describeSeries } from '../../../shared/results/series.ts';
 import QuantityField from '../../common/fields/QuantityField.vue';
 import SelectField from '../../common/fields/SelectField.vue';
+import { studyFormTexts } from '../../texts/studies-tab.ts';
 import { choiceOf, sourceOf, type FormulaChoice } from './formula-choice.ts';
 
 /** Writes a measure or a curve from lists of the project's results. */

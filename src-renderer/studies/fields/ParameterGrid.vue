@@ -1,12 +1,12 @@
 <script setup lang="ts">
 import { Plus } from '@lucide/vue';
 import { computed } from 'vue';
-import type { Path } from '../../../shared/fault.ts';
-import { studyFormTexts } from '../../../shared/i18n/texts/studies-tab.ts';
-import { describeParameter } from '../../../shared/measure/describe.ts';
+import type { Path } from '../../../shared/basics/fault.ts';
+import { describeParameter } from '../../../shared/results/measure/describe.ts';
 import type { Menu } from '../../common/choice.ts';
 import MenuButton from '../../common/MenuButton.vue';
 import { useDocument } from '../../stores/document.ts';
+import { studyFormTexts } from '../../texts/studies-tab.ts';
 import { useStudies } from '../store.ts';
 import FieldGrid, { type GridRow } from './FieldGrid.vue';
 

@@ -1,7 +1,7 @@
 <script setup lang="ts">
-import type { Path } from '../../../shared/fault.ts';
-import type { Filler } from '../../../shared/i18n/text.ts';
-import type { Quantity } from '../../../shared/units/quantities.ts';
+import type { Path } from '../../../shared/basics/fault.ts';
+import type { Filler } from '../../../shared/basics/i18n/text.ts';
+import type { Quantity } from '../../../shared/basics/units/quantities.ts';
 import ProjectField from '../../common/fields/ProjectField.vue';
 import { useStudies } from '../store.ts';
 

@@ -1,5 +1,5 @@
-import { attempt } from '../../../shared/fault.ts';
-import { isSeriesName, parseFormula, spelt, type StatisticName } from '../../../shared/measure/parse.ts';
+import { attempt } from '../../../shared/basics/fault.ts';
+import { isSeriesName, parseFormula, spelt, type StatisticName } from '../../../shared/results/measure/parse.ts';
 
 /** A measure or a curve that is simple enough to be chosen from lists. */
 export interface FormulaChoice {

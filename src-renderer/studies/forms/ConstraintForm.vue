@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { attempt } from '../../../shared/fault.ts';
-import { studyFormTexts } from '../../../shared/i18n/texts/studies-tab.ts';
-import { describeMeasure } from '../../../shared/measure/describe.ts';
+import { attempt } from '../../../shared/basics/fault.ts';
 import type { ConstraintEntry } from '../../../shared/project/schema/studies.ts';
+import { describeMeasure } from '../../../shared/results/measure/describe.ts';
 import CheckField from '../../common/fields/CheckField.vue';
 import { useDocument } from '../../stores/document.ts';
+import { studyFormTexts } from '../../texts/studies-tab.ts';
 import FormulaField from '../fields/FormulaField.vue';
 import StudyField from '../fields/StudyField.vue';
 import { useStudies } from '../store.ts';

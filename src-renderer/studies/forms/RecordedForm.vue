@@ -1,14 +1,14 @@
 <script setup lang="ts">
 import { Plus } from '@lucide/vue';
 import { computed } from 'vue';
-import { idsOf } from '../../../shared/content/linkage/columns.ts';
-import { studyFormTexts } from '../../../shared/i18n/texts/studies-tab.ts';
+import { idsOf } from '../../../shared/presentation/content/linkage/columns.ts';
 import type { DesignStudy } from '../../../shared/project/schema/studies.ts';
 import CheckField from '../../common/fields/CheckField.vue';
 import IconButton from '../../common/IconButton.vue';
 import PanelSection from '../../common/PanelSection.vue';
 import { useAnalysis } from '../../stores/analysis.ts';
 import { t } from '../../stores/settings.ts';
+import { studyFormTexts } from '../../texts/studies-tab.ts';
 import { firstCurve, firstMeasure } from '../drafts.ts';
 import FormulaField from '../fields/FormulaField.vue';
 import { useStudies } from '../store.ts';

@@ -1,12 +1,12 @@
 <script setup lang="ts">
 import { Plus } from '@lucide/vue';
-import { studyTexts } from '../../../shared/i18n/texts/studies.ts';
-import { studyFormTexts } from '../../../shared/i18n/texts/studies-tab.ts';
+import { studyTexts } from '../../../shared/basics/i18n/texts/studies.ts';
 import type { StudyOf } from '../../../shared/project/schema/studies.ts';
 import IconButton from '../../common/IconButton.vue';
 import PanelSection from '../../common/PanelSection.vue';
 import SegmentedControl from '../../common/SegmentedControl.vue';
 import { useAnalysis } from '../../stores/analysis.ts';
+import { studyFormTexts } from '../../texts/studies-tab.ts';
 import { boundsAround, firstConstraint } from '../drafts.ts';
 import FormulaField from '../fields/FormulaField.vue';
 import ParameterGrid from '../fields/ParameterGrid.vue';

@@ -1,13 +1,13 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { studyKinds, studyTexts } from '../../../shared/i18n/texts/studies.ts';
-import { studyFormTexts } from '../../../shared/i18n/texts/studies-tab.ts';
+import { studyKinds, studyTexts } from '../../../shared/basics/i18n/texts/studies.ts';
 import type { StudyEntry } from '../../../shared/project/schema/studies.ts';
 import { isDesignStudy, STUDY_DEFAULTS, studyTitle } from '../../../shared/project/studies.ts';
 import SelectField from '../../common/fields/SelectField.vue';
 import TextField from '../../common/fields/TextField.vue';
 import PanelSection from '../../common/PanelSection.vue';
 import { t } from '../../stores/settings.ts';
+import { studyFormTexts } from '../../texts/studies-tab.ts';
 import { rangeAround, toleranceOf } from '../drafts.ts';
 import ParameterGrid from '../fields/ParameterGrid.vue';
 import StudyField from '../fields/StudyField.vue';

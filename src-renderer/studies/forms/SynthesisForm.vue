@@ -1,14 +1,14 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { Path } from '../../../shared/fault.ts';
-import { studyFormTexts } from '../../../shared/i18n/texts/studies-tab.ts';
-import { demandTexts, synthesisInputs } from '../../../shared/i18n/texts/synthesis.ts';
+import type { Path } from '../../../shared/basics/fault.ts';
+import { demandTexts, synthesisInputs } from '../../../shared/basics/i18n/texts/synthesis.ts';
+import type { Quantity } from '../../../shared/basics/units/quantities.ts';
 import type { StudyOf, SynthesisStudy } from '../../../shared/project/schema/studies.ts';
 import { SYNTHESIS_AMOUNTS } from '../../../shared/project/studies.ts';
-import type { Quantity } from '../../../shared/units/quantities.ts';
 import SelectField from '../../common/fields/SelectField.vue';
 import PanelSection from '../../common/PanelSection.vue';
 import SegmentedControl from '../../common/SegmentedControl.vue';
+import { studyFormTexts } from '../../texts/studies-tab.ts';
 import FieldGrid, { type GridRow } from '../fields/FieldGrid.vue';
 import StudyField from '../fields/StudyField.vue';
 import { useStudies } from '../store.ts';

@@ -1,14 +1,13 @@
 <script setup lang="ts">
 import { ClipboardPaste, Eraser, Plus } from '@lucide/vue';
 import { computed, ref } from 'vue';
-import { idsOf } from '../../../shared/content/linkage/columns.ts';
-import { linkLabel } from '../../../shared/content/linkage/structure.ts';
+import { studyTexts } from '../../../shared/basics/i18n/texts/studies.ts';
 import { setAt } from '../../../shared/edit/values.ts';
-import { studyTexts } from '../../../shared/i18n/texts/studies.ts';
-import { studyFormTexts } from '../../../shared/i18n/texts/studies-tab.ts';
+import { idsOf } from '../../../shared/presentation/content/linkage/columns.ts';
+import { linkLabel } from '../../../shared/presentation/content/linkage/structure.ts';
 import type { TargetEntry } from '../../../shared/project/schema/studies.ts';
-import type { TableRow } from '../../../shared/tables/read-table.ts';
-import { TARGET_COLUMNS, targetWithRows } from '../../../shared/tables/targets.ts';
+import type { TableRow } from '../../../shared/project/tables/read-table.ts';
+import { TARGET_COLUMNS, targetWithRows } from '../../../shared/project/tables/targets.ts';
 import CheckField from '../../common/fields/CheckField.vue';
 import SelectField from '../../common/fields/SelectField.vue';
 import IconButton from '../../common/IconButton.vue';
@@ -18,6 +17,7 @@ import ImportDialog from '../../import/ImportDialog.vue';
 import { useAnalysis } from '../../stores/analysis.ts';
 import { useDocument } from '../../stores/document.ts';
 import { t } from '../../stores/settings.ts';
+import { studyFormTexts } from '../../texts/studies-tab.ts';
 import { emptyTarget } from '../drafts.ts';
 import FieldGrid, { type GridRow } from '../fields/FieldGrid.vue';
 import { useStudies } from '../store.ts';
@@ -66,10 +66,7 @@ const timed = computed({
 });
 
 function take(imported: TableRow[]): boolean {
-  const order = target.type === 'path' && target.ordered && { ordered: true };
-  return document.edit((project) =>
-    setAt(project, studies.pathTo('target'), { ...targetWithRows(target, imported), ...order }),
-  );
+  return document.edit((project) => setAt(project, studies.pathTo('target'), targetWithRows(target, imported)));
 }
 
 /** Several cells that are pasted into any field are a table. */

@@ -1,7 +1,5 @@
 <script setup lang="ts">
 import { Check, Plus, X } from '@lucide/vue';
-import { commonTexts } from '../../../shared/i18n/texts/common.ts';
-import { studyFormTexts, studyTabTexts } from '../../../shared/i18n/texts/studies-tab.ts';
 import { withParameters } from '../../../shared/project/parameters.ts';
 import type { StudyOf } from '../../../shared/project/schema/studies.ts';
 import { wordingText } from '../../../shared/project/wording.ts';
@@ -10,6 +8,8 @@ import IconButton from '../../common/IconButton.vue';
 import PanelSection from '../../common/PanelSection.vue';
 import { useDocument } from '../../stores/document.ts';
 import { t } from '../../stores/settings.ts';
+import { commonTexts } from '../../texts/common.ts';
+import { studyFormTexts, studyTabTexts } from '../../texts/studies-tab.ts';
 import { presentValues } from '../drafts.ts';
 import ParameterGrid from '../fields/ParameterGrid.vue';
 import { useStudies } from '../store.ts';

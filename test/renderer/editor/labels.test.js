@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { PROJECT_FORM } from '../../../shared/edit/form.ts';
+import { PROJECT_FORM } from '../../../shared/project/form.ts';
 import { knownChoice, knownLabel } from '../../../src-renderer/editor/form/labels.ts';
 
 /** Every form of the schema with a path to it. Loads have an editor of their own. */

@@ -1,13 +1,13 @@
 import { posix } from 'node:path';
 import { unzipSync } from 'fflate';
 import { beforeAll, expect, test } from 'vitest';
-import { WORKBOOK_TOPICS } from '../../../shared/content/sections.ts';
-import { sectionsOf, seriesFor } from '../../../shared/content/topic.ts';
-import { verbatim } from '../../../shared/i18n/text.ts';
+import { verbatim } from '../../../shared/basics/i18n/text.ts';
+import { SI } from '../../../shared/basics/units/quantities.ts';
+import { sectionsOf, seriesFor } from '../../../shared/presentation/content/topic.ts';
 import { withParameters } from '../../../shared/project/parameters.ts';
 import { parseProject } from '../../../shared/project/parse.ts';
-import { SI } from '../../../shared/units/quantities.ts';
 import { writeWorkbook } from '../../../src-main/reports/excel/workbook.ts';
+import { WORKBOOK_TOPICS } from '../../../src-main/reports/sections.ts';
 import { analyseProject } from '../../../src-main/solver/analyse.ts';
 import { exampleText } from '../../support/files.js';
 import { childrenOf, elementsIn, xmlParts } from '../../support/office.js';

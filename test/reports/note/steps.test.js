@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { FUNCTIONS } from '../../../shared/expression/functions.ts';
+import { FUNCTIONS } from '../../../shared/basics/expression/functions.ts';
 import { withParameters } from '../../../shared/project/parameters.ts';
 import { parseProject } from '../../../shared/project/parse.ts';
 import { ROTATIONS } from '../../../shared/project/schema/cams.ts';

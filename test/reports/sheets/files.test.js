@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { circle, label, rectangle } from '../../../shared/drawing/marks.ts';
+import { circle, label, rectangle } from '../../../shared/presentation/drawing/marks.ts';
 import { toDxf } from '../../../src-main/reports/sheets/dxf.ts';
 import { toPng } from '../../../src-main/reports/sheets/png.ts';
 import { linkwright, scratchFolder } from '../../support/cli.js';

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { distance, norm, scaled } from '../../../shared/geometry.ts';
+import { distance, norm, scaled } from '../../../shared/basics/geometry.ts';
 import { pageSvg } from '../../../src-main/services/sheets/exporters.ts';
 import { analyseProject } from '../../../src-main/solver/analyse.ts';
 import { exampleProject } from '../../support/linkages.js';

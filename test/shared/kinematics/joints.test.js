@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest';
+import { DEGREE } from '../../../shared/basics/geometry.ts';
 import { linkageOf } from '../../../shared/edit/draft.ts';
-import { DEGREE } from '../../../shared/geometry.ts';
 import { Body } from '../../../shared/kinematics/body.ts';
 import { constraintOf, JOINT_KINDS, reactionBasisOf } from '../../../shared/kinematics/joints/kinds.ts';
-import { seededRandom } from '../../../shared/random.ts';
+import { seededRandom } from '../../../src-main/solver/numeric/random.ts';
 import { exampleProject } from '../../support/linkages.js';
 
 const linkage = linkageOf(exampleProject('opposed-piston-engine'));

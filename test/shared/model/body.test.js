@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { attempt } from '../../../shared/basics/fault.ts';
+import { cross, distance, dot, subtract } from '../../../shared/basics/geometry.ts';
 import { linkageOf } from '../../../shared/edit/draft.ts';
 import { setAt } from '../../../shared/edit/values.ts';
-import { attempt } from '../../../shared/fault.ts';
-import { cross, distance, dot, subtract } from '../../../shared/geometry.ts';
-import { cornersOf, solidOn } from '../../../shared/model/body.ts';
+import { cornersOf, solidOn } from '../../../shared/project/model/body.ts';
 import { analyse } from '../../../src-main/solver/analyse.ts';
 import { near } from '../../support/drafts.js';
 import { fourBar, projectOf } from '../../support/linkages.js';

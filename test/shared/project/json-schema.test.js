@@ -1,6 +1,6 @@
 import Ajv from 'ajv';
 import { expect, test } from 'vitest';
-import { attempt } from '../../../shared/fault.ts';
+import { attempt } from '../../../shared/basics/fault.ts';
 import { projectJsonSchema } from '../../../shared/project/json-schema.ts';
 import { parseProject } from '../../../shared/project/parse.ts';
 import { exampleIds, exampleText } from '../../support/files.js';

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { attempt, formatFault } from '../../../shared/fault.ts';
-import { LIMITS } from '../../../shared/limits.ts';
+import { attempt, formatFault } from '../../../shared/basics/fault.ts';
+import { LIMITS } from '../../../shared/basics/limits.ts';
 import { analyse, parseProject } from '../../../src-main/index.ts';
 import { resultsCsv } from '../../../src-main/reports/csv.ts';
 import { resultsJson } from '../../../src-main/services/export/json.ts';

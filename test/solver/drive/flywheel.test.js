@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { DEGREE } from '../../../shared/geometry.ts';
+import { DEGREE } from '../../../shared/basics/geometry.ts';
 import { greatest, least } from '../../../shared/results/statistics.ts';
 import { analyse, analyseProject } from '../../../src-main/solver/analyse.ts';
 import { brake, refusal, rotor, warningCodes, withValues } from '../../support/drives.js';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { DEGREE } from '../../../shared/geometry.ts';
+import { DEGREE } from '../../../shared/basics/geometry.ts';
 import { greatest, least, peak, range } from '../../../shared/results/statistics.ts';
 import { analyse } from '../../../src-main/solver/analyse.ts';
 import { greatestGap, refusal, rotor, withValues } from '../../support/drives.js';

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { MOTORS_4A } from '../../../shared/data/motors-4a.ts';
-import { klossOf, motorTorque } from '../../../shared/model/motor-torque.ts';
-import { RPM } from '../../../shared/units/rpm.ts';
+import { RPM } from '../../../shared/basics/units/rpm.ts';
+import { MOTORS_4A } from '../../../shared/project/data/motors-4a.ts';
+import { klossOf, motorTorque } from '../../../shared/project/model/motor-torque.ts';
 import { analyseProject } from '../../../src-main/solver/analyse.ts';
 import { brake, rotor, warningCodes } from '../../support/drives.js';
 

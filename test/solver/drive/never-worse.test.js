@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
-import { balanceBlocks } from '../../../shared/content/drive/balance.ts';
 import { fitCounterweights } from '../../../shared/edit/counterweights.ts';
 import { applyCure } from '../../../shared/edit/cure.ts';
-import { seededRandom } from '../../../shared/random.ts';
+import { balanceBlocks } from '../../../shared/presentation/content/drive/balance.ts';
 import { peak } from '../../../shared/results/statistics.ts';
 import { analyseProject } from '../../../src-main/solver/analyse.ts';
+import { seededRandom } from '../../../src-main/solver/numeric/random.ts';
 import { warningCodes, withValues } from '../../support/drives.js';
 import { bar, exampleProject, pin, projectOf, slider } from '../../support/linkages.js';
 

@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { motorFacts } from '../../../shared/content/drive/motor.ts';
 import { applyCure } from '../../../shared/edit/cure.ts';
 import { setAt } from '../../../shared/edit/values.ts';
+import { motorFacts } from '../../../shared/presentation/content/drive/motor.ts';
 import { parseProject } from '../../../shared/project/parse.ts';
 import { analyse, analyseProject } from '../../../src-main/solver/analyse.ts';
 import { rotor, warningCodes, withValues } from '../../support/drives.js';

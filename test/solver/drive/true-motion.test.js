@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { DEGREE } from '../../../shared/geometry.ts';
+import { DEGREE } from '../../../shared/basics/geometry.ts';
 import { greatest, mean, peak } from '../../../shared/results/statistics.ts';
 import { analyse, analyseProject } from '../../../src-main/solver/analyse.ts';
 import { EquationOfMotion } from '../../../src-main/solver/drive/equation.ts';
@@ -82,7 +82,10 @@ describe('under a motor', () => {
   test.each([1, -1])('a wheel runs up along the exponential, turning in the sense %i', (direction) => {
     // 2 kg·m² in all, driven by 2·0.9·(10 − 0.1·2ω) against 3.6 N·m.
     const { summary, drive } = withTrueMotion(
-      rotor(1.6, 40 * direction, brake(-3.6 * direction), { motor: falling, transmission: { ratio: 2, efficiency: 0.9 } }),
+      rotor(1.6, 40 * direction, brake(-3.6 * direction), {
+        motor: falling,
+        transmission: { ratio: 2, efficiency: 0.9 },
+      }),
     );
     const { time, speed } = drive.motion.startUp;
     expect(summary['drive.motion.meanSpeed']).toBeCloseTo(40, 3);

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { parameterValues } from '../../../shared/model/scope.ts';
+import { parameterValues } from '../../../shared/project/model/scope.ts';
 import { parseProject } from '../../../shared/project/parse.ts';
 import { gearTransmission } from '../../../src-main/solver/gear/train.ts';
 import { planetary, projectText, refusal, solveText } from '../../support/cams-and-gears.js';

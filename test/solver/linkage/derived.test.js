@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { DEGREE, rotated } from '../../../shared/geometry.ts';
+import { DEGREE, rotated } from '../../../shared/basics/geometry.ts';
 import { describeSeries, seriesNames } from '../../../shared/results/series.ts';
 import { analyse, analyseProject } from '../../../src-main/solver/analyse.ts';
 import { exampleProject, fourBar, sliderCrank } from '../../support/linkages.js';

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { DEGREE } from '../../../shared/geometry.ts';
+import { DEGREE } from '../../../shared/basics/geometry.ts';
 import { withParameters } from '../../../shared/project/parameters.ts';
 import { mean } from '../../../shared/results/statistics.ts';
 import { analyse } from '../../../src-main/solver/analyse.ts';

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { DEGREE, rotated } from '../../../shared/geometry.ts';
+import { DEGREE, rotated } from '../../../shared/basics/geometry.ts';
 import { analyse } from '../../../src-main/solver/analyse.ts';
 import { otherAssembly } from '../../../src-main/solver/linkage/flip.ts';
 import { bar, exampleProject, fourBar, pin, projectOf, readCase, slider, sliderCrank } from '../../support/linkages.js';

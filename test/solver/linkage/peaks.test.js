@@ -1,7 +1,7 @@
 import { describe, expect, it, test } from 'vitest';
+import { existing, greatest, least, peak, rms } from '../../../shared/results/statistics.ts';
 import { analyse, measure, withParameters } from '../../../src-main/index.ts';
 import { analyseProject } from '../../../src-main/solver/analyse.ts';
-import { existing, greatest, least, peak, rms } from '../../../shared/results/statistics.ts';
 import { faultProject, hardLinkage } from '../../support/hard-linkages.js';
 import { exampleProject, fourBar, sliderCrank } from '../../support/linkages.js';
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { DEGREE } from '../../../shared/geometry.ts';
+import { DEGREE } from '../../../shared/basics/geometry.ts';
 import { analyse } from '../../../src-main/solver/analyse.ts';
 import { appliedForces, closureError, frictionIn, imbalance, rowsWith, stateAt } from '../../support/mechanics.js';
 import { randomLinkage } from '../../support/random-linkage.js';

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { DEGREE } from '../../../shared/geometry.ts';
+import { DEGREE } from '../../../shared/basics/geometry.ts';
 import { withParameters } from '../../../shared/project/parameters.ts';
 import { greatest, least, mean } from '../../../shared/results/statistics.ts';
 import { analyse } from '../../../src-main/solver/analyse.ts';

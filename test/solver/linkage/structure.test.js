@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { attempt } from '../../../shared/fault.ts';
+import { attempt } from '../../../shared/basics/fault.ts';
 import { analyse } from '../../../src-main/solver/analyse.ts';
 import { bar, exampleProject, fourBar, pin, projectOf, readCase, slider, sliderCrank } from '../../support/linkages.js';
 

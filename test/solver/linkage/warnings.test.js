@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { headlineFacts } from '../../../shared/content/linkage/summary.ts';
 import { setAt } from '../../../shared/edit/values.ts';
+import { headlineFacts } from '../../../shared/presentation/content/linkage/summary.ts';
 import { parseProject } from '../../../shared/project/parse.ts';
 import { analyse } from '../../../src-main/index.ts';
 import { analyseProject } from '../../../src-main/solver/analyse.ts';

@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import { determinant } from 'ml-matrix';
 import { expect, test } from 'vitest';
+import { LinearSystem } from '../../../shared/basics/numeric/linear.ts';
 import { lagrangeWeights } from '../../../src-main/solver/numeric/lagrange.ts';
-import { LinearSystem } from '../../../shared/numeric/linear.ts';
 import { minimise } from '../../../src-main/solver/numeric/minimise.ts';
 import { integrate } from '../../../src-main/solver/numeric/quadrature.ts';
+import { seededRandom } from '../../../src-main/solver/numeric/random.ts';
 import { findEdge, findRoot } from '../../../src-main/solver/numeric/roots.ts';
-import { seededRandom } from '../../../shared/random.ts';
 
 test.each([
   ['a smooth root', (x) => Math.cos(x), 0, 3, Math.PI / 2],

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { describeMeasure } from '../../../shared/measure/describe.ts';
 import { withParameters } from '../../../shared/project/parameters.ts';
+import { describeMeasure } from '../../../shared/results/measure/describe.ts';
 import { analyse, measure } from '../../../src-main/index.ts';
 import { analyseProject } from '../../../src-main/solver/analyse.ts';
 import { needsOf } from '../../../src-main/solver/study/needs.ts';

@@ -1,10 +1,10 @@
 import { describe, expect, it } from 'vitest';
-import { designPicked } from '../../../shared/content/studies/pick.ts';
-import { studySection } from '../../../shared/content/studies/section.ts';
+import { SI } from '../../../shared/basics/units/quantities.ts';
+import { studySection } from '../../../shared/presentation/content/studies/section.ts';
 import { withParameters } from '../../../shared/project/parameters.ts';
 import { DESIGN_STATES, sweptValues } from '../../../shared/results/studies.ts';
-import { SI } from '../../../shared/units/quantities.ts';
 import { analyse } from '../../../src-main/solver/analyse.ts';
+import { designPicked } from '../../../src-renderer/studies/pick.ts';
 import { exampleProject } from '../../support/linkages.js';
 import { studied } from '../../support/studies.js';
 

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { attempt } from '../../../shared/basics/fault.ts';
+import { wrapDegrees } from '../../../shared/basics/geometry.ts';
 import { patchText } from '../../../shared/edit/patch-text.ts';
-import { attempt } from '../../../shared/fault.ts';
-import { wrapDegrees } from '../../../shared/geometry.ts';
 import { analyse, parseProject } from '../../../src-main/index.ts';
 import { fourBar, projectOf } from '../../support/linkages.js';
 import { studied } from '../../support/studies.js';

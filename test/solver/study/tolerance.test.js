@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { studySection } from '../../../shared/content/studies/section.ts';
+import { SI } from '../../../shared/basics/units/quantities.ts';
+import { studySection } from '../../../shared/presentation/content/studies/section.ts';
 import { withParameters } from '../../../shared/project/parameters.ts';
-import { SI } from '../../../shared/units/quantities.ts';
 import { exampleProject } from '../../support/linkages.js';
 import { studied } from '../../support/studies.js';
 

@@ -1,13 +1,13 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { studySection } from '../../../shared/content/studies/section.ts';
+import { SI } from '../../../shared/basics/units/quantities.ts';
 import { applyCure } from '../../../shared/edit/cure.ts';
+import { studySection } from '../../../shared/presentation/content/studies/section.ts';
 import { withParameters } from '../../../shared/project/parameters.ts';
 import { parseProject } from '../../../shared/project/parse.ts';
-import { seededRandom } from '../../../shared/random.ts';
-import { SI } from '../../../shared/units/quantities.ts';
 import { analyse } from '../../../src-main/solver/analyse.ts';
+import { seededRandom } from '../../../src-main/solver/numeric/random.ts';
 import { linkwright } from '../../support/cli.js';
 import { examplePath, root } from '../../support/files.js';
 import { exampleProject } from '../../support/linkages.js';

@@ -1,4 +1,4 @@
-import { DEGREE } from '../../../../shared/geometry.ts';
+import { DEGREE } from '../../../../shared/basics/geometry.ts';
 import type { Forces } from '../forces/forces.ts';
 import { directionOf } from '../loads/load-solver.ts';
 import type { GroupSolver } from '../motion/group-solver.ts';

@@ -1,4 +1,4 @@
-import { LIMITS } from '../../../../shared/limits.ts';
+import { LIMITS } from '../../../../shared/basics/limits.ts';
 import { Motion } from '../motion/motion.ts';
 
 /** Positions and rates that differ by less than this, in model sizes or radians, are the same. */

@@ -1,12 +1,12 @@
-import { DEGREE, wrapDegrees } from '../../../../shared/geometry.ts';
-import { cureTexts } from '../../../../shared/i18n/texts/solver.ts';
-import { movingPoints, type Linkage } from '../../../../shared/model/linkage.ts';
+import { DEGREE, wrapDegrees } from '../../../../shared/basics/geometry.ts';
+import { Anchor } from '../../../../shared/kinematics/body.ts';
+import { movingPoints, type Linkage } from '../../../../shared/project/model/linkage.ts';
 import type { Real } from '../../../../shared/project/schema/common.ts';
 import type { LinkageEntry } from '../../../../shared/project/schema/linkage.ts';
 import type { Cure } from '../../../../shared/results/results.ts';
+import { cureTexts } from '../../../texts/solver.ts';
 import { findEdge } from '../../numeric/roots.ts';
 import { rough } from '../flip.ts';
-import { Anchor } from '../../../../shared/kinematics/body.ts';
 import type { Limit } from '../motion/continuation.ts';
 import type { Motion } from '../motion/motion.ts';
 

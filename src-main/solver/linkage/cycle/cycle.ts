@@ -1,6 +1,6 @@
+import type { Quantity } from '../../../../shared/basics/units/quantities.ts';
 import { linkageNoise, type Noise } from '../../../../shared/results/noise.ts';
 import { describeSeries } from '../../../../shared/results/series.ts';
-import type { Quantity } from '../../../../shared/units/quantities.ts';
 import type { Functions } from '../../numeric/adaptive.ts';
 import { Scan } from '../../numeric/extremes.ts';
 import type { Grid } from '../../numeric/grid.ts';

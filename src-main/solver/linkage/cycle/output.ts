@@ -1,9 +1,9 @@
-import { DEGREE, wrapDegrees } from '../../../../shared/geometry.ts';
-import { otherLink, type LowerPair } from '../../../../shared/model/linkage.ts';
+import { DEGREE, wrapDegrees } from '../../../../shared/basics/geometry.ts';
+import { otherLink, type LowerPair } from '../../../../shared/project/model/linkage.ts';
 import type { Summary } from '../../../../shared/results/results.ts';
 import { findRoot } from '../../numeric/roots.ts';
+import { slideOf, attachmentOf } from '../motion/attachment.ts';
 import { OVERRUN, type Motion } from '../motion/motion.ts';
-import { slideOf, attachmentOf } from '../../../../shared/kinematics/attachment.ts';
 
 /** Positions that differ by less than this, in model sizes or radians, are the same. */
 const SAME = 1e-9;

@@ -1,7 +1,7 @@
-import { quoted, quotedList, type Language, type Text } from '../../../../shared/i18n/text.ts';
-import { problemTexts } from '../../../../shared/i18n/texts/solver.ts';
+import { quoted, quotedList, type Language, type Text } from '../../../../shared/basics/i18n/text.ts';
 import { limitedPins } from '../../../../shared/results/limited-pins.ts';
 import type { Advice, Problem, ProblemCode } from '../../../../shared/results/results.ts';
+import { problemTexts } from '../../../texts/solver.ts';
 import { scanOf } from '../../numeric/extremes.ts';
 import { assembleAt } from '../motion/assemble.ts';
 import { Chain } from '../motion/chain.ts';
@@ -101,7 +101,9 @@ function anglesPastLimits(cycle: Cycle): UnwordedProblem[] {
       const stretches = scan((travel) =>
         forces.solve(travel) === 'solved' ? most - (pressureAngle(forces, pin) || 0) : most,
       );
-      findings.push(...stretches.map((stretch): UnwordedProblem => ({ ...stretch, code: 'pressure-angle', links, wording })));
+      findings.push(
+        ...stretches.map((stretch): UnwordedProblem => ({ ...stretch, code: 'pressure-angle', links, wording })),
+      );
     }
     return findings;
   });

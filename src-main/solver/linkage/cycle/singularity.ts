@@ -1,4 +1,4 @@
-import { DEGREE } from '../../../../shared/geometry.ts';
+import { DEGREE } from '../../../../shared/basics/geometry.ts';
 import { Scan } from '../../numeric/extremes.ts';
 import type { Motion } from '../motion/motion.ts';
 import { cycleGrid } from './cycle-grid.ts';

@@ -1,7 +1,7 @@
-import { quoted, quotedList, type Language } from '../../../../shared/i18n/text.ts';
-import { cycleWarnings } from '../../../../shared/i18n/texts/solver.ts';
+import { quoted, quotedList, type Language } from '../../../../shared/basics/i18n/text.ts';
 import type { LinkageEntry } from '../../../../shared/project/schema/linkage.ts';
 import type { Warning } from '../../../../shared/results/results.ts';
+import { cycleWarnings } from '../../../texts/solver.ts';
 import { warningsOf, type PartWarning } from '../../part-warnings.ts';
 import type { Motion } from '../motion/motion.ts';
 import { closes, closingCycle, unclosedLinks } from './closing.ts';

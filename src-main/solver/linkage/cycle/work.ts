@@ -1,5 +1,5 @@
-import { DEGREE } from '../../../../shared/geometry.ts';
-import type { Linkage } from '../../../../shared/model/linkage.ts';
+import { DEGREE } from '../../../../shared/basics/geometry.ts';
+import type { Linkage } from '../../../../shared/project/model/linkage.ts';
 import { withoutNoise } from '../../../../shared/results/noise.ts';
 import type { Summary } from '../../../../shared/results/results.ts';
 import { integrals } from '../../numeric/quadrature.ts';

@@ -1,6 +1,6 @@
 import type { Anchor } from '../../../../shared/kinematics/body.ts';
+import { trackOf } from '../motion/attachment.ts';
 import { GroupSolver } from '../motion/group-solver.ts';
-import { trackOf } from '../../../../shared/kinematics/attachment.ts';
 import { followCrossing } from './crossing.ts';
 import type { DyadJoints } from './dyad.ts';
 

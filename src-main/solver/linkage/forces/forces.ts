@@ -1,6 +1,6 @@
 import { DRIVER_REACTION } from '../../../../shared/kinematics/driver.ts';
-import { reactionBasisOf } from '../../../../shared/kinematics/joints/kinds.ts';
-import type { Load } from '../../../../shared/model/loads.ts';
+import { kindOfJoint, reactionBasisOf } from '../../../../shared/kinematics/joints/kinds.ts';
+import type { Load } from '../../../../shared/project/model/loads.ts';
 import { createLoad } from '../loads/create.ts';
 import type { DriverState, LoadSolver } from '../loads/load-solver.ts';
 import type { Motion } from '../motion/motion.ts';
@@ -57,12 +57,12 @@ export class Forces {
       (link, i) => new LoadedBody(motion.bodies[i], only ? { ...link, mass: 0, inertia: 0 } : link),
     );
     this.joints = linkage.joints.map((joint) => {
-      const basis = reactionBasisOf(joint, linkage);
-      return new Reaction(friction ? basis : { ...basis, friction: 0 }, joint, this.links, plan);
+      const coefficient = friction ? kindOfJoint(joint).friction(joint) : 0;
+      return new Reaction(reactionBasisOf(joint, linkage), coefficient, joint, this.links, plan);
     });
     this.loads = (only ? [only] : linkage.loads).map((load) => createLoad(load, this.links, motion));
     this.hasFriction = this.joints.some((joint) => joint.hasFriction);
-    this.drive = new Reaction(DRIVER_REACTION, { first: 0, second: plan.driver.link }, this.links, plan);
+    this.drive = new Reaction(DRIVER_REACTION, 0, { first: 0, second: plan.driver.link }, this.links, plan);
     this.groups = plan.forceGroups.map(({ links, joints }, i) => {
       const reactions = joints.map((joint) => this.joints[linkage.joints.indexOf(joint)]);
       const bodies = links.map((link) => this.links[link]);

@@ -1,5 +1,5 @@
+import { LinearSystem } from '../../../../shared/basics/numeric/linear.ts';
 import { Wrench } from '../../../../shared/kinematics/wrench.ts';
-import { LinearSystem } from '../../../../shared/numeric/linear.ts';
 import type { LoadedBody } from './loaded-body.ts';
 import { type Reaction } from './reaction.ts';
 

@@ -1,5 +1,5 @@
-import type { Link } from '../../../../shared/model/linkage.ts';
 import { Anchor, type Body } from '../../../../shared/kinematics/body.ts';
+import type { Link } from '../../../../shared/project/model/linkage.ts';
 
 /** A link, and the sum of the forces known to act on it at the present position. */
 export class LoadedBody {

@@ -46,7 +46,8 @@ export class Reaction {
 
   /** `links` are all those of the linkage, and `between` says which two it joins. */
   constructor(
-    { point, guide, components, friction, wedge = 0, padLength = 0 }: ReactionBasis,
+    { point, guide, components, wedge = 0, padLength = 0 }: ReactionBasis,
+    friction: number,
     between: { first: number; second: number },
     links: readonly LoadedBody[],
     private readonly plan: LinkagePlan,

@@ -1,5 +1,5 @@
-import { DEGREE } from '../../../../shared/geometry.ts';
-import type { TorsionDamperLoad, TorsionSpringLoad } from '../../../../shared/model/loads.ts';
+import { DEGREE } from '../../../../shared/basics/geometry.ts';
+import type { TorsionDamperLoad, TorsionSpringLoad } from '../../../../shared/project/model/loads.ts';
 import type { LoadedBody } from '../forces/loaded-body.ts';
 import type { Motion } from '../motion/motion.ts';
 import { gaugesOf, response } from './characteristic.ts';

@@ -1,6 +1,6 @@
-import type { DamperLoad, SpringLoad } from '../../../../shared/model/loads.ts';
-import type { LoadedBody } from '../forces/loaded-body.ts';
 import { Anchor } from '../../../../shared/kinematics/body.ts';
+import type { DamperLoad, SpringLoad } from '../../../../shared/project/model/loads.ts';
+import type { LoadedBody } from '../forces/loaded-body.ts';
 import { gaugesOf, response } from './characteristic.ts';
 import type { DriverState, Gauge, LoadSolver } from './load-solver.ts';
 

@@ -1,5 +1,5 @@
-import type { Characteristic } from '../../../../shared/model/loads.ts';
-import { interpolate } from '../../../../shared/model/table.ts';
+import type { Characteristic } from '../../../../shared/project/model/loads.ts';
+import { interpolate } from '../../../../shared/project/model/table.ts';
 import type { Gauge } from './load-solver.ts';
 
 /** A table has a kink at each row, and a constant rate has none. */

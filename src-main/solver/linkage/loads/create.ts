@@ -1,4 +1,4 @@
-import type { Load } from '../../../../shared/model/loads.ts';
+import type { Load } from '../../../../shared/project/model/loads.ts';
 import type { LoadedBody } from '../forces/loaded-body.ts';
 import type { Motion } from '../motion/motion.ts';
 import { BetweenLinks } from './between-links.ts';

@@ -1,8 +1,8 @@
-import { direction } from '../../../../shared/geometry.ts';
-import type { ForceLoad, TorqueLoad } from '../../../../shared/model/loads.ts';
-import { interpolate } from '../../../../shared/model/table.ts';
-import type { LoadedBody } from '../forces/loaded-body.ts';
+import { unitVector } from '../../../../shared/basics/geometry.ts';
 import { Anchor } from '../../../../shared/kinematics/body.ts';
+import type { ForceLoad, TorqueLoad } from '../../../../shared/project/model/loads.ts';
+import { interpolate } from '../../../../shared/project/model/table.ts';
+import type { LoadedBody } from '../forces/loaded-body.ts';
 import type { LinkagePlan } from '../structure/plan.ts';
 import { directionOf, type DriverState, type Gauge, type LoadSolver } from './load-solver.ts';
 
@@ -25,7 +25,7 @@ export class LoadOnLink implements LoadSolver {
     private readonly link: LoadedBody,
     private readonly plan: LinkagePlan,
   ) {
-    const [fx, fy] = load.type === 'force' ? direction(load.direction) : [0, 0];
+    const [fx, fy] = load.type === 'force' ? unitVector(load.direction) : [0, 0];
     this.unit = { fx, fy, couple: load.type === 'torque' ? 1 : 0 };
     this.point = new Anchor(link.body, load.type === 'force' ? load.at : [0, 0]);
     this.breaks = typeof load.magnitude === 'number' ? [] : load.magnitude.at;

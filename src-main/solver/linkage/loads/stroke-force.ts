@@ -1,9 +1,9 @@
-import type { Slider } from '../../../../shared/model/linkage.ts';
-import type { StrokeLoad } from '../../../../shared/model/loads.ts';
-import { interpolate } from '../../../../shared/model/table.ts';
+import type { Slider } from '../../../../shared/project/model/linkage.ts';
+import type { StrokeLoad } from '../../../../shared/project/model/loads.ts';
+import { interpolate } from '../../../../shared/project/model/table.ts';
 import type { LoadedBody } from '../forces/loaded-body.ts';
+import { slideOf } from '../motion/attachment.ts';
 import type { Motion } from '../motion/motion.ts';
-import { slideOf } from '../../../../shared/kinematics/attachment.ts';
 import type { DriverState, LoadSolver } from './load-solver.ts';
 import { Strokes } from './strokes.ts';
 

@@ -1,12 +1,12 @@
-import { refuse } from '../../../../shared/fault.ts';
-import { loadFaults } from '../../../../shared/i18n/texts/loads.ts';
-import type { Slider } from '../../../../shared/model/linkage.ts';
-import type { StrokeLoad } from '../../../../shared/model/loads.ts';
-import { rowAt, type LinearTable } from '../../../../shared/model/table.ts';
+import { refuse } from '../../../../shared/basics/fault.ts';
+import { loadFaults } from '../../../../shared/basics/i18n/texts/loads.ts';
+import type { Slider } from '../../../../shared/project/model/linkage.ts';
+import type { StrokeLoad } from '../../../../shared/project/model/loads.ts';
+import { rowAt, type LinearTable } from '../../../../shared/project/model/table.ts';
 import { existing, greatest, least } from '../../../../shared/results/statistics.ts';
 import { findRoot } from '../../numeric/roots.ts';
+import { slideOf, attachmentOf, type Attachment } from '../motion/attachment.ts';
 import type { Motion } from '../motion/motion.ts';
-import { slideOf, attachmentOf, type Attachment } from '../../../../shared/kinematics/attachment.ts';
 
 /** Degrees. A dead centre this close to an end of the cycle, or to a travel, is on it. */
 const SAME_TRAVEL = 1e-6;

@@ -1,8 +1,8 @@
-import { distance, scaled, subtract, type Vector } from '../../../../shared/geometry.ts';
-import type { ThreadLoad } from '../../../../shared/model/loads.ts';
-import { interpolate } from '../../../../shared/model/table.ts';
-import type { LoadedBody } from '../forces/loaded-body.ts';
+import { distance, scaled, subtract, type Vector } from '../../../../shared/basics/geometry.ts';
 import { Anchor } from '../../../../shared/kinematics/body.ts';
+import type { ThreadLoad } from '../../../../shared/project/model/loads.ts';
+import { interpolate } from '../../../../shared/project/model/table.ts';
+import type { LoadedBody } from '../forces/loaded-body.ts';
 import type { DriverState, Gauge, LoadSolver } from './load-solver.ts';
 
 /** A thread that slides freely through an eye, so that both its branches have one tension: T = max(0, T₀ + k·Δl). */

@@ -1,4 +1,4 @@
-import type { Vector } from '../../../../shared/geometry.ts';
+import type { Vector } from '../../../../shared/basics/geometry.ts';
 import type { Chain } from './chain.ts';
 import { TOUCH, type Assembly, type GroupSolver } from './group-solver.ts';
 

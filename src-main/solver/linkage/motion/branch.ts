@@ -1,8 +1,8 @@
 import type { Body } from '../../../../shared/kinematics/body.ts';
 import { lagrangeWeights } from '../../numeric/lagrange.ts';
 import type { Chain } from './chain.ts';
-import { TOUCH } from './group-solver.ts';
 import { extrapolate, interpolate, takePoint, type ContinuationPoint } from './continuation-point.ts';
+import { TOUCH } from './group-solver.ts';
 
 /**
  * Degrees. At a distance δ from a change point, rounding in the accelerations grows as 1/δ³. Closer than this, the

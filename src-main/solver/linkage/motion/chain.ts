@@ -1,5 +1,6 @@
-import { isLowerPair, otherLink, type LowerPair, type GearJoint } from '../../../../shared/model/linkage.ts';
-import { own } from '../../../../shared/names.ts';
+import { own } from '../../../../shared/basics/names.ts';
+import { Body } from '../../../../shared/kinematics/body.ts';
+import { isLowerPair, otherLink, type LowerPair, type GearJoint } from '../../../../shared/project/model/linkage.ts';
 import type { DyadJoints } from '../dyads/dyad.ts';
 import { PRP } from '../dyads/prp.ts';
 import { RPP } from '../dyads/rpp.ts';
@@ -9,11 +10,10 @@ import { RRR } from '../dyads/rrr.ts';
 import { kindOf } from '../structure/classify.ts';
 import type { LinkagePlan } from '../structure/plan.ts';
 import type { Group } from '../structure/split.ts';
-import { Body } from '../../../../shared/kinematics/body.ts';
+import { attachmentOf } from './attachment.ts';
 import { Crank, type DriverAngle } from './crank.ts';
 import type { GroupSolver } from './group-solver.ts';
 import { Hints } from './hints.ts';
-import { attachmentOf } from '../../../../shared/kinematics/attachment.ts';
 import { newtonGroupOf } from './newton-group.ts';
 
 /** The groups that have a closed form, by their kind. Any other is solved by Newton's method. */

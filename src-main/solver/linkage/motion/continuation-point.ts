@@ -1,4 +1,4 @@
-import { DEGREE } from '../../../../shared/geometry.ts';
+import { DEGREE } from '../../../../shared/basics/geometry.ts';
 import type { Body } from '../../../../shared/kinematics/body.ts';
 import type { Chain } from './chain.ts';
 

@@ -1,10 +1,10 @@
-import { refuse } from '../../../../shared/fault.ts';
-import { DEGREE } from '../../../../shared/geometry.ts';
-import { diagnosisTexts } from '../../../../shared/i18n/texts/solver.ts';
+import { refuse } from '../../../../shared/basics/fault.ts';
+import { DEGREE } from '../../../../shared/basics/geometry.ts';
+import { diagnosisTexts } from '../../../texts/solver.ts';
 import { findRoot } from '../../numeric/roots.ts';
 import type { Branch } from './branch.ts';
-import { TOUCH } from './group-solver.ts';
 import { followsFrom, takePoint, type ContinuationPoint } from './continuation-point.ts';
+import { TOUCH } from './group-solver.ts';
 
 /** All in degrees of travel. The longest step is no round number, so that points miss the round angles at which singular positions tend to lie. */
 const LONGEST_STEP = 4.9443;

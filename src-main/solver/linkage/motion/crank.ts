@@ -1,6 +1,6 @@
-import { DEGREE } from '../../../../shared/geometry.ts';
+import { DEGREE } from '../../../../shared/basics/geometry.ts';
+import type { Attachment } from './attachment.ts';
 import { GroupSolver } from './group-solver.ts';
-import type { Attachment } from '../../../../shared/kinematics/attachment.ts';
 
 /** The driver's present angle, degrees. */
 export interface DriverAngle {

@@ -1,6 +1,6 @@
-import { DEGREE, type Vector } from '../../../../shared/geometry.ts';
-import { pointOn, type Linkage } from '../../../../shared/model/linkage.ts';
+import { DEGREE, type Vector } from '../../../../shared/basics/geometry.ts';
 import { Anchor, type Body } from '../../../../shared/kinematics/body.ts';
+import { pointOn, type Linkage } from '../../../../shared/project/model/linkage.ts';
 
 /** What `near` and `nearAngles` say about where one link should be at the start. */
 export class Hints {

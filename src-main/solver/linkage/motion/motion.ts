@@ -1,10 +1,10 @@
+import type { Body } from '../../../../shared/kinematics/body.ts';
 import type { LinkagePlan } from '../structure/plan.ts';
 import { assemble } from './assemble.ts';
-import type { Body } from '../../../../shared/kinematics/body.ts';
 import { Branch, ON_CHANGE_POINT, type ChangePoint } from './branch.ts';
 import { Chain } from './chain.ts';
-import { LinkAngle } from './link-angle.ts';
 import { Continuation, type Limit } from './continuation.ts';
+import { LinkAngle } from './link-angle.ts';
 
 /** Degrees. The continuation goes this far past the cycle's ends, to find a change point that lies on one. */
 export const OVERRUN = 0.1;

@@ -1,11 +1,17 @@
-import { add, scaled, type Vector } from '../../../../shared/geometry.ts';
+import { add, scaled, type Vector } from '../../../../shared/basics/geometry.ts';
+import { LinearSystem } from '../../../../shared/basics/numeric/linear.ts';
 import { Anchor, type Body } from '../../../../shared/kinematics/body.ts';
 import { ClosureEquations } from '../../../../shared/kinematics/closure.ts';
 import type { KinematicConstraint } from '../../../../shared/kinematics/constraint.ts';
 import { constraintOf } from '../../../../shared/kinematics/joints/kinds.ts';
 import { guessPlacements } from '../../../../shared/kinematics/placing.ts';
-import { isLowerPair, jointOn, touches, type Linkage, type LowerPair } from '../../../../shared/model/linkage.ts';
-import { LinearSystem } from '../../../../shared/numeric/linear.ts';
+import {
+  isLowerPair,
+  jointOn,
+  touches,
+  type Linkage,
+  type LowerPair,
+} from '../../../../shared/project/model/linkage.ts';
 import type { Group } from '../structure/split.ts';
 import { findAssemblies, type AssemblySearch } from './assembly-search.ts';
 import { GroupSolver, TOUCH, type Assembly } from './group-solver.ts';

@@ -1,6 +1,6 @@
-import { movingPoints } from '../../../../shared/model/linkage.ts';
-import type { Forces } from '../forces/forces.ts';
 import { Anchor } from '../../../../shared/kinematics/body.ts';
+import { movingPoints } from '../../../../shared/project/model/linkage.ts';
+import type { Forces } from '../forces/forces.ts';
 import type { Motion } from '../motion/motion.ts';
 import type { Recorder, SeriesTable } from './table.ts';
 

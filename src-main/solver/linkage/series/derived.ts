@@ -1,8 +1,8 @@
-import { refuse } from '../../../../shared/fault.ts';
-import { quoted } from '../../../../shared/i18n/text.ts';
-import { requestTexts } from '../../../../shared/i18n/texts/solver.ts';
-import { fitsPattern, suggestion } from '../../../../shared/names.ts';
+import { refuse } from '../../../../shared/basics/fault.ts';
+import { quoted } from '../../../../shared/basics/i18n/text.ts';
+import { fitsPattern, suggestion } from '../../../../shared/basics/names.ts';
 import { describeSeries, seriesNames, type SeriesInfo } from '../../../../shared/results/series.ts';
+import { requestTexts } from '../../../texts/solver.ts';
 import type { Motion } from '../motion/motion.ts';
 import type { LinkagePlan } from '../structure/plan.ts';
 import { driverProbes, jointForceProbes, loadProbes, type Variants } from './force-probes.ts';

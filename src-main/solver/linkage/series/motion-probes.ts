@@ -1,10 +1,10 @@
-import { distance } from '../../../../shared/geometry.ts';
-import { jointOn, movingPoints, touches, type LowerPair } from '../../../../shared/model/linkage.ts';
+import { distance } from '../../../../shared/basics/geometry.ts';
+import { Anchor } from '../../../../shared/kinematics/body.ts';
+import { jointOn, movingPoints, touches, type LowerPair } from '../../../../shared/project/model/linkage.ts';
 import { transmissionAngle } from '../cycle/angles.ts';
 import { directionOf } from '../loads/load-solver.ts';
-import { Anchor } from '../../../../shared/kinematics/body.ts';
+import { slideOf, attachmentOf } from '../motion/attachment.ts';
 import type { Motion } from '../motion/motion.ts';
-import { slideOf, attachmentOf } from '../../../../shared/kinematics/attachment.ts';
 
 /** Reads each derived series of one point, link, joint or load from wherever the links now stand. */
 export type Probes = Record<string, () => number>;

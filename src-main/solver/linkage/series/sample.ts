@@ -1,10 +1,10 @@
-import { refuse } from '../../../../shared/fault.ts';
-import { DEGREE } from '../../../../shared/geometry.ts';
-import { requestTexts } from '../../../../shared/i18n/texts/solver.ts';
-import { LIMITS } from '../../../../shared/limits.ts';
-import { movingPoints } from '../../../../shared/model/linkage.ts';
+import { refuse } from '../../../../shared/basics/fault.ts';
+import { DEGREE } from '../../../../shared/basics/geometry.ts';
+import { LIMITS } from '../../../../shared/basics/limits.ts';
+import { movingPoints } from '../../../../shared/project/model/linkage.ts';
 import type { Series } from '../../../../shared/results/results.ts';
 import type { SeriesInfo } from '../../../../shared/results/series.ts';
+import { requestTexts } from '../../../texts/solver.ts';
 import type { Forces } from '../forces/forces.ts';
 import type { Motion, TravelRange } from '../motion/motion.ts';
 import type { LinkagePlan } from '../structure/plan.ts';

@@ -1,5 +1,5 @@
 import { kindOfJoint } from '../../../../shared/kinematics/joints/kinds.ts';
-import { otherLink, touches, type Joint, type Linkage } from '../../../../shared/model/linkage.ts';
+import { otherLink, touches, type Joint, type Linkage } from '../../../../shared/project/model/linkage.ts';
 import type { GroupInfo } from '../../../../shared/results/results.ts';
 import { connectedBy } from './constraints.ts';
 import { isInner, outerJoint, type Group } from './split.ts';

@@ -1,5 +1,5 @@
 import { kindOfJoint } from '../../../../shared/kinematics/joints/kinds.ts';
-import type { Joint, Linkage } from '../../../../shared/model/linkage.ts';
+import type { Joint, Linkage } from '../../../../shared/project/model/linkage.ts';
 import { PebbleGame } from './pebbles.ts';
 
 export interface Constraints {

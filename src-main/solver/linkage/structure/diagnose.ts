@@ -1,10 +1,10 @@
-import type { Fault } from '../../../../shared/fault.ts';
-import { joined, quoted, quotedList, type Text } from '../../../../shared/i18n/text.ts';
-import { diagnosisTexts } from '../../../../shared/i18n/texts/solver.ts';
+import type { Fault } from '../../../../shared/basics/fault.ts';
+import { joined, quoted, quotedList, type Text } from '../../../../shared/basics/i18n/text.ts';
 import { kindOfJoint } from '../../../../shared/kinematics/joints/kinds.ts';
 import { countMobility, type Mobility } from '../../../../shared/kinematics/mobility.ts';
-import type { Joint, Linkage } from '../../../../shared/model/linkage.ts';
+import type { Joint, Linkage } from '../../../../shared/project/model/linkage.ts';
 import type { Diagnosis } from '../../../../shared/results/results.ts';
+import { diagnosisTexts } from '../../../texts/solver.ts';
 import { connectedBy, playConstraints } from './constraints.ts';
 
 /** The links of a closed loop of joints that each fix an angle. Counting misses it: it is both redundant and loose. */

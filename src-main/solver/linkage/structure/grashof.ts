@@ -1,5 +1,5 @@
-import { distance } from '../../../../shared/geometry.ts';
-import { jointOn, otherLink, type Joint, type LowerPair } from '../../../../shared/model/linkage.ts';
+import { distance } from '../../../../shared/basics/geometry.ts';
+import { jointOn, otherLink, type Joint, type LowerPair } from '../../../../shared/project/model/linkage.ts';
 import type { GrashofType } from '../../../../shared/results/results.ts';
 import { kindOf } from './classify.ts';
 import type { Group } from './split.ts';

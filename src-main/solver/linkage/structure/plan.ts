@@ -1,8 +1,7 @@
-import { InputError, type Path } from '../../../../shared/fault.ts';
-import { cross, direction, distance } from '../../../../shared/geometry.ts';
-import { quoted, quotedList, type Text } from '../../../../shared/i18n/text.ts';
-import { diagnosisTexts } from '../../../../shared/i18n/texts/solver.ts';
-import { LIMITS } from '../../../../shared/limits.ts';
+import { InputError, type Path } from '../../../../shared/basics/fault.ts';
+import { cross, unitVector, distance } from '../../../../shared/basics/geometry.ts';
+import { quoted, quotedList, type Text } from '../../../../shared/basics/i18n/text.ts';
+import { LIMITS } from '../../../../shared/basics/limits.ts';
 import {
   guideAngleOn,
   isLowerPair,
@@ -14,8 +13,9 @@ import {
   type Joint,
   type Linkage,
   type LowerPair,
-} from '../../../../shared/model/linkage.ts';
+} from '../../../../shared/project/model/linkage.ts';
 import type { Structure } from '../../../../shared/results/results.ts';
+import { diagnosisTexts } from '../../../texts/solver.ts';
 import { describeGroup, kindOf, orderDyad } from './classify.ts';
 import { playConstraints } from './constraints.ts';
 import { diagnoseStructure } from './diagnose.ts';
@@ -60,7 +60,7 @@ function checkGroup(linkage: Linkage, group: Group): void {
     const coincides = (q: LowerPair): boolean =>
       distance(jointOn(p, link), jointOn(q, link)) <= NEGLIGIBLE * linkage.size;
     const isParallel = (q: LowerPair): boolean =>
-      Math.abs(cross(direction(guideAngleOn(p, link)), direction(guideAngleOn(q, link)))) <= NEGLIGIBLE;
+      Math.abs(cross(unitVector(guideAngleOn(p, link)), unitVector(guideAngleOn(q, link)))) <= NEGLIGIBLE;
     if (p.type === 'pin' && others.every(coincides)) {
       refuseLinks(linkage, [link], diagnosisTexts.zeroArm(names), 'links', id, 'points');
     }

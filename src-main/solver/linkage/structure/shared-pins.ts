@@ -1,4 +1,11 @@
-import { otherLink, pointOn, touches, type Joint, type Linkage, type Pin } from '../../../../shared/model/linkage.ts';
+import {
+  otherLink,
+  pointOn,
+  touches,
+  type Joint,
+  type Linkage,
+  type Pin,
+} from '../../../../shared/project/model/linkage.ts';
 import { connectedBy } from './constraints.ts';
 import type { Group } from './split.ts';
 

@@ -1,4 +1,4 @@
-import { otherLink, touches, type Joint, type Linkage } from '../../../../shared/model/linkage.ts';
+import { otherLink, touches, type Joint, type Linkage } from '../../../../shared/project/model/linkage.ts';
 import { playConstraints } from './constraints.ts';
 
 /** Links that are solved together, and the joints that hold them to each other and to earlier links. */

@@ -1,4 +1,4 @@
-import { distance, dot, subtract, type Vector } from '../../../../shared/geometry.ts';
+import { distance, dot, subtract, type Vector } from '../../../../shared/basics/geometry.ts';
 import { greatest, least } from '../../../../shared/results/statistics.ts';
 import type { Misfit, Target } from '../../../../shared/results/studies.ts';
 import { greatestOn } from '../../numeric/extremes.ts';

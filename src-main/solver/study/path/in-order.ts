@@ -1,4 +1,4 @@
-import type { Vector } from '../../../../shared/geometry.ts';
+import type { Vector } from '../../../../shared/basics/geometry.ts';
 import { squaredDistance, type PathPoint, type TracedPath } from './traced-path.ts';
 
 /** A chord for each point. On a closed path the chords are numbered on through a second lap. */

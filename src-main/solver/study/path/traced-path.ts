@@ -1,4 +1,4 @@
-import { DEGREE, type Vector } from '../../../../shared/geometry.ts';
+import { DEGREE, type Vector } from '../../../../shared/basics/geometry.ts';
 import { existing, range } from '../../../../shared/results/statistics.ts';
 import type { Readings } from '../readings.ts';
 

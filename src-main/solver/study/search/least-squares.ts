@@ -1,5 +1,5 @@
-import { LinearSystem } from '../../../../shared/numeric/linear.ts';
-import { tried, works, type Candidate, type Point, type Search } from './candidate.ts';
+import { denseEquations, NormalEquations } from '../../../../shared/basics/numeric/least-squares.ts';
+import { tried, works, type Candidate, type Search } from './candidate.ts';
 import { nudged } from './simplex.ts';
 
 const NUDGE = 1e-7;
@@ -16,7 +16,7 @@ function inner(a: ArrayLike<number>, b: ArrayLike<number>): number {
 }
 
 /** The columns of the Jacobian J. An axis that cannot move, at a bound or at the edge of what works, gets zeros. */
-function* slopesAt(here: Candidate, residualsOf: Residuals): Search<Float64Array[]> {
+function* jacobianAt(here: Candidate, residualsOf: Residuals): Search<Float64Array[]> {
   const residuals = residualsOf(here);
   const neighbours = yield here.point.map((_, axis) => nudged(here.point, axis, NUDGE));
   return neighbours.map((neighbour, axis) => {
@@ -28,20 +28,10 @@ function* slopesAt(here: Candidate, residualsOf: Residuals): Search<Float64Array
   });
 }
 
-/** (JᵀJ + λ·max(JᵀJ)·I)·δ = −Jᵀr. Undefined where no axis has any effect. */
-function dampedStep(from: Point, columns: Float64Array[], r: ArrayLike<number>, damping: number): Point | undefined {
-  const system = new LinearSystem(columns.length);
-  const normal = columns.flatMap((a) => columns.map((b) => inner(a, b)));
-  const largest = Math.max(...normal);
-  if (!(largest > 0 && largest < Infinity)) return undefined;
-  system.matrix.set(normal.map((entry, k) => entry / largest + (k % (columns.length + 1) === 0 ? damping : 0)));
-  system.factor();
-  const step = Float64Array.from(columns, (column) => -inner(column, r) / largest);
-  system.solve(step);
-  return from.map((x, i) => x + step[i]);
-}
-
-/** Levenberg and Marquardt's method within the cube. It never steps to a design that does not work. */
+/**
+ * The Levenberg–Marquardt method within the cube, with the damped step of `NormalEquations`. It never steps to a design
+ * that does not work.
+ */
 export function* leastSquares(start: Candidate, residualsOf: Residuals, steps: number): Search<Candidate> {
   const cost = (candidate: Candidate): number =>
     works(candidate) ? inner(residualsOf(candidate), residualsOf(candidate)) : Infinity;
@@ -49,11 +39,14 @@ export function* leastSquares(start: Candidate, residualsOf: Residuals, steps: n
   let damping = 1e-3;
   for (let step = 0; step < steps && works(here) && cost(here) > 0; step++) {
     const before = cost(here);
-    const columns = yield* slopesAt(here, residualsOf);
+    const equations = denseEquations(residualsOf(here), yield* jacobianAt(here, residualsOf));
+    const normal = new NormalEquations(equations, here.point.length);
+    normal.fill(equations);
+    const move = new Float64Array(here.point.length);
     while (cost(here) === before) {
-      const point = dampedStep(here.point, columns, residualsOf(here), damping);
-      if (!point || damping > MOST_DAMPING) return here;
-      const next = yield* tried(point);
+      if (!(normal.scale > 0 && normal.scale < Infinity) || damping > MOST_DAMPING) return here;
+      normal.solve(damping * normal.scale, move);
+      const next = yield* tried(here.point.map((x, i) => x + move[i]));
       if (cost(next) < before) here = next;
       damping = here === next ? Math.max(1e-14, damping / 5) : damping * 4;
     }

@@ -1,6 +1,6 @@
-import { add, angleOf, cross, direction as unitVector, distance, scaled, subtract } from '../../../../shared/geometry.ts';
-import type { Text } from '../../../../shared/i18n/text.ts';
-import { synthesisFaults } from '../../../../shared/i18n/texts/synthesis.ts';
+import { add, angleOf, cross, unitVector, distance, scaled, subtract } from '../../../../shared/basics/geometry.ts';
+import type { Text } from '../../../../shared/basics/i18n/text.ts';
+import { synthesisFaults } from '../../../../shared/basics/i18n/texts/synthesis.ts';
 import type { FourBar } from './mechanism.ts';
 
 /** Relative to the longest link. */
@@ -43,7 +43,10 @@ function hasSoundLengths({ O, A, B, C }: FourBar): boolean {
 }
 
 /** The way through three positions in their order, turning in one of `directions`; or the defect that prevents it. */
-export function passageThrough(positions: readonly FourBar[], directions: readonly number[]): Passage | { defect: Text } {
+export function passageThrough(
+  positions: readonly FourBar[],
+  directions: readonly number[],
+): Passage | { defect: Text } {
   const [first] = positions;
   if (!hasSoundLengths(first)) return { defect: synthesisFaults.degenerate };
   const odd = positions.findIndex((one) =>
@@ -58,7 +61,9 @@ export function passageThrough(positions: readonly FourBar[], directions: readon
       return { direction, travels, cycle: canTravel(first, direction, 360) ? 360 : travels[2] };
     }
   }
-  const reached = [1, 2].every((i) => [1, -1].some((direction) => canTravel(first, direction, travelsIn(direction)[i])));
+  const reached = [1, 2].every((i) =>
+    [1, -1].some((direction) => canTravel(first, direction, travelsIn(direction)[i])),
+  );
   return { defect: reached ? synthesisFaults.order : synthesisFaults.circuit };
 }
 

@@ -1,8 +1,8 @@
-import { add, direction as unitVector, scaled, type Vector } from '../../../../shared/geometry.ts';
-import { demandTexts, synthesisFaults } from '../../../../shared/i18n/texts/synthesis.ts';
-import type { Reader } from '../../../../shared/model/reader.ts';
+import { add, unitVector, scaled, type Vector } from '../../../../shared/basics/geometry.ts';
+import { demandTexts, synthesisFaults } from '../../../../shared/basics/i18n/texts/synthesis.ts';
+import { LinearSystem } from '../../../../shared/basics/numeric/linear.ts';
+import type { Reader } from '../../../../shared/project/model/reader.ts';
 import type { StudyOf } from '../../../../shared/project/schema/studies.ts';
-import { LinearSystem } from '../../../../shared/numeric/linear.ts';
 import { atPosition, passageThrough } from './defects.ts';
 import { fourBarSections, type Demand, type FourBar, type SynthesisedMechanism } from './mechanism.ts';
 

@@ -1,12 +1,12 @@
-import { angleOf, distance, subtract, type Vector } from '../../../../shared/geometry.ts';
-import type { Text } from '../../../../shared/i18n/text.ts';
-import { madeTexts } from '../../../../shared/i18n/texts/synthesis.ts';
+import { angleOf, distance, subtract, type Vector } from '../../../../shared/basics/geometry.ts';
+import type { Text } from '../../../../shared/basics/i18n/text.ts';
+import { madeTexts } from '../../../../shared/basics/i18n/texts/synthesis.ts';
+import type { Quantity } from '../../../../shared/basics/units/quantities.ts';
 import type { RealPair } from '../../../../shared/project/schema/common.ts';
 import type { JointEntry } from '../../../../shared/project/schema/linkage.ts';
 import type { ParameterEntry } from '../../../../shared/project/schema/parameters.ts';
 import type { Project } from '../../../../shared/project/schema/project.ts';
 import type { SynthesisResult } from '../../../../shared/results/studies.ts';
-import type { Quantity } from '../../../../shared/units/quantities.ts';
 
 /** Something that was asked of a mechanism, with the measure that checks it. */
 export interface Demand {
@@ -70,7 +70,10 @@ export interface FourBarOptions {
   reversed?: [crank: boolean, rocker: boolean];
 }
 
-export function fourBarSections({ O, A, B, C }: FourBar, options: FourBarOptions = {}): SynthesisedMechanism['sections'] {
+export function fourBarSections(
+  { O, A, B, C }: FourBar,
+  options: FourBarOptions = {},
+): SynthesisedMechanism['sections'] {
   const { direction, cycle = 360, traced, reversed = [false, false] } = options;
   const size = distance(O, C);
   const coordinates = (name: string, at: Vector): Record<string, ParameterEntry> => ({

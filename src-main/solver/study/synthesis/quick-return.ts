@@ -1,10 +1,26 @@
-import { cross, DEGREE, direction, distance, scaled, subtract, type Vector } from '../../../../shared/geometry.ts';
-import { demandTexts, madeTexts, synthesisFaults } from '../../../../shared/i18n/texts/synthesis.ts';
-import type { Reader } from '../../../../shared/model/reader.ts';
+import {
+  cross,
+  DEGREE,
+  unitVector,
+  distance,
+  scaled,
+  subtract,
+  type Vector,
+} from '../../../../shared/basics/geometry.ts';
+import { demandTexts, madeTexts, synthesisFaults } from '../../../../shared/basics/i18n/texts/synthesis.ts';
+import type { Reader } from '../../../../shared/project/model/reader.ts';
 import type { Real } from '../../../../shared/project/schema/common.ts';
 import type { StudyOf } from '../../../../shared/project/schema/studies.ts';
 import { minimise } from '../../numeric/minimise.ts';
-import { fourBarSections, lengthParameter, pin, speedParameter, type Demand, type FourBar, type SynthesisedMechanism } from './mechanism.ts';
+import {
+  fourBarSections,
+  lengthParameter,
+  pin,
+  speedParameter,
+  type Demand,
+  type FourBar,
+  type SynthesisedMechanism,
+} from './mechanism.ts';
 
 const MOST_TIME_RATIO = 20;
 /** Past this many chords, a longer coupler gains little and the mechanism grows. */
@@ -32,7 +48,7 @@ export const strokeDemand = (asked: number): Demand => ({
  * The cosine rule gives (h/2)² = a²cos²(θ/2) + b²sin²(θ/2); the pivot is at x = −2ab/h, |y| = (b² − a²)·sin θ / h.
  */
 function crankFor(chord: number, theta: number, coupler: number): { crank: number; pivot: Vector } {
-  const [cos, sin] = direction(theta / 2);
+  const [cos, sin] = unitVector(theta / 2);
   const crank = Math.sqrt((chord / 2) ** 2 - (coupler * sin) ** 2) / cos;
   return { crank, pivot: [(-2 * crank * coupler) / chord, ((coupler ** 2 - crank ** 2) * 2 * sin * cos) / chord] };
 }
@@ -45,7 +61,7 @@ function chooseCoupler(
   [key, given]: [string, Real | undefined],
   reader: Reader,
 ): number {
-  const longest = Math.min(LONGEST_COUPLER * chord, chord / (2 * direction(theta / 2)[1]));
+  const longest = Math.min(LONGEST_COUPLER * chord, chord / (2 * unitVector(theta / 2)[1]));
   const step = (longest - chord / 2) / TRIED_LENGTHS;
   const badness = (coupler: number): number => (coupler <= longest && -transmission(coupler)) || 0;
   const lengths = Array.from({ length: TRIED_LENGTHS }, (_, i) => longest - i * step);
@@ -69,7 +85,7 @@ export function crankRocker(entry: StudyOf<'crank-rocker'>, reader: Reader): Syn
   const swing = reader.between('swing', reader.positive('swing', entry.swing), 0, 179);
   const rocker = reader.positive('rocker', entry.rocker);
   const { theta, demand } = readTimeRatio(entry.timeRatio, reader);
-  const [depth, halfChord] = scaled(direction(swing / 2), rocker);
+  const [depth, halfChord] = scaled(unitVector(swing / 2), rocker);
   const [far, near, C]: Vector[] = [
     [halfChord, 0],
     [-halfChord, 0],

@@ -1,6 +1,6 @@
-import { direction } from '../../../../shared/geometry.ts';
-import { madeTexts, synthesisFaults } from '../../../../shared/i18n/texts/synthesis.ts';
-import type { Reader } from '../../../../shared/model/reader.ts';
+import { unitVector } from '../../../../shared/basics/geometry.ts';
+import { madeTexts, synthesisFaults } from '../../../../shared/basics/i18n/texts/synthesis.ts';
+import type { Reader } from '../../../../shared/project/model/reader.ts';
 import type { StudyOf } from '../../../../shared/project/schema/studies.ts';
 import { lengthParameter, pin, speedParameter, type SynthesisedMechanism } from './mechanism.ts';
 import { readTimeRatio, strokeDemand } from './quick-return.ts';
@@ -18,13 +18,13 @@ export function slottedLever(entry: StudyOf<'slotted-lever'>, reader: Reader): S
   const stroke = reader.positive('stroke', entry.stroke);
   const { theta, demand } = readTimeRatio(entry.timeRatio, reader);
   if (theta === 0) reader.refuse(synthesisFaults.leverRatio, 'timeRatio');
-  const [cos, sin] = direction(theta / 2);
+  const [cos, sin] = unitVector(theta / 2);
   const lever = stroke / (2 * sin);
   const limit = lever / (1 + sin);
   const frame = reader.positive('frame', entry.frame ?? REACH * limit);
   if (frame > limit) reader.refuse(synthesisFaults.leverTooShort({ limit }), 'frame');
   const halfSag = (lever * (1 - cos)) / 2;
-  const rod = Math.max(0.3 * lever, halfSag / direction(Math.min(STEEPEST_ROD, 45 - theta / 4))[1]);
+  const rod = Math.max(0.3 * lever, halfSag / unitVector(Math.min(STEEPEST_ROD, 45 - theta / 4))[1]);
   const sections: SynthesisedMechanism['sections'] = {
     parameters: {
       r: lengthParameter(frame * sin, madeTexts.crankLength),

@@ -1,10 +1,10 @@
-import { POSE_SERIES } from '../../../../shared/drawing/mechanism/pose.ts';
-import { wrapDegrees } from '../../../../shared/geometry.ts';
-import type { Text } from '../../../../shared/i18n/text.ts';
-import { parseMeasure, spelt } from '../../../../shared/measure/parse.ts';
-import type { Reader } from '../../../../shared/model/reader.ts';
+import { wrapDegrees } from '../../../../shared/basics/geometry.ts';
+import type { Text } from '../../../../shared/basics/i18n/text.ts';
+import { POSE_SERIES } from '../../../../shared/presentation/drawing/mechanism/pose.ts';
+import type { Reader } from '../../../../shared/project/model/reader.ts';
 import { FORMAT_VERSION, type Project } from '../../../../shared/project/schema/project.ts';
 import type { SynthesisStudy } from '../../../../shared/project/schema/studies.ts';
+import { parseMeasure, spelt } from '../../../../shared/results/measure/parse.ts';
 import { least } from '../../../../shared/results/statistics.ts';
 import type { SynthesisResult } from '../../../../shared/results/studies.ts';
 import { measureValue } from '../measure.ts';

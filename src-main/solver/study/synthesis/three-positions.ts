@@ -11,10 +11,10 @@ import {
   toWorld,
   type Placement,
   type Vector,
-} from '../../../../shared/geometry.ts';
-import type { Filler, Text } from '../../../../shared/i18n/text.ts';
-import { demandTexts, synthesisFaults } from '../../../../shared/i18n/texts/synthesis.ts';
-import type { Reader } from '../../../../shared/model/reader.ts';
+} from '../../../../shared/basics/geometry.ts';
+import type { Filler, Text } from '../../../../shared/basics/i18n/text.ts';
+import { demandTexts, synthesisFaults } from '../../../../shared/basics/i18n/texts/synthesis.ts';
+import type { Reader } from '../../../../shared/project/model/reader.ts';
 import type { StudyOf } from '../../../../shared/project/schema/studies.ts';
 import { atPosition, passageThrough, type Passage } from './defects.ts';
 import { fourBarSections, type Demand, type FourBar, type SynthesisedMechanism } from './mechanism.ts';

@@ -1,9 +1,0 @@
-import { template, text } from '../text.ts';
-
-export const checkTexts = {
-  checking: text('Checking the speed variation…', 'Перевірка нерівномірності руху…'),
-  notChecked: template(
-    'The speed variation could not be checked. {cause}',
-    'Не вдалося перевірити нерівномірність руху. {cause}',
-  ),
-};

@@ -1,0 +1,138 @@
+import type { Box } from '../../basics/geometry.ts';
+import type { Filler, Text } from '../../basics/i18n/text.ts';
+import type { Display } from '../../basics/units/display.ts';
+import type { Quantity } from '../../basics/units/quantities.ts';
+import type { Extremes } from '../../results/analysis.ts';
+import type { Dash, Drawing, Part, Tone } from '../drawing/shapes.ts';
+
+/*
+ * What there is to show, apart from where it is shown. A feature describes its results once as blocks; the window,
+ * the workbook, the sheets, the note and the terminal each know how to present any block. Values are stored ones
+ * (SI, degrees): the presenter converts them and writes the unit.
+ */
+
+export interface Column {
+  /** The same key always means the same values, which is how a workbook's chart finds its cells. */
+  key: string;
+  label: Text;
+  /** Short form for legends and narrow headings, with `_{…}` for a subscript. */
+  symbol?: Text;
+  quantity: Quantity;
+  /** NaN where there is no value. */
+  values: ArrayLike<number>;
+  part?: Part;
+  /** Those of the quantity itself, where they are known: it may go further between the values. */
+  extremes?: Extremes;
+}
+
+export interface TextColumn {
+  key: string;
+  label: Text;
+  texts: readonly Filler[];
+  /** The texts are symbols, with `_{…}` for a subscript. */
+  symbols?: boolean;
+}
+
+export interface Table {
+  type: 'table';
+  id: string;
+  title: Text;
+  columns: readonly (Column | TextColumn)[];
+  /** See `Figure`. */
+  set?: string;
+}
+
+export interface Curve {
+  x: Column;
+  y: Column;
+  /** What is drawn, where a line through the values of `x` and `y` alone would miss a peak. */
+  line?: { x: Column; y: Column };
+  /** In the legend; the symbol or label of `y` if absent. */
+  label?: Text;
+  /** `line` if absent. A `guide` is a thin construction line, such as a limit or a tangent. */
+  style?: 'line' | 'points' | 'guide';
+  /** Each follows from the curve's place in the chart if absent. */
+  tone?: Tone;
+  dash?: Dash;
+}
+
+/** The columns through which a curve is drawn. */
+export const drawnOf = (curve: Curve): { x: Column; y: Column } => curve.line ?? curve;
+
+export interface Axis {
+  label: Text;
+  quantity: Quantity;
+  /** Stored values; the data's own range if absent. Curves are clipped to it. */
+  min?: number;
+  max?: number;
+  /** Stored values no greater than this are rounding. If all are, the axis is drawn as for zero. */
+  noise?: number;
+}
+
+/** A shaded stretch of the x axis. */
+export interface Band {
+  from: number;
+  to: number;
+  label: Text;
+  tone: Tone;
+}
+
+export interface Chart {
+  type: 'chart';
+  id: string;
+  title: Text;
+  x: Axis;
+  y: Axis;
+  curves: readonly Curve[];
+  bands?: readonly Band[];
+  /** One scale on both axes, as for a hodograph or a path. */
+  square?: boolean;
+}
+
+export interface Fact {
+  label: Text;
+  symbol?: string;
+  /** A stored value, or words. */
+  value: number | Text;
+  quantity?: Quantity;
+  note?: Text;
+  verdict?: 'good' | 'warning' | 'bad';
+}
+
+/** Headline figures and checks. */
+export interface Facts {
+  type: 'facts';
+  id: string;
+  title: Text;
+  facts: readonly Fact[];
+}
+
+/** A drawing to scale, which is made afresh for each scale so that symbols and lettering keep their size. */
+export interface Figure {
+  type: 'figure';
+  id: string;
+  title: Text;
+  /** What its distances measure, and the symbol of its scale factor, such as `μ_{l}`. Absent for a scheme. */
+  measures?: { quantity: Quantity; symbol: string };
+  /** The geometry's extent in stored values, without symbols and lettering. */
+  extent: Box;
+  /** How far its symbols and lettering reach beyond the extent, if that is further than usual, mm. */
+  margin?: number;
+  /** How much room it deserves on a sheet, along each side, beside an ordinary figure's 1. */
+  size?: number;
+  /** On a sheet, the figures of one family are drawn to one scale. */
+  family?: string;
+  /** On a sheet, the figures and tables of one set that follow one another stand in rows. A family is also a set. */
+  set?: string;
+  /** `scale` is stored units per millimetre; the geometry's origin is drawn at (0, 0). */
+  draw: (scale: number, display: Display) => Drawing;
+}
+
+export type Block = Table | Chart | Facts | Figure;
+
+/** One topic: a worksheet of the workbook, a set of sheets, a heading in the terminal. */
+export interface Section {
+  id: string;
+  title: Text;
+  blocks: readonly Block[];
+}

@@ -1,0 +1,85 @@
+import type { Text } from '../../../basics/i18n/text.ts';
+import { stretchesText } from '../../../basics/i18n/texts/cam-messages.ts';
+import { camTexts, followerNames } from '../../../basics/i18n/texts/cams.ts';
+import type { CamAnalysis, FollowerMotion, RollerSize } from '../../../results/cams.ts';
+import type { Fact, Facts } from '../blocks.ts';
+import { headingFor, markerFor, measured } from '../part.ts';
+
+const [length, angle, force] = [measured('length'), measured('angle'), measured('force')];
+const where = (motion: FollowerMotion): Text => camTexts.atAngle({ angle: Math.round(motion.angle * 10) / 10 });
+
+function placingFacts({ cam, best }: CamAnalysis, roller: RollerSize): Fact[] {
+  if (cam.follower === 'rocker') {
+    return [
+      length(camTexts.armLength, 'l', cam.armLength),
+      length(camTexts.centreDistance, 'a', roller.centreDistance),
+      angle(camTexts.startAngle, 'ψ_{0}', roller.startAngle),
+    ];
+  }
+  const offset = length(camTexts.offset, 'e', roller.offset);
+  if (!best || best.primeRadius > roller.primeRadius * (1 - 1e-6)) return [offset];
+  return [
+    offset,
+    length(camTexts.bestOffset, 'e', best.offset),
+    length(camTexts.radiusAtBest, 'R_{0}', best.primeRadius),
+  ];
+}
+
+function shapeFacts(analysis: CamAnalysis): Fact[] {
+  const { cam, roller, face, baseRadius, minCurvatureRadius, critical } = analysis;
+  const mark = markerFor('cam', cam, analysis.warnings);
+  if (cam.follower === 'flat' || !roller) {
+    const found = cam.follower === 'flat' && cam.baseRadius === undefined;
+    return [
+      length(camTexts.baseRadius, 'R_{b}', baseRadius, found ? camTexts.least : undefined),
+      mark('minCurvatureRadius', length(camTexts.minCurvatureRadius, 'ρ_{min}', minCurvatureRadius, where(critical))),
+      length(camTexts.faceWidth, 'b', face?.faceWidth ?? NaN, camTexts.noMargin),
+    ];
+  }
+  const advice = length(camTexts.advisedRollerRadius, 'r_{max}', roller.advisedRollerRadius, camTexts.advised);
+  return [
+    length(
+      camTexts.primeRadius,
+      'R_{0}',
+      roller.primeRadius,
+      cam.primeRadius === undefined ? camTexts.least : undefined,
+    ),
+    ...placingFacts(analysis, roller),
+    mark('maxPressureAngle', angle(camTexts.maxPressureAngle, 'ϑ_{max}', roller.maxPressureAngle, where(critical))),
+    length(camTexts.minPitchCurvatureRadius, 'ρ_{p min}', roller.minPitchCurvatureRadius),
+    advice,
+    mark('rollerRadius', length(camTexts.rollerRadius, 'r', roller.rollerRadius)),
+    length(camTexts.baseRadius, 'R_{b}', baseRadius),
+    mark('minCurvatureRadius', length(camTexts.minCurvatureRadius, 'ρ_{min}', minCurvatureRadius)),
+  ];
+}
+
+export function camSizeFacts(analysis: CamAnalysis): Facts {
+  const { cam, undercuts } = analysis;
+  const facts: Fact[] = [
+    { label: camTexts.follower, value: followerNames[cam.follower] },
+    { label: camTexts.rotation, value: cam.direction > 0 ? camTexts.counterClockwise : camTexts.clockwise },
+    ...shapeFacts(analysis),
+  ];
+  if (undercuts.length > 0) facts.push({ label: camTexts.undercut, value: stretchesText(undercuts), verdict: 'bad' });
+  return { type: 'facts', ...headingFor('cam', cam)('size', camTexts.size), facts };
+}
+
+export function camForceFacts({ cam, forces, warnings }: CamAnalysis): Facts[] {
+  if (!forces || !cam.closure) return [];
+  const mark = markerFor('cam', cam, warnings);
+  const speed = measured('angularVelocity');
+  const facts = [
+    speed(camTexts.speed, 'ω', cam.speed ?? NaN),
+    measured('mass')(camTexts.mass, 'm', cam.closure.mass),
+    ...(cam.closure.load > 0 ? [force(camTexts.load, 'Q', cam.closure.load)] : []),
+    force(camTexts.maxInertiaForce, 'Φ_{max}', forces.inertiaForce),
+    force(camTexts.preload, 'F_{0}', forces.preload),
+    measured('stiffness')(camTexts.rate, 'c', forces.rate),
+    mark('springMargin', measured('number')(camTexts.margin, 'k', forces.margin, where(forces.weakest))),
+    mark('liftOffSpeed', speed(camTexts.liftOffSpeed, 'ω_{max}', forces.liftOffSpeed)),
+    mark('maxContactForce', force(camTexts.maxContactForce, 'N_{max}', forces.maxContactForce)),
+    mark('maxTorque', measured('torque')(camTexts.maxTorque, 'M_{max}', forces.maxTorque)),
+  ];
+  return [{ type: 'facts', ...headingFor('cam', cam)('forces', camTexts.forces), facts }];
+}

@@ -1,0 +1,88 @@
+import { DEGREE } from '../../../basics/geometry.ts';
+import type { Text } from '../../../basics/i18n/text.ts';
+import { loadTexts as texts } from '../../../basics/i18n/texts/loads.ts';
+import { seriesTexts } from '../../../basics/i18n/texts/series.ts';
+import type { Characteristic, Load, Magnitude } from '../../../project/model/loads.ts';
+import type { LinearTable } from '../../../project/model/table.ts';
+import type { Axis, Chart, Curve } from '../blocks.ts';
+import { column, plainChart } from './columns.ts';
+
+const TRAVEL: Axis = { label: seriesTexts.driver.travel, quantity: 'angle' };
+const FORCE: Axis = { label: texts.types.force, quantity: 'force' };
+const TORQUE: Axis = { label: texts.types.torque, quantity: 'torque' };
+const DISTANCE: Axis = { label: texts.position, quantity: 'length' };
+const FRACTION: Axis = { label: texts.fraction, quantity: 'number' };
+const PRESSURE: Axis = { label: texts.pressure, quantity: 'pressure' };
+
+/** What the two columns of a load's table hold. */
+export function loadAxes(load: { type: Load['type']; pressure?: boolean; measure?: string }): [Axis, Axis] {
+  const force = load.pressure ? PRESSURE : FORCE;
+  const axes: Record<Load['type'], [Axis, Axis]> = {
+    force: [TRAVEL, force],
+    torque: [TRAVEL, TORQUE],
+    stroke: [load.measure === 'length' ? DISTANCE : FRACTION, force],
+    spring: [{ label: texts.deflection, quantity: 'length' }, FORCE],
+    'torsion-spring': [{ label: texts.twist, quantity: 'angle' }, TORQUE],
+    damper: [{ label: texts.velocity, quantity: 'velocity' }, FORCE],
+    'torsion-damper': [{ label: texts.velocity, quantity: 'angularVelocity' }, TORQUE],
+    thread: [TRAVEL, { label: texts.fellMovement, quantity: 'length' }],
+  };
+  return axes[load.type];
+}
+
+const overCycle = (magnitude: Magnitude, cycle: number): LinearTable =>
+  typeof magnitude === 'number' ? { at: [0, cycle], value: [magnitude, magnitude] } : magnitude;
+
+/** A rate as a table, over a stretch that suits the load. */
+function asTable(law: Characteristic, reach: number, unit = 1): LinearTable {
+  return typeof law === 'number'
+    ? { at: [-reach, 0, reach], value: [-law * reach * unit, 0, law * reach * unit] }
+    : law;
+}
+
+/** A load's law as one table, or one for each stroke. */
+export function lawTables(load: Load, cycle: number): LinearTable[] {
+  switch (load.type) {
+    case 'force':
+    case 'torque':
+      return [overCycle(load.magnitude, cycle)];
+    case 'stroke':
+      return load.strokes;
+    case 'thread':
+      return [overCycle(load.fellMovement, cycle)];
+    case 'spring':
+      return [asTable(load.characteristic, load.length / 2 || 0.1)];
+    case 'torsion-spring':
+      return [asTable(load.characteristic, 90, DEGREE)];
+    default:
+      return [asTable(load.characteristic, load.type === 'damper' ? 1 : 10)];
+  }
+}
+
+export const loadTitle = (title: Text, { id }: Load): Text => texts.titled({ title, load: id });
+
+/** The same law as curves, in pressures where it was given in them. */
+export function lawCurves(load: Load, cycle: number): Curve[] {
+  const area = 'area' in load ? load.area : undefined;
+  const [x, y] = loadAxes({ ...load, pressure: area !== undefined });
+  return lawTables(load, cycle).map(({ at, value }, i, all) => ({
+    x: column(`law.${load.id}.${i}.at`, x.label, x.quantity, at),
+    y: column(
+      `law.${load.id}.${i}.value`,
+      y.label,
+      y.quantity,
+      value.map((force) => force / (area ?? 1)),
+    ),
+    label: all.length > 1 ? texts.stroke({ number: i + 1 }) : y.label,
+  }));
+}
+
+/** A load's law as it was given, with its scale and phase. */
+export function lawChart(load: Load, cycle: number): Chart {
+  const title = load.type === 'thread' ? texts.fellMovement : texts.types[load.type];
+  return plainChart(
+    `law.${load.id}`,
+    loadTitle(load.type === 'stroke' && load.area ? texts.indicator : title, load),
+    lawCurves(load, cycle),
+  );
+}

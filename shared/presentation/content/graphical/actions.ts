@@ -1,0 +1,109 @@
+import { norm, scaled, type Vector } from '../../../basics/geometry.ts';
+import type { Joint } from '../../../project/model/linkage.ts';
+import type { Load } from '../../../project/model/loads.ts';
+import { jointPlace } from '../../drawing/mechanism/vectors.ts';
+import type { Instant } from './instant.ts';
+
+/** A force and a couple on one link. Either may be zero. */
+export interface Action {
+  kind: 'load' | 'weight' | 'inertia' | 'reaction';
+  /** Of the load, the link or the joint. */
+  id: string;
+  /** Index of the link that it acts on. */
+  link: number;
+  /** In the world, m. */
+  at: Vector;
+  /** N. */
+  force: Vector;
+  /** About `at`, N·m. */
+  couple: number;
+  /** With `_{…}` for a subscript. R₁₂ is what link 1 exerts on link 2. */
+  symbol: string;
+  coupleSymbol: string;
+}
+
+/** The link that takes the other end of a load, and where, if the load acts between two links. */
+function otherEnd(instant: Instant, load: Load, at: Vector): { link: number; at: Vector } | undefined {
+  if (load.type === 'stroke') {
+    const { first, second } = instant.linkage.joints[load.joint];
+    return { link: first === load.link ? second : first, at };
+  }
+  if (!('from' in load)) return undefined;
+  const { link, at: local } =
+    typeof load.from === 'number' ? { link: load.from, at: instant.linkage.links[load.from].centre } : load.from;
+  return { link, at: instant.place(link, local) };
+}
+
+function loadActions(instant: Instant, load: Load): Action[] {
+  const { id, link } = load;
+  const at = instant.place(link, 'at' in load ? load.at : instant.linkage.links[link].centre);
+  const [force, couple] = [instant.vector(`load.${id}.f`), instant.value(`load.${id}.couple`)];
+  const action: Action = { kind: 'load', id, link, at, force, couple, symbol: `F_{${id}}`, coupleSymbol: `M_{${id}}` };
+  const other = otherEnd(instant, load, at);
+  if (!other || other.link === 0) return [action];
+  return [
+    action,
+    {
+      ...action,
+      ...other,
+      force: scaled(force, -1),
+      couple: -couple,
+      symbol: `F′_{${id}}`,
+      coupleSymbol: `M′_{${id}}`,
+    },
+  ];
+}
+
+/** G = m·g, Φ = −m·a and M_Φ = −J·ε, all at the centre of mass. */
+function massActions(instant: Instant, link: number): Action[] {
+  const { id, mass, centre } = instant.linkage.links[link];
+  const number = instant.numberOf(link);
+  const common = { id, link, at: instant.place(link, centre), coupleSymbol: `M_{Φ${number}}` };
+  const inertia: Vector = [instant.ofLink(link, 'inertiaFx'), instant.ofLink(link, 'inertiaFy')];
+  return [
+    { kind: 'weight', ...common, force: scaled(instant.linkage.gravity, mass), couple: 0, symbol: `G_{${number}}` },
+    {
+      kind: 'inertia',
+      ...common,
+      force: inertia,
+      couple: instant.ofLink(link, 'inertiaCouple'),
+      symbol: `Φ_{${number}}`,
+    },
+  ];
+}
+
+/** Loads, weights and inertia on the moving links; those that are zero are left out. */
+export function appliedActions(instant: Instant): Action[] {
+  const all = [
+    ...instant.order.slice(1).flatMap((link) => massActions(instant, link)),
+    ...instant.linkage.loads.flatMap((load) => loadActions(instant, load)),
+  ];
+  return all.filter(({ link, force, couple }) => link > 0 && (norm(force) !== 0 || couple !== 0));
+}
+
+/** What a joint exerts on one of its two links, friction included. */
+export function reactionOn(instant: Instant, joint: Joint, link: number): Action {
+  const sign = link === joint.second ? 1 : -1;
+  const numbers = [sign > 0 ? joint.first : joint.second, link].map((one) => instant.numberOf(one));
+  const subscript = numbers.join(numbers.some((number) => number > 9) ? ',' : '');
+  return {
+    kind: 'reaction',
+    id: joint.id,
+    link,
+    at: jointPlace(instant.linkage, instant.pose, joint) ?? [NaN, NaN],
+    force: scaled(instant.vector(`joint.${joint.id}.f`), sign),
+    couple: sign * instant.value(`joint.${joint.id}.couple`),
+    symbol: `R_{${subscript}}`,
+    coupleSymbol: `M_{${subscript}}`,
+  };
+}
+
+/** The actions with every force or couple that is only rounding beside the greatest of them set to zero. */
+export function withoutRounding(actions: readonly Action[], size: number): Action[] {
+  const noise = 1e-11 * Math.max(...actions.flatMap(({ force, couple }) => [norm(force), Math.abs(couple) / size]));
+  return actions.map((action) => ({
+    ...action,
+    force: norm(action.force) > noise ? action.force : [0, 0],
+    couple: Math.abs(action.couple) > noise * size ? action.couple : 0,
+  }));
+}

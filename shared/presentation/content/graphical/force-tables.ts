@@ -1,0 +1,65 @@
+import { norm } from '../../../basics/geometry.ts';
+import { verbatim, type Filler } from '../../../basics/i18n/text.ts';
+import { forceTexts } from '../../../basics/i18n/texts/graphical.ts';
+import type { Facts, Table } from '../blocks.ts';
+import { itemTables } from '../linkage/columns.ts';
+import { factBlocks } from '../linkage/facts.ts';
+import { idOfBody, nameOfBody } from './force-figures.ts';
+import { torqueByGroups, type FreeBody } from './free-body.ts';
+import type { Instant } from './instant.ts';
+import type { Lever, LeverTerm } from './lever.ts';
+
+/** Every force on a body and in its inner joints, with the couple that goes with it. */
+export function bodyTables(instant: Instant, body: FreeBody): Table[] {
+  const actions = [...body.actions, ...body.inner].filter(
+    ({ kind, force, couple }) => kind === 'reaction' || norm(force) > 0 || couple !== 0,
+  );
+  return itemTables(`forces.${idOfBody(body)}`, forceTexts.forces({ body: nameOfBody(instant, body) }), actions, [
+    {
+      key: 'symbol',
+      label: forceTexts.force,
+      symbols: true,
+      text: ({ kind, id, symbol, force, coupleSymbol }) => {
+        if (kind === 'reaction') return `${symbol} (${id})`;
+        return norm(force) > 0 ? symbol : coupleSymbol;
+      },
+    },
+    { key: 'x', label: verbatim('x'), quantity: 'force', value: ({ force }) => force[0] },
+    { key: 'y', label: verbatim('y'), quantity: 'force', value: ({ force }) => force[1] },
+    { key: 'magnitude', label: forceTexts.magnitude, quantity: 'force', value: ({ force }) => norm(force) },
+    { key: 'couple', label: forceTexts.couple, quantity: 'torque', value: ({ couple }) => couple || undefined },
+  ]);
+}
+
+export function leverTables({ terms, friction, power }: Lever): Table[] {
+  const rows: (Partial<LeverTerm> & { name: Filler })[] = [
+    ...terms.map((term) => ({ ...term, name: term.symbol })),
+    ...friction.map((loss) => ({ name: forceTexts.friction(loss), power: loss.power })),
+    { name: forceTexts.sum, power },
+  ];
+  const only = (kind: LeverTerm['of'], field: 'effort' | 'rate') => (row: Partial<LeverTerm>) =>
+    row.of === kind ? row[field] : undefined;
+  return itemTables('lever.powers', forceTexts.powers, rows, [
+    { key: 'name', label: forceTexts.effort, symbols: true, text: ({ name }) => name },
+    { key: 'force', label: verbatim('F'), quantity: 'force', value: only('force', 'effort') },
+    { key: 'arm', label: forceTexts.arm, quantity: 'velocity', value: only('force', 'rate') },
+    { key: 'couple', label: verbatim('M'), quantity: 'torque', value: only('couple', 'effort') },
+    { key: 'omega', label: verbatim('ω'), quantity: 'angularVelocity', value: only('couple', 'rate') },
+    { key: 'power', label: forceTexts.power, quantity: 'power', value: (row) => row.power },
+  ]);
+}
+
+/** The balancing torque both ways. What is below a billionth of the terms that make it up is rounding. */
+export function balancingFacts(instant: Instant, driver: FreeBody, lever: Lever): Facts[] {
+  const largest = Math.max(
+    0,
+    ...lever.terms.map(({ of, effort }) => Math.abs(effort) * (of === 'force' ? instant.linkage.size : 1)),
+  );
+  const tidy = (torque: number): number => (Math.abs(torque) > 1e-9 * largest ? torque : 0);
+  const byGroups = torqueByGroups(instant, driver);
+  return factBlocks('balancing-torque', forceTexts.balancing, [
+    { label: forceTexts.byGroups, symbol: '−ΣM', value: tidy(byGroups), quantity: 'torque' },
+    { label: forceTexts.byLever, symbol: '−ΣP/ω_{1}', value: tidy(lever.torque), quantity: 'torque' },
+    { label: forceTexts.difference, value: tidy(byGroups - lever.torque), quantity: 'torque' },
+  ]);
+}

@@ -1,0 +1,123 @@
+import { add, perpendicular, scaled, subtract, toWorld, type Vector } from '../../../basics/geometry.ts';
+import type { Pose } from '../../../kinematics/pose.ts';
+import { otherLink, touches, type Linkage } from '../../../project/model/linkage.ts';
+import type { Analysis } from '../../../results/analysis.ts';
+import type { Series, Structure } from '../../../results/results.ts';
+import { poseAt, POSE_SERIES, valueAt, vectorsOf } from '../../drawing/mechanism/pose.ts';
+
+/** The derived series that the polygons of motion read. */
+export const MOTION_SERIES = [
+  ...POSE_SERIES,
+  ...['vx', 'vy', 'ax', 'ay'].map((field) => `link.*.${field}`),
+  'joint.*.slideVelocity',
+  'joint.*.slideAcceleration',
+];
+
+/** The derived series that the free bodies and the lever read. */
+export const FORCE_SERIES = [
+  ...MOTION_SERIES,
+  ...['inertiaFx', 'inertiaFy', 'inertiaCouple'].map((field) => `link.*.${field}`),
+  ...['fx', 'fy', 'couple'].map((field) => `load.*.${field}`),
+  'joint.*.frictionPower',
+];
+
+/** Indices of the links as they are solved: the frame, the driver, and then group by group. */
+export function linksInOrder({ links, joints, driver }: Linkage, { groups }: Structure): number[] {
+  const order = [0, ...(driver ? [driver.link] : [])];
+  for (const group of groups) {
+    const own = group.links.map((id) => links.findIndex((link) => link.id === id));
+    // A group is numbered from the link that the mechanism before it drives.
+    const drivenBy = (link: number): number =>
+      Math.max(
+        0,
+        ...joints.filter((joint) => touches(joint, link)).map((joint) => order.indexOf(otherLink(joint, link))),
+      );
+    order.push(...own.toSorted((a, b) => drivenBy(b) - drivenBy(a)));
+  }
+  return [...new Set([...order, ...links.keys()])];
+}
+
+/** By link index. The frame is 0 and the driver 1. The rest count on as solved, unless every id ends in its own number. */
+export function linkNumbers({ links }: Linkage, order: readonly number[]): number[] {
+  const ranks = links.map((_, link) => order.indexOf(link));
+  const written = links.map(({ id }, link) =>
+    ranks[link] < 2 ? ranks[link] : Number(/(?<!\d)\d{1,3}$/.exec(id)?.[0]),
+  );
+  return written.every(Number.isFinite) && new Set(written).size === links.length ? written : ranks;
+}
+
+/** The mechanism at one sample of an analysis. Links are given by index, and vectors are in the world's axes. */
+export class Instant {
+  readonly pose: Pose;
+  /** See `linksInOrder`. */
+  readonly order: number[];
+  private readonly numbers: number[];
+
+  constructor(
+    readonly linkage: Linkage,
+    readonly structure: Structure,
+    readonly series: Series,
+    readonly sample: number,
+  ) {
+    this.pose = poseAt(linkage, series, sample);
+    this.order = linksInOrder(linkage, structure);
+    this.numbers = linkNumbers(linkage, this.order);
+  }
+
+  numberOf(link: number): number {
+    return this.numbers[link];
+  }
+
+  /** Its place in `order`. */
+  rankOf(link: number): number {
+    return this.order.indexOf(link);
+  }
+
+  value(name: string): number {
+    return valueAt(this.series, name, this.sample);
+  }
+
+  /** `vector('joint.A.f')` reads `fx` and `fy`. */
+  vector(stem: string): Vector {
+    return vectorsOf(this.series, stem)(this.sample);
+  }
+
+  ofLink(link: number, field: string): number {
+    return link === 0 ? 0 : this.value(`link.${this.linkage.links[link].id}.${field}`);
+  }
+
+  /** A point of a link, in the world. */
+  place(link: number, local: Vector): Vector {
+    const placement = this.pose[link];
+    return placement ? toWorld(placement, local) : [NaN, NaN];
+  }
+
+  /** Of the link's point that is at `at`: v = v₀ + ω × r. */
+  velocity(link: number, at: Vector): Vector {
+    const arm = subtract(at, this.place(link, [0, 0]));
+    return add([this.ofLink(link, 'vx'), this.ofLink(link, 'vy')], this.turning(link, 'omega', arm));
+  }
+
+  /** a = a₀ − ω²·r + ε × r. */
+  acceleration(link: number, at: Vector): Vector {
+    const arm = subtract(at, this.place(link, [0, 0]));
+    const relative = add(this.centripetal(link, arm), this.turning(link, 'epsilon', arm));
+    return add([this.ofLink(link, 'ax'), this.ofLink(link, 'ay')], relative);
+  }
+
+  /** ω × r, or ε × r. */
+  turning(link: number, rate: 'omega' | 'epsilon', arm: Vector): Vector {
+    return scaled(perpendicular(arm), this.ofLink(link, rate));
+  }
+
+  /** −ω²·r. */
+  centripetal(link: number, arm: Vector): Vector {
+    return scaled(arm, -(this.ofLink(link, 'omega') ** 2));
+  }
+}
+
+/** Undefined where there is no driven linkage, or it cannot be assembled. */
+export function instantOf({ linkage, structure, series }: Analysis, sample: number): Instant | undefined {
+  const instant = linkage?.driver && new Instant(linkage, structure, series, sample);
+  return instant?.pose.every(Boolean) ? instant : undefined;
+}

@@ -1,0 +1,169 @@
+import { add, unitVector, distance, perpendicular, scaled, subtract, type Vector } from '../../../basics/geometry.ts';
+import { jointPoint, type Slider } from '../../../project/model/linkage.ts';
+import { slidersOf } from '../../drawing/mechanism/sweep.ts';
+import type { Instant } from './instant.ts';
+
+export type MotionKind = 'velocity' | 'acceleration';
+
+/** A point of the mechanism and its image in the polygon. */
+export interface Image {
+  /** `B`; `A3` is the point of link 3 under the block at A, and `S2` the centre of link 2. */
+  name: string;
+  /** Its letter in the polygon, with `_{…}` for a subscript. */
+  letter: string;
+  /** In the world, m. */
+  place: Vector;
+  /** Its velocity or acceleration, which is where the image lies from the pole. */
+  value: Vector;
+  role: 'fixed' | 'joint' | 'guide' | 'centre' | 'other';
+}
+
+export interface Term {
+  role: 'relative' | 'normal' | 'tangential' | 'coriolis' | 'sliding';
+  symbol: string;
+  value: Vector;
+}
+
+/** One vector equation: `point` = `base` + the terms. The sides are found apart, so that it closes is a check. */
+export interface Relation {
+  point: Image;
+  base: Image;
+  /** Index of the link that carries both points, or that carries the guide. */
+  link: number;
+  /** The slider's id, if `point` slides over `base`. */
+  slider?: string;
+  terms: Term[];
+}
+
+export interface MotionPolygon {
+  kind: MotionKind;
+  images: Image[];
+  /** In the order in which they are solved. */
+  relations: Relation[];
+  /** For each moving link, the images of its points: a figure similar to the link. */
+  figures: { link: number; images: Image[] }[];
+}
+
+/** `B` gives `b`, and `S2` gives `s_{2}`. A name keeps its case if it would become another’s letter, or the pole’s. */
+function letterOf(name: string, names: readonly string[]): string {
+  const lower = name.toLowerCase();
+  const clashes = lower === 'p' || names.some((other) => other !== name && other.toLowerCase() === lower);
+  return (clashes ? name : lower).replace(/^(\p{L})(\d+)$/u, '$1_{$2}');
+}
+
+class Builder {
+  readonly images = new Map<string, Image>();
+  readonly relations: Relation[] = [];
+  readonly figures: MotionPolygon['figures'] = [];
+  private readonly names: string[];
+
+  constructor(
+    private readonly instant: Instant,
+    private readonly kind: MotionKind,
+  ) {
+    this.names = instant.linkage.links.flatMap(({ points }) => points.map(({ name }) => name));
+  }
+
+  private image(name: string, link: number, place: Vector, role: Image['role']): Image {
+    const image = {
+      name,
+      letter: letterOf(name, this.names),
+      place,
+      value: this.instant[this.kind](link, place),
+      role,
+    };
+    this.images.set(name, image);
+    return image;
+  }
+
+  /** A name for a point that the user has not named. */
+  private freeName(wanted: string): string {
+    return this.names.includes(wanted) || this.images.has(wanted) ? this.freeName(`${wanted}′`) : wanted;
+  }
+
+  /** v_Q = v_P + ω × PQ, and a_Q = a_P − ω²·PQ + ε × PQ. */
+  private relate(point: Image, base: Image, link: number): void {
+    const { instant, kind } = this;
+    const arm = subtract(point.place, base.place);
+    const pair = `_{${point.name}${base.name}}`;
+    const terms: Term[] =
+      kind === 'velocity'
+        ? [{ role: 'relative', symbol: `v${pair}`, value: instant.turning(link, 'omega', arm) }]
+        : [
+            { role: 'normal', symbol: `a^{n}${pair}`, value: instant.centripetal(link, arm) },
+            { role: 'tangential', symbol: `a^{τ}${pair}`, value: instant.turning(link, 'epsilon', arm) },
+          ];
+    this.relations.push({ point, base, link, terms });
+  }
+
+  /** A link's points are found from the one that was known first. */
+  addLink(link: number): void {
+    const { instant } = this;
+    const { points, mass, centre } = instant.linkage.links[link];
+    const isJoint = (name: string): boolean => instant.linkage.joints.some((joint) => jointPoint(joint) === name);
+    const known = [...this.images.values()].filter(({ name }) => points.some((point) => point.name === name));
+    const own = points.map(({ name, at }) => {
+      const role = link === 0 ? 'fixed' : isJoint(name) ? 'joint' : 'other';
+      return this.images.get(name) ?? this.image(name, link, instant.place(link, at), role);
+    });
+    if (link === 0) return;
+    const base = known.find(({ role }) => role === 'fixed') ?? known.at(0) ?? own.find(({ role }) => role === 'joint');
+    const images = [...(base ? [base] : []), ...own.filter((image) => image !== base)];
+    for (const image of images.slice(1)) if (image.role !== 'other') this.relate(image, images[0], link);
+    const middle = instant.place(link, centre);
+    if (mass > 0 && !own.some(({ place }) => distance(place, middle) < 1e-9 * instant.linkage.size)) {
+      images.push(this.image(this.freeName(`S${instant.numberOf(link)}`), link, middle, 'centre'));
+    }
+    this.figures.push({ link, images });
+  }
+
+  /** v = v_guide + v_r, and a = a_guide + 2ω × v_r + a_r. */
+  addSlider(slider: Slider): void {
+    const { instant, kind } = this;
+    const guide = slider.first;
+    const point = this.images.get(slider.point);
+    const figure = this.figures.find(({ link }) => link === guide);
+    if (!point || !figure) return;
+    const base = this.image(this.freeName(`${slider.point}${instant.numberOf(guide)}`), guide, point.place, 'guide');
+    if (figure.images.length > 0) this.relate(base, figure.images[0], guide);
+    figure.images.push(base);
+    const along = unitVector(instant.ofLink(guide, 'angle') + slider.angle);
+    const sliding = scaled(along, instant.value(`joint.${slider.id}.slideVelocity`));
+    const pair = `_{${point.name}${base.name}}`;
+    const terms: Term[] =
+      kind === 'velocity'
+        ? [{ role: 'sliding', symbol: `v${pair}`, value: sliding }]
+        : [
+            {
+              role: 'coriolis',
+              symbol: `a^{c}${pair}`,
+              value: scaled(perpendicular(sliding), 2 * instant.ofLink(guide, 'omega')),
+            },
+            {
+              role: 'sliding',
+              symbol: `a^{r}${pair}`,
+              value: scaled(along, instant.value(`joint.${slider.id}.slideAcceleration`)),
+            },
+          ];
+    this.relations.push({ point, base, link: guide, slider: slider.id, terms });
+  }
+}
+
+/** Where a relation's terms, laid head to tail from its base, start and end. */
+export const stationsOf = ({ base, terms }: Relation): Vector[] =>
+  terms.reduce((stations, { value }) => [...stations, add(stations[stations.length - 1], value)], [base.value]);
+
+/** Undefined at a position where the rates do not exist. */
+export function motionPolygon(instant: Instant, kind: MotionKind): MotionPolygon | undefined {
+  const builder = new Builder(instant, kind);
+  const sliders = slidersOf(instant.linkage);
+  instant.order.forEach((link, rank) => {
+    builder.addLink(link);
+    const later = ({ first, second }: Slider): number => Math.max(instant.rankOf(first), instant.rankOf(second));
+    for (const slider of sliders) if (later(slider) === rank) builder.addSlider(slider);
+  });
+  const { relations, figures } = builder;
+  const images = [...builder.images.values()];
+  const values = [...images.map(({ value }) => value), ...relations.flatMap(stationsOf)];
+  return values.flat().every(Number.isFinite) ? { kind, images, relations, figures } : undefined;
+}

@@ -1,0 +1,102 @@
+import { own } from '../../../basics/names.ts';
+import { isLowerPair, type Linkage } from '../../../project/model/linkage.ts';
+import type { Analysis } from '../../../results/analysis.ts';
+import { valueAt } from '../../drawing/mechanism/pose.ts';
+import { instantOf, type Instant } from './instant.ts';
+
+/** The mechanism solved exactly at the positions that the sheets and the note show. */
+export interface Positions {
+  /** It has a sample at each position, and the `FORCE_SERIES`. */
+  analysis: Analysis;
+  /** The driver's travel at each sample, degrees. */
+  travels: number[];
+  /** The samples of positions 0, 1, 2 and so on. */
+  numbered: number[];
+  /** The sample of the output's other extreme, if no numbered position is on it. */
+  extreme?: number;
+  /** The sample at which the forces are shown. */
+  force: number;
+}
+
+/** Travels in degrees, before they are solved. */
+export interface Travels {
+  numbered: number[];
+  extreme?: number;
+  /** The forces are shown at the one of these where the driving torque is greatest. */
+  force: number[];
+}
+
+/** After how much travel the mechanism is back where it began; a geared crank may need the whole cycle. */
+export function periodOf({ cycle, joints }: Linkage): number {
+  const inStep = joints.every((joint) => isLowerPair(joint) || Math.abs(joint.ratio) === 1);
+  return inStep ? Math.min(cycle, 360) : cycle;
+}
+
+/** Further turns of a long cycle are not searched for the greatest torque. */
+const MOST_TURNS = 4;
+
+/** Equal steps through what the driver can reach, half a step in from the ends, where the rates are unbounded. */
+function amongReached({ problems }: Analysis, linkage: Linkage, count: number): number[] {
+  const { start = 0, speed = 1 } = linkage.driver ?? {};
+  const period = periodOf(linkage);
+  const travelTo = (angle: number): number => Math.min(period, (angle - start) * Math.sign(speed));
+  const dead = problems.filter(({ code }) => code === 'no-assembly').map(({ from, to }) => [from, to].map(travelTo));
+  const stretches = [[0, 0], ...dead].map(([, from], i) => ({
+    from,
+    length: Math.max(0, (dead[i]?.[0] ?? period) - from),
+  }));
+  // What lies beyond the dead zone is reached by turning back from the start, so it comes first.
+  if (period % 360 === 0) stretches.unshift(...stretches.splice(-1));
+  const total = stretches.reduce((sum, { length }) => sum + length, 0);
+  return Array.from({ length: count }, (_, i) => {
+    let left = (total * (i + 0.5)) / count;
+    for (const { from, length } of stretches) {
+      if (left < length) return from + left;
+      left -= length;
+    }
+    return 0;
+  });
+}
+
+/** Equal steps round from the output's first extreme; on a limited stroke, from one end to the other. */
+export function chooseTravels(analysis: Analysis, linkage: Linkage, count: number, forceTravel?: number): Travels {
+  const period = periodOf(linkage);
+  const turns = Math.min(MOST_TURNS, Math.floor(linkage.cycle / period));
+  const withForces = (numbered: number[]): Travels => {
+    const all = Array.from({ length: turns }, (_, turn) => numbered.map((travel) => travel + turn * period)).flat();
+    return { numbered, force: forceTravel === undefined ? all : [forceTravel] };
+  };
+  if (analysis.problems.some(({ code }) => code === 'no-assembly'))
+    return withForces(amongReached(analysis, linkage, count));
+  const steps = Array.from({ length: count }, (_, i) => i);
+  if (period % 360 !== 0) return withForces(steps.map((i) => (period * i) / Math.max(1, count - 1)));
+  const [first, second] = ['first', 'second'].map((which) => own(analysis.summary, `output.${which}Extreme`) ?? NaN);
+  const travels = withForces(steps.map((i) => ((first || 0) + (period * i) / count) % period));
+  const fromNumbered = Math.abs(((((second - first) * count) / period + count + 0.5) % 1) - 0.5) * (period / count);
+  return fromNumbered > 0.5 ? { ...travels, extreme: second % period } : travels;
+}
+
+/** Every travel once, rising. */
+export const allTravels = ({ numbered, extreme, force }: Travels): number[] =>
+  [...new Set([...numbered, ...(extreme === undefined ? [] : [extreme]), ...force])].sort((a, b) => a - b);
+
+/** `analysis` has been solved at `allTravels(chosen)`. */
+export function positionsOf(analysis: Analysis, chosen: Travels): Positions {
+  const travels = allTravels(chosen);
+  const sampleOf = (travel: number): number => travels.indexOf(travel);
+  const torque = (sample: number): number => Math.abs(valueAt(analysis.series, 'driver.torque', sample));
+  const force = chosen.force
+    .map(sampleOf)
+    .reduce((best, sample) =>
+      torque(sample) > torque(best) * (1 + 1e-9) || Number.isNaN(torque(best)) ? sample : best,
+    );
+  const extreme = chosen.extreme === undefined ? undefined : sampleOf(chosen.extreme);
+  return { analysis, travels, numbered: chosen.numbered.map(sampleOf), extreme, force };
+}
+
+/** The position that is drawn heavy: the numbered one at which the forces are shown, or else the first off the extreme. */
+export function heavyInstant({ analysis, numbered, travels, force }: Positions): Instant | undefined {
+  const period = analysis.linkage ? periodOf(analysis.linkage) : 360;
+  const same = numbered.filter((sample) => Math.abs((travels[force] % period) - travels[sample]) < 1e-6);
+  return [...same, ...numbered.slice(1), numbered[0]].map((sample) => instantOf(analysis, sample)).find(Boolean);
+}

@@ -1,0 +1,83 @@
+import { summaryTexts, viewTexts } from '../../../basics/i18n/texts/content.ts';
+import type { Analysis } from '../../../results/analysis.ts';
+import { limitedPins } from '../../../results/limited-pins.ts';
+import type { Chart, Column, Curve, Fact, Facts } from '../blocks.ts';
+import type { Topic } from '../topic.ts';
+import { viewCharts, viewTables, type SeriesView } from './charts.ts';
+import { fieldsOf, idsOf, seriesColumns } from './columns.ts';
+import { factBlocks } from './facts.ts';
+
+/** Pressure angles, then transmission angles. */
+function angleViews(analysis: Analysis): [SeriesView, SeriesView] {
+  const names = (field: string): string[] => fieldsOf('joint', idsOf(analysis, 'joint'), [field]);
+  return [
+    { id: 'pressure-angles', title: viewTexts.pressureAngles, names: names('pressureAngle') },
+    { id: 'transmission-angles', title: viewTexts.transmissionAngles, names: names('transmissionAngle') },
+  ];
+}
+
+function limitLine({ x }: Chart, level: number): Curve {
+  const ends: Column = {
+    key: 'driver.angle.ends',
+    label: x.label,
+    quantity: 'angle',
+    values: [x.min ?? 0, x.max ?? 0],
+  };
+  const y: Column = { key: `limit.${level}`, label: viewTexts.limit, quantity: 'angle', values: [level, level] };
+  return { x: ends, y, style: 'guide', tone: 'danger' };
+}
+
+const withLimit = (chart: Chart, level: number | undefined): Chart =>
+  level === undefined ? chart : { ...chart, curves: [...chart.curves, limitLine(chart, level)] };
+
+/** Each with the project's limit drawn across it. */
+export function angleCharts(analysis: Analysis): Chart[] {
+  const [pressure, transmission] = angleViews(analysis);
+  const { pressureAngle, transmissionAngle } = analysis.linkage?.limits ?? {};
+  return [
+    ...viewCharts(analysis, [pressure]).map((chart) => withLimit(chart, pressureAngle)),
+    ...viewCharts(analysis, [transmission]).map((chart) => withLimit(chart, transmissionAngle)),
+  ];
+}
+
+function judged(fact: Fact, limit: number | undefined, passes: (limit: number) => boolean): Fact {
+  if (limit === undefined) return fact;
+  return { ...fact, note: summaryTexts.limit({ limit }), verdict: passes(limit) ? 'good' : 'warning' };
+}
+
+/** The worst angle at each joint. A limit judges the same joints as it does for the warnings. */
+export function angleFacts(analysis: Analysis): Facts[] {
+  const { linkage, structure } = analysis;
+  const limits = linkage?.limits ?? {};
+  const limited = linkage ? structure.groups.flatMap((group) => limitedPins(linkage, group)) : [];
+  const [pressures, transmissions] = angleViews(analysis).map(({ names }) =>
+    seriesColumns(analysis, names).flatMap(({ part, extremes }) =>
+      extremes ? [{ joint: part?.id ?? '', ...extremes }] : [],
+    ),
+  );
+  return factBlocks('worst-angles', summaryTexts.worstAngles, [
+    ...pressures.map(({ joint, max }) => {
+      const fact = {
+        label: summaryTexts.greatestPressure({ joint }),
+        value: max,
+        quantity: 'angle',
+      } as const;
+      return judged(fact, limited.includes(joint) ? limits.pressureAngle : undefined, (limit) => fact.value <= limit);
+    }),
+    ...transmissions.map(({ joint, min: value }) => {
+      const fact = { label: summaryTexts.leastTransmission({ joint }), value, quantity: 'angle' } as const;
+      return judged(fact, limits.transmissionAngle, (limit) => value >= limit);
+    }),
+  ]);
+}
+
+export const anglesTopic: Topic = {
+  id: 'angles',
+  title: viewTexts.angles,
+  series: ['joint.*.pressureAngle', 'joint.*.transmissionAngle'],
+  blocks: (analysis) => [
+    ...angleFacts(analysis),
+    ...angleCharts(analysis),
+    ...viewTables(analysis, 'angles', viewTexts.angles, angleViews(analysis)),
+  ],
+};

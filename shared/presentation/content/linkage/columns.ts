@@ -1,0 +1,78 @@
+import type { Filler, Text } from '../../../basics/i18n/text.ts';
+import { own } from '../../../basics/names.ts';
+import type { Quantity } from '../../../basics/units/quantities.ts';
+import { movingPoints } from '../../../project/model/linkage.ts';
+import type { Analysis } from '../../../results/analysis.ts';
+import { describeSeries, type Owner } from '../../../results/series.ts';
+import type { Column, Curve, Table, TextColumn } from '../blocks.ts';
+
+/** A series as a column, keyed by its name; undefined if the analysis does not hold it. */
+export function seriesColumn({ series, linkage, extremes }: Analysis, name: string): Column | undefined {
+  const values = own(series, name);
+  const info = values && describeSeries(name, linkage);
+  if (!info) return undefined;
+  const { label, symbol, quantity, owner, id } = info;
+  return { key: name, label, symbol, quantity, values, part: { type: owner, id }, extremes: own(extremes, name) };
+}
+
+/** The columns of those series that the analysis holds. */
+export const seriesColumns = (analysis: Analysis, names: readonly string[]): Column[] =>
+  names.flatMap((name) => seriesColumn(analysis, name) ?? []);
+
+/** A curve, with the line that draws its peaks between the steps if it is of the analysis's series and has any. */
+export function withPeaks({ betweenSteps }: Analysis, curve: Curve): Curve {
+  const { x, y } = curve;
+  if (!betweenSteps?.withPeaks.some((name) => name === x.key || name === y.key)) return curve;
+  const { series, afterRows } = betweenSteps;
+  const [line, more] = [
+    { x, y },
+    { x: own(series, x.key), y: own(series, y.key) },
+  ];
+  for (const axis of ['x', 'y'] as const) {
+    const [given, added] = [curve[axis].values, more[axis]];
+    if (!added) return curve;
+    const values: number[] = [];
+    for (let row = 0, next = 0; row < given.length; row++) {
+      values.push(given[row]);
+      while (afterRows[next] === row) values.push(added[next++]);
+    }
+    line[axis] = { ...curve[axis], values };
+  }
+  return { ...curve, line };
+}
+
+/** The names of some fields of each of some points, links, joints or loads. */
+export const fieldsOf = (owner: Owner, ids: readonly string[], fields: readonly string[]): string[] =>
+  ids.flatMap((id) => fields.map((field) => `${owner}.${id}.${field}`));
+
+/** The ids that series are named after, in the file's order. */
+export function idsOf({ linkage }: Analysis, owner: Exclude<Owner, 'driver'>): string[] {
+  if (!linkage) return [];
+  if (owner === 'point') return movingPoints(linkage).map(({ name }) => name);
+  return { link: linkage.links.slice(1), joint: linkage.joints, load: linkage.loads }[owner].map(({ id }) => id);
+}
+
+/** A row for each position, led by the driver's angle; no table if the analysis holds none of the series. */
+export function seriesTables(analysis: Analysis, id: string, title: Text, names: readonly string[]): Table[] {
+  const columns = seriesColumns(analysis, [...new Set(['driver.angle', ...names])]);
+  return columns.length > 1 ? [{ type: 'table', id, title, columns }] : [];
+}
+
+/** How a table with a row for each item fills one column. */
+export type Field<Item> =
+  | { key: string; label: Text; symbols?: boolean; text: (item: Item, row: number) => Filler | undefined }
+  | { key: string; label: Text; quantity: Quantity; value: (item: Item) => number | undefined };
+
+/** A row for each item. A column that applies to none of them is left out, and so is a table without rows. */
+export function itemTables<Item>(id: string, title: Text, items: readonly Item[], fields: Field<Item>[]): Table[] {
+  const columns = fields.flatMap((field): (Column | TextColumn)[] => {
+    const heading = { key: `${id}.${field.key}`, label: field.label };
+    if ('text' in field) {
+      const texts = items.map((item, row) => field.text(item, row) ?? '');
+      return texts.some((cell) => cell !== '') ? [{ ...heading, texts, ...(field.symbols && { symbols: true }) }] : [];
+    }
+    const values = items.map((item) => field.value(item) ?? NaN);
+    return values.some(Number.isFinite) ? [{ ...heading, quantity: field.quantity, values }] : [];
+  });
+  return columns.length > 0 ? [{ type: 'table', id, title, columns }] : [];
+}

@@ -1,0 +1,41 @@
+import type { Text } from '../../../basics/i18n/text.ts';
+import { summaryTexts } from '../../../basics/i18n/texts/content.ts';
+import { own } from '../../../basics/names.ts';
+import type { Quantity } from '../../../basics/units/quantities.ts';
+import type { Analysis } from '../../../results/analysis.ts';
+import { isFailure, type ProblemCode } from '../../../results/results.ts';
+import { markAffected } from '../affected.ts';
+import type { Fact, Facts } from '../blocks.ts';
+
+/** The facts under a title, or no block if there are none. */
+export const factBlocks = (id: string, title: Text, facts: readonly Fact[]): Facts[] =>
+  facts.length > 0 ? [{ type: 'facts', id, title, facts }] : [];
+
+/** A summary value, or nothing where it does not apply. */
+export function summaryFacts(
+  analysis: Analysis,
+  name: string,
+  label: Text,
+  quantity: Quantity,
+  symbol?: string,
+): Fact[] {
+  const value = own(analysis.summary, name);
+  return value === undefined ? [] : [markAffected(analysis, name, { label, symbol, value, quantity })];
+}
+
+/** Why a peak has no value, if it is for being unbounded. */
+function causeOfUnbounded({ problems, assemblies }: Analysis): Text | undefined {
+  const has = (wanted: ProblemCode): boolean => problems.some(({ code }) => code === wanted);
+  if (!assemblies) return undefined;
+  if (has('jammed')) return summaryTexts.inJam;
+  return has('singular') && !has('no-assembly') ? summaryTexts.atChangePoint : summaryTexts.atLimit;
+}
+
+/** A peak of the summary. It says so if it is unbounded, or if part of the cycle had no say in it. */
+export function peakFacts(analysis: Analysis, name: string, label: Text, quantity: Quantity): Fact[] {
+  return summaryFacts(analysis, name, label, quantity).map((fact): Fact => {
+    const note = Number.isNaN(fact.value) ? causeOfUnbounded(analysis) : undefined;
+    if (note) return { ...fact, value: summaryTexts.unbounded, note, verdict: 'bad' };
+    return analysis.problems.some(isFailure) ? { ...fact, note: summaryTexts.partOnly, verdict: 'warning' } : fact;
+  });
+}

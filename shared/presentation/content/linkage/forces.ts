@@ -1,0 +1,48 @@
+import { viewTexts } from '../../../basics/i18n/texts/content.ts';
+import { kindOfJoint } from '../../../kinematics/joints/kinds.ts';
+import type { Joint } from '../../../project/model/linkage.ts';
+import type { Analysis } from '../../../results/analysis.ts';
+import type { Chart, Table } from '../blocks.ts';
+import type { Topic } from '../topic.ts';
+import { viewCharts, type SeriesView } from './charts.ts';
+import { fieldsOf, idsOf, seriesTables } from './columns.ts';
+
+/** Whether the joint loses power; a pin without a radius does not. */
+export const rubs = (joint: Joint): boolean => kindOfJoint(joint).friction(joint) > 0;
+
+export const hasFriction = ({ linkage }: Analysis): boolean => linkage?.joints.some(rubs) ?? false;
+
+/** Reaction components, resultants, torque and power. */
+export function forceViews(analysis: Analysis): SeriesView[] {
+  const joints = idsOf(analysis, 'joint');
+  return [
+    { id: 'reaction-components', title: viewTexts.reactionComponents, names: fieldsOf('joint', joints, ['fx', 'fy']) },
+    { id: 'reactions', title: viewTexts.reactions, names: fieldsOf('joint', joints, ['force']) },
+    { id: 'torque', title: viewTexts.torque, names: ['driver.torque'] },
+    { id: 'power', title: viewTexts.power, names: ['driver.power'] },
+  ];
+}
+
+export const forceCharts = (analysis: Analysis): Chart[] => viewCharts(analysis, forceViews(analysis));
+
+/** The drive and every joint. A pin without friction carries no couple, and has no column for one. */
+export function forceTables(analysis: Analysis): Table[] {
+  const reactions = (analysis.linkage?.joints ?? []).flatMap((joint) =>
+    fieldsOf('joint', [joint.id], ['fx', 'fy', 'force', ...(joint.type !== 'pin' || rubs(joint) ? ['couple'] : [])]),
+  );
+  return seriesTables(analysis, 'forces', viewTexts.forces, [
+    'driver.torque',
+    'driver.power',
+    ...reactions,
+    ...(hasFriction(analysis) ? ['driver.frictionTorque'] : []),
+    'driver.reducedTorque',
+    'driver.reducedInertia',
+  ]);
+}
+
+export const forcesTopic: Topic = {
+  id: 'forces',
+  title: viewTexts.forces,
+  series: [],
+  blocks: (analysis) => [...forceCharts(analysis), ...forceTables(analysis)],
+};

@@ -1,0 +1,59 @@
+import { summaryTexts, viewTexts } from '../../../basics/i18n/texts/content.ts';
+import type { Analysis } from '../../../results/analysis.ts';
+import type { Facts } from '../blocks.ts';
+import type { Topic } from '../topic.ts';
+import { viewCharts, viewTables, type SeriesView } from './charts.ts';
+import { fieldsOf, idsOf } from './columns.ts';
+import { factBlocks, summaryFacts } from './facts.ts';
+import { hasFriction, rubs } from './forces.ts';
+
+const rubbingJoints = ({ linkage }: Analysis): string[] => (linkage?.joints ?? []).filter(rubs).map(({ id }) => id);
+
+/** None for a linkage without friction. */
+function frictionViews(analysis: Analysis): SeriesView[] {
+  if (!hasFriction(analysis)) return [];
+  const reactions = fieldsOf('joint', idsOf(analysis, 'joint'), ['force', 'idealForce']);
+  const factors = ['driver.frictionFactor', ...fieldsOf('load', idsOf(analysis, 'load'), ['frictionFactor'])];
+  const losses = ['driver.frictionPower', ...fieldsOf('joint', rubbingJoints(analysis), ['frictionPower'])];
+  return [
+    { id: 'friction-torque', title: viewTexts.frictionTorque, names: ['driver.torque', 'driver.idealTorque'] },
+    { id: 'friction-factor', title: viewTexts.frictionFactor, names: factors },
+    { id: 'efficiency', title: viewTexts.efficiency, names: ['driver.efficiency'] },
+    { id: 'friction-losses', title: viewTexts.losses, names: losses },
+    { id: 'friction-reactions', title: viewTexts.frictionReactions, names: reactions },
+  ];
+}
+
+/** The cycle's efficiency, and where its work is lost. */
+export function frictionFacts(analysis: Analysis): Facts[] {
+  return factBlocks('friction-cycle', summaryTexts.overCycle, [
+    ...summaryFacts(analysis, 'friction.cycleEfficiency', summaryTexts.cycleEfficiency, 'percent', 'η'),
+    ...summaryFacts(analysis, 'friction.work', summaryTexts.frictionWork, 'energy', 'A_{f}'),
+    ...rubbingJoints(analysis).flatMap((joint) =>
+      summaryFacts(analysis, `joint.${joint}.frictionWork`, summaryTexts.jointWork({ joint }), 'energy'),
+    ),
+  ]);
+}
+
+export const frictionTopic: Topic = {
+  id: 'friction',
+  title: viewTexts.friction,
+  series: [
+    'driver.idealTorque',
+    'driver.frictionFactor',
+    'driver.efficiency',
+    'driver.frictionPower',
+    'joint.*.idealForce',
+    'joint.*.frictionPower',
+    'load.*.frictionFactor',
+  ],
+  blocks(analysis) {
+    const views = frictionViews(analysis);
+    if (views.length === 0) return [];
+    return [
+      ...frictionFacts(analysis),
+      ...viewCharts(analysis, views),
+      ...viewTables(analysis, 'friction', viewTexts.friction, views),
+    ];
+  },
+};

@@ -1,0 +1,160 @@
+import { joined, verbatim } from '../../../basics/i18n/text.ts';
+import { inputTexts } from '../../../basics/i18n/texts/content.ts';
+import { seriesTexts } from '../../../basics/i18n/texts/series.ts';
+import { own } from '../../../basics/names.ts';
+import { unitNamed } from '../../../basics/units/quantities.ts';
+import { isLowerPair, jointPoint, type Joint, type Linkage, type Slider } from '../../../project/model/linkage.ts';
+import type { Load } from '../../../project/model/loads.ts';
+import { parameterQuantities } from '../../../project/parameter-quantities.ts';
+import { described } from '../../../project/parameters.ts';
+import { wordingText } from '../../../project/wording.ts';
+import type { Analysis } from '../../../results/analysis.ts';
+import type { Block, Fact, Facts, Table } from '../blocks.ts';
+import { specialLoadInputs } from '../drive/loads.ts';
+import type { Topic } from '../topic.ts';
+import { bodyInputTables, MASS_FIELDS } from './bodies.ts';
+import { itemTables } from './columns.ts';
+import { factBlocks } from './facts.ts';
+import { rubs } from './forces.ts';
+
+/** Each parameter's value. One whose unit is not a stored one keeps its number, and names the unit in its label. */
+export function parameterFacts({ project, parameters }: Analysis): Facts[] {
+  const quantities = parameterQuantities(project);
+  const facts = parameters.map(([name, value]): Fact => {
+    const { value: written, unit, label } = described(own(project.parameters, name) ?? value);
+    const quantity = quantities.get(name);
+    const called = wordingText(label, name);
+    return {
+      label: unit && !quantity ? joined([called, unitNamed(unit)?.symbol ?? unit]) : called,
+      symbol: label ? name : undefined,
+      value,
+      quantity,
+      note: typeof written === 'string' ? verbatim(`${name} = ${written}`) : undefined,
+    };
+  });
+  return factBlocks('parameters', inputTexts.parameters, facts);
+}
+
+export function driverFacts({ driver, links, cycle, gravity }: Linkage): Facts[] {
+  if (!driver) return [];
+  const pulls = [inputTexts.gravityX, inputTexts.gravityY].map((label, axis): Fact => ({
+    label,
+    symbol: `g_{${'xy'[axis]}}`,
+    value: gravity[axis],
+    quantity: 'gravity',
+  }));
+  return factBlocks('driver', inputTexts.driver, [
+    { label: inputTexts.link, value: links[driver.link].label },
+    { label: inputTexts.speed, symbol: 'ω', value: driver.speed, quantity: 'angularVelocity' },
+    { label: inputTexts.start, symbol: 'φ_{0}', value: driver.start, quantity: 'angle' },
+    { label: inputTexts.cycle, value: cycle, quantity: 'angle' },
+    ...pulls.filter(({ value }) => value !== 0),
+  ]);
+}
+
+function linkTables(linkage: Linkage): Table[] {
+  const { links } = linkage;
+  const points = links.flatMap(({ label, points }) => points.map((point) => ({ label, ...point })));
+  return [
+    ...itemTables('links', inputTexts.links, links.slice(1), MASS_FIELDS),
+    ...bodyInputTables(linkage),
+    ...itemTables('points', inputTexts.points, points, [
+      { key: 'link', label: inputTexts.link, text: ({ label }) => label },
+      { key: 'point', label: inputTexts.point, text: ({ name }) => name },
+      { key: 'x', label: verbatim('x'), quantity: 'length', value: ({ at }) => at[0] },
+      { key: 'y', label: verbatim('y'), quantity: 'length', value: ({ at }) => at[1] },
+    ]),
+  ];
+}
+
+const slider = (joint: Joint): Slider | undefined => (joint.type === 'slider' ? joint : undefined);
+const friction = (joint: Joint): number | undefined => (isLowerPair(joint) && rubs(joint) ? joint.friction : undefined);
+const radius = (joint: Joint): number | undefined => (joint.type === 'pin' && rubs(joint) ? joint.radius : undefined);
+const ratio = (joint: Joint): number | undefined => (joint.type === 'gear' ? joint.ratio : undefined);
+
+function jointTables({ links, joints }: Linkage): Table[] {
+  return itemTables('joints', inputTexts.joints, joints, [
+    { key: 'joint', label: inputTexts.joint, text: ({ id }) => id },
+    { key: 'type', label: inputTexts.type, text: ({ type }) => inputTexts.jointTypes[type] },
+    {
+      key: 'links',
+      label: inputTexts.links,
+      text: (joint) => joined([links[joint.first].label, links[joint.second].label]),
+    },
+    { key: 'point', label: inputTexts.point, text: jointPoint },
+    { key: 'friction', label: inputTexts.friction, quantity: 'number', value: friction },
+    { key: 'radius', label: inputTexts.radius, quantity: 'length', value: radius },
+    { key: 'x', label: inputTexts.throughX, quantity: 'length', value: (joint) => slider(joint)?.onFirst[0] },
+    { key: 'y', label: inputTexts.throughY, quantity: 'length', value: (joint) => slider(joint)?.onFirst[1] },
+    { key: 'angle', label: inputTexts.guideAngle, quantity: 'angle', value: (joint) => slider(joint)?.angle },
+    {
+      key: 'length',
+      label: inputTexts.padLength,
+      quantity: 'length',
+      value: (joint) => slider(joint)?.length || undefined,
+    },
+    { key: 'ratio', label: inputTexts.ratio, quantity: 'number', value: ratio },
+  ]);
+}
+
+type PlainLoad = Extract<Load, { type: 'force' | 'torque' }>;
+
+const isPlain = (load: Load): load is PlainLoad => load.type === 'force' || load.type === 'torque';
+
+const constant = (load: PlainLoad, type: PlainLoad['type']): number | undefined =>
+  load.type === type && typeof load.magnitude === 'number' ? load.magnitude : undefined;
+
+function magnitudeTables({ id, type, magnitude }: PlainLoad): Table[] {
+  if (typeof magnitude === 'number' || !('at' in magnitude)) return [];
+  return itemTables(
+    `load.${id}`,
+    inputTexts.loadTable({ load: id }),
+    [...magnitude.at.keys()],
+    [
+      { key: 'travel', label: seriesTexts.driver.travel, quantity: 'angle', value: (row) => magnitude.at[row] },
+      { key: 'value', label: inputTexts[type], quantity: type, value: (row) => magnitude.value[row] },
+    ],
+  );
+}
+
+/** The forces and torques, and the table of each that has one. */
+export function loadTables({ links, loads }: Linkage): Table[] {
+  const plain = loads.filter(isPlain);
+  return [
+    ...itemTables('loads', inputTexts.loads, plain, [
+      { key: 'load', label: inputTexts.load, text: ({ id }) => id },
+      { key: 'type', label: inputTexts.type, text: ({ type }) => inputTexts.loadTypes[type] },
+      { key: 'link', label: inputTexts.link, text: ({ link }) => links[link].label },
+      { key: 'point', label: inputTexts.point, text: (load) => (load.type === 'force' ? load.point : undefined) },
+      {
+        key: 'direction',
+        label: inputTexts.direction,
+        quantity: 'angle',
+        value: (load) => (load.type === 'force' ? load.direction : undefined),
+      },
+      { key: 'force', label: inputTexts.force, quantity: 'force', value: (load) => constant(load, 'force') },
+      { key: 'torque', label: inputTexts.torque, quantity: 'torque', value: (load) => constant(load, 'torque') },
+      {
+        key: 'acts',
+        label: inputTexts.acts,
+        text: ({ resisting }) => (resisting ? inputTexts.resisting : inputTexts.always),
+      },
+    ]),
+    ...plain.flatMap(magnitudeTables),
+  ];
+}
+
+const linkageInputs = (linkage: Linkage): Block[] => [
+  ...driverFacts(linkage),
+  ...linkTables(linkage),
+  ...jointTables(linkage),
+  ...loadTables(linkage),
+  ...specialLoadInputs(linkage),
+];
+
+export const inputsTopic: Topic = {
+  id: 'inputs',
+  title: inputTexts.inputs,
+  series: [],
+  blocks: (analysis) => [...parameterFacts(analysis), ...(analysis.linkage ? linkageInputs(analysis.linkage) : [])],
+};

@@ -1,0 +1,115 @@
+import { DEGREE } from '../../../basics/geometry.ts';
+import { problemNames, summaryTexts, viewTexts } from '../../../basics/i18n/texts/content.ts';
+import { own } from '../../../basics/names.ts';
+import type { Analysis } from '../../../results/analysis.ts';
+import { noiseOf, withoutNoise } from '../../../results/noise.ts';
+import { isFailure } from '../../../results/results.ts';
+import { markAffected } from '../affected.ts';
+import type { Fact, Facts } from '../blocks.ts';
+import type { Topic } from '../topic.ts';
+import { idsOf } from './columns.ts';
+import { factBlocks, peakFacts, summaryFacts } from './facts.ts';
+import { groupTables, linkLabel, structureFacts } from './structure.ts';
+
+/** The output link's stroke or swing. */
+function travelFacts(analysis: Analysis): Fact[] {
+  const link = linkLabel(analysis, analysis.structure.output?.link ?? '');
+  const facts = [
+    ...summaryFacts(analysis, 'output.stroke', summaryTexts.stroke({ link }), 'length', 'H'),
+    ...summaryFacts(analysis, 'output.swing', summaryTexts.swing({ link }), 'angle', 'ψ'),
+  ];
+  const partial = analysis.problems.some(({ code }) => code === 'no-assembly');
+  return partial ? facts.map((fact) => ({ ...fact, note: summaryTexts.partOnly, verdict: 'warning' })) : facts;
+}
+
+const reactionFacts = (analysis: Analysis): Fact[] =>
+  idsOf(analysis, 'joint').flatMap((joint) =>
+    peakFacts(analysis, `joint.${joint}.peakForce`, summaryTexts.peakReaction({ joint }), 'force'),
+  );
+
+/**
+ * From the drive's work over the cycle, ΔT − A, so that they do not depend on the steps. A cycle with a gap has none.
+ */
+function meanFacts(analysis: Analysis): Fact[] {
+  const { linkage, series, summary, problems } = analysis;
+  const inertia = own(series, 'driver.reducedInertia');
+  if (!linkage?.driver || !inertia) return [];
+  const { speed } = linkage.driver;
+  const gained = ((inertia[inertia.length - 1] - inertia[0]) * speed ** 2) / 2;
+  const work = problems.some(isFailure) ? NaN : gained - (own(summary, 'drive.cycleWork') ?? NaN);
+  const exact = (Math.sign(speed) * work) / (linkage.cycle * DEGREE);
+  // Where the work cancels, only the error of its integral is left.
+  const noise = 1e-8 * (own(summary, 'driver.rmsTorque') || 0) + (noiseOf(analysis).torque ?? 0);
+  const mean = withoutNoise(exact, noise);
+  const remark = Number.isNaN(mean) && ({ note: summaryTexts.noMean, verdict: 'warning' } as const);
+  const torque: Fact = { label: summaryTexts.meanTorque, value: mean, quantity: 'torque', ...remark };
+  const power: Fact = { label: summaryTexts.meanPower, value: mean * speed || mean, quantity: 'power', ...remark };
+  return [markAffected(analysis, 'drive.meanTorque', torque), markAffected(analysis, 'drive.meanPower', power)];
+}
+
+/** Few enough for a strip above the charts: of the reactions, only the greatest. */
+export function headlineFacts(analysis: Analysis): Facts[] {
+  const size = ({ value }: Fact): number => (typeof value === 'number' ? value || 0 : Number.MAX_VALUE);
+  const greatest = reactionFacts(analysis).sort((a, b) => size(b) - size(a));
+  return factBlocks('headline', summaryTexts.headline, [
+    ...travelFacts(analysis),
+    ...greatest.slice(0, 1),
+    ...peakFacts(analysis, 'driver.peakTorque', summaryTexts.peakTorque, 'torque'),
+    ...meanFacts(analysis),
+    ...summaryFacts(analysis, 'friction.cycleEfficiency', summaryTexts.cycleEfficiency, 'percent', 'η'),
+  ]);
+}
+
+/** The peak reaction in every joint. */
+export const peakReactionFacts = (analysis: Analysis): Facts[] =>
+  factBlocks('peak-reactions', summaryTexts.peakReactions, reactionFacts(analysis));
+
+/** The torques from which a motor is chosen. */
+export const torqueFacts = (analysis: Analysis): Facts[] =>
+  factBlocks('driving-torque', viewTexts.torque, [
+    ...peakFacts(analysis, 'driver.peakTorque', summaryTexts.peakTorque, 'torque'),
+    ...summaryFacts(analysis, 'driver.rmsTorque', summaryTexts.rmsTorque, 'torque'),
+  ]);
+
+/** Where the output link turns back, and the ratio of its slower stroke's time to its faster one's. */
+export function extremeFacts(analysis: Analysis): Facts[] {
+  const driver = analysis.linkage?.driver;
+  if (!driver) return [];
+  const extremes = (['firstExtreme', 'secondExtreme'] as const)
+    .flatMap((name) => summaryFacts(analysis, `output.${name}`, summaryTexts[name], 'angle'))
+    .map((fact) => {
+      const angle = driver.start + Math.sign(driver.speed) * Number(fact.value);
+      return { note: summaryTexts.atAngle({ angle: Math.round(angle * 100) / 100 }), ...fact };
+    });
+  return factBlocks('extremes', summaryTexts.extremes, [
+    ...extremes,
+    ...summaryFacts(analysis, 'output.timeRatio', summaryTexts.timeRatio, 'number', 'K'),
+  ]);
+}
+
+/** The linkage's problems and every feature's warnings. */
+export function problemFacts({ problems, warnings }: Analysis): Facts[] {
+  return factBlocks('problems', summaryTexts.problems, [
+    ...problems.map((problem): Fact => ({
+      label: problemNames[problem.code],
+      value: problem.text,
+      verdict: isFailure(problem) ? 'bad' : 'warning',
+    })),
+    ...warnings.map(({ text }): Fact => ({ label: summaryTexts.warning, value: text, verdict: 'warning' })),
+  ]);
+}
+
+export const summaryTopic: Topic = {
+  id: 'summary',
+  title: summaryTexts.summary,
+  series: [],
+  blocks: (analysis) => [
+    ...problemFacts(analysis),
+    ...headlineFacts(analysis),
+    ...extremeFacts(analysis),
+    ...peakReactionFacts(analysis),
+    ...torqueFacts(analysis),
+    ...structureFacts(analysis),
+    ...groupTables(analysis),
+  ],
+};

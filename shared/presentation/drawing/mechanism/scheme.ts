@@ -1,0 +1,193 @@
+import { add, unitVector, distance, norm, rotated, scaled, subtract, type Vector } from '../../../basics/geometry.ts';
+import type { Pose } from '../../../kinematics/pose.ts';
+import { pivotOf, type JointType, type Linkage, type Pin } from '../../../project/model/linkage.ts';
+import { finished, merged, placeLabels, type Sketch, type Tag } from '../labels.ts';
+import { arcArrow, brokenLine, circle, polar, spot } from '../marks.ts';
+import type { Drawing, Part, Shape } from '../shapes.ts';
+import { SIZES } from '../text.ts';
+import { fixedGuide, linkBody, sliderBlock, tieToCentre, wheels } from './bodies.ts';
+import { counterweightSymbol, loadSymbol } from './loads.ts';
+import { isYoke, slidersOf } from './sweep.ts';
+import { BLOCK, centreOfMass, fixedPoint, pin, PIN_RADIUS, support } from './symbols.ts';
+import { MechanismProjection, type SchemeOptions } from './view.ts';
+
+const DRIVER_RADIUS = 8;
+
+/** A named point on the drawing, with the shown links that carry it. */
+interface Spot {
+  name: string;
+  at: Vector;
+  links: number[];
+  joint?: Pin;
+}
+
+function spotsOf(view: MechanismProjection): Spot[] {
+  const spots = new Map<string, Spot>();
+  view.linkage.links.forEach(({ points }, link) => {
+    if (!view.shows(link)) return;
+    for (const { name, at } of points) {
+      const known = spots.get(name) ?? { name, at: view.at(link, at), links: [] };
+      known.links.push(link);
+      spots.set(name, known);
+    }
+  });
+  for (const joint of view.linkage.joints) {
+    if (joint.type !== 'pin') continue;
+    const known = spots.get(joint.point);
+    if (known) known.joint ??= joint;
+  }
+  // A part of the mechanism is drawn with only those fixed points that hold it.
+  return [...spots.values()].filter(({ links }) => !view.options.only || links.some((link) => link > 0));
+}
+
+const hangs = (view: MechanismProjection, { name }: Spot): boolean => view.sweep.hanging.has(name);
+
+function frameSymbols(view: MechanismProjection, spots: readonly Spot[]): Shape[] {
+  if (view.options.light || !view.shows(0)) return [];
+  const guides = slidersOf(view.linkage).filter(({ first, second }) => first === 0 && view.shows(second));
+  const supports = spots.filter(({ links, joint }) => links[0] === 0 && (joint || links.length === 1));
+  return [
+    ...guides.flatMap((slider) => fixedGuide(view, slider)),
+    ...supports.flatMap((fixed) =>
+      fixed.joint
+        ? support(fixed.at, hangs(view, fixed) ? 180 : 0, view.linkPen(0))
+        : fixedPoint(fixed.at, view.pen('frame', { type: 'point', id: fixed.name })),
+    ),
+  ];
+}
+
+function pointSymbol(view: MechanismProjection, { name, at, links, joint }: Spot): Shape[] {
+  const { light, highlightTone = 'accent' } = view.options;
+  const point: Part = { type: 'point', id: name };
+  const part: Part = joint ? { type: 'joint', id: joint.id } : point;
+  const pen = view.pen(light ? 'positions' : 'joints', part, light ? 'muted' : 'ink');
+  const symbol = joint ? pin(at, pen, light ? 0.8 : PIN_RADIUS) : spot(at, pen, light ? 0.45 : 0.75);
+  const pins = view.linkage.joints.filter((other) => other.type === 'pin' && other.point === name);
+  if (![point, ...pins.map(({ id }): Part => ({ type: 'joint', id }))].some((one) => view.isHighlighted(one))) {
+    return light && links[0] === 0 ? [] : [symbol];
+  }
+  return [circle(at, 3.2, { ...pen, weight: 'none', fill: highlightTone, opacity: 0.3 }), symbol];
+}
+
+/** A name goes on the side away from the links that meet at its point, so it moves smoothly with them. */
+function nameTag(view: MechanismProjection, named: Spot): Tag {
+  const { name, at, links } = named;
+  const arms = links
+    .filter((link) => link > 0)
+    .flatMap((link) => view.linkage.links[link].points.map((point) => subtract(view.at(link, point.at), at)))
+    .filter((arm) => norm(arm) > 0.01);
+  const pull = arms.reduce((sum, arm) => add(sum, scaled(arm, -1 / norm(arm))), [0, 0]);
+  const aside = scaled(unitVector(view.angle(links[links.length - 1]) + 90), 0.3);
+  const sliders = slidersOf(view.linkage).filter((joint) => joint.point === name && !isYoke(view.linkage, joint));
+  const slider = sliders.find(({ first }) => first === 0) ?? sliders.at(0);
+  const tag = {
+    text: name,
+    plain: true,
+    near: at,
+    size: SIZES.name,
+    layer: 'text',
+    part: { type: 'point', id: name },
+  } as const;
+  if (slider) {
+    const across = unitVector(view.angle(slider.second) + 90);
+    const flipped = slider.first === 0 && across[1] - 1e-6 * across[0] < 0;
+    const side = scaled(across, flipped ? -1 : 1);
+    if (sliders.length > 1) return { ...tag, toward: rotated(side, 45), gap: BLOCK.halfLength + 1.5 };
+    return { ...tag, toward: side, gap: BLOCK.halfHeight + 1.2 };
+  }
+  if (links[0] === 0) return { ...tag, toward: [-1, hangs(view, named) ? -0.15 : 0.15], gap: 3 };
+  return { ...tag, toward: add(pull, aside), gap: 2.2 };
+}
+
+/** A centre of mass that a pin would hide is drawn larger, so that it shows as a ring round the pin. */
+function centres(view: MechanismProjection, links: readonly number[], spots: readonly Spot[]): Shape[] {
+  return links.flatMap((link) => {
+    const at = view.at(link, view.linkage.links[link].centre);
+    const underPin = spots.some((other) => other.joint && distance(other.at, at) < PIN_RADIUS);
+    return centreOfMass(at, { ...view.linkPen(link), layer: 'joints' }, underPin ? PIN_RADIUS + 0.9 : undefined);
+  });
+}
+
+function driverArrow(view: MechanismProjection): Sketch[] {
+  const { driver, joints } = view.linkage;
+  const pivot = driver && view.shows(driver.link) ? pivotOf(view.linkage, driver.link) : undefined;
+  if (!driver || !pivot) return [];
+  const at = view.onPaper(pivot);
+  const part: Part = { type: 'driver', id: joints[driver.joint].id };
+  const pen = view.pen('loads', part, 'accent');
+  const half = 45 * Math.sign(driver.speed);
+  const tag = {
+    text: 'ω',
+    near: polar(at, DRIVER_RADIUS, 90),
+    toward: [0, 1],
+    layer: 'text',
+    tone: pen.tone,
+    part,
+  } as const;
+  return [{ shapes: arcArrow(at, DRIVER_RADIUS, 90 - half, 90 + half, pen), tags: [tag] }];
+}
+
+/** What draws all the joints of one kind, at each level of the drawing. */
+type JointSymbols = Partial<
+  Record<'underLinks' | 'overLinks' | 'onTop', (view: MechanismProjection, spots: readonly Spot[]) => Shape[]>
+>;
+
+const JOINT_SYMBOLS: Record<JointType, JointSymbols> = {
+  // The points that are not pins are drawn with them.
+  pin: { onTop: (view, spots) => spots.flatMap((one) => pointSymbol(view, one)) },
+  slider: {
+    overLinks: (view) =>
+      slidersOf(view.linkage)
+        .filter(({ first, second }) => view.shows(second) && (second > 0 || view.shows(first)))
+        .flatMap((slider) => sliderBlock(view, slider)),
+  },
+  gear: { underLinks: (view) => (view.options.light ? [] : wheels(view)) },
+};
+
+/** Paths alone, for a caller that keeps them while the mechanism moves. */
+export function tracedPaths(paths: SchemeOptions['paths'] = [], scale: number): Shape[] {
+  return paths.flatMap(({ point, path, tone = 'muted' }) =>
+    brokenLine(
+      path.map((world) => scaled(world, 1 / scale)),
+      { layer: 'paths', tone, weight: 'thin', dash: 'dashed', id: `path.${point}` },
+    ),
+  );
+}
+
+/** The scheme with its names still to be placed, for a caller that adds to it. */
+export function sketchScheme(linkage: Linkage, pose: Pose, options: SchemeOptions): Sketch {
+  const view = new MechanismProjection(linkage, pose, options);
+  const wanted = (feature: 'names' | 'centres' | 'driver' | 'loads'): boolean => options[feature] ?? !options.light;
+  const moving = linkage.links.map((_, link) => link).filter((link) => link > 0 && view.shows(link));
+  const weighty = moving.filter((link) => wanted('centres') && linkage.links[link].mass > 0);
+  const spots = spotsOf(view);
+  const jointSymbols = (level: keyof JointSymbols): Shape[] =>
+    Object.values(JOINT_SYMBOLS).flatMap((symbols) => symbols[level]?.(view, spots) ?? []);
+  const loads = wanted('loads') ? linkage.loads.filter(({ link }) => view.shows(link)) : [];
+  const extras = merged([
+    ...(wanted('driver') ? driverArrow(view) : []),
+    ...loads.map((load) => loadSymbol(view, load)),
+  ]);
+  return {
+    shapes: [
+      ...tracedPaths(options.paths, options.scale),
+      ...frameSymbols(view, spots),
+      ...jointSymbols('underLinks'),
+      ...weighty.flatMap((link) => tieToCentre(view, link)),
+      ...moving.flatMap((link) => counterweightSymbol(view, link)),
+      ...moving.flatMap((link) => linkBody(view, link)),
+      ...jointSymbols('overLinks'),
+      ...extras.shapes,
+      ...centres(view, weighty, spots),
+      ...jointSymbols('onTop'),
+    ],
+    tags: wanted('names') ? [...spots.map((one) => nameTag(view, one)), ...extras.tags] : [],
+  };
+}
+
+/** A linkage at one position, in the standard symbols. */
+export const drawScheme = (linkage: Linkage, pose: Pose, options: SchemeOptions): Drawing =>
+  finished(sketchScheme(linkage, pose, options));
+
+/** For a frame of an animation: labels give way only to one another, so they do not jump as lines pass them. */
+export const steadily = ({ shapes, tags }: Sketch): Drawing => [...shapes, ...placeLabels(tags, [])];

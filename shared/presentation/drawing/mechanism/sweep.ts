@@ -1,0 +1,110 @@
+import {
+  add,
+  boxAround,
+  unitVector,
+  dot,
+  norm,
+  scaled,
+  subtract,
+  toLocal,
+  toWorld,
+  type Box,
+  type Vector,
+} from '../../../basics/geometry.ts';
+import { pointsOf, type Pose } from '../../../kinematics/pose.ts';
+import type { Linkage, Slider } from '../../../project/model/linkage.ts';
+import type { Series } from '../../../results/results.ts';
+import { EMPTY_BOX } from '../bounds.ts';
+import { polar } from '../marks.ts';
+import { posesOf, sampleCount } from './pose.ts';
+import { reachOfWheel, wheelsOf } from './wheels.ts';
+
+/** What a drawing of one position must know of all the others. Make it once for each analysis. */
+export interface Sweep {
+  /** Round everything that the mechanism reaches, m. */
+  extent: Box;
+  /** By slider: the least and greatest distance of its point along the guide, m. */
+  slides: ReadonlyMap<string, readonly [number, number]>;
+  /** The fixed points whose links hang below them, and whose supports therefore stand above. */
+  hanging: ReadonlySet<string>;
+}
+
+export const slidersOf = ({ joints }: Linkage): Slider[] => joints.filter((joint) => joint.type === 'slider');
+
+/** The point of a guide at a distance along it, in the axes of the link that carries it. */
+export const alongGuide = (slider: Slider, slide: number): Vector => polar(slider.onFirst, slide, slider.angle);
+
+/** A yoke, which carries a guide and slides on the frame with no pin there, is drawn as a rod in a fixed sleeve. */
+export function isYoke({ joints }: Linkage, slider: Slider): boolean {
+  const carriesGuide = joints.some((joint) => joint.type === 'slider' && joint.first === slider.second);
+  const pinned = joints.some((joint) => joint.type === 'pin' && joint.point === slider.point);
+  return slider.first === 0 && carriesGuide && !pinned;
+}
+
+function slideOf(slider: Slider, pose: Pose): number[] {
+  const [guide, block] = [pose[slider.first], pose[slider.second]];
+  if (!guide || !block) return [];
+  const point = toLocal(guide, toWorld(block, slider.onSecond));
+  return [dot(subtract(point, slider.onFirst), unitVector(slider.angle))];
+}
+
+function hangs(linkage: Linkage, point: string, pivot: Vector, poses: readonly Map<string, Vector>[]): boolean {
+  const driving = linkage.driver && linkage.joints[linkage.driver.joint];
+  if (driving?.type === 'pin' && driving.point === point) return false;
+  const carriers = linkage.links.slice(1).filter(({ points }) => points.some(({ name }) => name === point));
+  const neighbours = carriers.flatMap(({ points }) => points.filter(({ name }) => name !== point));
+  const arms = poses.flatMap((places) => neighbours.map(({ name }) => subtract(places.get(name) ?? pivot, pivot)));
+  const pull = arms.reduce((sum, arm) => add(sum, scaled(arm, 1 / (norm(arm) || 1))), [0, 0]);
+  return pull[1] < -0.4 * arms.length;
+}
+
+function guideEnds(linkage: Linkage, slides: Sweep['slides'], pose: Pose): Vector[] {
+  return slidersOf(linkage).flatMap((slider) => {
+    const [guide, range] = [pose[slider.first], slides.get(slider.id)];
+    if (!guide || !range) return [];
+    const ends = isYoke(linkage, slider) ? [range[0], 2 * range[1] - range[0]] : range;
+    return ends.map((slide) => toWorld(guide, alongGuide(slider, slide)));
+  });
+}
+
+/** What is drawn away from the named points: a thread's ends, and the counterweights. */
+function outliers({ links, loads }: Linkage, pose: Pose): Vector[] {
+  const weights = links.flatMap(({ counterweight }, link) => {
+    const placement = pose[link];
+    return counterweight && placement ? [toWorld(placement, counterweight.at)] : [];
+  });
+  return [...weights, ...loads.flatMap((load) => (load.type === 'thread' ? [load.fell, load.backRest] : []))];
+}
+
+export function sweepOver(linkage: Linkage, poses: readonly Pose[]): Sweep {
+  const slides = new Map<string, [number, number]>();
+  for (const slider of slidersOf(linkage)) {
+    const all = poses.flatMap((pose) => slideOf(slider, pose));
+    if (all.length > 0) slides.set(slider.id, [Math.min(...all), Math.max(...all)]);
+  }
+  const places = poses.map((pose) => pointsOf(linkage, pose));
+  const reached = poses.flatMap((pose, i) => [
+    ...places[i].values(),
+    ...guideEnds(linkage, slides, pose),
+    ...outliers(linkage, pose),
+  ]);
+  const hanging = linkage.links[0].points.filter(({ name, at }) => hangs(linkage, name, at, places));
+  return {
+    extent: boxAround([...reached, ...wheelsOf(linkage).flatMap(reachOfWheel)]) ?? EMPTY_BOX,
+    slides,
+    hanging: new Set(hanging.map(({ name }) => name)),
+  };
+}
+
+const MOST_POSES = 90;
+
+/** Over an analysis that has the `POSE_SERIES`. */
+export function sweepOf(linkage: Linkage, series: Series): Sweep {
+  const stride = Math.max(1, Math.floor(sampleCount(series) / MOST_POSES));
+  const count = Math.max(1, Math.ceil(sampleCount(series) / stride));
+  const poseAt = posesOf(linkage, series);
+  return sweepOver(
+    linkage,
+    Array.from({ length: count }, (_, i) => poseAt(i * stride)),
+  );
+}

@@ -1,0 +1,118 @@
+import { add, norm, scaled, toWorld, type Vector } from '../../../basics/geometry.ts';
+import { own } from '../../../basics/names.ts';
+import { reactionBasisOf } from '../../../kinematics/joints/kinds.ts';
+import type { Pose } from '../../../kinematics/pose.ts';
+import { movingPoints, type Joint, type Linkage } from '../../../project/model/linkage.ts';
+import type { Series } from '../../../results/results.ts';
+import { merged, type Sketch } from '../labels.ts';
+import { arrow, type Pen } from '../marks.ts';
+import type { Part, Shape, Tone } from '../shapes.ts';
+import { posesOf, sampleCount, vectorsOf } from './pose.ts';
+
+export type VectorKind = 'velocity' | 'acceleration' | 'force';
+
+export const VECTOR_LOOKS: Record<VectorKind, { field: string; symbol: string; tone: Tone }> = {
+  velocity: { field: 'v', symbol: 'v', tone: 2 },
+  acceleration: { field: 'a', symbol: 'a', tone: 3 },
+  force: { field: 'f', symbol: 'R', tone: 1 },
+};
+
+/** Where a joint's reaction acts, in the world. */
+export function jointPlace(linkage: Linkage, pose: Pose, joint: Joint): Vector | undefined {
+  const { link, at } = reactionBasisOf(joint, linkage).point;
+  const placement = pose[link];
+  return placement && Number.isFinite(at[0]) ? toWorld(placement, at) : undefined;
+}
+
+/** Moving points have velocities and accelerations; joints have forces. */
+function ownersOf(linkage: Linkage, kind: VectorKind): Part[] {
+  if (kind === 'force') return linkage.joints.map(({ id }) => ({ type: 'joint', id }));
+  return movingPoints(linkage).map(({ name }) => ({ type: 'point', id: name }));
+}
+
+const stemOf = ({ type, id }: Part, kind: VectorKind): string => `${type}.${id}.${VECTOR_LOOKS[kind].field}`;
+
+const samplesOver = (series: Series, count: number): number[] =>
+  Array.from({ length: count }, (_, i) => Math.round((i * (sampleCount(series) - 1)) / count));
+
+/** The longest vector of a kind at each sample, from which to choose a scale that holds while the mechanism moves. */
+export function longestVectors(linkage: Linkage, series: Series, kind: VectorKind): Float64Array {
+  const longest = new Float64Array(sampleCount(series)).fill(NaN);
+  for (const part of ownersOf(linkage, kind)) {
+    const [x, y] = ['x', 'y'].map((axis) => own(series, stemOf(part, kind) + axis) ?? []);
+    for (let sample = 0; sample < x.length; sample++) {
+      const length = Math.hypot(x[sample], y[sample]);
+      if (length >= (longest[sample] || 0)) longest[sample] = length;
+    }
+  }
+  return longest;
+}
+
+/** A vector in its stored units, with the place in the world from which it is drawn. */
+export interface Applied {
+  at: Vector;
+  vector: Vector;
+}
+
+/** One for each owner, in their order. A joint that has no place is at NaN. */
+function appliedAt(linkage: Linkage, series: Series, kind: VectorKind): (sample: number) => Applied[] {
+  const poseAt = posesOf(linkage, series);
+  const owners = ownersOf(linkage, kind).map((part) => ({
+    placeAt: vectorsOf(series, `point.${part.id}.`),
+    vectorAt: vectorsOf(series, stemOf(part, kind)),
+  }));
+  return (sample) => {
+    const pose = kind === 'force' && poseAt(sample);
+    return owners.map((owner, i) => ({
+      at: pose ? (jointPlace(linkage, pose, linkage.joints[i]) ?? [NaN, NaN]) : owner.placeAt(sample),
+      vector: owner.vectorAt(sample),
+    }));
+  };
+}
+
+/** The vectors of a kind at `count` equal steps of the cycle. */
+export const vectorsOver = (linkage: Linkage, series: Series, kind: VectorKind, count: number): Applied[] =>
+  samplesOver(series, count).flatMap(appliedAt(linkage, series, kind));
+
+export interface VectorOptions {
+  kind: VectorKind;
+  /** Metres per millimetre, as for the scheme. */
+  scale: number;
+  /** Stored units of the vector per millimetre. */
+  vectorScale: number;
+}
+
+const penOf = (kind: VectorKind, part: Part): Pen => ({
+  layer: 'vectors',
+  tone: VECTOR_LOOKS[kind].tone,
+  id: `${kind}.${part.id}`,
+});
+
+/** The points' velocities or accelerations, or the joints' forces on their second links, at one sample. */
+export function sketchVectors(linkage: Linkage, series: Series, sample: number, options: VectorOptions): Sketch {
+  const { kind, scale, vectorScale } = options;
+  const applied = appliedAt(linkage, series, kind)(sample);
+  return merged(
+    ownersOf(linkage, kind).flatMap((part, i) => {
+      const from = scaled(applied[i].at, 1 / scale);
+      const vector = scaled(applied[i].vector, 1 / vectorScale);
+      if (Number.isNaN(from[0]) || !(norm(vector) > 0.5)) return [];
+      const to = add(from, vector);
+      const { symbol, tone } = VECTOR_LOOKS[kind];
+      const tag = { text: `${symbol}_{${part.id}}`, near: to, toward: vector, layer: 'text', tone };
+      return [{ shapes: arrow(from, to, penOf(kind, part)), tags: [tag] }];
+    }),
+  );
+}
+
+/** A point's velocity or acceleration at `count` equal steps along its path. */
+export function vectorsAlongPath(series: Series, point: string, count: number, options: VectorOptions): Shape[] {
+  const { kind, scale, vectorScale } = options;
+  const part: Part = { type: 'point', id: point };
+  const [placeAt, vectorAt] = [vectorsOf(series, `point.${point}.`), vectorsOf(series, stemOf(part, kind))];
+  return samplesOver(series, count).flatMap((sample) => {
+    const from = scaled(placeAt(sample), 1 / scale);
+    const to = add(from, scaled(vectorAt(sample), 1 / vectorScale));
+    return arrow(from, to, { ...penOf(kind, part), weight: 'thin' });
+  });
+}

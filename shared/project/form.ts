@@ -1,0 +1,143 @@
+import { z } from 'zod';
+import type { Path } from '../basics/fault.ts';
+import { own } from '../basics/names.ts';
+import { meanings, type Meaning } from './schema/common.ts';
+import { projectSchema } from './schema/project.ts';
+import { isObject } from './shape.ts';
+
+type Layout =
+  /** A number or an expression. */
+  | { kind: 'real' }
+  /** A number alone. */
+  | { kind: 'number' }
+  | { kind: 'text' }
+  | { kind: 'flag' }
+  | { kind: 'choice'; options: readonly (string | number)[] }
+  | { kind: 'section'; fields: Readonly<Record<string, Form>> }
+  | { kind: 'named'; entry: Form }
+  | { kind: 'list'; item: Form; least: number }
+  | { kind: 'tuple'; items: readonly Form[] }
+  /** With a `tag`, the key whose value tells the branches apart. */
+  | { kind: 'either'; branches: readonly Form[]; tag?: string };
+
+/** What the schema allows at one place in a project, as plain data. */
+export type Form = Layout & Meaning & { optional?: boolean };
+export type FormOf<Kind extends Form['kind']> = Extract<Form, { kind: Kind }>;
+
+type Schema = z.core.$ZodType;
+
+const leastItems = ({ def }: z.ZodArray): number =>
+  def.checks?.find((check) => check instanceof z.core.$ZodCheckMinLength)?._zod.def.minimum ?? 0;
+
+function unionLayout(schema: z.ZodUnion, read: (schema: Schema) => Form): Layout {
+  const all = schema.options
+    .map(read)
+    .flatMap((form) => (form.kind === 'either' && !form.tag ? form.branches : [form]));
+  const tag = schema instanceof z.ZodDiscriminatedUnion ? schema.def.discriminator : undefined;
+  const takesReals = all.some(({ kind }) => kind === 'number') && all.some(({ kind }) => kind === 'text');
+  if (!takesReals) return { kind: 'either', branches: all, tag };
+  const others = all.filter(({ kind }) => kind !== 'number' && kind !== 'text');
+  return others.length === 0
+    ? { kind: 'real' }
+    : { kind: 'either', branches: [{ ...read(z.number()), kind: 'real' }, ...others] };
+}
+
+function layoutOf(schema: Schema, read: (schema: Schema) => Form): Layout {
+  if (schema instanceof z.ZodUnion) return unionLayout(schema, read);
+  if (schema instanceof z.ZodNumber) return { kind: 'number' };
+  if (schema instanceof z.ZodBoolean) return { kind: 'flag' };
+  if (schema instanceof z.ZodEnum) return { kind: 'choice', options: schema.options };
+  if (schema instanceof z.ZodLiteral) return { kind: 'choice', options: [...schema.values] as (string | number)[] };
+  if (schema instanceof z.ZodRecord) return { kind: 'named', entry: read(schema.valueType) };
+  if (schema instanceof z.ZodArray) return { kind: 'list', item: read(schema.element), least: leastItems(schema) };
+  if (schema instanceof z.ZodTuple) return { kind: 'tuple', items: schema.def.items.map(read) };
+  if (!(schema instanceof z.ZodObject)) return { kind: 'text' };
+  const fields = Object.entries<Schema>(schema.shape).map(([key, field]) => [key, read(field)] as const);
+  return { kind: 'section', fields: Object.fromEntries(fields) };
+}
+
+/** A quantity holds for every number below the value that is marked with it, unless one has its own. */
+function formOf(schema: Schema, inherited: Meaning['quantity']): Form {
+  const meant = meanings.get(schema);
+  const quantity = meant?.quantity ?? inherited;
+  if (schema instanceof z.ZodOptional) return { ...formOf(schema.unwrap(), quantity), ...meant, optional: true };
+  return { ...layoutOf(schema, (inner) => formOf(inner, quantity)), ...meant, quantity };
+}
+
+export const PROJECT_FORM = formOf(projectSchema, undefined);
+
+/** The values of the tag that pick this branch. */
+export function tagsOf(branch: Form, tag: string): readonly (string | number)[] {
+  const field = branch.kind === 'section' ? branch.fields[tag] : undefined;
+  return field?.kind === 'choice' ? field.options : [];
+}
+
+/** Whether a value is of this form, judged by its own level alone. */
+export function takes(form: Form, value: unknown): boolean {
+  switch (form.kind) {
+    case 'real':
+      return typeof value === 'number' || typeof value === 'string';
+    case 'number':
+      return typeof value === 'number';
+    case 'text':
+      return typeof value === 'string';
+    case 'flag':
+      return typeof value === 'boolean';
+    case 'choice':
+      return form.options.some((option) => option === value);
+    case 'list':
+    case 'tuple':
+      return Array.isArray(value);
+    case 'named':
+      return isObject(value);
+    case 'section':
+      return (
+        isObject(value) &&
+        Object.entries(value).every(([key, entry]) => {
+          const field = own(form.fields, key);
+          return field && (field.kind !== 'choice' || takes(field, entry));
+        })
+      );
+    case 'either':
+      return form.branches.some((branch) => takes(branch, value));
+  }
+}
+
+/** The form that a value has taken: for an `either`, its branch. */
+export function branchOf(form: Form, value: unknown): Form {
+  if (form.kind !== 'either') return form;
+  return branchOf(form.branches.find((branch) => takes(branch, value)) ?? form.branches[0], value);
+}
+
+/** The form of one key or item of a value. */
+export function innerForm(form: Form, value: unknown, key: string | number): Form | undefined {
+  const taken = branchOf(form, value);
+  if (taken.kind === 'section') return own(taken.fields, String(key));
+  if (taken.kind === 'tuple') return taken.items[Number(key)];
+  return taken.kind === 'named' ? taken.entry : taken.kind === 'list' ? taken.item : undefined;
+}
+
+export function formAt(data: unknown, path: Path, form: Form | undefined = PROJECT_FORM): Form | undefined {
+  if (path.length === 0) return form;
+  const [key, ...rest] = path;
+  const inner = innerForm(form, data, key);
+  return inner && formAt(own(Object(data) as Record<string, unknown>, String(key)), rest, inner);
+}
+
+/** A value of a project, with its place and the form that it has taken. */
+export interface Visit {
+  path: Path;
+  form: Form;
+  value: unknown;
+}
+
+/** Every value that is written, containers before what they hold. */
+export function* valuesIn(value: unknown, form: Form = PROJECT_FORM, path: Path = []): Generator<Visit> {
+  const taken = branchOf(form, value);
+  yield { path, form: taken, value };
+  const entries = Array.isArray(value) ? value.entries() : isObject(value) ? Object.entries(value) : [];
+  for (const [key, entry] of entries) {
+    const inner = innerForm(taken, value, key);
+    if (inner) yield* valuesIn(entry, inner, [...path, key]);
+  }
+}

@@ -1,0 +1,155 @@
+import type { Vector } from '../../basics/geometry.ts';
+import type { Text } from '../../basics/i18n/text.ts';
+import type { JointEntry } from '../schema/linkage.ts';
+import type { LinkBody } from './body.ts';
+import type { Counterweight } from './counterweight.ts';
+import type { Load } from './loads.ts';
+
+/** The id of the ground, whose axes are the world's. */
+export const FRAME = 'frame';
+
+export interface Link {
+  id: string;
+  label: Text;
+  /** In the link's own axes, m. */
+  points: { name: string; at: Vector }[];
+  /** kg. */
+  mass: number;
+  centre: Vector;
+  /** About the centre, kg·m². */
+  inertia: number;
+  /** The solid from which the link's mass, centre and inertia follow, unless the file gives them. */
+  body?: LinkBody;
+  /** Already counted in `mass`, `centre` and `inertia`; `bare` holds them without it. */
+  counterweight?: Counterweight & { bare: Pick<Link, 'mass' | 'centre' | 'inertia'> };
+}
+
+interface JointBase {
+  id: string;
+  /** Indices into `Linkage.links`. */
+  first: number;
+  second: number;
+}
+
+export interface Pin extends JointBase {
+  type: 'pin';
+  point: string;
+  /** The pin in each link's axes. */
+  onFirst: Vector;
+  onSecond: Vector;
+  friction: number;
+  radius: number;
+}
+
+export interface Slider extends JointBase {
+  type: 'slider';
+  point: string;
+  /** A point of the guide, in the first link's axes. */
+  onFirst: Vector;
+  /** The sliding point, in the second link's axes. */
+  onSecond: Vector;
+  /** The guide's direction in the first link's axes, degrees. */
+  angle: number;
+  friction: number;
+  /** Of the pad, m; 0 if the block bears at its point. */
+  length: number;
+}
+
+/** A gear mesh between two links that turn on the frame: second's angle = phase + ratio · first's angle. */
+export interface GearJoint extends JointBase {
+  type: 'gear';
+  /** Negative for an external mesh. */
+  ratio: number;
+  /** Degrees. */
+  phase: number;
+  pressureAngle: number;
+}
+
+export type Joint = Pin | Slider | GearJoint;
+
+/** The types that a project file may give. Each must have its model in `Joint`. */
+export type JointType = JointEntry['type'];
+export type JointOf<T extends JointType> = Extract<Joint, { type: T }>;
+
+/** A lower pair sits at a named point, lies at a known place on each of its links, and may have friction. */
+const PAIRS = { pin: 'lower', slider: 'lower', gear: 'higher' } as const satisfies Record<
+  JointType,
+  'lower' | 'higher'
+>;
+
+type LowerType = { [T in JointType]: (typeof PAIRS)[T] extends 'lower' ? T : never }[JointType];
+export type LowerPair = JointOf<LowerType>;
+
+/** For a joint in numbers, or as the file has it. */
+export const isLowerPair = <J extends { type: JointType }>(joint: J): joint is Extract<J, { type: LowerType }> =>
+  PAIRS[joint.type] === 'lower';
+
+export interface Driver {
+  /** Index into `Linkage.joints`. */
+  joint: number;
+  /** Index of the driven link. */
+  link: number;
+  /** rad/s, signed. */
+  speed: number;
+  /** Degrees. */
+  start: number;
+}
+
+/** A linkage in numbers, with every reference checked. It is plain data, and may be unfinished. */
+export interface Linkage {
+  /** The frame is first; the rest are in the file's order. */
+  links: Link[];
+  joints: Joint[];
+  driver?: Driver;
+  loads: Load[];
+  /** Driver travel to analyse, degrees. */
+  cycle: number;
+  near: { point: string; at: Vector }[];
+  nearAngles: { link: number; angle: number }[];
+  changePoint: 'smooth' | 'keep-assembly';
+  gravity: Vector;
+  /** Index of the link whose stroke or swing is reported, if the file names one. */
+  output?: number;
+  /** Degrees: the greatest pressure angle and the least transmission angle to pass without a warning. */
+  limits: { pressureAngle?: number; transmissionAngle?: number };
+  /** The greatest extent of any one link, m. Tolerances are relative to it. */
+  size: number;
+}
+
+export const pointOn = (link: Link, name: string): Vector | undefined =>
+  link.points.find((point) => point.name === name)?.at;
+
+/** The named point at which a joint sits, if it has one. */
+export const jointPoint = (joint: Joint | JointEntry): string | undefined =>
+  isLowerPair(joint) ? joint.point : undefined;
+
+export const touches = (joint: Joint, link: number): boolean => joint.first === link || joint.second === link;
+
+/** The joint's link other than this one. */
+export const otherLink = (joint: Joint, link: number): number => (joint.first === link ? joint.second : joint.first);
+
+/** Where a pin, or a point of a slider's line, is in the axes of one of its links. */
+export const jointOn = (joint: LowerPair, link: number): Vector =>
+  joint.first === link ? joint.onFirst : joint.onSecond;
+
+/** The direction of a slider's line in the axes of one of its links, degrees; 0 for a pin. */
+export const guideAngleOn = (joint: LowerPair, link: number): number =>
+  joint.type === 'slider' && joint.first === link ? joint.angle : 0;
+
+/** Where a link is pinned to the frame, in the world, if it is. */
+export function pivotOf(linkage: Linkage, link: number): Vector | undefined {
+  const pin = groundPivot(linkage, link);
+  return pin && jointOn(pin, 0);
+}
+
+/** The pin on which a link turns on the frame. */
+export const groundPivot = ({ joints }: Linkage, link: number): Pin | undefined =>
+  joints.find((joint): joint is Pin => joint.type === 'pin' && touches(joint, link) && otherLink(joint, link) === 0);
+
+/** Every named point that is not on the frame, once, with the first link that carries it. */
+export function movingPoints({ links }: Linkage): { name: string; link: number; at: Vector }[] {
+  const seen = new Set(links[0].points.map((point) => point.name));
+  return links.flatMap(({ points }, link) =>
+    points.filter(({ name }) => !seen.has(name) && seen.add(name)).map(({ name, at }) => ({ name, link, at })),
+  );
+}

@@ -1,0 +1,111 @@
+import type { Vector } from '../../basics/geometry.ts';
+import type { LinearTable } from './table.ts';
+
+/** A constant, or a table against driver travel in degrees. */
+export type Magnitude = number | LinearTable;
+
+interface LoadBase {
+  id: string;
+  /** The link that it acts on, as an index into `Linkage.links`. */
+  link: number;
+}
+
+interface AtPoint {
+  point: string;
+  /** In the link's axes. */
+  at: Vector;
+}
+
+/** A point of a link, to which something is tied. */
+export interface LoadAttachment extends AtPoint {
+  link: number;
+}
+
+interface ByTravel extends LoadBase {
+  /** N or N·m, with the scale, the phase and the piston's area worked in. */
+  magnitude: Magnitude;
+  /** Acts only while its power is zero or negative. */
+  resisting: boolean;
+}
+
+export interface ForceLoad extends ByTravel, AtPoint {
+  type: 'force';
+  /** Fixed in the world, degrees. */
+  direction: number;
+  /** Of the piston, m², if the force was given as a pressure. */
+  area?: number;
+}
+
+export interface TorqueLoad extends ByTravel {
+  type: 'torque';
+}
+
+/** A force between a slider and its guide, against the slider's distance from the head end of its stroke. */
+export interface StrokeLoad extends LoadBase, AtPoint {
+  type: 'stroke';
+  /** Index into `Linkage.joints`. */
+  joint: number;
+  /** 1 if the head is the end that the guide's direction points to, else −1. */
+  head: 1 | -1;
+  /** N, positive away from the head. The first stroke leaves the head, and the list repeats. */
+  strokes: LinearTable[];
+  /** Whether positions are fractions of the stroke or metres. */
+  measure: 'fraction' | 'length';
+  /** The travel, in degrees, nearest which the first stroke begins. */
+  phase: number;
+  /** Of the piston, m², if the force was given as a pressure. */
+  area?: number;
+}
+
+/** A rate, or a table that goes on along its end segments. Per metre or per radian; tables of angles are in degrees. */
+export type Characteristic = number | LinearTable;
+
+/** Acts along the line between two points; `link`, `point` and `at` are the second. */
+interface BetweenPoints extends LoadBase, AtPoint {
+  from: LoadAttachment;
+  characteristic: Characteristic;
+}
+
+/** Acts on the angle of `link` less that of `from`. */
+interface BetweenLinks extends LoadBase {
+  from: number;
+  characteristic: Characteristic;
+}
+
+export interface SpringLoad extends BetweenPoints {
+  type: 'spring';
+  /** Free length, m. */
+  length: number;
+}
+
+export interface DamperLoad extends BetweenPoints {
+  type: 'damper';
+}
+
+export interface TorsionSpringLoad extends BetweenLinks {
+  type: 'torsion-spring';
+  /** At which the spring is free, degrees. */
+  angle: number;
+}
+
+export interface TorsionDamperLoad extends BetweenLinks {
+  type: 'torsion-damper';
+}
+
+/** A thread from the cloth fell, through an eye at the point, to the back rest. It pulls and never pushes. */
+export interface ThreadLoad extends LoadBase, AtPoint {
+  type: 'thread';
+  /** In the world, before the fell moves. */
+  fell: Vector;
+  backRest: Vector;
+  /** The tension, N, when the thread's length is `length`, m. */
+  preload: number;
+  length: number;
+  /** N/m. */
+  stiffness: number;
+  /** Along the threading line, away from the back rest, m. */
+  fellMovement: Magnitude;
+}
+
+export type Load =
+  ForceLoad | TorqueLoad | StrokeLoad | SpringLoad | DamperLoad | TorsionSpringLoad | TorsionDamperLoad | ThreadLoad;

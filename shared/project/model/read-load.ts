@@ -1,0 +1,164 @@
+import { distance } from '../../basics/geometry.ts';
+import { quoted } from '../../basics/i18n/text.ts';
+import { loadFaults } from '../../basics/i18n/texts/loads.ts';
+import { linkageTexts } from '../../basics/i18n/texts/project.ts';
+import { suggestion } from '../../basics/names.ts';
+import type { Real } from '../schema/common.ts';
+import type { LoadEntry, LoadEntryOf, MagnitudeEntry } from '../schema/loads.ts';
+import type { Joint, Link } from './linkage.ts';
+import type { LoadAttachment, Characteristic, Load, Magnitude, StrokeLoad, ThreadLoad } from './loads.ts';
+import type { Reader } from './reader.ts';
+import { findLink, findPoint } from './references.ts';
+import { interpolate, readTable, type LinearTable } from './table.ts';
+
+type PairEntry = LoadEntryOf<'spring' | 'damper' | 'torsion-spring' | 'torsion-damper'>;
+
+const times = ({ at, value }: LinearTable, factor: number): LinearTable => ({
+  at,
+  value: value.map((each) => each * factor),
+});
+
+/** The table begun `phase` later, with what passes the cycle's end brought round to its start. */
+function delayed(table: LinearTable, phase: number, cycle: number): LinearTable {
+  const shift = ((phase % cycle) + cycle) % cycle;
+  if (shift === 0) return table;
+  const cut = cycle - shift;
+  const valueBefore = (x: number): number => table.value[table.at.indexOf(x)] ?? interpolate(table, x);
+  const stretch = (from: number, to: number, start: number, end: number): number[][] => [
+    [start, interpolate(table, from)],
+    ...table.at.flatMap((x, i) => (x > from && x < to ? [[Math.min(end, start + x - from), table.value[i]]] : [])),
+    [end, valueBefore(to)],
+  ];
+  const rows = [...stretch(cut, cycle, 0, shift), ...stretch(0, cut, shift, cycle)];
+  return { at: rows.map(([x]) => x), value: rows.map(([, value]) => value) };
+}
+
+function readMagnitude(entry: MagnitudeEntry, reader: Reader, key: string, cycle: number): Magnitude {
+  if (typeof entry !== 'object') return reader.number(key, entry);
+  const table = readTable(entry.travel, entry.value, reader.at(key), ['travel', 'value']);
+  const [first, last] = [table.at[0], table.at[table.at.length - 1]];
+  if (first !== 0 || last < cycle * (1 - 1e-12)) {
+    reader.refuse(linkageTexts.tableSpan({ cycle, first, last }), key, 'travel');
+  }
+  return table;
+}
+
+/** What the file's values are multiplied by, and the piston's area if they are pressures. */
+function readFactor({ scale, bore }: { scale?: Real; bore?: Real }, reader: Reader): { factor: number; area?: number } {
+  const factor = reader.number('scale', scale ?? 1);
+  if (bore === undefined) return { factor };
+  const area = (Math.PI / 4) * reader.positive('bore', bore) ** 2;
+  return { factor: factor * area, area };
+}
+
+function readByTravel(entry: LoadEntryOf<'force' | 'torque'>, reader: Reader, cycle: number) {
+  const given = readMagnitude(entry.magnitude, reader, 'magnitude', cycle);
+  const { factor, ...piston } = readFactor(entry, reader);
+  const phase = reader.number('phase', entry.phase ?? 0);
+  const magnitude = typeof given === 'number' ? given * factor : delayed(times(given, factor), phase, cycle);
+  return { magnitude, resisting: entry.when === 'resisting', ...piston };
+}
+
+function readAnchor(entry: { link: string; point: string }, reader: Reader, links: readonly Link[]): LoadAttachment {
+  const link = findLink(links, entry.link, reader, 'link');
+  return { link, point: entry.point, at: findPoint(links[link], entry.point, reader) };
+}
+
+function readStroke(entry: LoadEntryOf<'stroke'>, reader: Reader, id: string, joints: readonly Joint[]): StrokeLoad {
+  const joint = joints.findIndex((each) => each.id === entry.joint);
+  const slider = joints[joint];
+  if (slider?.type !== 'slider') {
+    const sliders = joints.filter(({ type }) => type === 'slider').map((each) => each.id);
+    reader.refuse(loadFaults.noSlider({ name: quoted(entry.joint), hint: suggestion(entry.joint, sliders) }), 'joint');
+  }
+  const count = entry.strokes.length;
+  if (count > 1 && count % 2 === 1) reader.refuse(loadFaults.oddStrokes({ count }), 'strokes');
+  const { factor, ...piston } = readFactor(entry, reader);
+  const measure = entry.measure ?? 'fraction';
+  const strokes = entry.strokes.map(({ position, value }, i) => {
+    const at = reader.at('strokes', i);
+    const table = readTable(position, value, at, ['position', 'value']);
+    const row = table.at.findIndex((x) => measure === 'fraction' && (x < 0 || x > 1));
+    if (row >= 0) at.refuse(loadFaults.notAFraction({ value: table.at[row] }), 'position', row);
+    return times(table, factor);
+  });
+  const head = entry.head === 'back' ? -1 : 1;
+  const anchor = { link: slider.second, point: slider.point, at: slider.onSecond };
+  const phase = reader.number('phase', entry.phase ?? 0);
+  return { type: 'stroke', id, ...anchor, joint, head, strokes, measure, phase, ...piston };
+}
+
+function readCharacteristic(entry: PairEntry, reader: Reader): Characteristic {
+  const elastic = entry.type === 'spring' || entry.type === 'torsion-spring';
+  const [key, rate] = elastic ? ['stiffness', entry.stiffness] : ['damping', entry.damping];
+  const { curve } = entry;
+  if (rate !== undefined && !curve) return reader.notNegative(key, rate);
+  if (rate !== undefined || !curve) return reader.refuse(loadFaults.rateOrCurve({ key: quoted(key) }));
+  return 'deflection' in curve
+    ? readTable(curve.deflection, curve.value, reader.at('curve'), ['deflection', 'value'])
+    : readTable(curve.velocity, curve.value, reader.at('curve'), ['velocity', 'value']);
+}
+
+function readPair(entry: PairEntry, reader: Reader, id: string, links: readonly Link[]): Load {
+  const [from, link] = entry.links.map((name, i) => findLink(links, name, reader.at('links'), i));
+  if (from === link) reader.refuse(loadFaults.sameLink, 'links');
+  const common = { id, link, characteristic: readCharacteristic(entry, reader) };
+  if (entry.type === 'torsion-damper') return { type: entry.type, ...common, from };
+  if (entry.type === 'torsion-spring') {
+    return { type: entry.type, ...common, from, angle: reader.number('angle', entry.angle ?? 0) };
+  }
+  const [first, second] = [from, link].map((index, i): LoadAttachment => {
+    const point = entry.points[i];
+    return { link: index, point, at: findPoint(links[index], point, reader.at('points'), i) };
+  });
+  if (first.point === second.point) reader.refuse(loadFaults.samePoint, 'points');
+  const ends = { ...common, ...second, from: first };
+  if (entry.type === 'damper') return { type: entry.type, ...ends };
+  return { type: entry.type, ...ends, length: reader.notNegative('length', entry.length) };
+}
+
+function readThread(
+  entry: LoadEntryOf<'thread'>,
+  reader: Reader,
+  cycle: number,
+): Omit<ThreadLoad, 'id' | keyof LoadAttachment> {
+  const [fell, backRest] = [reader.vector('fell', entry.fell), reader.vector('backRest', entry.backRest)];
+  const straight = distance(fell, backRest);
+  if (straight === 0) reader.refuse(loadFaults.noThreadingLine, 'backRest');
+  return {
+    type: 'thread',
+    fell,
+    backRest,
+    preload: reader.notNegative('preload', entry.preload),
+    length: reader.positive('length', entry.length ?? straight),
+    stiffness: reader.notNegative('stiffness', entry.stiffness),
+    fellMovement: readMagnitude(entry.fellMovement ?? 0, reader, 'fellMovement', cycle),
+  };
+}
+
+export function readLoad(
+  entry: LoadEntry,
+  reader: Reader,
+  id: string,
+  links: readonly Link[],
+  joints: readonly Joint[],
+  cycle: number,
+): Load {
+  switch (entry.type) {
+    case 'force': {
+      const anchor = readAnchor(entry, reader, links);
+      const direction = reader.number('direction', entry.direction);
+      return { type: 'force', id, ...anchor, direction, ...readByTravel(entry, reader, cycle) };
+    }
+    case 'torque': {
+      const link = findLink(links, entry.link, reader, 'link');
+      return { type: 'torque', id, link, ...readByTravel(entry, reader, cycle) };
+    }
+    case 'stroke':
+      return readStroke(entry, reader, id, joints);
+    case 'thread':
+      return { id, ...readAnchor(entry, reader, links), ...readThread(entry, reader, cycle) };
+    default:
+      return readPair(entry, reader, id, links);
+  }
+}

@@ -1,0 +1,40 @@
+import { linkageTexts } from '../../basics/i18n/texts/project.ts';
+import type { Real } from '../schema/common.ts';
+import type { Reader } from './reader.ts';
+
+/** A function that is linear between rows. Two rows at one argument make a step. */
+export interface LinearTable {
+  at: number[];
+  value: number[];
+}
+
+/** Reads two lists as a table; `keys` are their names in the file. */
+export function readTable(at: Real[], value: Real[], reader: Reader, keys: [at: string, value: string]): LinearTable {
+  const table = { at: reader.list(keys[0], at), value: reader.list(keys[1], value) };
+  if (at.length !== value.length) {
+    reader.refuse(linkageTexts.tableLengths({ rows: at.length, values: value.length }), keys[1]);
+  }
+  const row = table.at.findIndex((argument, i) => argument < table.at[i - 1]);
+  if (row > 0)
+    reader.refuse(linkageTexts.tableOrder({ value: table.at[row], previous: table.at[row - 1] }), keys[0], row);
+  return table;
+}
+
+/** The index of the last of the rising values that is at most `x`, or 0 if none is. */
+export function rowAt(rising: ArrayLike<number>, x: number): number {
+  let low = 0;
+  let high = rising.length - 1;
+  while (low < high) {
+    const middle = (low + high + 1) >> 1;
+    if (rising[middle] <= x) low = middle;
+    else high = middle - 1;
+  }
+  return low;
+}
+
+/** The table's value at `x`; its end values hold outside it, and at a step the later row does. */
+export function interpolate({ at, value }: LinearTable, x: number): number {
+  const row = rowAt(at, x);
+  if (row === at.length - 1 || x <= at[row]) return value[row];
+  return value[row] + ((value[row + 1] - value[row]) * (x - at[row])) / (at[row + 1] - at[row]);
+}

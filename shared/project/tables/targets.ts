@@ -1,0 +1,44 @@
+import { refuse } from '../../basics/fault.ts';
+import { verbatim } from '../../basics/i18n/text.ts';
+import { seriesTexts } from '../../basics/i18n/texts/series.ts';
+import { studyTexts } from '../../basics/i18n/texts/studies.ts';
+import { studyFaults } from '../../basics/i18n/texts/study-faults.ts';
+import type { TargetEntry } from '../schema/studies.ts';
+import type { TableRow, WantedColumn } from './read-table.ts';
+
+const TRAVEL: WantedColumn = {
+  key: 'travel',
+  label: seriesTexts.driver.travel,
+  quantity: 'angle',
+  aliases: ['input', 'crank', 'crank angle', 'phi', 'φ', 'поворот', 'кут кривошипа'],
+};
+
+/** The columns of the table that a path or an angle is fitted to. */
+export const TARGET_COLUMNS: Record<TargetEntry['type'], readonly WantedColumn[]> = {
+  path: [
+    { key: 'x', label: verbatim('x'), quantity: 'length' },
+    { key: 'y', label: verbatim('y'), quantity: 'length' },
+    { ...TRAVEL, optional: true, minimumSpan: 10 },
+  ],
+  angle: [
+    TRAVEL,
+    { key: 'angle', label: studyTexts.linkAngle, quantity: 'angle', aliases: ['output', 'psi', 'ψ', 'кут'] },
+  ],
+};
+
+/** The target with these rows in place of its own. A path is timed if its rows are. */
+export function targetWithRows(target: TargetEntry, rows: readonly TableRow[]): TargetEntry {
+  const column = (key: string): (number | string)[] => rows.flatMap((row) => row[key] ?? []);
+  const travel = column('travel');
+  if (target.type === 'angle') return { ...target, travel, angle: column('angle') };
+  if (travel.length > 0 && travel.length < rows.length) refuse(studyFaults.partlyTimed);
+  const { type, point, ordered } = target;
+  return {
+    type,
+    point,
+    ...(ordered && { ordered }),
+    x: column('x'),
+    y: column('y'),
+    ...(travel.length > 0 && { travel }),
+  };
+}

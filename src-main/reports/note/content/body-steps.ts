@@ -1,0 +1,188 @@
+import { cross, distance, norm, subtract, type Vector } from '../../../../shared/basics/geometry.ts';
+import type { Action } from '../../../../shared/presentation/content/graphical/actions.ts';
+import { BALANCING_TORQUE } from '../../../../shared/presentation/content/graphical/force-figures.ts';
+import { momentAbout, type FreeBody, type Split } from '../../../../shared/presentation/content/graphical/free-body.ts';
+import type { Instant } from '../../../../shared/presentation/content/graphical/instant.ts';
+import { pivotOf } from '../../../../shared/project/model/linkage.ts';
+import { forceSteps as texts } from '../../../texts/note.ts';
+import { byComponents, magnitude, resolved, type Resolved } from './components.ts';
+import {
+  asSubscript,
+  constant,
+  identity,
+  known,
+  math,
+  snapped,
+  sum,
+  values,
+  vector,
+  working,
+  type Equation,
+  type NoteFormula,
+  type Known,
+} from './formula.ts';
+import { steps, type CalculationStep } from './items.ts';
+
+/** Writes out the equilibrium of one group, or of the driver. */
+export class BodyWriter {
+  /** Of its forces, N, and its moments, N·m. */
+  private readonly forceScale: number;
+  private readonly momentScale: number;
+
+  constructor(
+    private readonly instant: Instant,
+    private readonly body: FreeBody,
+  ) {
+    const { size } = instant.linkage;
+    this.forceScale = Math.max(...body.actions.flatMap(({ force, couple }) => [norm(force), Math.abs(couple) / size]));
+    this.momentScale = this.forceScale * size;
+  }
+
+  private force({ symbol, force }: Action): Resolved {
+    return resolved(symbol, force, 'force', this.forceScale);
+  }
+
+  private torque(symbol: Known['symbol'], value: number): Known {
+    return known(symbol, snapped(value, this.momentScale), 'torque');
+  }
+
+  /** Σ (F·h + M), where an arm h has the sign of its moment. */
+  private moments(about: Vector, actions: readonly Action[]): NoteFormula {
+    const terms = actions.flatMap((action) => {
+      const { at, force, couple, symbol, coupleSymbol } = action;
+      const arm = snapped(cross(subtract(at, about), force) / norm(force) || 0, this.instant.linkage.size);
+      const lever = known(`h_{${asSubscript(symbol)}}`, arm, 'length');
+      return [
+        ...(arm === 0 ? [] : [math`${this.force(action).size} * ${lever}`]),
+        ...(couple === 0 ? [] : [this.torque(coupleSymbol, couple)]),
+      ];
+    });
+    return sum(terms);
+  }
+
+  /** What the inner joint exerts on one of a dyad's links; it is given as acting on the earlier. */
+  private innerOn(link: number): Action {
+    const [inner] = this.body.inner;
+    if (inner.link === link) return inner;
+    const numbers = [inner.link, link]
+      .map((one) => this.instant.numberOf(one))
+      .join(this.instant.order.length > 10 ? ',' : '');
+    return { ...inner, force: [0, 0], couple: -inner.couple, coupleSymbol: `M_{${numbers}}` };
+  }
+
+  private parts({ action, normal, tangential }: Split): { across: Known; along: Known } {
+    const arm = subtract(action.at, this.body.inner[0].at);
+    const part = (mark: string, value: number): Known =>
+      known(action.symbol.replace('R', `R^{${mark}}`), snapped(value, this.forceScale), 'force');
+    return { across: part('τ', cross(arm, tangential) / norm(arm)), along: part('n', norm(normal)) };
+  }
+
+  /** The moments on one link about the inner pin give the part of its outer reaction that is across it. */
+  private acrossSteps(split: Split): CalculationStep[] {
+    const { action } = split;
+    const [inner] = this.body.inner;
+    const onLink = this.body.actions.filter(({ link }) => link === action.link);
+    const others = [
+      ...onLink.map((one) => (one === action ? { ...one, force: [0, 0] as const } : one)),
+      this.innerOn(action.link),
+    ];
+    const moment = this.torque(`ΣM_{${inner.id}}`, momentAbout(inner.at, others));
+    const length = known(`l_{${action.id}${inner.id}}`, distance(action.at, inner.at), 'length');
+    return steps(texts.across({ link: this.instant.numberOf(action.link), joint: inner.id, reaction: action.symbol }), [
+      working(moment, this.moments(inner.at, others)),
+      working(this.parts(split).across, math`-${moment} / ${length}`),
+    ]);
+  }
+
+  private acting(actions = this.body.actions): Action[] {
+    return actions.filter(({ kind, force }) => kind === 'reaction' || norm(force) > 0);
+  }
+
+  private closure(): Equation {
+    const vectors = this.acting().flatMap((action) => {
+      const split = this.body.splits.find((one) => one.action === action);
+      return split ? Object.values(this.parts(split)).map(({ symbol }) => `${symbol}`) : [action.symbol];
+    });
+    return identity(sum(vectors.map(vector)), constant(0));
+  }
+
+  /** A force that balances some others. */
+  private balancing(action: Action, others: readonly Action[]): Equation[] {
+    const parts = others.map((other) => this.force(other));
+    if (parts.length === 0) return [values(this.force(action).size)];
+    return byComponents(this.force(action), (axis) =>
+      parts.slice(1).reduce((total, { along }) => math`${total} - ${along[axis]}`, math`-${parts[0].along[axis]}`),
+    );
+  }
+
+  groupSteps(): CalculationStep[] {
+    const { splits, inner, links } = this.body;
+    const whole = this.body.held.flatMap((action) => {
+      const split = splits.find((one) => one.action === action);
+      if (!split) return [magnitude(this.force(action))];
+      const { along, across } = this.parts(split);
+      return [values(along), working(this.force(action).size, math`sqrt(${along}^2 + ${across}^2)`)];
+    });
+    const checks = [0, 1].map((axis) => {
+      const parts = this.acting().map((action) => this.force(action).along[axis]);
+      const total = parts.reduce((rest, { value }) => rest + value, 0);
+      return working(known(`ΣF_{${'xy'[axis]}}`, snapped(total, 100 * this.forceScale), 'force'), sum(parts));
+    });
+    const [{ id, at }] = this.body.held;
+    const moments = working(
+      this.torque(`ΣM_{${id}}`, snapped(momentAbout(at, this.body.actions), 100 * this.momentScale)),
+      this.moments(at, this.body.actions),
+    );
+    const between =
+      inner.length === 1
+        ? steps(
+            texts.inner({ link: this.instant.numberOf(links[0]), joint: inner[0].id }),
+            this.balancing(
+              inner[0],
+              this.acting().filter(({ link }) => link === inner[0].link),
+            ),
+          )
+        : steps(
+            texts.innerSeveral,
+            inner.map((action) => magnitude(this.force(action))),
+          );
+    return [
+      ...splits.flatMap((split) => this.acrossSteps(split)),
+      ...steps(splits.length > 0 ? texts.closure : texts.closureWithMoments, [this.closure()]),
+      ...steps(texts.reactions, whole),
+      ...steps(texts.check, [...checks, moments]),
+      ...between,
+    ];
+  }
+
+  /** The torque that the drive applies to the driver, N·m. */
+  balancingTorque(): Known {
+    return this.torque(BALANCING_TORQUE, this.body.torque ?? NaN);
+  }
+
+  driverSteps(): CalculationStep[] {
+    const { instant, body } = this;
+    const pivot = pivotOf(instant.linkage, body.links[0]) ?? [0, 0];
+    const [support] = this.body.held;
+    const moment = this.torque(`ΣM_{${support.id}}`, momentAbout(pivot, body.actions));
+    const [torque, speed] = [
+      this.balancingTorque(),
+      known('ω_{1}', instant.ofLink(body.links[0], 'omega'), 'angularVelocity'),
+    ];
+    const power = known('P', torque.value && instant.value('driver.power'), 'power');
+    return [
+      ...steps(texts.driverMoments, [
+        working(moment, this.moments(pivot, body.actions)),
+        working(torque, math`-${moment}`),
+      ]),
+      ...steps(texts.power, [working(power, math`${torque} * ${speed}`)]),
+      ...steps(
+        texts.support,
+        this.balancing(
+          support,
+          this.acting().filter((action) => action !== support),
+        ),
+      ),
+    ];
+  }
+}

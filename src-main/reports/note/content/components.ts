@@ -1,0 +1,24 @@
+import { norm, type Vector } from '../../../../shared/basics/geometry.ts';
+import type { Quantity } from '../../../../shared/basics/units/quantities.ts';
+import { known, math, snapped, working, type Equation, type NoteFormula, type Known } from './formula.ts';
+
+/** A vector of a calculation, as its magnitude and its components along x and y. */
+export interface Resolved {
+  size: Known;
+  along: [Known, Known];
+}
+
+/** `symbol` ends in a subscript, which the axis is added to. `scale` is the size of its like. */
+export function resolved(symbol: string, value: Vector, quantity: Quantity, scale: number): Resolved {
+  const along = (axis: number): Known =>
+    known(symbol.replace(/\}$/, ` ${'xy'[axis]}}`), snapped(value[axis], scale), quantity);
+  return { size: known(symbol, snapped(norm(value), scale), quantity), along: [along(0), along(1)] };
+}
+
+export const magnitude = ({ size, along: [x, y] }: Resolved): Equation => working(size, math`sqrt(${x}^2 + ${y}^2)`);
+
+/** Each component by its formula, and then the magnitude. */
+export const byComponents = (result: Resolved, formulaOf: (axis: number) => NoteFormula): Equation[] => [
+  ...result.along.map((component, axis) => working(component, formulaOf(axis))),
+  magnitude(result),
+];

@@ -1,0 +1,80 @@
+import { parseExpression, type Expression, type Operator } from '../../../../shared/basics/expression/parse.ts';
+import type { Text } from '../../../../shared/basics/i18n/text.ts';
+import type { Quantity } from '../../../../shared/basics/units/quantities.ts';
+
+/** A quantity of a calculation: what it is called, and its stored value as the solver gave it. */
+export interface Known {
+  type: 'known';
+  /** With `_{…}` for a subscript and `^{…}` for a superscript. */
+  symbol: string | Text;
+  value: number;
+  quantity: Quantity;
+  /** Drawn with an arrow; it stands only in equations without numbers. */
+  vector?: boolean;
+}
+
+/** One tree gives both the formula in symbols and the same with its numbers put in, so the two cannot differ. */
+export type NoteFormula =
+  | Known
+  | { type: 'number'; value: number }
+  | { type: 'pi' }
+  | { type: 'negate'; operand: NoteFormula }
+  | { type: 'binary'; operator: Operator; left: NoteFormula; right: NoteFormula }
+  | { type: 'call'; name: string; values: NoteFormula[] };
+
+export type Equation =
+  /** The result's symbol, its formula, the numbers put in, and its value. Nothing is computed from the formula. */
+  | { type: 'working'; result: Known; formula: NoteFormula }
+  /** Formulas in symbols that are all equal. */
+  | { type: 'identity'; sides: readonly NoteFormula[] }
+  | { type: 'values'; values: readonly Known[] };
+
+export const known = (symbol: Known['symbol'], value: number, quantity: Quantity = 'number'): Known => ({
+  type: 'known',
+  symbol,
+  value,
+  quantity,
+});
+
+/** For equations without numbers. */
+export const symbol = (name: Known['symbol']): Known => known(name, NaN);
+export const vector = (name: string): Known => ({ ...symbol(name), vector: true });
+
+export const constant = (value: number): NoteFormula => ({ type: 'number', value });
+
+export const HALF_TURN = known('180°', 180, 'angle');
+
+function substitute(expression: Expression, parts: readonly NoteFormula[]): NoteFormula {
+  const within = (inner: Expression): NoteFormula => substitute(inner, parts);
+  switch (expression.type) {
+    case 'number':
+      return expression;
+    case 'name':
+      return expression.name === 'pi' ? { type: 'pi' } : parts[Number(expression.name.slice(1))];
+    case 'negate':
+      return { type: 'negate', operand: within(expression.operand) };
+    case 'binary':
+      return { ...expression, left: within(expression.left), right: within(expression.right) };
+    case 'call':
+      return { ...expression, values: expression.values.map(within) };
+  }
+}
+
+/** A formula in the project file's own notation: math`${speed}^2 * ${length}`. Angles are in degrees. */
+export function math(pieces: TemplateStringsArray, ...parts: NoteFormula[]): NoteFormula {
+  const source = pieces.map((piece, i) => (i === 0 ? piece : `q${i - 1}${piece}`)).join('');
+  return substitute(parseExpression(source), parts);
+}
+
+export const sum = ([first = constant(0), ...rest]: readonly NoteFormula[]): NoteFormula =>
+  rest.reduce((total, term) => math`${total} + ${term}`, first);
+
+export const working = (result: Known, formula: NoteFormula): Equation => ({ type: 'working', result, formula });
+export const identity = (...sides: NoteFormula[]): Equation => ({ type: 'identity', sides });
+export const values = (...given: Known[]): Equation => ({ type: 'values', values: given });
+
+/** Zero, if a value is only what rounding leaves beside others of this size. */
+export const snapped = (value: number, size: number): number => (Math.abs(value) <= 1e-9 * size ? 0 : value);
+
+/** A symbol within another's subscript, where it can have none of its own. */
+export const asSubscript = (name: string): string => name.replace(/[_{}]/g, '');

@@ -1,0 +1,240 @@
+import { distance, norm, subtract } from '../../../../shared/basics/geometry.ts';
+import { joined, type Text } from '../../../../shared/basics/i18n/text.ts';
+import type { Instant } from '../../../../shared/presentation/content/graphical/instant.ts';
+import type {
+  Image,
+  MotionPolygon,
+  Relation,
+  Term,
+} from '../../../../shared/presentation/content/graphical/motion-polygon.ts';
+import { numbersOf } from '../../../../shared/presentation/content/graphical/scheme-figures.ts';
+import { jointPoint } from '../../../../shared/project/model/linkage.ts';
+import { motionSteps as texts } from '../../../texts/note.ts';
+import { byComponents, magnitude, resolved, type Resolved } from './components.ts';
+import { identity, known, math, snapped, sum, values, vector, working, type Equation, type Known } from './formula.ts';
+import { steps, type CalculationStep } from './items.ts';
+
+const RATES = {
+  omega: { letter: 'ω', quantity: 'angularVelocity', order: 1 },
+  epsilon: { letter: 'ε', quantity: 'angularAcceleration', order: 2 },
+} as const;
+
+const KINDS = { velocity: { letter: 'v', rate: 'omega' }, acceleration: { letter: 'a', rate: 'epsilon' } } as const;
+
+/** Writes out one polygon, from the driver through each group to the points that follow from similar figures. */
+class PolygonWriter {
+  private readonly scale: number;
+  /** The points whose values have been given. */
+  private readonly found = new Set<Image>();
+
+  constructor(
+    private readonly instant: Instant,
+    private readonly polygon: MotionPolygon,
+  ) {
+    this.scale = Math.max(...polygon.images.map(({ value }) => norm(value)));
+  }
+
+  private point({ name, value }: Image): Resolved {
+    return resolved(`${KINDS[this.polygon.kind].letter}_{${name}}`, value, this.polygon.kind, this.scale);
+  }
+
+  private term({ symbol, value }: Term): Resolved {
+    return resolved(symbol, value, this.polygon.kind, this.scale);
+  }
+
+  private rate(link: number, field: keyof typeof RATES = KINDS[this.polygon.kind].rate): Known {
+    const { instant } = this;
+    const { letter, quantity, order } = RATES[field];
+    const size = Math.abs(instant.ofLink(instant.order[1], 'omega')) ** order;
+    return known(`${letter}_{${instant.numberOf(link)}}`, snapped(instant.ofLink(link, field), size), quantity);
+  }
+
+  private arm({ point, base }: Pick<Relation, 'point' | 'base'>): Known {
+    return known(
+      `l_{${base.name}${point.name}}`,
+      snapped(distance(point.place, base.place), this.instant.linkage.size),
+      'length',
+    );
+  }
+
+  /** The driver's link has stage 0, and each group's links the next. */
+  private stageOfLink(link: number): number {
+    return (
+      1 + this.instant.structure.groups.findIndex(({ links }) => links.includes(this.instant.linkage.links[link].id))
+    );
+  }
+
+  /** The point of a guide under a block is found together with the block's sliding, whose relation follows it. */
+  private stageOf(relation: Relation): number {
+    const { relations } = this.polygon;
+    const { slider } = relation.point.role === 'guide' ? relations[relations.indexOf(relation) + 1] : relation;
+    const joint = this.instant.linkage.joints.find(({ id }) => id === slider);
+    return Math.max(...(joint ? [joint.first, joint.second] : [relation.link]).map((link) => this.stageOfLink(link)));
+  }
+
+  private relationsOf(stage: number): Relation[] {
+    return this.polygon.relations.filter((relation) => this.stageOf(relation) === stage);
+  }
+
+  /** a = ω²·l and a = 2|ω·v|, which the velocities already give. */
+  private knownParts(relation: Relation): Equation[] {
+    const omega = this.rate(relation.link, 'omega');
+    return relation.terms.flatMap((term) => {
+      if (term.role === 'normal') return [working(this.term(term).size, math`${omega}^2 * ${this.arm(relation)}`)];
+      if (term.role !== 'coriolis') return [];
+      const sliding = Math.abs(this.instant.value(`joint.${relation.slider}.slideVelocity`));
+      const speed = known(
+        `v_{${relation.point.name}${relation.base.name}}`,
+        snapped(sliding, Math.abs(omega.value) * this.instant.linkage.size),
+        'velocity',
+      );
+      return [working(this.term(term).size, math`2 * abs(${omega}) * ${speed}`)];
+    });
+  }
+
+  /** The part that the link's turning or the block's sliding gives, which is always the last. */
+  private sought({ terms }: Relation): Known {
+    return this.term(terms[terms.length - 1]).size;
+  }
+
+  /** For each link of the group, the relation that gives its rate: the one to a joint of the group itself. */
+  private leading(relations: Relation[], stage: number): Relation[] {
+    const { joints } = this.instant.structure.groups[stage - 1];
+    const isOwn = ({ point }: Relation): boolean =>
+      point.role === 'guide' ||
+      this.instant.linkage.joints.some((joint) => jointPoint(joint) === point.name && joints.includes(joint.id));
+    const turning = relations.filter(
+      (relation) =>
+        !relation.slider &&
+        this.stageOfLink(relation.link) === stage &&
+        this.arm(relation).value > 0 &&
+        isOwn(relation),
+    );
+    return turning.filter(({ link }, i) => turning.findIndex((other) => other.link === link) === i);
+  }
+
+  private sense(link: number): Text {
+    const { symbol, value } = this.rate(link);
+    return (value === 0 ? texts.zero : value > 0 ? texts.counterClockwise : texts.clockwise)({ rate: symbol });
+  }
+
+  private pointSums(relations: Relation[]): Equation[] {
+    return relations.flatMap(({ point, base, terms }) => {
+      if (this.found.has(point) || point.role === 'fixed') return [];
+      this.found.add(point);
+      const parts = [...(base.role === 'fixed' ? [] : [this.point(base)]), ...terms.map((term) => this.term(term))];
+      const result = this.point(point);
+      return parts.length > 1
+        ? byComponents(result, (axis) => sum(parts.map(({ along }) => along[axis])))
+        : [magnitude(result)];
+    });
+  }
+
+  driverSteps(): CalculationStep[] {
+    const omega = this.rate(this.instant.order[1], 'omega');
+    const equations = this.relationsOf(0).flatMap((relation) => {
+      const [{ size, along }, arm] = [this.point(relation.point), this.arm(relation)];
+      this.found.add(relation.point);
+      return [
+        working(size, this.polygon.kind === 'velocity' ? math`abs(${omega}) * ${arm}` : math`${omega}^2 * ${arm}`),
+        values(...along),
+      ];
+    });
+    return steps(texts.driver[this.polygon.kind], [values(omega), ...equations]);
+  }
+
+  groupSteps(stage: number): CalculationStep[] {
+    const { instant } = this;
+    const { joints, kind } = instant.structure.groups[stage - 1];
+    const links = instant.order.filter((link) => link > 0 && this.stageOfLink(link) === stage);
+    const relations = this.relationsOf(stage);
+    const geared = instant.linkage.joints.some(({ id, type }) => type === 'gear' && joints.includes(id));
+    const leading = geared ? [] : this.leading(relations, stage);
+    const unknown = relations.filter((relation) => relation.slider || leading.includes(relation));
+    const following = relations.filter((relation) => !unknown.includes(relation));
+    const guided = instant.linkage.joints.flatMap((joint) =>
+      joint.type === 'slider' && joints.includes(joint.id) && joint.first === 0
+        ? [texts.fixedGuide({ point: joint.point })]
+        : [],
+    );
+    const sums = relations.map(({ point, base, terms }) =>
+      identity(
+        vector(`${this.point(point).size.symbol}`),
+        sum([`${this.point(base).size.symbol}`, ...terms.map(({ symbol }) => symbol)].map(vector)),
+      ),
+    );
+    const rates = leading.map((relation) => {
+      const rate = this.rate(relation.link);
+      return working(
+        { ...rate, symbol: `|${rate.symbol}|`, value: Math.abs(rate.value) },
+        math`${this.sought(relation)} / ${this.arm(relation)}`,
+      );
+    });
+    const others = following.map((relation) =>
+      working(this.sought(relation), math`abs(${this.rate(relation.link)}) * ${this.arm(relation)}`),
+    );
+    return [
+      ...steps(
+        joined([texts.group({ links: numbersOf(instant, links), kind }), ...guided, texts.vectorSums], ' '),
+        sums,
+      ),
+      ...steps(texts.geared, geared ? [values(this.rate(links[0]))] : []),
+      ...steps(
+        texts.knownParts,
+        relations.flatMap((relation) => this.knownParts(relation)),
+      ),
+      ...steps(texts.closing, [values(...unknown.map((relation) => this.sought(relation)))]),
+      ...steps(texts.rates[this.polygon.kind]({ senses: joined(leading.map(({ link }) => this.sense(link))) }), rates),
+      ...steps(texts.following, others),
+      ...steps(texts.points[this.polygon.kind], this.pointSums(relations)),
+    ];
+  }
+
+  /** v = v₀ + ω × r, and a = a₀ − ω²·r + ε × r. */
+  private carried(point: Image, base: Image, link: number): Equation[] {
+    const [result, from] = [this.point(point), this.point(base)];
+    const [omega, epsilon] = [this.rate(link, 'omega'), this.rate(link, 'epsilon')];
+    if (omega.value === 0 && epsilon.value === 0) return [working(result.size, from.size)];
+    if (base.role === 'fixed') {
+      const arm = this.arm({ point, base });
+      return [
+        working(
+          result.size,
+          this.polygon.kind === 'velocity'
+            ? math`abs(${omega}) * ${arm}`
+            : math`${arm} * sqrt(${omega}^4 + ${epsilon}^2)`,
+        ),
+      ];
+    }
+    const [x, y] = subtract(point.place, base.place).map((offset, axis) =>
+      known(`${'xy'[axis]}_{${point.name}${base.name}}`, snapped(offset, this.instant.linkage.size), 'length'),
+    );
+    const [x0, y0] = from.along;
+    const formulas =
+      this.polygon.kind === 'velocity'
+        ? [math`${x0} - ${omega} * ${y}`, math`${y0} + ${omega} * ${x}`]
+        : [math`${x0} - ${omega}^2 * ${x} - ${epsilon} * ${y}`, math`${y0} - ${omega}^2 * ${y} + ${epsilon} * ${x}`];
+    return byComponents(result, (axis) => formulas[axis]);
+  }
+
+  remainingSteps(): CalculationStep[] {
+    const equations = this.polygon.figures.flatMap(({ link, images }) =>
+      images.flatMap((point, i) => {
+        if (this.found.has(point) || point.role === 'fixed') return [];
+        this.found.add(point);
+        return i === 0 ? [magnitude(this.point(point))] : this.carried(point, images[0], link);
+      }),
+    );
+    return steps(texts.otherPoints, equations);
+  }
+}
+
+/** The steps that build a velocity or acceleration polygon. */
+export function polygonSteps(instant: Instant, polygon: MotionPolygon): CalculationStep[] {
+  const writer = new PolygonWriter(instant, polygon);
+  return [
+    ...writer.driverSteps(),
+    ...instant.structure.groups.flatMap((_, group) => writer.groupSteps(group + 1)),
+    ...writer.remainingSteps(),
+  ];
+}

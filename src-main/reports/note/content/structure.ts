@@ -1,0 +1,75 @@
+import { grashofNames, inputTexts } from '../../../../shared/basics/i18n/texts/content.ts';
+import { schemeTexts } from '../../../../shared/basics/i18n/texts/graphical.ts';
+import { LIMITS } from '../../../../shared/basics/limits.ts';
+import { kindOfJoint } from '../../../../shared/kinematics/joints/kinds.ts';
+import type { Table } from '../../../../shared/presentation/content/blocks.ts';
+import { linkNumbers, linksInOrder } from '../../../../shared/presentation/content/graphical/instant.ts';
+import { heavyInstant } from '../../../../shared/presentation/content/graphical/positions.ts';
+import { groupFigures } from '../../../../shared/presentation/content/graphical/scheme-figures.ts';
+import { itemTables } from '../../../../shared/presentation/content/linkage/columns.ts';
+import { groupTables, mechanismClass, romanClass } from '../../../../shared/presentation/content/linkage/structure.ts';
+import { POSE_SERIES } from '../../../../shared/presentation/drawing/mechanism/pose.ts';
+import type { Linkage } from '../../../../shared/project/model/linkage.ts';
+import type { Structure } from '../../../../shared/results/results.ts';
+import { structureSteps as texts } from '../../../texts/note.ts';
+import { known, math, working } from './formula.ts';
+import { paragraph, steps, type Chapter } from './items.ts';
+
+/** The links' numbers, and the pairs by those numbers. */
+function numberingTables(linkage: Linkage, numbers: number[]): Table[] {
+  const links = [...numbers.keys()].sort((a, b) => numbers[a] - numbers[b]);
+  return [
+    ...itemTables('note.links', inputTexts.links, links, [
+      { key: 'number', label: schemeTexts.number, text: (link) => numbers[link] },
+      { key: 'link', label: inputTexts.link, text: (link) => linkage.links[link].label },
+    ]),
+    ...itemTables('note.pairs', texts.pairs, linkage.joints, [
+      { key: 'joint', label: inputTexts.joint, text: ({ id }) => id },
+      {
+        key: 'links',
+        label: inputTexts.links,
+        text: ({ first, second }) => `${numbers[first]}–${numbers[second]}`,
+      },
+      { key: 'type', label: inputTexts.type, text: ({ type }) => inputTexts.jointTypes[type] },
+      { key: 'class', label: texts.pairClass, text: (joint) => 3 + kindOfJoint(joint).constraints },
+    ]),
+  ];
+}
+
+/** `I(0, 1) → II(2, 3)`. */
+function structuralFormula({ links }: Linkage, { groups }: Structure, order: number[], numbers: number[]): string {
+  const numbersOf = (ids: string[]): number[] =>
+    order.filter((link) => ids.includes(links[link].id)).map((link) => numbers[link]);
+  return ['I(0, 1)', ...groups.map((group) => `${romanClass(group.class)}(${numbersOf(group.links).join(', ')})`)].join(
+    ' → ',
+  );
+}
+
+export const structureChapter: Chapter = {
+  id: 'structure',
+  title: texts.title,
+  series: POSE_SERIES,
+  items(analysis, positions) {
+    const { linkage, structure } = analysis;
+    if (!linkage) return [];
+    const { movingLinks, lowerPairs, higherPairs, mobility, grashof } = structure;
+    const order = linksInOrder(linkage, structure);
+    const numbers = linkNumbers(linkage, order);
+    const instant = linkage.links.length <= LIMITS.sheetLinks && positions && heavyInstant(positions);
+    const [n, p5, p4] = [known('n', movingLinks), known('p_{5}', lowerPairs), known('p_{4}', higherPairs)];
+    return [
+      paragraph(order.every((link, rank) => numbers[link] === rank) ? texts.numbering : texts.ownNumbering),
+      ...numberingTables(linkage, numbers),
+      ...steps(texts.mobility, [working(known('W', mobility), math`3 * ${n} - 2 * ${p5} - ${p4}`)]),
+      paragraph(
+        texts.groups({
+          formula: structuralFormula(linkage, structure, order, numbers),
+          class: romanClass(mechanismClass(structure)),
+        }),
+      ),
+      ...(grashof ? [paragraph(texts.grashof({ type: grashofNames[grashof] }))] : []),
+      ...groupTables(analysis),
+      ...(instant ? groupFigures(instant) : []),
+    ];
+  },
+};

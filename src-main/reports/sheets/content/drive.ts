@@ -1,0 +1,61 @@
+import type { Block, Chart } from '../../../../shared/presentation/content/blocks.ts';
+import { balanceOverview } from '../../../../shared/presentation/content/drive/balance.ts';
+import { energyCharts, energyFacts } from '../../../../shared/presentation/content/drive/energy.ts';
+import {
+  flywheelFacts,
+  wheelFigures,
+  wittenbauerCharts,
+} from '../../../../shared/presentation/content/drive/flywheel.ts';
+import { indicatorCharts, LOAD_SERIES, loadResults } from '../../../../shared/presentation/content/drive/loads.ts';
+import {
+  motionFacts,
+  peakTables,
+  startUpCharts,
+  trueSpeedCharts,
+} from '../../../../shared/presentation/content/drive/motion.ts';
+import { characteristicCharts, motorFacts } from '../../../../shared/presentation/content/drive/motor.ts';
+import { ofDrive } from '../../../../shared/presentation/content/drive/topics.ts';
+import type { SheetContent } from '../../../../shared/presentation/content/sheets/sheet.ts';
+import type { Analysis } from '../../../../shared/results/analysis.ts';
+import { greatest, least, range } from '../../../../shared/results/statistics.ts';
+
+/** Of the indicator diagrams, and of the threads. */
+const MOST_LOADS = 2;
+
+/** Cylinders mostly share one diagram, so of those that have the same extent one stands for all. */
+function distinctIndicators(analysis: Analysis): Chart[] {
+  const charts = (analysis.linkage?.loads ?? []).flatMap((load) => indicatorCharts(analysis, load));
+  const extents = charts.map(({ curves }) =>
+    curves
+      .flatMap(({ x, y }) => [range(x.values), least(y.values), greatest(y.values)].map((end) => end.toPrecision(3)))
+      .join(),
+  );
+  return charts.filter((_, i) => extents.indexOf(extents[i]) === i).slice(0, MOST_LOADS);
+}
+
+function threadBlocks(analysis: Analysis): Block[] {
+  const threads = analysis.linkage?.loads.filter(({ type }) => type === 'thread') ?? [];
+  return threads.slice(0, MOST_LOADS).flatMap((thread) => loadResults(analysis, thread));
+}
+
+const driveBlocks = ofDrive((analysis, drive) => [
+  ...distinctIndicators(analysis),
+  ...energyCharts(analysis, drive),
+  ...wittenbauerCharts(analysis, drive),
+  ...trueSpeedCharts(analysis, drive),
+  ...characteristicCharts(drive),
+  ...startUpCharts(drive),
+  ...wheelFigures(drive),
+  ...balanceOverview(analysis, drive),
+  energyFacts(analysis, drive),
+  ...flywheelFacts(analysis, drive),
+  ...motorFacts(analysis, drive),
+  ...motionFacts(analysis, drive),
+  ...peakTables(analysis, drive),
+]);
+
+/** From the indicator diagram to the true speed, and the balance. A loom has it for its thread even without a drive. */
+export const driveSheet: SheetContent = {
+  series: [...LOAD_SERIES, 'driver.trueSpeed'],
+  blocks: (analysis) => [...driveBlocks(analysis), ...threadBlocks(analysis)],
+};

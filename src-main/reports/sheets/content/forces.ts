@@ -1,0 +1,41 @@
+import { forceTexts, schemeTexts } from '../../../../shared/basics/i18n/texts/graphical.ts';
+import { forceBlocks, polygonFigures } from '../../../../shared/presentation/content/graphical/blocks.ts';
+import { instantOf } from '../../../../shared/presentation/content/graphical/instant.ts';
+import {
+  cycleOf,
+  numberTables,
+  schemeFigure,
+} from '../../../../shared/presentation/content/graphical/scheme-figures.ts';
+import { factBlocks } from '../../../../shared/presentation/content/linkage/facts.ts';
+import { tooLargeFacts, type SheetContent } from '../../../../shared/presentation/content/sheets/sheet.ts';
+import { POSE_SERIES } from '../../../../shared/presentation/drawing/mechanism/pose.ts';
+
+/** A mechanism with no mass and no load has no forces, and no sheet for them. */
+export const forcesSheet: SheetContent = {
+  series: POSE_SERIES,
+  blocks(analysis, positions) {
+    const { linkage } = analysis;
+    const cycle = cycleOf(analysis);
+    if (!linkage || !cycle || !positions) return [];
+    if (linkage.loads.length === 0 && linkage.links.slice(1).every(({ mass, inertia }) => mass + inertia === 0))
+      return [];
+    const tooLarge = tooLargeFacts(analysis);
+    if (tooLarge.length > 0) return tooLarge;
+    const instant = instantOf(positions.analysis, positions.force);
+    const blocks = instant ? forceBlocks(instant) : [];
+    const angle = Math.round(100 * positions.analysis.series['driver.angle'][positions.force]) / 100;
+    const title = schemeTexts.atAngle({ angle });
+    if (!instant || blocks.length === 0) {
+      return factBlocks('no-forces', title, [
+        { label: forceTexts.position, value: forceTexts.noForces, verdict: 'bad' },
+      ]);
+    }
+    const accelerations = polygonFigures(instant).slice(1);
+    return [
+      { ...schemeFigure(instant, cycle, title), size: 1.2 },
+      ...accelerations,
+      ...numberTables(instant),
+      ...blocks,
+    ];
+  },
+};

@@ -1,0 +1,35 @@
+import { heavyInstant } from '../../../../shared/presentation/content/graphical/positions.ts';
+import {
+  cycleOf,
+  numberTables,
+  schemeFigure,
+} from '../../../../shared/presentation/content/graphical/scheme-figures.ts';
+import { forceCharts } from '../../../../shared/presentation/content/linkage/forces.ts';
+import { driverFacts, loadTables, parameterFacts } from '../../../../shared/presentation/content/linkage/inputs.ts';
+import { motionCharts } from '../../../../shared/presentation/content/linkage/motion.ts';
+import { ownChartsTopic } from '../../../../shared/presentation/content/linkage/own-charts.ts';
+import { headlineFacts } from '../../../../shared/presentation/content/linkage/summary.ts';
+import type { SheetContent } from '../../../../shared/presentation/content/sheets/sheet.ts';
+import { POSE_SERIES } from '../../../../shared/presentation/drawing/mechanism/pose.ts';
+
+/** The scheme, the inputs, the headline figures and the charts. A load's rows are left to the workbook. */
+export const graphsSheet: SheetContent = {
+  series: POSE_SERIES,
+  projectSeries: ownChartsTopic.projectSeries,
+  blocks(analysis, positions) {
+    const { linkage } = analysis;
+    const cycle = cycleOf(analysis);
+    if (!linkage || !cycle) return [];
+    const instant = positions && heavyInstant(positions);
+    return [
+      ...(instant ? [schemeFigure(instant, cycle), ...numberTables(instant)] : []),
+      ...parameterFacts(analysis),
+      ...driverFacts(linkage),
+      ...loadTables(linkage).filter(({ id }) => !id.startsWith('load.')),
+      ...headlineFacts(analysis),
+      ...motionCharts(analysis),
+      ...forceCharts(analysis),
+      ...ownChartsTopic.blocks(analysis).filter(({ type }) => type !== 'table'),
+    ];
+  },
+};

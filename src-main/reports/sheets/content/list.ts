@@ -1,0 +1,23 @@
+import type { SheetContent } from '../../../../shared/presentation/content/sheets/sheet.ts';
+import type { SheetId } from '../../../../shared/project/schema/sheets.ts';
+import { camAndGearsSheet } from './cam-and-gears.ts';
+import { driveSheet } from './drive.ts';
+import { forcesSheet } from './forces.ts';
+import { graphsSheet } from './graphs.ts';
+import { motionSheet } from './motion.ts';
+
+/** What goes on each sheet, in order. */
+export const SHEETS: Record<SheetId, readonly SheetContent[]> = {
+  graphs: [graphsSheet],
+
+  motion: [motionSheet],
+
+  forces: [forcesSheet],
+
+  drive: [driveSheet],
+
+  'cam-and-gears': [camAndGearsSheet],
+
+  // Studies take time, so they are run only when their sheet is chosen: see `studySheets`.
+  studies: [],
+};

@@ -1,0 +1,96 @@
+import { subtract, type Box, type Vector } from '../../../../shared/basics/geometry.ts';
+import type { Text } from '../../../../shared/basics/i18n/text.ts';
+import type { Display } from '../../../../shared/basics/units/display.ts';
+import type { Section } from '../../../../shared/presentation/content/blocks.ts';
+import { boundsOf, centreOf, grown, heightOf, moved, widthOf } from '../../../../shared/presentation/drawing/bounds.ts';
+import type { Drawing } from '../../../../shared/presentation/drawing/shapes.ts';
+import { panelsOf, type Panel } from '../../../../shared/presentation/sheets/panels.ts';
+import type { Paper, TitleBlockEntry } from '../../../../shared/project/schema/sheets.ts';
+import { GAP, paginate, type Area, type PageCell } from './paginate.ts';
+import { drawFrame, frameOf } from './title-block.ts';
+
+export interface PageSetup {
+  paper: Paper;
+  titleBlock: TitleBlockEntry;
+  display: Display;
+}
+
+/** A block where it lies on a page. The ids of its shapes start with its own and a colon. */
+export interface Placed {
+  id: string;
+  drawing: Drawing;
+}
+
+export interface Page {
+  /** The id and the name of the sheet that it belongs to. */
+  sheet: string;
+  title: Text;
+  paper: Paper;
+  /** The frame's inner edge and the title block, from the page's bottom left corner, mm. */
+  frame: Box;
+  block: Box;
+  border: Drawing;
+  blocks: Placed[];
+}
+
+export const pageDrawing = ({ border, blocks }: Page): Drawing => [
+  ...blocks.flatMap(({ drawing }) => drawing),
+  ...border,
+];
+
+/** Larger lettering, for a sheet whose blocks at their least take under this share of the page. */
+const LETTERINGS = [
+  [1.45, 0.2],
+  [1.3, 0.28],
+  [1.15, 0.4],
+] as const;
+
+function areaOf({ paper, titleBlock }: PageSetup, page: number): Area {
+  const { frame, block } = frameOf(paper, titleBlock.style, page > 0);
+  const inside = grown(frame, -1);
+  return { inside, corner: [Math.min(widthOf(block), widthOf(inside)), heightOf(block)] };
+}
+
+/** In the middle of its cell. In a set, the captions line up along the top. */
+function place({ panel, zoom, box }: PageCell): Placed {
+  const inner = grown(box, -GAP / 2);
+  const drawn = panel.draw(zoom, [widthOf(inner), heightOf(inner)]);
+  const bounds = boundsOf(drawn);
+  const [across, up] = subtract(centreOf(inner), centreOf(bounds));
+  const drawing = moved(drawn, [across, panel.set ? inner.top - bounds.top : up]);
+  return {
+    id: panel.id,
+    drawing: drawing.map((shape) => (shape.id ? { ...shape, id: `${panel.id}:${shape.id}` } : shape)),
+  };
+}
+
+function layOutSection({ blocks }: Section, setup: PageSetup): Placed[][] {
+  const { inside, corner } = areaOf(setup, 0);
+  const room: Vector = [widthOf(inside) - GAP - 0.01, heightOf(inside) - corner[1] - GAP - 0.01];
+  const panelsAt = (lettering: number): Panel[] => panelsOf(blocks, { room, lettering, display: setup.display });
+  const plain = panelsAt(1);
+  const taken = plain.map((panel) => panel.sizeAt(1)).reduce((area, [width, height]) => area + width * height, 0);
+  const lettering = LETTERINGS.find(([, share]) => taken < share * room[0] * room[1])?.[0];
+  const pages = paginate(lettering ? panelsAt(lettering) : plain, (page) => areaOf(setup, page));
+  return pages.map((cells) => cells.map(place));
+}
+
+/** Each section on as few pages as it can be read on, and as large as fills them. */
+export function layOut(sections: readonly Section[], setup: PageSetup): Page[] {
+  const { paper, titleBlock, display } = setup;
+  const pages = sections.flatMap((section) =>
+    layOutSection(section, setup).map((blocks, i) => ({ section, blocks, following: i > 0 })),
+  );
+  return pages.map(({ section, blocks, following }, i) => {
+    const heading = { ...titleBlock, sheet: section.title, paper, page: i + 1, pages: pages.length };
+    const border = drawFrame(heading, following, display.language);
+    return {
+      sheet: section.id,
+      title: section.title,
+      paper,
+      ...frameOf(paper, titleBlock.style, following),
+      border,
+      blocks,
+    };
+  });
+}

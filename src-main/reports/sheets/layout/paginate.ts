@@ -1,0 +1,147 @@
+import type { Box, Vector } from '../../../../shared/basics/geometry.ts';
+import { heightOf, widthOf } from '../../../../shared/presentation/drawing/bounds.ts';
+import { CHARTS, type Panel } from '../../../../shared/presentation/sheets/panels.ts';
+import { arrange, cellsOf, runsOf, type Item, type ArrangementTree } from './arrange.ts';
+
+/** A page's room inside the frame, and the size of the title block in its bottom right corner, mm. */
+export interface Area {
+  inside: Box;
+  corner: Vector;
+}
+
+/** A panel at one of the `ZOOMS`, by index. */
+interface Entry {
+  panel: Panel;
+  level: number;
+}
+
+export interface PageCell {
+  panel: Panel;
+  zoom: number;
+  box: Box;
+}
+
+/** Between two panels, mm. Half of it surrounds each. */
+export const GAP = 6;
+
+/** From the least at which a sheet can be read. */
+const ZOOMS = Array.from({ length: 12 }, (_, i) => 1.1 ** i);
+
+/** By how many levels a panel may outgrow the others on its page. */
+const MOST_LEAD = 4;
+
+/** Arranging takes time as the cube of the number of runs, and a page with more would not be read. */
+const MOST_RUNS = 24;
+const LOOSE_CHARTS = 3;
+
+/** Panels take at most this many times the height that they need. */
+const MOST_SPREAD = 1.6;
+
+function planOf(entries: readonly Entry[], { inside, corner }: Area): ArrangementTree | undefined {
+  const items = entries.map(({ panel, level }): Item => {
+    const [width, height] = panel.sizeAt(ZOOMS[level]);
+    return { size: [width + GAP, height + GAP], stretch: panel.stretch, set: panel.set };
+  });
+  const runs = runsOf(items);
+  if (runs.length > MOST_RUNS) return undefined;
+  const attempt = (tried: readonly Item[]): ArrangementTree | undefined =>
+    arrange([...tried, { size: corner, stretch: 1e-6 }], [widthOf(inside), heightOf(inside)]);
+  // Failing whole rows, the last few of a long run of charts may stand apart, beside whatever follows them.
+  const charts = runs.findLast((run) => run.length > LOOSE_CHARTS && entries[run[0]].panel.set === CHARTS) ?? [];
+  let plan = attempt(items);
+  for (let loose = 1; !plan && loose <= Math.min(LOOSE_CHARTS, charts.length); loose++) {
+    plan = attempt(items.map((item, i) => (charts.slice(-loose).includes(i) ? { ...item, set: 'loose' } : item)));
+  }
+  return plan;
+}
+
+/** Fills page after page. Undefined if that takes more than `most` pages. */
+function flow(
+  panels: readonly Panel[],
+  level: number,
+  areaOf: (page: number) => Area,
+  most = Infinity,
+): Entry[][] | undefined {
+  const pages: Entry[][] = [];
+  for (let rest = panels.map((panel) => ({ panel, level })); rest.length > 0;) {
+    const area = areaOf(pages.length);
+    if (pages.length === most - 1) return planOf(rest, area) && [...pages, rest];
+    let [fitting, tooMany] = [1, rest.length + 1];
+    while (tooMany - fitting > 1) {
+      const count = (fitting + tooMany) >> 1;
+      if (planOf(rest.slice(0, count), area)) fitting = count;
+      else tooMany = count;
+    }
+    pages.push(rest.slice(0, fitting));
+    rest = rest.slice(fitting);
+  }
+  return pages;
+}
+
+/** Enlarges the page's runs in turn, for as long as they fit. A family that is also on other pages keeps its scale. */
+function filled(entries: readonly Entry[], area: Area, elsewhere: readonly Entry[]): readonly Entry[] {
+  const pinned = new Set(elsewhere.flatMap(({ panel }) => panel.family ?? []));
+  const top = Math.min(ZOOMS.length - 1, entries[0].level + MOST_LEAD);
+  const panels = entries.map(({ panel }) => panel);
+  // A family grows as one, and so does the rest of each run.
+  const kinOf = (run: readonly number[]): number[][] => [
+    run.filter((i) => !panels[i].family),
+    ...run.map((i) => [...panels.keys()].filter((j) => panels[i].family && panels[j].family === panels[i].family)),
+  ];
+  const kins = new Map(
+    runsOf(panels)
+      .flatMap(kinOf)
+      .map((kin) => [String(kin), kin]),
+  );
+  let growing = [...kins.values()].filter((kin) => kin.length > 0 && !pinned.has(panels[kin[0]].family ?? ''));
+  let current = entries;
+  for (let level = entries[0].level + 1; level <= top; level++) {
+    growing = growing.filter((run) => {
+      const larger = current.map((entry, i) => (run.includes(i) ? { ...entry, level } : entry));
+      const same = run.every(
+        (i) => String(entries[i].panel.sizeAt(ZOOMS[level])) === String(entries[i].panel.sizeAt(ZOOMS[level - 1])),
+      );
+      const fits = same || planOf(larger, area) !== undefined;
+      if (fits) current = larger;
+      return fits;
+    });
+  }
+  return current;
+}
+
+/** Moves panels on to the last page while it stays the emptier of the last two. */
+function evenOut(pages: readonly Entry[][], area: Area): void {
+  const taken = (entries: readonly Entry[]): number =>
+    entries
+      .map(({ panel, level }) => panel.sizeAt(ZOOMS[level]))
+      .reduce((sum, [width, height]) => sum + width * height, 0);
+  const [before, last] = pages.slice(-2);
+  while (last && before.length > 1) {
+    const fuller = [...before.slice(-1), ...last];
+    if (taken(fuller) > taken(before.slice(0, -1)) || !planOf(fuller, area)) return;
+    last.unshift(...before.splice(-1));
+  }
+}
+
+/** A page with little on it keeps that towards the top. */
+function boxesOf(plan: ArrangementTree | undefined, { inside, corner }: Area): Box[] {
+  if (!plan) return [{ ...inside, bottom: inside.bottom + corner[1] }];
+  return cellsOf(plan, { ...inside, bottom: Math.max(inside.bottom, inside.top - MOST_SPREAD * plan.size[1]) });
+}
+
+/** The panels on as few pages as they can be read on, and as large as fills those pages. */
+export function paginate(panels: readonly Panel[], areaOf: (page: number) => Area): PageCell[][] {
+  let pages = flow(panels, 0, areaOf) ?? [];
+  for (let level = 1; level < ZOOMS.length; level++) {
+    const larger = flow(panels, level, areaOf, pages.length);
+    if (!larger) break;
+    pages = larger;
+  }
+  evenOut(pages, areaOf(pages.length - 1));
+  return pages.map((page, number) => {
+    const area = areaOf(number);
+    const entries = filled(page, area, pages.toSpliced(number, 1).flat());
+    const boxes = boxesOf(planOf(entries, area), area);
+    return entries.map(({ panel, level }, i) => ({ panel, zoom: ZOOMS[level], box: boxes[i] }));
+  });
+}

@@ -1,0 +1,109 @@
+import { evaluate, type Scope } from '../../shared/basics/expression/evaluate.ts';
+import { attempt } from '../../shared/basics/fault.ts';
+import { DEFAULT_LAW, type Law } from '../../shared/project/model/cam.ts';
+import type { CamEntry, SegmentEntry } from '../../shared/project/schema/cams.ts';
+import type { Real } from '../../shared/project/schema/common.ts';
+
+type Follower = CamEntry['follower'];
+
+/** What a new cam has that depends on its follower, and its stroke in that follower's unit. */
+const STARTS = {
+  roller: { keys: { follower: 'roller', maxPressureAngle: 30 }, stroke: 0.02 },
+  flat: { keys: { follower: 'flat', minCurvatureRadius: 0.01 }, stroke: 0.02 },
+  rocker: { keys: { follower: 'rocker', armLength: 0.1, maxPressureAngle: 40 }, stroke: 20 },
+} as const;
+
+const tidy = (value: number): number => Number(value.toPrecision(12));
+
+const withoutGaps = <T extends object>(entry: T): T =>
+  Object.fromEntries(Object.entries(entry).filter(([, value]) => value !== undefined)) as T;
+
+export function newCam(follower: Follower): CamEntry {
+  const { keys, stroke } = STARTS[follower];
+  const moving = (lift: number): SegmentEntry => ({ angle: 100, lift, law: DEFAULT_LAW });
+  return { ...keys, segments: [moving(stroke), { angle: 40 }, moving(-stroke), { angle: 120 }] };
+}
+
+/** The same motion under another follower, to be sized afresh. Between a rocker and a slider, 1° becomes 1 mm. */
+export function withFollower(entry: CamEntry, follower: Follower): CamEntry {
+  if (follower === entry.follower) return entry;
+  const { label, rotation, speed, mass, load, spring } = entry;
+  const factor = STARTS[follower].stroke / STARTS[entry.follower].stroke;
+  const converted = (lift: Real): Real => (typeof lift === 'number' ? tidy(lift * factor) : `(${lift})*${factor}`);
+  const segments = entry.segments.map((segment) =>
+    segment.lift === undefined || factor === 1 ? segment : { ...segment, lift: converted(segment.lift) },
+  );
+  return withoutGaps({ label, ...STARTS[follower].keys, segments, rotation, speed, mass, load, spring });
+}
+
+export const withLaw = (entry: CamEntry, law: Law): CamEntry => ({
+  ...entry,
+  segments: entry.segments.map((segment) => (segment.lift ? { ...segment, law } : segment)),
+});
+
+function valueOf(real: Real, scope: Scope): number {
+  const outcome = attempt(() => evaluate(real, scope));
+  return outcome.ok ? outcome.value : NaN;
+}
+
+/** The last segment takes what is left of the turn, if it is a dwell with a plain number and something is left. */
+function closeTurn(segments: readonly SegmentEntry[], scope: Scope): SegmentEntry[] {
+  const [others, last] = [segments.slice(0, -1), segments.at(-1)];
+  const angle = tidy(others.reduce((left, segment) => left - valueOf(segment.angle, scope), 360));
+  return last && !last.lift && typeof last.angle === 'number' && angle > 0
+    ? [...others, { ...last, angle }]
+    : [...segments];
+}
+
+export function withSegmentAngle(
+  segments: readonly SegmentEntry[],
+  index: number,
+  angle: Real,
+  scope: Scope,
+): SegmentEntry[] {
+  const changed = segments.with(index, { ...segments[index], angle });
+  return index === segments.length - 1 ? changed : closeTurn(changed, scope);
+}
+
+/** Where one rise is followed by one equal return, the return follows the rise, also through the 0 of 0.03. */
+export function withSegmentLift(
+  segments: readonly SegmentEntry[],
+  index: number,
+  lift: Real | undefined,
+): SegmentEntry[] {
+  const before = segments[index];
+  const changed = segments.with(
+    index,
+    withoutGaps({ ...before, lift, law: lift === undefined ? undefined : before.law }),
+  );
+  const moving = segments.flatMap((segment, i) => (segment.lift === undefined ? [] : [i]));
+  if (moving.length !== 2 || moving[0] !== index || lift === undefined) return changed;
+  const opposite = (real: Real): Real =>
+    typeof real === 'number' ? 0 - real : /^\w+$/.test(real) ? `-${real}` : `-(${real})`;
+  const back = segments[moving[1]];
+  return back.lift === opposite(before.lift ?? 0)
+    ? changed.with(moving[1], { ...back, lift: opposite(lift) })
+    : changed;
+}
+
+/** Adds a dwell at the end, out of half of the last segment's angle. */
+export function withNewSegment(segments: readonly SegmentEntry[]): SegmentEntry[] {
+  const last = segments.at(-1);
+  if (!last) return [{ angle: 360 }];
+  const angle = typeof last.angle === 'number' ? last.angle / 2 : `(${last.angle})/2`;
+  return [...segments.slice(0, -1), { ...last, angle }, { angle }];
+}
+
+export const withoutSegment = (segments: readonly SegmentEntry[], index: number, scope: Scope): SegmentEntry[] =>
+  closeTurn(segments.toSpliced(index, 1), scope);
+
+/** Has the offset and the size found together, or goes back to a given offset. */
+export function withBestOffset(entry: CamEntry, best: boolean): CamEntry {
+  if (entry.follower !== 'roller') return entry;
+  const { bestOffset, offset, primeRadius, ...rest } = entry;
+  return {
+    ...rest,
+    maxPressureAngle: rest.maxPressureAngle ?? STARTS.roller.keys.maxPressureAngle,
+    ...(best && { bestOffset: true }),
+  };
+}

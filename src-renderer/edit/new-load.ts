@@ -1,0 +1,64 @@
+import { refuse } from '../../shared/basics/fault.ts';
+import { distance, type Vector } from '../../shared/basics/geometry.ts';
+import { loadFaults } from '../../shared/basics/i18n/texts/loads.ts';
+import { draftOf, rounded, roundedAngle, roundedPair, worldPoints } from '../../shared/edit/draft.ts';
+import { FRAME, otherLink, type Linkage } from '../../shared/project/model/linkage.ts';
+import type { LoadEntry } from '../../shared/project/schema/loads.ts';
+import type { Project } from '../../shared/project/schema/project.ts';
+
+/** The output link, or else the last one that has a moving point; and that point. */
+function workingPoint({ links, output }: Linkage): { link: number; point: string } {
+  const fixed = new Set(links[0].points.map(({ name }) => name));
+  const places = links.flatMap(({ points }, link) =>
+    points.filter(({ name }) => !fixed.has(name)).map(({ name }) => ({ link, point: name })),
+  );
+  return places.find(({ link }) => link === output) ?? places.at(-1) ?? refuse(loadFaults.noMovingPoint);
+}
+
+/** The last link that turns on the frame, where a couple does work. */
+function turningLink({ joints }: Linkage): number | undefined {
+  const pivot = joints.findLast(({ type, first, second }) => type === 'pin' && (first === 0 || second === 0));
+  return pivot && otherLink(pivot, 0);
+}
+
+function strokeLoad({ joints, output }: Linkage): LoadEntry {
+  const sliders = joints.filter(({ type }) => type === 'slider');
+  const slider = sliders.find(({ second }) => second === output) ?? sliders.at(-1) ?? refuse(loadFaults.needsSlider);
+  const level = (force: number) => ({ position: [0, 1], value: [force, force] });
+  return { type: 'stroke', joint: slider.id, strokes: [level(0), level(100)] };
+}
+
+/** A load of this type that the linkage can take as it stands, with round values for the user to replace. */
+export function newLoad(project: Project, type: LoadEntry['type']): LoadEntry {
+  const draft = draftOf(project);
+  const { linkage, placements } = draft;
+  if (type === 'stroke') return strokeLoad(linkage);
+  const { link: working, point } = workingPoint(linkage);
+  const index = (type === 'torque' || type.startsWith('torsion') ? turningLink(linkage) : undefined) ?? working;
+  const link = linkage.links[index].id;
+  const at: Vector = worldPoints(draft).get(point) ?? [0, 0];
+  const links: [string, string] = [FRAME, link];
+  switch (type) {
+    case 'force':
+      return { type, link, point, direction: -90, magnitude: 100 };
+    case 'torque':
+      return { type, link, magnitude: 10 };
+    case 'torsion-spring':
+      return { type, links, angle: Math.round(roundedAngle(placements[index].angle)), stiffness: 10 };
+    case 'torsion-damper':
+      return { type, links, damping: 1 };
+    case 'thread': {
+      const [fell, backRest] = [-1.5, 2].map((reach) =>
+        roundedPair([at[0] + reach * linkage.size, at[1]], linkage.size, 3),
+      );
+      return { type, link, point, fell, backRest, preload: 100, stiffness: 10000 };
+    }
+    default: {
+      const byDistance = linkage.links[0].points.toSorted((a, b) => distance(a.at, at) - distance(b.at, at));
+      const anchor = byDistance.at(-1) ?? refuse(loadFaults.needsFixedPoint);
+      const points: [string, string] = [anchor.name, point];
+      if (type === 'damper') return { type, links, points, damping: 100 };
+      return { type, links, points, length: rounded(distance(anchor.at, at), linkage.size, 3), stiffness: 1000 };
+    }
+  }
+}

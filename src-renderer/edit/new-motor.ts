@@ -1,0 +1,27 @@
+import { RPM } from '../../shared/basics/units/rpm.ts';
+import type { MotorEntry } from '../../shared/project/schema/drive.ts';
+import type { DriveResults } from '../../shared/results/drive.ts';
+
+const tidy = (value: number, digits = 4): number => Number(value.toPrecision(digits));
+
+/** A motor of this type that suits the machine as it was last solved, for the user to go on from. */
+export function newMotor(type: MotorEntry['type'], drive?: DriveResults): MotorEntry {
+  if (type === 'catalogue' || type === 'constant') return { type };
+  const power = Math.abs(drive?.energy.shaftPower ?? 0) || 1000;
+  if (type === 'induction') {
+    const { motor } = drive?.motor.fit ?? {};
+    const [speed, synchronousSpeed] = [motor?.speed ?? 1440 * RPM, motor?.synchronousSpeed ?? 1500 * RPM];
+    return {
+      type,
+      power: motor?.power ?? tidy(1.2 * power, 2),
+      speed: tidy(speed, 12),
+      synchronousSpeed: tidy(synchronousSpeed, 12),
+      inertia: motor?.inertia ?? 0,
+    };
+  }
+  // A straight line through the working point: a motor's torque falls with its speed, and a generator's load grows.
+  const speed = drive ? drive.energy.speed * (drive.settings.transmission.ratio ?? 1) : 100;
+  const torque = power / speed;
+  const torques = (drive?.energy.shaftPower ?? 0) < 0 ? [0, -torque, -2 * torque] : [2 * torque, torque, 0];
+  return { type, speed: [0, tidy(speed), tidy(2 * speed)], torque: torques.map((value) => tidy(value)) };
+}

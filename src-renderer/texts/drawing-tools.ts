@@ -1,0 +1,188 @@
+import { template, text, verbatim } from '../../shared/basics/i18n/text.ts';
+
+export const toolTexts = {
+  palette: text('Drawing tools', 'Інструменти креслення'),
+  names: {
+    select: text('Select', 'Вибір'),
+    support: text('Support', 'Опора'),
+    link: text('Link', 'Ланка'),
+    plate: text('Plate', 'Пластина'),
+    point: text('Point', 'Точка'),
+    pin: text('Pin', 'Шарнір'),
+    slider: text('Slider', 'Повзун'),
+    driver: text('Driver', 'Вхідна'),
+    force: text('Force', 'Сила'),
+    torque: text('Torque', 'Момент'),
+    group: text('Group', 'Група'),
+  },
+  tips: {
+    select: text('Select and drag', 'Вибирати й перетягувати'),
+    support: text('A fixed pivot on the frame', 'Нерухомий шарнір на стояку'),
+    link: text(
+      'A bar, pinned to whatever its ends touch',
+      'Стрижень, шарнірно з’єднаний з тим, чого торкаються його кінці',
+    ),
+    plate: text('A rigid link through three points or more', 'Жорстка ланка через три точки або більше'),
+    point: text('An extra point on a link', 'Додаткова точка на ланці'),
+    pin: text('Pin two links together', 'З’єднати дві ланки шарніром'),
+    slider: text('A block that slides on the frame or on a link', 'Повзун, що ковзає по стояку або по ланці'),
+    driver: text('Choose the link that the drive turns', 'Вибрати вхідну ланку, яку обертає привод'),
+    force: text('A force at a point', 'Сила в точці'),
+    torque: text('A torque on a link', 'Момент на ланці'),
+    group: text('Add one of the five dyads', 'Додати одну з п’яти двоповідкових груп Ассура'),
+  },
+};
+
+export const promptTexts = {
+  support: text('Click where a support goes, or type x and y.', 'Клацніть, де буде опора, або введіть x та y.'),
+  linkStart: text('Click where the link starts.', 'Клацніть, де починається ланка.'),
+  linkEnd: text(
+    'Click its other end, or type its length. Esc ends the chain.',
+    'Клацніть її другий кінець або введіть довжину. Esc завершує ланцюг.',
+  ),
+  plateStart: text('Click the first corner of the plate.', 'Клацніть першу вершину пластини.'),
+  plateNext: text('Click the next corner.', 'Клацніть наступну вершину.'),
+  plateEnd: text(
+    'Click another corner, or press Enter to finish.',
+    'Клацніть ще одну вершину або натисніть Enter, щоб завершити.',
+  ),
+  pointLink: text('Click the link that is to carry the point.', 'Клацніть ланку, якій належатиме точка.'),
+  pointPlace: text('Click where the point goes, or type its place.', 'Клацніть, де буде точка, або введіть її місце.'),
+  pinFirst: text('Click a point, or a place on a link.', 'Клацніть точку або місце на ланці.'),
+  pinSecond: text('Click the point or the link to pin it to.', 'Клацніть точку або ланку, з якою її з’єднати.'),
+  sliderPoint: text('Click the point that slides.', 'Клацніть точку, що ковзає.'),
+  sliderGuide: text(
+    'Click the link that it slides on, or a direction on the frame.',
+    'Клацніть ланку, по якій вона ковзає, або напрям на стояку.',
+  ),
+  driver: text('Click a link that turns on a support.', 'Клацніть ланку, що обертається на опорі.'),
+  forcePoint: text('Click where the force acts.', 'Клацніть, де прикладено силу.'),
+  forceDirection: text('Click the way that it points.', 'Клацніть, куди вона напрямлена.'),
+  torque: text('Click the link that the torque acts on.', 'Клацніть ланку, на яку діє момент.'),
+};
+
+export const entryTexts = {
+  title: text('Exact entry', 'Точне введення'),
+  target: text('At', 'Де'),
+  noTarget: {
+    place: text('Anywhere', 'Будь-де'),
+    link: text('Choose a link', 'Виберіть ланку'),
+    guide: text('On the frame', 'На стояку'),
+  },
+  x: verbatim('x'),
+  y: verbatim('y'),
+  length: text('Length', 'Довжина'),
+  angle: text('Angle', 'Кут'),
+  magnitude: text('Magnitude', 'Величина'),
+  useCoordinates: text('Type x and y instead', 'Вводити x та y'),
+  usePolar: text('Type a length and an angle instead', 'Вводити довжину й кут'),
+  place: text('Place it', 'Поставити'),
+  end: text('Finish the plate', 'Завершити пластину'),
+  snap: text('Snap to the grid; Alt suspends it', 'Прив’язка до сітки; Alt тимчасово вимикає її'),
+  selecting: text(
+    'Drag a joint to reshape the mechanism, or the driver to turn it.',
+    'Тягніть шарнір, щоб змінити розміри, або вхідну ланку, щоб її обертати.',
+  ),
+};
+
+export const guideTexts = {
+  title: text('State of the mechanism', 'Стан механізму'),
+  mobility: text('Mobility, W = 3n − 2p₅ − p₄', 'Ступінь рухомості, W = 3n − 2p₅ − p₄'),
+  empty: text('An empty page. Begin with a support for the crank.', 'Аркуш порожній. Почніть з опори для кривошипа.'),
+  noLinks: text('Now draw the crank from its support.', 'Тепер накресліть кривошип від його опори.'),
+  begin: { support: text('Place a support', 'Поставити опору'), link: text('Draw a link', 'Накреслити ланку') },
+  loose: template(
+    'Loose: {links}. Add a support, a link, a pin or a slider.',
+    'Зайва свобода: {links}. Додайте опору, ланку, шарнір або повзун.',
+  ),
+  overConstrained: template(
+    'Over-constrained: {links}. Delete a link or a joint.',
+    'Надлишкові зв’язки: {links}. Видаліть ланку або пару.',
+  ),
+  noDriver: text('Only the driver is missing.', 'Бракує лише вхідної ланки.'),
+  noCrank: text(
+    'No link turns on a support, so none can be the driver.',
+    'Жодна ланка не обертається на опорі, тож вхідної немає.',
+  ),
+  drive: template('Drive {link}', 'Обертати {link}'),
+  apart: text(
+    'With these sizes the links cannot be joined at the start. Change a length or the start angle.',
+    'За цих розмірів ланки не складаються в початковому положенні. Змініть довжину або початковий кут.',
+  ),
+  badValue: text(
+    'A value is wrong. Mend it, or undo, to go on drawing.',
+    'Одне зі значень хибне. Виправте його або скасуйте зміну, щоб креслити далі.',
+  ),
+  unloaded: text(
+    'The mechanism is complete. Add a load or masses to see its forces.',
+    'Механізм повний. Додайте навантаження або маси, щоб побачити сили.',
+  ),
+  complete: text('The mechanism is complete.', 'Механізм повний.'),
+  stopped: text(
+    'The point can go no further: the mechanism would come apart or change its assembly.',
+    'Далі точка йти не може: механізм розімкнувся б або змінив би варіант складання.',
+  ),
+  locked: template(
+    'A size is set by {expressions}, which has no parameter to change. Retype it in the properties.',
+    'Розмір задано виразом {expressions}, у якому немає параметра. Змініть його у властивостях.',
+  ),
+};
+
+const guideOn = text('Guide on', 'Напрямна на ланці');
+const blockAt = text('Block pinned at', 'Шарнір каменя');
+
+export const groupTexts = {
+  title: text('Add a group', 'Додати групу Ассура'),
+  kind: text('Kind of dyad', 'Вид групи'),
+  /** The labels of a kind's inputs, one for each that it has. */
+  kinds: {
+    RRR: {
+      code: text('RRR', 'ООО, 1-й вид'),
+      name: text('Coupler and rocker', 'Шатун і коромисло'),
+      pivots: [text('Coupler pinned at', 'Шарнір шатуна'), text('Rocker pinned at', 'Шарнір коромисла')],
+      lengths: [text('Coupler length', 'Довжина шатуна'), text('Rocker length', 'Довжина коромисла')],
+      guides: [],
+    },
+    RRP: {
+      code: text('RRP', 'ООП, 2-й вид'),
+      name: text('Rod and slider', 'Шатун і повзун'),
+      pivots: [text('Rod pinned at', 'Шарнір шатуна')],
+      lengths: [text('Rod length', 'Довжина шатуна')],
+      guides: [guideOn],
+    },
+    RPR: {
+      code: text('RPR', 'ОПО, 3-й вид'),
+      name: text('Block and slotted link', 'Камінь і куліса'),
+      pivots: [blockAt, text('Slotted link pinned at', 'Шарнір куліси')],
+      lengths: [text('Slotted link length', 'Довжина куліси')],
+      guides: [],
+    },
+    PRP: {
+      code: text('PRP', 'ПОП, 4-й вид'),
+      name: text('Two pinned sliders', 'Два повзуни на шарнірі'),
+      pivots: [],
+      lengths: [],
+      guides: [text('First guide on', 'Перша напрямна на ланці'), text('Second guide on', 'Друга напрямна на ланці')],
+    },
+    RPP: {
+      code: text('RPP', 'ОПП, 5-й вид'),
+      name: text('Block and yoke', 'Камінь і поступальна куліса'),
+      pivots: [blockAt],
+      lengths: [],
+      guides: [guideOn],
+    },
+  },
+  newSupport: text('A new support', 'Нова опора'),
+  support: text('Support', 'Опора'),
+  through: text('Through', 'Через точку'),
+  guideAngle: text('Guide angle', 'Кут напрямної'),
+  slotAngle: text('Slot angle to the guide', 'Кут паза до напрямної'),
+  flipped: text('The other assembly', 'Інший варіант складання'),
+  preview: text('Preview', 'Попередній вигляд'),
+  pickHint: text(
+    'Click a point to attach the group there, or empty space for a new support.',
+    'Клацніть точку, щоб приєднати до неї групу, або вільне місце для нової опори.',
+  ),
+  guideHint: text('Each guide is given in the axes of its link.', 'Кожну напрямну задано в осях її ланки.'),
+  add: text('Add the group', 'Додати групу'),
+};

@@ -1,0 +1,72 @@
+import { template, text } from '../../shared/basics/i18n/text.ts';
+
+export const drawingTexts = {
+  controls: text('What the drawing shows', 'Що показує креслення'),
+  paths: text('Trace the paths', 'Показати траєкторії'),
+  velocity: text('Velocity vectors', 'Вектори швидкостей'),
+  acceleration: text('Acceleration vectors', 'Вектори прискорень'),
+  force: text('Reactions on each joint’s second link', 'Реакції на другу ланку кожної пари'),
+  options: text('Drawing options', 'Параметри креслення'),
+  names: text('Names of points', 'Назви точок'),
+  colours: text('Colours', 'Кольори'),
+  byLink: text('By link', 'За ланками'),
+  byGroup: text('By Assur group', 'За групами Ассура'),
+  plain: text('None', 'Без кольорів'),
+  alongPath: text('Vectors along the path of', 'Вектори вздовж траєкторії точки'),
+  noPoint: text('No point', 'Жодної'),
+  alongKind: text('They show', 'Вони показують'),
+  alongVelocity: text('Velocity', 'Швидкість'),
+  alongAcceleration: text('Acceleration', 'Прискорення'),
+  vectorSize: text('Length of vectors', 'Довжина векторів'),
+  flip: text('Flip a group to its other assembly', 'Перемкнути групу на інше складання'),
+  flipShort: text('Flip', 'Інше складання'),
+  group: template('Group {number}: {links}', 'Група {number}: {links}'),
+  groupKind: template('{kind}, class {class}, order {order}', '{kind}, клас {class}, порядок {order}'),
+  driven: template('Driver: {link}', 'Вхідна ланка: {link}'),
+  driverGroup: text('With the frame, class I', 'Разом зі стояком, клас I'),
+  unreachable: text('The mechanism cannot reach this angle', 'Механізм не досягає цього кута'),
+  jammed: text('Jammed here', 'Тут заклинює'),
+};
+
+export const resultTexts = {
+  view: text('Results to show', 'Які результати показати'),
+  charts: text('Charts', 'Графіки'),
+  table: text('Table', 'Таблиця'),
+  everySeries: text('Motion and forces', 'Рух і сили'),
+  structure: text('Structure', 'Структура'),
+  kinematics: text('Kinematics', 'Кінематика'),
+  reactions: text('Reactions', 'Реакції'),
+  angles: text('Pressure angles', 'Кути тиску'),
+  goThere: text('Show', 'Показати'),
+  noMechanism: text('No mechanism yet', 'Механізму ще немає'),
+  noMechanismHint: text(
+    'Draw one with the Mechanism tab’s tools, or start from an example. Results appear as soon as it can move.',
+    'Накресліть його засобами вкладки «Механізм» або почніть із прикладу. Результати з’являться, щойно він зможе рухатися.',
+  ),
+  notSolved: text('Nothing to show yet', 'Поки нічого показати'),
+  notSolvedHint: text(
+    'Results appear as soon as the mechanism can move.',
+    'Результати з’являться, щойно механізм зможе рухатися.',
+  ),
+};
+
+export const forceTexts = {
+  frictionTitle: text('Friction in the joints', 'Тертя в парах'),
+  noFriction: text(
+    'No joint has friction yet. A pin needs both a coefficient and a radius.',
+    'Тертя в парах ще не задано. Шарніру потрібні і коефіцієнт, і радіус.',
+  ),
+  typical: text('Fill in typical values', 'Задати типові значення'),
+  joint: text('Joint', 'Пара'),
+  coefficient: text('Coefficient of friction', 'Коефіцієнт тертя'),
+  radius: text('Pin radius', 'Радіус цапфи'),
+  padLength: text('Pad length', 'Довжина повзуна'),
+  limits: text('Limits for a warning', 'Межі для попередження'),
+  pressureLimit: text('Greatest pressure angle', 'Найбільший кут тиску'),
+  transmissionLimit: text('Least transmission angle', 'Найменший кут передачі'),
+  noLimit: text('none', 'немає'),
+  axes: text('Axes', 'Осі'),
+  world: text('Of the world', 'Нерухомі'),
+  first: text('Of the first link', 'Першої ланки'),
+  second: text('Of the second link', 'Другої ланки'),
+};

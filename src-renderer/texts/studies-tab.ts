@@ -1,0 +1,142 @@
+import { template, text } from '../../shared/basics/i18n/text.ts';
+
+/** What each kind of study is for. */
+export const studyPurposes = {
+  compare: text(
+    'Overlay named variants and tabulate their differences.',
+    'Накласти іменовані варіанти та звести їхні різниці.',
+  ),
+  sweep: text(
+    'Step through one or two parameters, and click the design you like.',
+    'Перебрати один чи два параметри та клацнути вподобаний варіант.',
+  ),
+  optimise: text(
+    'Find the parameters that make a measure best, within limits.',
+    'Знайти параметри з найкращим показником у заданих межах.',
+  ),
+  fit: text(
+    'Make a path or an angle follow points that you draw or paste.',
+    'Наблизити траєкторію чи кут до намальованих або вставлених точок.',
+  ),
+  tolerance: text(
+    'See what a ± on each parameter does, and which matters most.',
+    'Побачити вплив допуску кожного параметра та найважливіший із них.',
+  ),
+  'three-positions': text('Carry a body through three given positions.', 'Провести тіло через три задані положення.'),
+  'function-generator': text(
+    'Three rocker angles at three crank angles.',
+    'Три кути коромисла за трьох кутів кривошипа.',
+  ),
+  'crank-rocker': text('For a swing and a time ratio.', 'За розмахом і коефіцієнтом зміни швидкості.'),
+  'slider-crank': text(
+    'For a stroke and a time ratio, with an offset guide.',
+    'За ходом і коефіцієнтом зміни швидкості, зі зміщеною напрямною.',
+  ),
+  'slotted-lever': text(
+    'A shaper’s quick return, for a stroke and a time ratio.',
+    'Механізм стругального верстата за ходом і коефіцієнтом зміни швидкості.',
+  ),
+};
+
+export const studyTabTexts = {
+  study: text('Study', 'Дослідження'),
+  add: text('New study', 'Нове'),
+  remove: text('Delete this study', 'Видалити це дослідження'),
+  improve: text('Improve this machine', 'Удосконалити цю машину'),
+  synthesise: text('Synthesise a new one', 'Синтезувати нову'),
+  needsParameters: text(
+    'These studies vary the project’s parameters, and this project has none yet.',
+    'Ці дослідження змінюють параметри проєкту, а в ньому їх ще немає.',
+  ),
+  run: text('Run', 'Виконати'),
+  stop: text('Stop', 'Зупинити'),
+  apply: text('Apply', 'Застосувати'),
+  applied: template('Applied: {design}', 'Застосовано: {design}'),
+  isApplied: text(
+    'The project has this design. Undo brings back the old one.',
+    'Проєкт має цей варіант. Скасування дії поверне попередній.',
+  ),
+  openProject: text('Open as a project', 'Відкрити як проєкт'),
+  export: text('Export this study', 'Експортувати це дослідження'),
+  notRun: text('Not run yet', 'Ще не виконано'),
+  notRunHint: text(
+    'This study solves thousands of designs, so it waits for you. You can stop it at any time and keep the best so far.',
+    'Це дослідження розраховує тисячі варіантів, тож чекає на вашу команду. Його можна будь-коли зупинити, зберігши найкраще зі знайденого.',
+  ),
+  outdated: text('The project has changed since this run.', 'Після цього запуску проєкт змінився.'),
+  clickToApply: text(
+    'Click a curve, a cell or a row to apply that design.',
+    'Клацніть криву, клітинку або рядок, щоб застосувати цей варіант.',
+  ),
+};
+
+export const studyFormTexts = {
+  name: text('Name', 'Назва'),
+  addParameter: text('Add a parameter', 'Додати параметр'),
+  from: text('From', 'Від'),
+  to: text('To', 'До'),
+  step: text('Step', 'Крок'),
+  min: text('Least', 'Найменше'),
+  max: text('Greatest', 'Найбільше'),
+  value: text('Value', 'Значення'),
+  addVariant: text('Keep the present design', 'Зберегти поточний варіант'),
+  variantNumber: template('Variant {number}', 'Варіант {number}'),
+  followsProject: text('Follows the project.', 'Збігається з проєктом.'),
+
+  measure: text('Measure', 'Показник'),
+  measures: text('Measures', 'Показники'),
+  addMeasure: text('Add a measure', 'Додати показник'),
+  curve: text('Curve', 'Крива'),
+  curves: text('Curves and paths', 'Криві й траєкторії'),
+  addCurve: text('Add a curve', 'Додати криву'),
+  pathsOf: text('Paths of', 'Траєкторії'),
+  choose: text('Choose from the results', 'Вибрати з результатів'),
+  of: text('Of', 'Чого'),
+  result: text('Result', 'Результат'),
+  take: text('Take its', 'Узяти'),
+  summary: text('The whole machine', 'Уся машина'),
+  owners: {
+    driver: text('Driver', 'Вхідна ланка'),
+    point: text('Point', 'Точка'),
+    link: text('Link', 'Ланка'),
+    joint: text('Joint', 'Пара'),
+    load: text('Load', 'Навантаження'),
+  },
+  fromTravel: text('From travel', 'Від повороту'),
+  toTravel: text('To travel', 'До повороту'),
+  atTravel: text('At travel', 'При повороті'),
+
+  goal: text('Goal', 'Мета'),
+  minimise: text('Make least', 'Мінімізувати'),
+  maximise: text('Make greatest', 'Максимізувати'),
+  addConstraint: text('Add a constraint', 'Додати обмеження'),
+  keep: text('As now', 'Як зараз'),
+  settings: text('Settings', 'Налаштування'),
+  generations: text('Generations', 'Поколінь'),
+  steps: text('Steps in the cycle', 'Кроків за цикл'),
+  perDegree: text('one a degree', 'один на градус'),
+  tolerances: text('Tolerances, ±', 'Допуски, ±'),
+  distribution: text('Distribution', 'Розподіл'),
+  chosen: text('best', 'найкраща'),
+
+  path: text('A point’s path', 'Траєкторія точки'),
+  angle: text('A link’s angle', 'Кут ланки'),
+  timed: text('With timing', 'З прив’язкою до повороту'),
+  relative: text('Give or take a constant', 'З точністю до сталої'),
+  import: text('Paste or import a table…', 'Вставити або імпортувати таблицю…'),
+  addRow: text('Add a row', 'Додати рядок'),
+  clear: text('Remove all the rows', 'Вилучити всі рядки'),
+  moreRows: template('and {count} more', 'і ще {count}'),
+  travel: text('Travel', 'Поворот'),
+  drawTarget: text(
+    'Click to add a point; drag to move it; right-click to remove it',
+    'Клацніть, щоб додати точку; тягніть, щоб зсунути; права кнопка вилучає',
+  ),
+
+  given: text('Given', 'Задано'),
+  pins: text('Pins', 'Шарніри'),
+  pivots: text('Pivots', 'Опори'),
+  either: text('either way', 'у будь-який бік'),
+  'counter-clockwise': text('counter-clockwise', 'проти годинникової стрілки'),
+  clockwise: text('clockwise', 'за годинниковою стрілкою'),
+};

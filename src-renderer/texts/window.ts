@@ -1,0 +1,107 @@
+import { template, text, type Text } from '../../shared/basics/i18n/text.ts';
+
+export const windowTexts = {
+  file: text('File', 'Файл'),
+  export: text('Export', 'Експорт'),
+  examples: text('Examples', 'Приклади'),
+  tabs: text('Stages of the work', 'Етапи роботи'),
+  project: text('Project', 'Проєкт'),
+  showPanel: text('Show the project panel', 'Показати панель проєкту'),
+  hidePanel: text('Hide the project panel', 'Сховати панель проєкту'),
+  description: text('About this project', 'Про цей проєкт'),
+  unsaved: text('There are unsaved changes', 'Є незбережені зміни'),
+  parameters: text('Parameters', 'Параметри'),
+  noParameters: text(
+    'None yet. Any number in the project can be made a named parameter.',
+    'Поки немає. Будь-яке число проєкту можна зробити іменованим параметром.',
+  ),
+};
+
+export const statusTexts = {
+  solved: text('Solved, with no warnings', 'Розраховано без зауважень'),
+  solving: text('Solving…', 'Розрахунок…'),
+  all: template('All messages: {count}', 'Усі повідомлення: {count}'),
+};
+
+export const fileTexts = {
+  untitled: text('Untitled', 'Без назви'),
+  save: text('Save', 'Зберегти'),
+  discard: text('Don’t save', 'Не зберігати'),
+  saveChanges: template('Save the changes to {name}?', 'Зберегти зміни в {name}?'),
+  lostOtherwise: text('They will be lost otherwise.', 'Інакше їх буде втрачено.'),
+  saved: template('Saved {name}', 'Збережено {name}'),
+  exporting: text('Making the file…', 'Створення файлу…'),
+  notSaved: text('The project was not saved', 'Проєкт не збережено'),
+  notExported: text('The file was not made', 'Файл не створено'),
+  notOpened: template('{name} cannot be opened', 'Не вдається відкрити {name}'),
+  notRead: text('The file cannot be read', 'Не вдається прочитати файл'),
+  notStarted: text('Linkwright could not start', 'Не вдалося запустити Linkwright'),
+  recover: text('Restore unsaved work?', 'Відновити незбережену роботу?'),
+  recoverWhy: template(
+    'Linkwright last closed with unsaved changes to {name}.',
+    'Минулого разу Linkwright закрився з незбереженими змінами в {name}.',
+  ),
+  restore: text('Restore', 'Відновити'),
+  dropRecovered: text('Discard', 'Відкинути'),
+};
+
+export const settingsTexts = {
+  title: text('Units, language and theme', 'Одиниці, мова й тема'),
+  unitSet: text('Unit set', 'Набір одиниць'),
+  unitSets: {
+    engineering: text('Engineering', 'Інженерний'),
+    si: text('SI', 'SI'),
+    'inch-pound': text('Inch-pound', 'Дюйм-фунт'),
+    custom: text('Custom', 'Власний'),
+  },
+  length: text('Length', 'Довжина'),
+  motion: text('Linear speed', 'Лінійна швидкість'),
+  force: text('Force', 'Сила'),
+  speed: text('Angular speed', 'Кутова швидкість'),
+  unitsNote: text(
+    'For display, entry and export. The project’s values do not change.',
+    'Для показу, введення й експорту. Значення в проєкті не змінюються.',
+  ),
+  language: text('Language', 'Мова'),
+  theme: text('Theme', 'Тема'),
+};
+
+export const aboutTexts = {
+  summary: text(
+    'A workbench for planar machines. Free software under the MIT licence.',
+    'Аналіз і проєктування плоских механізмів. Вільна програма за ліцензією MIT.',
+  ),
+  keys: text('Keyboard and pointer', 'Клавіатура й миша'),
+};
+
+/** Where the focus is, and what works there. */
+export const KEY_HELP: readonly (readonly [Text, Text])[] = [
+  [
+    text('Number', 'Число'),
+    text(
+      'Type 78 mm, 0,078 or l2/2. ↑ and ↓ step it: ten times as far with Shift, a tenth with Alt. Esc drops what cannot be read.',
+      'Вводьте 78 мм, 0,078 або l2/2. ↑ і ↓ змінюють його: з Shift удесятеро більше, з Alt удесятеро менше. Esc відкидає нечитабельний текст.',
+    ),
+  ],
+  [
+    text('Drawing', 'Креслення'),
+    text(
+      'The wheel or + and − zoom, a drag or the arrows pan, and 0 fits it. Space plays and pauses.',
+      'Коліщатко або + і − масштабують, перетягування або стрілки зсувають, 0 вписує. Пробіл запускає й зупиняє рух.',
+    ),
+  ],
+  [
+    text('Chart', 'Графік'),
+    text(
+      'A drag or ← and → move the cursor, and ↑ and ↓ select a curve’s part. Ctrl with the wheel, a drag with Shift, or + and − zoom; a drag with Ctrl or Ctrl with the arrows pan; 0 shows it all.',
+      'Перетягування або ← і → рухають курсор, ↑ і ↓ вибирають елемент кривої. Ctrl з коліщатком, перетягування з Shift або + і − масштабують; перетягування чи стрілки з Ctrl зсувають; 0 показує все.',
+    ),
+  ],
+  [
+    text('Table', 'Таблиця'),
+    text(
+      'A drag, or the arrows with Shift, select cells. Ctrl+A selects all, and Ctrl+C copies for a spreadsheet.',
+      'Перетягування або стрілки з Shift виділяють клітинки. Ctrl+A виділяє все, Ctrl+C копіює для електронної таблиці.',
+    ),
+  ],
+];
