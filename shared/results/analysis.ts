@@ -20,6 +20,8 @@ export interface AnalyseOptions {
    * cams and gears, whose summary stays and whose lists are empty.
    */
   profiles?: boolean;
+  /** False leaves out `Analysis.singularMargin`; the warning of a near-singular position stays. */
+  singularMargin?: boolean;
   /** True adds the extremes of every series to `Analysis.extremes`. */
   extremes?: boolean;
   /** Derived series to add, by name; `*` stands for any text. */

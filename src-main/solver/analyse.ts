@@ -57,6 +57,10 @@ export const analyseProject = (project: Project, options: AnalyseOptions = {}): 
 
 /** The named results of a project. */
 export function analyse(project: Project, options: AnalyseOptions = {}): Results {
-  const { series, summary, structure, problems, warnings } = analyseProject(project, { ...options, profiles: false });
+  const { series, summary, structure, problems, warnings } = analyseProject(project, {
+    ...options,
+    profiles: false,
+    singularMargin: false,
+  });
   return { series, summary, structure, problems, warnings };
 }

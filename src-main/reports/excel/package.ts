@@ -1,4 +1,5 @@
-import { strToU8, unzipSync, Zip, ZipDeflate } from 'fflate';
+import { deflateRawSync } from 'node:zlib';
+import { strToU8, unzipSync, Zip, ZipPassThrough } from 'fflate';
 import { concatenate } from '../../../shared/api/wire.ts';
 import { element } from '../xml.ts';
 
@@ -13,6 +14,15 @@ export interface Additions {
 }
 
 const CONTENT_TYPES = '[Content_Types].xml';
+
+/** An entry of a zip that is pushed whole, and is compressed by Node's zlib, which is far quicker than JavaScript. */
+class DeflatedEntry extends ZipPassThrough {
+  override compression = 8;
+
+  protected override process(content: Uint8Array, final: boolean): void {
+    this.ondata(null, deflateRawSync(content, { level: 3 }), final);
+  }
+}
 
 /** The paths in a zip, without unpacking any. */
 export function pathsIn(zip: Uint8Array): string[] {
@@ -36,7 +46,7 @@ export function withAdditions(workbook: Uint8Array, { parts, endings, insertions
     chunks.push(chunk);
   });
   function add(path: string, content: Uint8Array): void {
-    const entry = new ZipDeflate(path, { level: 4 });
+    const entry = new DeflatedEntry(path);
     zip.add(entry);
     entry.push(content, true);
   }

@@ -10,7 +10,7 @@ import { Cycle } from './cycle/cycle.ts';
 import { outputSummary } from './cycle/output.ts';
 import { peakSummary } from './cycle/peaks.ts';
 import { findProblems } from './cycle/problems.ts';
-import { closestApproaches, singularGroups } from './cycle/singularity.ts';
+import { closestApproaches, marginOf } from './cycle/singularity.ts';
 import { motionWarnings } from './cycle/warnings.ts';
 import { workSummary } from './cycle/work.ts';
 import { Forces } from './forces/forces.ts';
@@ -24,7 +24,7 @@ import { planLinkage } from './structure/plan.ts';
 export interface SolvedLinkage extends Results {
   cycle: Cycle;
   /** See `Analysis`. */
-  singularMargin: number;
+  singularMargin?: number;
   motion: Motion;
   /** Absent if only the motion was asked for. */
   forces?: Forces;
@@ -63,21 +63,21 @@ function forceSummary(cycle: Cycle): Summary {
 
 /** `entry` is the linkage as the project has it, to which cures refer. */
 export function analyseLinkage(linkage: Linkage, options: AnalyseOptions, entry: LinkageEntry = {}): SolvedLinkage {
-  const { language = 'en' } = options;
+  const { language = 'en', singularMargin = true } = options;
   const plan = planLinkage(linkage);
   const [travels, derived] = [travelsOf(linkage, options), derivedSeries(plan, options.series ?? [])];
   checkTableSize(plan, travels.length, derived);
   const motion = new Motion(plan, options.assemblies);
   const forces = options.forces === false ? undefined : new Forces(motion);
   const cycle = new Cycle(motion, forces);
-  const approaches = closestApproaches(motion);
+  const approaches = closestApproaches(motion, !singularMargin);
   return {
     series: sampleSeries(cycle, derived, travels),
     summary: options.summary === false ? {} : { ...outputSummary(motion), ...forceSummary(cycle) },
     structure: plan.structure,
     problems: findProblems(cycle, language),
     warnings: motionWarnings(motion, entry, approaches, language),
-    singularMargin: singularGroups(motion).size > 0 ? 0 : Math.min(90, ...approaches.map(({ angle }) => angle)),
+    singularMargin: singularMargin ? marginOf(motion, approaches) : undefined,
     cycle,
     motion,
     forces,

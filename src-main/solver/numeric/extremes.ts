@@ -91,15 +91,18 @@ export class Scan {
     });
   }
 
-  /** The mean of a bounded function, or of something made from its value, over a grid that has no gaps. */
-  mean(k = 0, of: (value: number) => number = (value) => value): number {
+  /**
+   * The mean of a bounded function, or of something made from its value, over a grid that has no gaps.
+   * `valueAt` may give the function's value more quickly than the scan's own functions do.
+   */
+  mean(k = 0, of: (value: number) => number = (value) => value, valueAt = (x: number) => this.functions(x)[k]): number {
     const { pieces } = this.sampled;
     const edges = pieces.flatMap((samples) =>
       samples.filter((_, i) => i % PANEL_INTERVALS === 0 || i === samples.length - 1).map(({ x }) => x),
     );
     const breaks = [...new Set([...edges, ...this.limits.map(({ x }) => x)])].sort((a, b) => a - b);
     if (breaks.length < 2) return of(pieces[0]?.[0].values[k] ?? NaN);
-    const integrand = (x: number, values: Float64Array): void => void (values[0] = of(this.functions(x)[k]) || 0);
+    const integrand = (x: number, values: Float64Array): void => void (values[0] = of(valueAt(x)) || 0);
     const isNoise = this.sampled.isNoise(k) || !this.samples.some(({ values }) => Math.abs(values[k]) > this.noises[k]);
     return integrate(integrand, 1, breaks, isNoise ? 1 : 1e-8)[0] / (breaks[breaks.length - 1] - breaks[0]);
   }

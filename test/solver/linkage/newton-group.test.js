@@ -2,8 +2,9 @@ import { describe, expect, it } from 'vitest';
 import { linkageOf } from '../../../shared/edit/draft.ts';
 import { Body } from '../../../shared/kinematics/body.ts';
 import { driverConstraint } from '../../../shared/kinematics/driver.ts';
-import { existing, range } from '../../../shared/results/statistics.ts';
+import { existing, peak, range } from '../../../shared/results/statistics.ts';
 import { analyse } from '../../../src-main/index.ts';
+import { Forces } from '../../../src-main/solver/linkage/forces/forces.ts';
 import { Motion } from '../../../src-main/solver/linkage/motion/motion.ts';
 import { newtonGroupOf } from '../../../src-main/solver/linkage/motion/newton-group.ts';
 import { planLinkage } from '../../../src-main/solver/linkage/structure/plan.ts';
@@ -43,6 +44,26 @@ describe('the general group gives the motion of the closed form', () => {
     for (const project of [exampleProject('opposed-piston-engine'), faultProject('geared-down')])
       expectSameMotion(project, 77);
   });
+});
+
+it('the general balance gives the forces of the closed forms', () => {
+  for (let seed = 0; seed < 20; seed++) {
+    const motion = new Motion(planLinkage(linkageOf(randomLinkage(seed, ['RRR', 'RRP', 'RRR']))));
+    motion.moveTo(0);
+    const [quick, general] = [true, false].map((closedForms) => {
+      const forces = new Forces(motion, { closedForms });
+      expect(forces.solve(0)).toBe('solved');
+      const { fx, fy, moment } = forces.links[0];
+      return [
+        forces.torque,
+        fx,
+        fy,
+        moment,
+        ...forces.joints.flatMap(({ total }) => [total.fx, total.fy, total.couple]),
+      ];
+    });
+    quick.forEach((value, i) => expect(Math.abs(value - general[i])).toBeLessThan(1e-11 * peak(general)));
+  }
 });
 
 it.each([

@@ -25,6 +25,12 @@ export function peakSummary({ motion, grid, noise, jams, runs }: Cycle, forces: 
     values.push(forces.torque);
     return values;
   };
+  const torqueAt = (travel: number): number => {
+    if (forces.hasFriction) return valuesAt(travel)[joints.length];
+    motion.moveTo(travel);
+    forces.reduce(travel);
+    return forces.idealTorque;
+  };
   const scan = jams.length === 0 ? new Scan(valuesAt, grid, noises) : undefined;
   const known = (value: number | undefined, k: number): number =>
     value !== undefined && Number.isFinite(value) ? withoutNoise(value, noises[k]) : NaN;
@@ -32,7 +38,8 @@ export function peakSummary({ motion, grid, noise, jams, runs }: Cycle, forces: 
   const summary: Summary = {};
   joints.forEach(({ id }, k) => (summary[`joint.${id}.peakForce`] = known(scan?.maximum(k).value, k)));
   const peakTorque = (summary['driver.peakTorque'] = known(scan?.peak(joints.length).value, joints.length));
-  const rms = (): number | undefined => scan && Math.sqrt(scan.mean(joints.length, (torque) => torque * torque));
+  const rms = (): number | undefined =>
+    scan && Math.sqrt(scan.mean(joints.length, (torque) => torque * torque, torqueAt));
   summary['driver.rmsTorque'] = !runs ? NaN : peakTorque > 0 ? known(rms(), joints.length) : peakTorque;
   return summary;
 }

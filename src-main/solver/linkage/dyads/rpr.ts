@@ -9,6 +9,7 @@ export class RPR extends GroupSolver {
   /** How far C lies to the left of the line through A along the slot. */
   private readonly offset: number = 0;
   override readonly hasOwnScale: boolean;
+  override readonly marginIsSineSquared = false;
 
   constructor(
     private readonly joints: DyadJoints,

@@ -7,6 +7,7 @@ import type { Motion } from '../motion/motion.ts';
 import { FrictionBalance } from './friction.ts';
 import { GroupForces } from './group-forces.ts';
 import { LoadedBody } from './loaded-body.ts';
+import { closedFormOf, type ClosedForm } from './pinned-groups.ts';
 import { Reaction } from './reaction.ts';
 
 export type Equilibrium = 'solved' | 'jammed' | 'singular';
@@ -16,6 +17,8 @@ export interface ForceOptions {
   friction?: boolean;
   /** Solves under this load alone, without inertia and gravity. */
   only?: Load;
+  /** False solves every group by the general method. */
+  closedForms?: boolean;
 }
 
 /**
@@ -44,12 +47,13 @@ export class Forces {
   /** The group that the last `solve` could not balance. */
   failedGroup = -1;
   private readonly groups: GroupForces[];
+  private readonly closedForms: (ClosedForm | undefined)[];
   private readonly drive: Reaction;
   private readonly driver: DriverState = { travel: 0, speed: 0, acceleration: 0 };
 
   constructor(
     readonly motion: Motion,
-    { friction = true, only }: ForceOptions = {},
+    { friction = true, only, closedForms = true }: ForceOptions = {},
   ) {
     const { plan } = motion;
     const { linkage } = plan;
@@ -67,6 +71,10 @@ export class Forces {
       const reactions = joints.map((joint) => this.joints[linkage.joints.indexOf(joint)]);
       const bodies = links.map((link) => this.links[link]);
       return new GroupForces(bodies, i === 0 ? [...reactions, this.drive] : reactions);
+    });
+    this.closedForms = this.groups.map(({ links, reactions }, i) => {
+      const joints = reactions.filter((reaction) => reaction !== this.drive);
+      return closedForms ? closedFormOf(links, joints, i === 0 ? this.drive : undefined) : undefined;
     });
     this.frictions = this.groups.map((group) => {
       const withFriction = group.reactions.filter((reaction) => reaction.hasFriction || reaction.frictionGain !== 0);
@@ -121,6 +129,11 @@ export class Forces {
   solve(travel: number, speed = this.motion.plan.driver.speed, acceleration = 0): Equilibrium {
     this.reduce(travel, speed, acceleration);
     for (let i = this.groups.length - 1; i >= 0; i--) {
+      const closedForm = this.closedForms[i];
+      if (closedForm) {
+        if (!closedForm.solve()) return this.fail(i, 'singular');
+        continue;
+      }
       const group = this.groups[i];
       group.prepare();
       if (!group.balance()) return this.fail(i, 'singular');

@@ -1,7 +1,7 @@
 import { LinearSystem } from '../../../../shared/basics/numeric/linear.ts';
 import { Wrench } from '../../../../shared/kinematics/wrench.ts';
 import type { LoadedBody } from './loaded-body.ts';
-import { type Reaction } from './reaction.ts';
+import type { Reaction } from './reaction.ts';
 
 /** A joint by which a link, and all the links that hang on it, hang on the rest. */
 interface TreeJoint {
@@ -13,19 +13,14 @@ interface TreeJoint {
   known: Wrench;
 }
 
-/** What one unknown adds to one joint's reaction. */
-class InfluenceCoefficient extends Wrench {
-  constructor(
-    readonly reaction: Reaction,
-    /** The cut joint, and its component that is unknown. */
-    readonly cut: Reaction,
-    readonly unit: Wrench,
-    readonly column: number,
-    /** 1, −1 or 0. */
-    readonly sign: number,
-  ) {
-    super();
-  }
+/** A cut joint that has one of its links among those that a tree joint carries, and so adds to its reaction. */
+interface Influence {
+  tree: Reaction;
+  cut: Reaction;
+  /** 1 or −1. */
+  sign: number;
+  /** In the matrix, the place of the coefficient of the cut joint's first unknown. */
+  entry: number;
 }
 
 /** Hangs each link on an earlier link, or else on one that already hangs, by a joint that holds two components. */
@@ -63,8 +58,7 @@ export class GroupForces {
   private readonly treeJoints: TreeJoint[];
   /** Each cut joint, with the place of its first unknown. */
   private readonly cuts: { reaction: Reaction; column: number }[];
-  /** Row by row, as in the matrix. */
-  private readonly coefficients: InfluenceCoefficient[];
+  private readonly influences: Influence[];
   /** The joints with earlier links: each such link, and 1 or −1 as the reaction acts on it. */
   private readonly outer: { reaction: Reaction; earlier: LoadedBody; sign: number }[];
   private readonly system: LinearSystem;
@@ -76,14 +70,14 @@ export class GroupForces {
   ) {
     this.treeJoints = spanningTree(links, reactions);
     const cuts = reactions.filter((reaction) => !this.treeJoints.some((treeJoint) => treeJoint.reaction === reaction));
-    const unknowns = cuts.flatMap((cut) => cut.holds.map((i) => ({ cut, unit: cut.units[i] })));
-    const ofTreeJoint = ({ reaction, side, carried }: TreeJoint): InfluenceCoefficient[] =>
-      unknowns.map(({ cut, unit }, column) => {
-        const sign = Number(carried.includes(cut.second)) - Number(carried.includes(cut.first));
-        return new InfluenceCoefficient(reaction, cut, unit, column, sign && side * sign);
-      });
-    this.coefficients = this.treeJoints.flatMap(ofTreeJoint);
-    this.cuts = cuts.map((reaction) => ({ reaction, column: unknowns.findIndex(({ cut }) => cut === reaction) }));
+    const unknowns = cuts.flatMap((cut) => cut.holds.map(() => cut));
+    this.cuts = cuts.map((reaction) => ({ reaction, column: unknowns.indexOf(reaction) }));
+    this.influences = this.treeJoints.flatMap(({ reaction: tree, side, carried }, row) =>
+      this.cuts.flatMap(({ reaction: cut, column }) => {
+        const sign = side * (Number(carried.includes(cut.second)) - Number(carried.includes(cut.first)));
+        return sign === 0 ? [] : [{ tree, cut, sign, entry: row * links.length + column }];
+      }),
+    );
     this.outer = reactions.flatMap((reaction) => {
       if (!links.includes(reaction.first)) return [{ reaction, earlier: reaction.first, sign: -1 }];
       return links.includes(reaction.second) ? [] : [{ reaction, earlier: reaction.second, sign: 1 }];
@@ -114,7 +108,7 @@ export class GroupForces {
 
   /** Finds the reactions for the joints' present tilts. False if they are unbounded or indeterminate. */
   balance(): boolean {
-    const { treeJoints, cuts, coefficients, values } = this;
+    const { treeJoints, cuts, influences, values } = this;
     const { matrix } = this.system;
     for (let row = 0; row < treeJoints.length; row++) {
       const { free, total } = treeJoints[row].reaction;
@@ -122,23 +116,29 @@ export class GroupForces {
       total.set(fx, fy, couple);
       values[row] = -(free.fx * fx + free.fy * fy + free.couple * couple);
     }
-    for (let i = 0; i < coefficients.length; i++) {
-      const { reaction, cut, unit, sign } = coefficients[i];
-      const { point, free } = reaction;
-      const fx = sign * unit.fx;
-      const fy = sign * unit.fy;
-      const couple = sign * unit.couple + (cut.point.x - point.x) * fy - (cut.point.y - point.y) * fx;
-      coefficients[i].set(fx, fy, couple);
-      matrix[i] = free.fx * fx + free.fy * fy + free.couple * couple;
+    if (influences.length < treeJoints.length * cuts.length) for (let i = 0; i < matrix.length; i++) matrix[i] = 0;
+    for (let i = 0; i < influences.length; i++) {
+      const { tree, cut, sign, entry } = influences[i];
+      // The tree joint's free motion, carried to the cut joint's point, gives the influence coefficients.
+      const turn = sign * tree.free.couple;
+      const alongX = sign * tree.free.fx - turn * (cut.point.y - tree.point.y);
+      const alongY = sign * tree.free.fy + turn * (cut.point.x - tree.point.x);
+      const { holds, units } = cut;
+      for (let k = 0; k < holds.length; k++) {
+        const unit = units[holds[k]];
+        matrix[entry + k] = alongX * unit.fx + alongY * unit.fy + turn * unit.couple;
+      }
     }
     this.determinant = this.system.solveOnce(values);
-    for (let i = 0; i < coefficients.length; i++) {
-      const { reaction, column, fx, fy, couple } = coefficients[i];
-      const { total } = reaction;
-      const amount = values[column];
-      total.set(total.fx + amount * fx, total.fy + amount * fy, total.couple + amount * couple);
-    }
     for (let i = 0; i < cuts.length; i++) cuts[i].reaction.compose(values, cuts[i].column);
+    for (let i = 0; i < influences.length; i++) {
+      const { tree, cut, sign } = influences[i];
+      const { fx, fy, couple } = cut.total;
+      const { total, point } = tree;
+      total.fx += sign * fx;
+      total.fy += sign * fy;
+      total.couple += sign * (couple + (cut.point.x - point.x) * fy - (cut.point.y - point.y) * fx);
+    }
     for (let row = 0; row < treeJoints.length; row++) treeJoints[row].reaction.dropRounding();
     return this.determinant !== 0 && Number.isFinite(values[0]);
   }

@@ -65,6 +65,11 @@ export class Reaction {
     this.applyTilt();
   }
 
+  /** Whether it passes a force in any direction, and no couple. */
+  get isSmoothPin(): boolean {
+    return !this.guide && this.holds.length === 2 && !this.hasFriction;
+  }
+
   get hasFriction(): boolean {
     return this.friction > 0;
   }

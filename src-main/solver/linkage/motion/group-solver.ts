@@ -26,6 +26,8 @@ export abstract class GroupSolver {
   readonly iterates: boolean = false;
   /** False where `regularity` has a meaning only beside its own maximum over the cycle. */
   readonly hasOwnScale: boolean = true;
+  /** Whether `margin` is the square of `regularity`. */
+  readonly marginIsSineSquared: boolean = true;
   protected readonly signs: readonly number[] = [1, -1];
 
   constructor(readonly bodies: readonly Body[]) {}

@@ -27,6 +27,7 @@ const NEARLY_CLOSED = 1e-10;
  */
 class NewtonGroup extends GroupSolver {
   override readonly iterates = true;
+  override readonly marginIsSineSquared = false;
   private readonly system: LinearSystem;
   /** A right-hand side, and then its solution. */
   private readonly values: Float64Array;
