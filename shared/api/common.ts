@@ -13,7 +13,7 @@ export const unitSystem = z.strictObject({
 
 export const display = z.strictObject({ language, units: unitSystem });
 
-/** A project file's text. Its length is checked by the reader, which can say so in the user's words. */
+/** A project file's text. The project reader checks its length, because it can report that in the user's language. */
 export const projectText = z.string();
 
 export const noRequest = z.undefined().or(z.void());

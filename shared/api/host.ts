@@ -7,24 +7,24 @@ import type { Settings } from './settings.ts';
 /** A project file that the user has opened or saved. The window knows it only by an id that the host gave out. */
 export interface KnownFile {
   id: string;
-  /** With its extension. */
+  /** The file name, including its extension. */
   name: string;
-  /** For telling files of one name apart; a browser does not know it. */
+  /** Distinguishes files with the same name. It is not available in a browser. */
   folder?: string;
 }
 
 export interface ProjectDocument {
-  /** For the title and for naming saved files: no extension. */
+  /** The name without an extension, used for the title and for naming saved files. */
   name: string;
   text: string;
-  /** Absent until it is saved. */
+  /** Absent until the document is saved. */
   file?: KnownFile;
-  /** Shown once it has opened; see `ProjectSource`. */
+  /** A message to show once the document has opened; see `ProjectSource`. */
   notice?: Text;
 }
 
 export interface Startup {
-  /** The system's: `uk-UA`. */
+  /** The system locale, such as `uk-UA`. */
   locale: string;
   settings: Settings;
   version: string;
@@ -37,14 +37,14 @@ export interface Startup {
 
 export interface FileKind {
   label: Text;
-  /** Without dots. */
+  /** File extensions, without dots. */
   extensions: readonly string[];
 }
 
 export interface PrintJob {
   /** An SVG document for each page. */
   pages: readonly string[];
-  /** Of the paper as the page lies, mm. */
+  /** The paper size in the page's orientation, mm. */
   width: number;
   height: number;
 }
@@ -58,26 +58,28 @@ export interface MenuState {
 /** The value is undefined if the user cancelled. */
 export type Asked<T> = Promise<Outcome<T | undefined>>;
 
-/** What the window asks of the place where it runs. No method rejects. */
+/** The operations that the window requests from its host. No method rejects. */
 export interface Host {
   start(): Promise<Outcome<Startup>>;
   saveSettings(settings: Settings): Promise<Outcome<void>>;
 
   open(): Asked<ProjectDocument>;
   openRecent(id: string): Promise<Outcome<ProjectDocument>>;
-  /** Newest first. */
+  /** Lists the recent files, newest first. */
   recent(): Promise<KnownFile[]>;
-  /** Asks where, if the document has no file yet. */
+  /** Asks for a path if the document has no file yet. */
   save(document: ProjectDocument): Asked<KnownFile>;
   saveAs(document: ProjectDocument): Asked<KnownFile>;
   /**
-   * To be called after every change. While the document is dirty, the host keeps a copy for recovery, and warns
+   * Must be called after every change. While the document is dirty, the host keeps a copy for recovery, and warns
    * before the window closes.
    */
   setDocument(document: ProjectDocument, dirty: boolean): void;
   dropRecovered(): void;
 
-  /** Saves an export. The user names the first file, and the others follow it. Answers the first one's name. */
+  /**
+   * Saves an export. The user names the first file, and the other names derive from it. Returns the first file's name.
+   */
   saveFiles(files: readonly NamedBytes[]): Asked<string>;
   pickFile(kind: FileKind): Asked<NamedBytes>;
   print(job: PrintJob): Promise<Outcome<void>>;
@@ -85,10 +87,10 @@ export interface Host {
   setMenuState(state: MenuState): void;
   /** A native menu item was chosen. */
   onCommand(listener: (id: CommandId) => void): void;
-  /** The system or the native menu hands over a file. The window asks about unsaved work before it takes it. */
+  /** The system or the native menu requests a file. The window asks about unsaved work before it opens the file. */
   onOpen(listener: (opened: Outcome<ProjectDocument>) => void): void;
   /** The window is about to close. The listener's last `setDocument` decides whether the user is warned. */
   onClosing(listener: () => void): void;
-  /** The connection to the services has broken off. The next call tries to make another. */
+  /** The connection to the services was lost. The next call tries to reconnect. */
   onDisconnect(listener: () => void): void;
 }

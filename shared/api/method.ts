@@ -20,7 +20,7 @@ export type AnswerOf<M extends Method> = NonNullable<M['types']>['answer'];
 export type ProgressOf<M extends Method> = NonNullable<M['types']>['progress'];
 
 export interface CallOptions<Progress = unknown> {
-  /** Asks the work to stop. The call still answers: with the best so far, or with a fault that says it was cancelled. */
+  /** Requests cancellation. The call still returns, with its best result so far or with a cancellation fault. */
   signal?: AbortSignal;
   onProgress?: (progress: Progress) => void;
 }
@@ -33,13 +33,13 @@ export type Client<All extends Methods> = {
   ) => Promise<Outcome<AnswerOf<All[Name]>>>;
 };
 
-/** What a handler knows of the call that it serves. */
+/** The context of the call that a handler serves. */
 export interface Job<Progress = unknown> {
   signal: AbortSignal;
   report: (progress: Progress) => void;
 }
 
-/** Gets a checked request, and answers or throws an `InputError`. */
+/** Receives a validated request, and returns the answer or throws an `InputError`. */
 export type Handler<M extends Method> = (
   request: RequestOf<M>,
   job: Job<ProgressOf<M>>,
@@ -52,7 +52,7 @@ export type Call = (name: string, request: unknown, options?: CallOptions) => Pr
 
 export const clientOf = <All extends Methods>(call: Call): Client<All> =>
   new Proxy({} as Client<All>, {
-    // Without the exception for `then`, a client would pass for a promise.
+    // Without the exception for `then`, a client would be mistaken for a promise.
     get: (_, name) =>
       typeof name === 'string' && name !== 'then'
         ? (request: unknown, options?: CallOptions) => call(name, request, options)

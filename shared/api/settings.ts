@@ -11,7 +11,7 @@ export const settingsSchema = z.strictObject({
   units: unitSystem,
 });
 
-/** The user's choices, which outlast a run. */
+/** The user's preferences, which persist between runs. */
 export type Settings = z.infer<typeof settingsSchema>;
 
 export const DEFAULT_SETTINGS: Settings = { language: 'system', theme: 'system', units: UNIT_SETS.engineering };

@@ -16,13 +16,15 @@ export type Message = z.infer<typeof messageSchema>;
 export type Reply =
   { type: 'progress'; id: string; progress: unknown } | { type: 'answer'; id: string; outcome: Outcome<unknown> };
 
-/** What Electron's main process tells the window unasked. The window answers `closing` by calling `readyToClose`. */
+/**
+ * A notification from Electron's main process to the window. The window answers `closing` by calling `readyToClose`.
+ */
 export type Notice =
   { type: 'command'; command: CommandId } | { type: 'open'; opened: Outcome<ProjectDocument> } | { type: 'closing' };
 
 /** The browser host's WebSocket, which takes the run's token as its protocol. */
 export const API_PATH = '/api';
-/** The largest upload, and room for the call around it. */
+/** The maximum upload size, plus room for the call that contains it. */
 export const MOST_MESSAGE_BYTES = LIMITS.fileBytes + 1_000_000;
 
 /** The renderer's policy on both hosts: its own files only, with no inline or generated code. */

@@ -32,7 +32,7 @@ export const BROWSER_WORKSPACE = {
   remember: method<KnownFile>()(z.strictObject({ name: z.string().min(1).max(1000), text: projectText })),
 };
 
-/** Answers are undefined where the user cancelled. */
+/** A result is undefined if the user cancelled. */
 export const ELECTRON_WORKSPACE = {
   ...WORKSPACE,
   open: method<ProjectDocument | undefined>()(noRequest),

@@ -3,7 +3,7 @@ import { fileTexts } from './i18n/texts/hosts.ts';
 
 export type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1251' | 'windows-1252';
 
-/** Enough of a file to tell its encoding by. */
+/** The number of bytes that are examined to detect the encoding. */
 const SAMPLE = 4096;
 const GOOD_FOR_EACH_STRAY = 3;
 
@@ -13,7 +13,9 @@ const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’�
 /** ×, Ø, ÷ and ø, which stand alone where the Cyrillic letters with their codes would not. */
 const WESTERN_SIGNS = [0xd7, 0xd8, 0xf7, 0xf8];
 
-/** By the byte-order mark or, without one, by the zero high bytes of digits, signs and Latin letters. */
+/**
+ * Detects UTF-16 from the byte-order mark or, without one, from the zero high bytes of digits, signs and Latin letters.
+ */
 function utf16Order(bytes: Uint8Array): Encoding | undefined {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
@@ -23,7 +25,10 @@ function utf16Order(bytes: Uint8Array): Encoding | undefined {
   return zeros[1] > zeros[0] ? 'utf-16le' : 'utf-16be';
 }
 
-/** Accented letters stand among Latin ones, as in `Länge`; Cyrillic letters make whole words. */
+/**
+ * Chooses the code page. Accented letters occur among Latin ones, as in `Länge`, whereas Cyrillic letters form whole
+ * words.
+ */
 function codePage(bytes: Uint8Array): Encoding {
   const isLatin = (byte = 0): boolean => (byte | 0x20) >= 0x61 && (byte | 0x20) <= 0x7a;
   let cyrillicLead = 0;
@@ -41,7 +46,7 @@ function decodeAs(bytes: Uint8Array, encoding: Encoding): string {
   return text.replace(/[\x80-\x9f]/g, (control) => WINDOWS_1252[control.charCodeAt(0) - 0x80]);
 }
 
-/** Text in a code page is almost never valid UTF-8, so a few stray bytes among many good letters do not make it one. */
+/** Text in a code page is almost never valid UTF-8, so a mostly valid file with a few stray bytes counts as UTF-8. */
 function isUtf8(bytes: Uint8Array): boolean {
   const text = decodeAs(bytes, 'utf-8');
   let [good, bad] = [0, 0];

@@ -3,23 +3,23 @@ import { say, shortened, template, type Language, type Text } from './i18n/text.
 /** The keys that lead from the top of a project file to one of its values. */
 export type Path = readonly (string | number)[];
 
-/** One thing wrong with what the user gave: where it is, and why. */
+/** One error in the user's input, with its location and cause. */
 export interface Fault {
   text: Text;
-  /** Empty where the fault belongs to no one value. */
+  /** Empty if the fault does not belong to a single value. */
   path: Path;
   /** Counted from 1, where the file's text is known. */
   line?: number;
   column?: number;
   /** The links at fault, for highlighting. */
   links?: readonly string[];
-  /** For a number out of its range, so that it can be told in the user's units. */
+  /** Set for a number that is out of range, so that the message can use the user's units. */
   range?: OutOfRange;
-  /** The services could not be reached, so nothing in the project is to blame. */
+  /** The services could not be reached, so nothing in the project is at fault. */
   unreached?: true;
 }
 
-/** The rule that a number broke. Both numbers are stored values. */
+/** The limit that a number violated. Both numbers are stored values. */
 export interface OutOfRange {
   rule: 'positive' | 'notNegative' | 'atLeast' | 'atMost' | 'tooLarge';
   value: number;
@@ -31,7 +31,7 @@ const atLine = template('line {line}, column {column}', 'рядок {line}, по
 export const formatPath = (path: Path): string =>
   path.map((key, i) => (typeof key === 'number' ? `[${key}]` : (i === 0 ? '' : '.') + shortened(key))).join('');
 
-/** The place and the cause, on one line. */
+/** Formats the location and the cause on one line. */
 export function formatFault({ text, path, line, column = 1 }: Fault, language: Language): string {
   const position = line === undefined ? '' : say(atLine({ line, column }), language);
   return [position, formatPath(path), text[language]].filter(Boolean).join(': ');
@@ -50,7 +50,7 @@ export function refuse(text: Text, path: Path = []): never {
   throw new InputError([{ text, path }]);
 }
 
-/** A result, or the faults that stood in its way, as plain data. */
+/** A result, or the faults that prevented it, as plain data. */
 export type Outcome<T> = { ok: true; value: T } | { ok: false; faults: readonly Fault[] };
 
 export function attempt<T>(work: () => T): Outcome<T> {

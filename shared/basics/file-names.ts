@@ -1,17 +1,17 @@
 export const PROJECT_EXTENSION = 'linkwright';
 
-/** What the Open dialog offers first; a file with any extension opens. */
+/** The extensions that the Open dialog offers first. A file with any extension can be opened. */
 export const OPENED_EXTENSIONS = [PROJECT_EXTENSION, 'json', 'jsonc', 'xlsx'];
 
-/** Letters. Each may take four bytes, and file systems allow 255 for a name. */
+/** In characters. Each may take four bytes, and file systems allow 255 bytes for a name. */
 const LONGEST_STEM = 56;
 
-/** In lower case, without the dot; empty if there is none. */
+/** Returns the extension in lower case, without the dot, or an empty string if there is none. */
 export const extensionOf = (name: string): string => /\.([^./\\]+)$/.exec(name)?.[1].toLowerCase() ?? '';
 
 export const withoutExtension = (name: string): string => name.replace(/(?<=[^/\\])\.[^./\\]+$/, '');
 
-/** A user's words as a file name that every system accepts. */
+/** Converts a user's text to a file name that every system accepts. */
 export function safeFileName(words: string, extension: string): string {
   const stem = [...words.replace(/[\p{Cc}<>:"/\\|?*]+/gu, ' ').replace(/^[\s.]+/, '')]
     .slice(0, LONGEST_STEM)

@@ -10,7 +10,7 @@ export type FilePurpose = keyof typeof wrongTypeTexts;
 
 type Patterns = readonly [FileType, RegExp][];
 
-/** Enough of a file to tell its type by. */
+/** The number of bytes that are examined to detect the file type. */
 const SAMPLE = 4096;
 
 /** Matched against the first bytes, each as the character with its code. */
@@ -52,7 +52,7 @@ const firstMatch = (patterns: Patterns, sample: string): FileType | undefined =>
 export const binaryType = (bytes: Uint8Array): FileType | undefined =>
   firstMatch(SIGNATURES, String.fromCharCode(...bytes.subarray(0, 32)));
 
-/** A text with any key of JSON in it may be a damaged project, whose fault the JSON reader will place. */
+/** A text that contains any JSON key may be a damaged project, whose error the JSON reader will locate. */
 function insteadOfProject(sample: string): FileType | undefined {
   if (/^($|[{[]|\/[/*])|["“”']\s*:|\{/.test(sample)) return undefined;
   const rows = sample.split(/[\r\n]+/).filter((line) => /[,;\t|]|^[\s\d.eE+-]+$/.test(line) && /\d/.test(line));

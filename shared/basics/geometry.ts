@@ -1,4 +1,4 @@
-/** x to the right, y up. */
+/** The x axis points right, and the y axis points up. */
 export type Vector = readonly [x: number, y: number];
 
 /** Radians in a degree. */
@@ -12,7 +12,7 @@ export const cross = (a: Vector, b: Vector): number => a[0] * b[1] - a[1] * b[0]
 export const norm = (a: Vector): number => Math.hypot(a[0], a[1]);
 export const distance = (a: Vector, b: Vector): number => norm(subtract(a, b));
 
-/** Turned a quarter turn counter-clockwise. */
+/** Rotates a vector by 90° counter-clockwise. */
 export const perpendicular = (a: Vector): Vector => [-a[1], a[0]];
 
 /** Degrees, from −180 to 180. */
@@ -39,13 +39,13 @@ export function rotated(a: Vector, degrees: number): Vector {
 /** The same direction within (−180, 180]. */
 export const wrapDegrees = (degrees: number): number => degrees - 360 * Math.ceil((degrees - 180) / 360);
 
-/** Where a link is: its origin in the world, and the angle of its x axis in degrees. */
+/** A link's pose: its origin in global coordinates, and the angle of its x axis in degrees. */
 export interface Placement {
   origin: Vector;
   angle: number;
 }
 
-/** The world's own axes. */
+/** The pose of the global axes. */
 export const AT_REST: Placement = { origin: [0, 0], angle: 0 };
 
 export const toWorld = ({ origin, angle }: Placement, local: Vector): Vector => add(origin, rotated(local, angle));
@@ -59,7 +59,7 @@ export interface Box {
   top: number;
 }
 
-/** The least box round the finite points; undefined if there are none. */
+/** The bounding box of the finite points; undefined if there are none. */
 export function boxAround(points: Iterable<Vector>): Box | undefined {
   const box = { left: Infinity, bottom: Infinity, right: -Infinity, top: -Infinity };
   for (const [x, y] of points) {

@@ -7,12 +7,12 @@ export const LIMITS = {
   nesting: 32,
   /** Numbers, texts, lists and objects in a project file. */
   fileValues: 400_000,
-  /** In one object of a project file. */
+  /** Keys in one object of a project file. */
   keys: 5000,
   links: 500,
   /** Links in one Assur group. */
   groupLinks: 24,
-  /** Of any number in a project, so that products of several stay finite. */
+  /** The maximum magnitude of any number in a project, so that products of several stay finite. */
   magnitude: 1e30,
   parameters: 2000,
   steps: 100_000,
@@ -25,7 +25,7 @@ export const LIMITS = {
   cams: 50,
   /** Segments of one cam. */
   camSegments: 360,
-  /** Rows of a cam's curves; more steps than these are not used. */
+  /** Rows of a cam's curves; a larger number of steps is reduced to this. */
   camSteps: 36_000,
   /** Pairs, planetary stages and trains; also the stages of one train. */
   gears: 50,
@@ -52,7 +52,7 @@ export const LIMITS = {
   sheetLinks: 60,
   /** Designs that one study solves. */
   studyDesigns: 1_000_000,
-  /** Values that one study keeps, over all its designs. */
+  /** Values that one study stores, over all its designs. */
   studyValues: 20_000_000,
   /** Parameters that one study varies. */
   studyParameters: 50,
@@ -71,6 +71,8 @@ export const LIMITS = {
   nameLength: 100,
   /** Rows in a user’s list of motors. */
   motors: 10_000,
-  /** Solutions of the forces, weighted by the linkage's size: for the steady motion, and again for the start-up. */
+  /**
+   * Force solutions, weighted by the linkage's size. The limit applies separately to the steady state and the start-up.
+   */
   motionWork: 3_000_000,
 } as const;

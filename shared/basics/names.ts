@@ -5,11 +5,14 @@ const didYouMean = template(' Did you mean {name}?', ' Можливо, мало�
 const knownNames = template(' Known: {names}.', ' Відомі: {names}.');
 const MOST_LISTED = 20;
 
-/** The value under a user's name; `constructor` or `__proto__` finds only what the user put there. */
+/** Looks up an own property, so that `constructor` or `__proto__` finds only what the user defined. */
 export const own = <T>(record: Readonly<Record<string, T>> | undefined, name: string): T | undefined =>
   record && Object.hasOwn(record, name) ? record[name] : undefined;
 
-/** A sentence, with a leading space, that offers the known name nearest a wrong one; far from all, it lists them too. */
+/**
+ * A sentence, with a leading space, that suggests the known name closest to a wrong one. If none is close, it lists
+ * them.
+ */
 export function suggestion(wrong: string, known: readonly string[]): Text {
   if (known.length === 0) return text('', '');
   const typed = wrong.slice(0, 200).toLowerCase();
@@ -20,7 +23,7 @@ export function suggestion(wrong: string, known: readonly string[]): Text {
   return didYouMean({ name: quoted(known[distances.indexOf(least)]) });
 }
 
-/** Whether a name fits a pattern in which `*` stands for any text. */
+/** Whether a name matches a pattern in which `*` stands for any text. */
 export function fitsPattern(name: string, pattern: string): boolean {
   const parts = pattern.split('*');
   const last = parts[parts.length - 1];

@@ -4,11 +4,11 @@ import { removeAt, setAt } from './values.ts';
 
 const pathOf = (link: string): string[] => ['linkage', 'links', link, 'counterweight'];
 
-/** Drops binary dust, and no more: a balance holds to rounding only if its numbers do. */
+/** Removes only floating-point noise, because coarser rounding would spoil an exact balance. */
 const tidy = (value: number, size = value): number =>
   Math.abs(value) < 1e-14 * size ? 0 : Number(value.toPrecision(14));
 
-/** The project with these counterweights and no others. One that has any gains a drive, so that reports show them. */
+/** Replaces the project's counterweights. If there are any, it also adds a drive, so that reports show them. */
 export function fitCounterweights(project: Project, weights: readonly PlannedWeight[]): Project {
   const bare = Object.keys(project.linkage?.links ?? {}).reduce(
     (edited, link) => removeAt(edited, pathOf(link)),

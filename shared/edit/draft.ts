@@ -22,7 +22,7 @@ export interface Draft {
   placements: readonly Placement[];
 }
 
-/** Rounds to so many digits of the scale, so that 0.1 + 0.2 is stored as 0.3. */
+/** Rounds to a number of digits relative to the scale, so that 0.1 + 0.2 is stored as 0.3. */
 export function rounded(value: number, scale: number, digits = 10): number {
   const decimals = digits - Math.ceil(Math.log10(scale || 1));
   return Number(value.toFixed(Math.max(0, Math.min(100, decimals)))) + 0;
@@ -50,7 +50,7 @@ export const carriersOf = ({ links }: Linkage, point: string): number[] =>
 export const worldPoints = ({ linkage, placements }: Pick<Draft, 'linkage' | 'placements'>): Map<string, Vector> =>
   pointsOf(linkage, placements);
 
-/** The placements with the driven link turned about its pivot to this angle. */
+/** The placements with the driving link rotated about its pivot to this angle. */
 export function withDriverAt(linkage: Linkage, placements: readonly Placement[], angle: number): readonly Placement[] {
   const pin = linkage.driver && linkage.joints[linkage.driver.joint];
   if (pin?.type !== 'pin') return placements;
@@ -59,13 +59,15 @@ export function withDriverAt(linkage: Linkage, placements: readonly Placement[],
   return placements.with(link, placedAt(local, pivot, angle));
 }
 
-/** Lays a project out, from the pose as far as it goes and otherwise from the hints. Throws if a value is bad. */
+/**
+ * Positions a project's links from the given pose, and any others from the initial guess. Throws if a value is invalid.
+ */
 export function draftOf(project: Project, pose: PosesById = new Map()): Draft {
   const linkage = linkageOf(project);
   const given = linkage.links.map(({ id }) => pose.get(id));
   let placements = guessPlacements(linkage, given);
   if (linkage.driver) {
-    // The driver goes to its start in short turns, so that the rest follows on the same assembly.
+    // The driver moves to its start angle in small steps, so that the other links keep their assembly mode.
     const { start, link } = linkage.driver;
     const turn = wrapDegrees(start - placements[link].angle);
     const turns = Math.max(1, Math.ceil(Math.abs(turn) / 20));
@@ -79,7 +81,7 @@ export function draftOf(project: Project, pose: PosesById = new Map()): Draft {
 /** Writes the pose into `near` and `nearAngles`, so that the file opens, and is solved, as it is drawn. */
 function withHints(draft: Draft): Project {
   const { project, linkage, placements } = draft;
-  // The hints of a finished linkage only choose its assembly. Those of an unfinished one are its pose.
+  // In a finished linkage, the initial guess only selects the assembly mode. In an unfinished one, it is the pose.
   const digits = looksFinished(linkage) ? 5 : 10;
   const { near, nearAngles } = project.linkage ?? {};
   const points = movingPoints(linkage).map(({ name, link, at }) => {
@@ -98,8 +100,9 @@ function withHints(draft: Draft): Project {
 }
 
 /**
- * The draft of a changed project. Links start where they were, or where `moved` puts them, and the hints follow.
- * If the joints no longer close, the old hints stay, and the assembly comes back when the sizes allow it.
+ * The draft of a changed project. Links start where they were, or where `moved` puts them, and the initial guess is
+ * updated. If the joints no longer close, the old guess stays, so the assembly mode returns when the dimensions allow
+ * it.
  */
 export function revised(before: Draft, project: Project, moved: Iterable<readonly [string, Placement]> = []): Draft {
   const changes = [...moved];
@@ -113,7 +116,9 @@ const geometryOf = ({ links, joints, driver }: Linkage): string =>
     ['name', 'id', 'point', 'friction', 'radius', 'length'].includes(key) ? undefined : value,
   );
 
-/** The changed project, with hints that keep the assembly that the draft has, if its geometry is another. */
+/**
+ * The changed project. If its geometry differs from the draft's, its initial guess preserves the draft's assembly mode.
+ */
 export function keepingAssembly(before: Draft, project: Project): Project {
   const outcome = attempt(() =>
     geometryOf(linkageOf(project)) === geometryOf(before.linkage) ? project : revised(before, project).project,

@@ -52,7 +52,9 @@ function onSeveralLines(value: object, style: Style, indent: string): string {
   return open + lines.join(',') + style.newline + indent + close;
 }
 
-/** JSON that starts at `column` of a line indented by `indent`: on that line if it fits, and otherwise opened out. */
+/**
+ * JSON that starts at `column` of a line indented by `indent`: on that line if it fits, and otherwise on several lines.
+ */
 export function formatJson(value: unknown, style: Style, indent: string, column: number): string {
   const line = onOneLine(value);
   return isContainer(value) && column + line.length >= LINE_WIDTH ? onSeveralLines(value, style, indent) : line;

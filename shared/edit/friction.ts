@@ -5,9 +5,9 @@ import type { Project } from '../project/schema/project.ts';
 import { valueAt } from '../project/shape.ts';
 import { setAt, type Edit } from './values.ts';
 
-/** Of lubricated steel on bronze, at low speed. */
+/** The friction coefficient of lubricated steel on bronze, at low speed. */
 const COEFFICIENT = 0.1;
-/** A pin's radius, as a share of the largest link. */
+/** A pin's radius, as a fraction of the largest link. */
 const RADIUS_SHARE = 0.025;
 
 /** The types of joint that have each key. */
@@ -35,7 +35,7 @@ export const valuesInJoints = (project: Project, key: FrictionKey): (Real | unde
   ),
 ];
 
-/** Gives a key one value in these joints, by default in all that can have it; undefined removes it. */
+/** Sets a key in these joints, by default in all that can have it. An undefined value removes the key. */
 export const setInJoints = (
   project: Project,
   key: FrictionKey,

@@ -4,7 +4,7 @@ import type { GearEntry, PairEntry, PlanetaryEntry } from '../project/schema/gea
 import type { Project } from '../project/schema/project.ts';
 import type { MeshGeometry } from '../results/gears.ts';
 
-/** m. */
+/** In metres. */
 const MODULE = 0.002;
 
 export const newPair = (): PairEntry => ({ type: 'pair', module: MODULE, teeth: [18, 36] });
@@ -15,7 +15,7 @@ export const newPlanetary = (): PlanetaryEntry => ({ type: 'planetary', module: 
 export const stageIds = ({ gears = {} }: Project): string[] =>
   Object.entries(gears).flatMap(([id, { type }]) => (type === 'train' ? [] : [id]));
 
-/** A train of every stage that there is. */
+/** A train that contains every existing stage. */
 export const newTrain = (project: Project): GearEntry => ({ type: 'train', stages: stageIds(project) });
 
 export function shiftRuleOf({ centreDistance, shift }: PairEntry): ShiftRule['from'] {
@@ -32,7 +32,7 @@ export const withShifts = (entry: PairEntry, first: Real, second: Real): PairEnt
   shift: [first, second],
 });
 
-/** Has the shifts settled in another way, starting from the mesh as it is. */
+/** Changes how the profile shifts are determined, starting from the current mesh. */
 export function withShiftRule(entry: PairEntry, rule: ShiftRule['from'], mesh?: MeshGeometry): PairEntry {
   if (rule === 'undercut') return { ...withoutShifts(entry), shift: 'undercut' };
   if (rule === 'centreDistance') {
@@ -50,7 +50,7 @@ export function withSteppedPlanets({ ringModule, ...entry }: PlanetaryEntry, ste
   return { ...entry, teeth: stepped ? [sun, planet, planet, ring] : [sun, planet, ring] };
 }
 
-/** The input gives way if it is the member that is now held. */
+/** Sets the fixed member, and changes the input if it was that member. */
 export function withHeld({ input, ...entry }: PlanetaryEntry, held: Member): PlanetaryEntry {
   return { ...entry, held, ...(input !== undefined && input !== held && { input }) };
 }

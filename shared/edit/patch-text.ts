@@ -48,7 +48,7 @@ function holds(node: Node, value: unknown): boolean {
   return entries?.size === children.length && children.every((c) => holds(valueNode(c), entries.get(keyOf(c))));
 }
 
-/** Items that are the same at the end of the list stay paired, and the others pair off from its start. */
+/** Pairs equal items at the end of the list, and pairs the remaining items from the start. */
 function matchItems(nodes: readonly Node[], values: readonly unknown[]): Match[] {
   const [most, shift] = [Math.min(nodes.length, values.length), nodes.length - values.length];
   let [head, tail] = [0, 0];
@@ -60,7 +60,7 @@ function matchItems(nodes: readonly Node[], values: readonly unknown[]): Match[]
   }));
 }
 
-/** A new key continues a lost one that had its value or its place: that is a rename. The file keeps its order. */
+/** A new key with the value or position of a removed key is treated as a rename. The file keeps its key order. */
 function matchKeys(nodes: readonly Node[], value: object): Match[] {
   const written = new Map(nodes.map((node, i) => [keyOf(node), i]));
   const matches = storedEntries(value).map(([key, entry]): Match => ({ key, value: entry, from: written.get(key) }));
@@ -100,7 +100,7 @@ function patchEntry(node: Node, { key, value }: Match, source: Source): string {
   return written + source.text.slice(endOf(name), inner.offset) + patchNode(inner, value, source);
 }
 
-/** Comments on lines of their own may speak of several entries, so they outlive the one that they stand above. */
+/** A comment on its own line may describe several entries, so it survives the deletion of the entry below it. */
 const commentsAbove = (lead: string): string => (/\n[ \t]*$/.test(lead) ? lead.trimEnd() : '');
 
 function patchContainer(node: Node, matches: readonly Match[], source: Source): string {
@@ -153,7 +153,7 @@ function patchNode(node: Node, value: unknown, source: Source): string {
   else if (node.type === 'object' && isObject(value)) matches = matchKeys(children, value);
   else return afresh();
   const patched = patchContainer(node, matches, source);
-  // A container that outgrows its line, is emptied, or is a packed table of another length, reads better laid out anew.
+  // A container is reformatted if it outgrows its line, becomes empty, or is a packed table whose length has changed.
   const grown = matches.length > children.length || patched.includes('\n');
   const outgrown = !written.includes('\n') && grown && line.length + patched.length >= LINE_WIDTH;
   const table = node.type === 'array' && matches.length !== children.length && typeof matches[0]?.value !== 'object';
@@ -161,8 +161,8 @@ function patchNode(node: Node, value: unknown, source: Source): string {
 }
 
 /**
- * The file's text, changed as little as it takes to hold the project. Comments, layout and the spelling of untouched
- * values stay, also across a rename. Text that is empty or is not a JSON object gives a new, tidy file.
+ * Applies the minimal change that makes the file's text represent the project. Comments, layout and the notation of
+ * untouched values are preserved, even across a rename. Text that is empty or is not a JSON object gives a new file.
  */
 export function patchText(marked: string, project: Project): string {
   const mark = marked.startsWith('\uFEFF') ? '\uFEFF' : '';

@@ -3,7 +3,7 @@ import { own } from '../basics/names.ts';
 import type { Project } from '../project/schema/project.ts';
 import { isObject, valueAt } from '../project/shape.ts';
 
-/** A change to a project. It leaves its argument as it was. */
+/** A change to a project. It does not mutate its argument. */
 export type Edit = (project: Project) => Project;
 
 /** A copy of the data with the value at the path. Missing containers are made, and `undefined` removes the entry. */

@@ -98,10 +98,10 @@ export function parameterQuantities(project: Project): Map<string, Quantity> {
   return new Map([...stated, ...agreed([...uses, ...inDefinitions]), ...written]);
 }
 
-/** Finding the quantities walks the whole project, and every field asks for them. */
+/** The quantities are cached, because finding them traverses the whole project and every field needs them. */
 const cache = new WeakMap<Project, NameUnits>();
 
-/** The quantity of each parameter, or the unit of its own in which it is kept. */
+/** The quantity of each parameter, or its own unit if it is not stored in SI. */
 export function parameterUnits(project: Project): NameUnits {
   let known = cache.get(project);
   if (!known) {

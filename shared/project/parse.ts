@@ -6,9 +6,8 @@ import { isObject, shapeFaults } from './shape.ts';
 import { locateFaults, readJson } from './syntax.ts';
 
 /**
- * Reads a project file's text and checks its keys and types, or throws an `InputError`.
- * Expressions and references are checked when the project is turned into numbers, so a file with a wrong value still
- * opens for mending.
+ * Reads a project file's text and checks its keys and types, or throws an `InputError`. Expressions and references are
+ * checked when the project is evaluated, so a file with an invalid value can still be opened and fixed.
  */
 export function parseProject(source: string): Project {
   checkProjectText(source);

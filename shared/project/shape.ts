@@ -9,7 +9,7 @@ type Issue = z.core.$ZodIssue;
 
 const MOST_FAULTS = 10;
 const LONG_LIST = 1000;
-/** zod passes over entries named `__proto__`, so they are checked under this name. */
+/** zod skips entries named `__proto__`, so they are checked under this name. */
 const PROTO_STAND_IN = '\0__proto__';
 
 export const isObject = (value: unknown): value is Record<string, unknown> =>
@@ -82,7 +82,7 @@ function causeOf(issue: Issue, found: unknown): Text {
   }
 }
 
-/** Of a union's branches, the one that the user meant: it takes this type of value, and has the fewest complaints. */
+/** The branch of a union that the user probably meant: it accepts this type of value and has the fewest issues. */
 function meantBranch(branches: readonly Issue[][]): Issue[] | undefined {
   const fits = (issue: Issue): boolean =>
     issue.path.length > 0 ||
@@ -91,7 +91,7 @@ function meantBranch(branches: readonly Issue[][]): Issue[] | undefined {
 }
 
 function faultsOf(issues: readonly Issue[], data: unknown, base: Path): Fault[] {
-  // A misspelt key also shows as a missing one, so it goes first.
+  // A misspelt key also causes a missing-key issue, so unknown keys are reported first.
   const unknownFirst = (issue: Issue): number => (issue.code === 'unrecognized_keys' ? 0 : 1);
   const leading = issues.toSorted((a, b) => unknownFirst(a) - unknownFirst(b)).slice(0, MOST_FAULTS);
   return leading.flatMap((issue): Fault[] => {

@@ -82,10 +82,12 @@ function dataOf(node: Node, source: string, path: Path): unknown {
   return Object.fromEntries(entries);
 }
 
-/** A string, a comment, or outside both a typographic minus or a space that does not break. */
+/** Matches a string, a comment or, outside both, a typographic minus or a no-break space. */
 const WORDS_OR_SIGN = /"[^"\\\n]*(?:\\.[^"\\\n]*)*"?|\/\/.*|\/\*[^]*?(?:\*\/|$)|[−–\u00a0\u202f]/g;
 
-/** The text without a byte-order mark, and with what a word processor makes of JSON's signs put back, in their places. */
+/**
+ * Removes the byte-order mark and restores the JSON characters that a word processor replaces, without moving any text.
+ */
 export const plainJson = (source: string): string =>
   source
     .replace(/^\uFEFF/, '')

@@ -16,16 +16,16 @@ import { serveSocket } from './api-socket.ts';
 const LOOPBACK = '127.0.0.1';
 
 export interface BrowserHostOptions {
-  /** Any free one if absent. */
+  /** The default is any free port. */
   port?: number;
   /** The file to open first. */
   file?: string;
-  /** Where to keep what outlasts the run; the user's own folder for that if absent. */
+  /** The folder for persistent data. The default is the user's data folder. */
   folder?: string;
 }
 
 export interface BrowserHost {
-  /** With the run's token. */
+  /** The address, including this run's token. */
   address: string;
   close: () => Promise<void>;
 }

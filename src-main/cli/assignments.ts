@@ -11,13 +11,13 @@ import type { Real } from '../../shared/project/schema/common.ts';
 import type { Project } from '../../shared/project/schema/project.ts';
 import { usageTexts } from '../texts/cli.ts';
 
-/** Runs work whose refusal is about an option, and not about a place in the file. */
+/** Runs work whose faults refer to an option instead of a location in the file. */
 export function inOption<T>(option: string, work: () => T): T {
   const outcome = attempt(work);
   return outcome.ok ? outcome.value : refuse(usageTexts.inOption({ option, cause: outcome.faults[0].text }));
 }
 
-/** The two sides of `NAME=…`; `form` is shown if it is not written so. */
+/** Splits `NAME=…` into its two sides. `form` is shown if the text has another form. */
 export function splitAssignment(assignment: string, form: string): [name: string, value: string] {
   const [, name, value] = /^\s*([^=]*?[^=\s])\s*=(.*)$/s.exec(assignment) ?? refuse(usageTexts.assignment({ form }));
   return [name, value];
@@ -25,11 +25,11 @@ export function splitAssignment(assignment: string, form: string): [name: string
 
 function scopeOf(project: Project): Scope {
   const values = attempt(() => parameterValues(project));
-  // An assignment may be what mends the file. Its names can still be checked; the solver checks the rest.
+  // An assignment may be what fixes the file. Its names can still be checked, and the solver checks the rest.
   return values.ok ? values.value : new Map(Object.keys(project.parameters ?? {}).map((name, i) => [name, 1 + i]));
 }
 
-/** A name in any letter case will do, where it fits one parameter alone. */
+/** A name may be in any letter case if it matches only one parameter. */
 function parameterNamed({ parameters = {} }: Project, given: string): string {
   const fitting = Object.keys(parameters).filter((name) => name.toLowerCase() === given.toLowerCase());
   return fitting.length === 1 ? fitting[0] : given;
@@ -43,7 +43,7 @@ export function typedValue(project: Project, name: string, typed: string): Real 
   return readTyped(typed, known === 'percent' ? 'number' : known, SI, scopeOf(project), names);
 }
 
-/** The project's text after each `--set NAME=VALUE`, so that a report carries the project that it shows. */
+/** The project's text after each `--set NAME=VALUE`, so that a report embeds the project that it shows. */
 export function withAssignments(text: string, assignments: readonly string[]): string {
   if (assignments.length === 0) return text;
   const changed = assignments.reduce(

@@ -10,7 +10,7 @@ export interface Streams {
   err: (content: string) => void;
 }
 
-/** What a command knows of its run. */
+/** The context in which a command runs. */
 export class Cli {
   exitCode: number = EXIT.solved;
 
@@ -23,18 +23,18 @@ export class Cli {
     return text[this.language];
   }
 
-  /** A line on standard error. */
+  /** Writes a line to standard error. */
   tell(text: Text): void {
     this.streams.err(`${this.say(text)}\n`);
   }
 
-  /** A line for each fault, with what it concerns, its place and its cause. */
+  /** Writes a line for each fault, with its subject, location and cause. */
   refuse(subject: string, faults: readonly Fault[]): void {
     for (const fault of faults) this.streams.err(`${subject}: ${formatFault(fault, this.language)}\n`);
     this.exitCode = EXIT.refused;
   }
 
-  /** Says where the machine cannot work, if it cannot. */
+  /** Reports the ranges in which the machine cannot work, if there are any. */
   judge(file: string, problems: readonly Problem[]): void {
     for (const { text } of problems.filter(isFailure)) {
       this.streams.err(`${file}: ${this.say(text)}\n`);

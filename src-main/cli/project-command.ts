@@ -23,13 +23,13 @@ interface CommonOptions extends UnitOptions {
 }
 
 export interface ProjectRun<Options> {
-  /** As the user wrote it. */
+  /** The file name as the user typed it. */
   file: string;
-  /** This and the project have the values of `--set`. */
+  /** The text and the project both include the values of `--set`. */
   text: string;
   project: Project;
   display: Display;
-  /** The command's own, and `steps`. */
+  /** The command's own options, and `steps`. */
   options: Options & { steps?: number };
 }
 
@@ -48,7 +48,7 @@ function addCommonOptions(command: Command, cli: Cli): Command {
 
 /**
  * A command that works on a project file, with `--steps`, `--set` and the unit options; the caller adds its own to the
- * result. Faults of `run` are reported with the file's name and their place in it.
+ * result. Faults of `run` are reported with the file's name and their location in it.
  */
 export function projectCommand<Options>(
   program: Command,

@@ -37,8 +37,8 @@ function readGrid(grid: CellGrid, wanted: readonly WantedColumn[], tell: (note: 
 }
 
 /**
- * The wanted columns of a CSV, TSV or xlsx file. `sheet` is the value of `--sheet`. Whatever had to be chosen for the
- * user is said on standard error. Faults start with `option`, which is how the user named the file.
+ * The wanted columns of a CSV, TSV or xlsx file. `sheet` is the value of `--sheet`. Any automatic choice is reported on
+ * standard error. Faults start with `option`, which is how the user named the file.
  */
 export async function readTableFile(
   cli: Cli,

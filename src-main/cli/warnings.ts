@@ -3,7 +3,10 @@ import { summaryTexts } from '../../shared/basics/i18n/texts/content.ts';
 import { isFailure, type Results } from '../../shared/results/results.ts';
 import type { Cli } from './context.ts';
 
-/** Gives on standard error the warnings of an output that cannot hold them. Failures are left to `Cli.judge`. */
+/**
+ * Writes the warnings to standard error, for an output format that cannot contain them. `Cli` reports failures
+ * separately.
+ */
 export function tellWarnings(
   cli: Cli,
   file: string,

@@ -17,7 +17,7 @@ import { createWindow, listenTo, sendTo } from './window.ts';
 /** Milliseconds. A page that hangs must not keep its window from closing. */
 const PAGE_TIMEOUT = 10_000;
 
-/** The one window, tied to the services, the menus and the files. */
+/** The application's only window, connected to the services, the menus and the files. */
 export class Desktop {
   private readonly locale = app.getPreferredSystemLanguages().at(0) ?? app.getLocale();
   private readonly services = startServices();
@@ -61,7 +61,7 @@ export class Desktop {
     return this.loaded;
   }
 
-  /** Comes to the front, with the file that the system or a second instance hands over, if any. */
+  /** Brings the window to the front, and opens the file that the system or a second instance passed, if any. */
   async show(path: string | undefined): Promise<void> {
     await this.loaded;
     if (this.window.isDestroyed()) return;

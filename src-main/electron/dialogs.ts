@@ -11,7 +11,7 @@ import { desktopTexts } from '../texts/desktop.ts';
 
 const MICRONS_PER_MM = 1000;
 
-/** Windows has none to give when Documents was moved to a drive or a share that is not there. */
+/** Windows reports no folder if Documents was moved to a drive or network share that is unavailable. */
 function documentsFolder(): string {
   try {
     return app.getPath('documents');
@@ -22,7 +22,7 @@ function documentsFolder(): string {
 
 /** The system's own dialogs, over the window and in the user's language. */
 export class Dialogs {
-  /** Where the last file was, which is where the next dialog starts. */
+  /** The folder of the last file, in which the next dialog starts. */
   folder = documentsFolder();
 
   constructor(
@@ -59,7 +59,7 @@ export class Dialogs {
     return path;
   }
 
-  /** Where to save a file of the kind that its suggested name shows, or the first of several pages. */
+  /** Asks where to save a file, or the first of several pages. The suggested name determines the file type. */
   async pathToSave(name: string, label: Text, pages = 1): Promise<string | undefined> {
     const extension = extensionOf(name);
     const { filePath: chosen } = await dialog.showSaveDialog(this.window, {
@@ -69,7 +69,7 @@ export class Dialogs {
     });
     if (!chosen) return undefined;
     this.folder = dirname(chosen);
-    // On Linux the dialog adds no extension. It asks before replacing the name that it gave, and no other.
+    // On Linux the dialog adds no extension, and it confirms an overwrite only for the exact name that it returns.
     const path = extensionOf(chosen) === extension ? chosen : `${chosen}.${extension}`;
     const paths = Array.from({ length: pages }, (_, i) => pageFileName(path, i));
     const taken = paths.filter((other) => other !== chosen && existsSync(other)).map((other) => basename(other));
@@ -79,7 +79,7 @@ export class Dialogs {
   }
 
   async print({ width, height }: Omit<PrintJob, 'pages'>): Promise<void> {
-    // With no printer, Electron shows no dialog. If the list cannot be had, printing itself says what is wrong.
+    // With no printer, Electron shows no dialog. If the printer list is unavailable, printing itself reports the error.
     const printers = await this.window.webContents.getPrintersAsync().catch(() => undefined);
     if (printers?.length === 0) refuse(desktopTexts.noPrinter);
     const [short, long] = [Math.min(width, height), Math.max(width, height)].map((mm) =>

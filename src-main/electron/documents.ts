@@ -54,7 +54,7 @@ export class Documents {
     return basename(path);
   }
 
-  /** Follows what the window shows, in the title and in the copy for recovery. */
+  /** Updates the title and the recovery copy to match the window's document. */
   track(state: DocumentState): Promise<void> {
     const { document, dirty } = state;
     const path = this.pathOf(document);
@@ -68,7 +68,7 @@ export class Documents {
     return this.workspace.setDocument(state);
   }
 
-  /** After the page has crashed, so that its copy for recovery outlives the closing of the window. */
+  /** Called after the page has crashed, so that its recovery copy survives the closing of the window. */
   forget(): void {
     this.state = undefined;
   }

@@ -21,7 +21,7 @@ const CLIPBOARD: Role[] = ['cut', 'copy', 'paste', 'selectAll'];
 const roleItems = (roles: readonly Role[], language: Language): Item[] =>
   roles.map((role) => ({ role, label: roleTexts[role][language] }));
 
-/** What a desktop adds to the end of each shared menu. */
+/** The platform's standard items, which are added to the end of each shared menu. */
 function rolesOf(menu: string, isMac: boolean): Role[] {
   if (menu === 'file') return isMac ? ['minimize', 'close'] : ['quit'];
   if (menu === 'view') return ['zoomIn', 'zoomOut', 'resetZoom', 'togglefullscreen'];
@@ -40,7 +40,7 @@ function commandItem(id: CommandId, { language, state, choose }: MenuContext): I
 
 function recentItem({ language, recent, openRecent }: MenuContext): Item {
   const submenu = recent.map(({ id, name, folder }) => ({
-    // A single ampersand would mark a letter as the item's key.
+    // A single ampersand would mark a letter as the item's access key.
     label: `${name} — ${folder}`.replaceAll('&', '&&'),
     click: () => openRecent(id),
   }));

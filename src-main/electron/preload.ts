@@ -3,7 +3,7 @@ import { BRIDGE_NAME, type Bridge } from '../../shared/api/bridge.ts';
 
 const bridge: Bridge = {
   send: (frame) => ipcRenderer.send(BRIDGE_NAME, frame),
-  // The event stays here, since it would hand the page all of `ipcRenderer`.
+  // The event is not passed on, because it would give the page access to all of `ipcRenderer`.
   listen: (listener) => void ipcRenderer.on(BRIDGE_NAME, (_event, frame: Uint8Array) => listener(frame)),
 };
 

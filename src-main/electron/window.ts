@@ -14,7 +14,7 @@ export function createWindow(): BrowserWindow {
     height: Math.min(height, 960),
     minWidth: Math.min(width, 900),
     minHeight: Math.min(height, 560),
-    // It shows until the page has drawn, so a dark theme starts without a white flash.
+    // This colour is visible until the page has rendered, so a dark theme starts without a white flash.
     backgroundColor: nativeTheme.shouldUseDarkColors ? '#16191e' : '#ffffff',
     webPreferences: {
       preload: packagePath('dist', 'preload', 'preload.cjs'),
@@ -30,7 +30,7 @@ export function sendTo(window: BrowserWindow, event: Reply | Notice): void {
   if (!window.isDestroyed()) window.webContents.send(BRIDGE_NAME, encodeFrame(event));
 }
 
-/** Passes on what the window's own page sends, and nothing that another frame does. */
+/** Forwards messages from the window's own page, and ignores those from any other frame. */
 export function listenTo(window: BrowserWindow, listener: (message: unknown) => void): void {
   window.webContents.ipc.on(BRIDGE_NAME, ({ senderFrame }, frame: unknown) => {
     if (isOwnPage(senderFrame?.url) && frame instanceof Uint8Array) listener(decodeFrame(frame));

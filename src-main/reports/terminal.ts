@@ -20,7 +20,7 @@ const INDENT = '  ';
 /** A table by position is printed whole if it is no longer than this: every 10° of a turn. */
 const MOST_PRINTED_ROWS = 37;
 
-/** Characters in a line, past which a table's columns go on below. */
+/** The maximum characters in a line. Further columns of a table continue below. */
 const LINE_WIDTH = 120;
 
 const MARKS = { good: ' ', warning: '!', bad: '!' };
@@ -49,7 +49,7 @@ function factLines({ facts }: Facts, display: Display): string[] {
   });
 }
 
-/** Every row. Columns that do not fit follow below, led again by the first. */
+/** Prints every row. Columns that do not fit continue below, with the first column repeated. */
 function wholeLines(table: Table, display: Display): string[] {
   const [first, ...rest] = tableText(table, display).map((cells, i) =>
     padded([headingOf(table.columns[i], display), ...cells], isNumeric(table.columns[i]) ? 'right' : 'left'),
@@ -63,7 +63,7 @@ function wholeLines(table: Table, display: Display): string[] {
   return parts.flatMap((part, i) => [...(i > 0 ? [''] : []), ...sideBySide(part)]);
 }
 
-/** A line for each column of numbers, with its least and greatest value. */
+/** A line for each column of numbers, with its minimum and maximum. */
 function extremeLines(table: Table, display: Display): string[] {
   const words = (text: Text): string => text[display.language];
   const decimals = tableDecimals(table, display);

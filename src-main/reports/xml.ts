@@ -9,7 +9,7 @@ export const NAMESPACES = {
   xdr: 'http://schemas.openxmlformats.org/drawingml/2006/spreadsheetDrawing',
 };
 
-/** Without the characters that XML cannot hold. */
+/** Removes the characters that XML does not allow. */
 export const legal = (text: string): string => text.replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, ' ');
 
 export const escaped = (text: string): string => legal(text).replace(/[&<>"]/g, (mark) => `&#${mark.charCodeAt(0)};`);

@@ -3,13 +3,15 @@ import { attempt, refuse } from '../../shared/basics/fault.ts';
 import { checkTextType, type FilePurpose } from '../../shared/basics/file-types.ts';
 import type { Text } from '../../shared/basics/i18n/text.ts';
 
-/** In UTF-8, the widest of the encodings, and for each of a string's 16-bit units. */
+/** The maximum bytes for each 16-bit unit of a string, in UTF-8, which is the widest of the encodings. */
 const MOST_BYTES_PER_CHARACTER = 3;
 
-/** Bytes from which the type of an oversized file is told. */
+/** The number of bytes that are examined to detect the type of an oversized file. */
 const START = 16_384;
 
-/** The text of a project or a table. A file of another type is refused by name, even if it is also past the limit of characters. */
+/**
+ * Decodes a project or a table. A file of another type is rejected with that type's name, even if it is also too long.
+ */
 export function decodeFile(bytes: Uint8Array, purpose: FilePurpose, limit: number, tooLong: Text): string {
   if (bytes.length > MOST_BYTES_PER_CHARACTER * limit) {
     const start = attempt(() => decodeText(bytes.subarray(0, START)));

@@ -45,7 +45,7 @@ export function dispatcher<All extends Methods>(
 }
 
 export interface Switchboard {
-  /** Resolves once the message is dealt with: false if it was malformed. */
+  /** Resolves once the message has been handled, with false if it was malformed. */
   receive(message: unknown, reply: (reply: Reply) => void): Promise<boolean>;
   cancelAll(): void;
 }

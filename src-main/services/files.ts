@@ -34,7 +34,7 @@ export const errorCode = (error: unknown): string => String((error as NodeJS.Err
 
 const causeOf = (error: unknown): Text => own(CAUSES, errorCode(error)) ?? verbatim((error as Error).message);
 
-/** A whole file, or a pipe such as `/dev/stdin`, of which no more than the limit is ever held. */
+/** Reads a whole file, or a pipe such as `/dev/stdin`, without ever buffering more than the limit. */
 export async function readBytes(path: string): Promise<NamedBytes> {
   await activeGuard.getStore()?.addInput(path);
   const cannotRead = (cause: Text): never => refuse(fileTexts.cannotRead({ name: quoted(path), cause }));
@@ -89,7 +89,9 @@ async function replace(given: string, content: Uint8Array | string): Promise<voi
   }
 }
 
-/** Whatever happens, the path holds either the old file whole or the new one: it is written beside, then renamed. */
+/**
+ * Saves atomically by writing a temporary file and renaming it, so the path always has the complete old or new content.
+ */
 export async function saveFile(path: string, content: Uint8Array | string): Promise<void> {
   await activeGuard.getStore()?.addOutput(path);
   try {
@@ -100,7 +102,7 @@ export async function saveFile(path: string, content: Uint8Array | string): Prom
   }
 }
 
-/** Saves the first page at the path and the others beside it, and answers every path. */
+/** Saves the first page at the path and the others beside it, and returns every path. */
 export async function savePages(path: string, pages: readonly Uint8Array[]): Promise<string[]> {
   const paths = pages.map((_, i) => pageFileName(path, i));
   // No page is saved if a later one would overwrite an input.

@@ -12,8 +12,8 @@ import { makePicture, previewSheets } from './sheets/preview.ts';
 import { studyText } from './study/cache.ts';
 
 /**
- * These compute, so each call gets a worker thread. One that is cancelled is stopped from outside, with no result;
- * only a study stops itself.
+ * These methods are processor-bound, so each call gets a worker thread. A cancelled call is terminated without a
+ * result; only a study stops itself.
  */
 export const COMPUTING = {
   analyse: analyseText,
@@ -29,8 +29,8 @@ export const COMPUTING = {
 } satisfies Partial<Handlers<Services>>;
 
 /**
- * These run on the host's own thread, so they only wait: for the disk, or for workers of their own. A long one watches
- * `job.signal`, and may then answer with what it has so far.
+ * These methods run on the host's own thread, because they only wait for the disk or for their own workers. A long one
+ * watches `job.signal`, and may then return a partial result.
  */
 export const WAITING: Handlers<Omit<Services, keyof typeof COMPUTING>> = {
   examples: listExamples,

@@ -7,7 +7,7 @@ import { overwriteTexts } from '../../shared/basics/i18n/texts/file-types.ts';
 import { fileTexts } from '../../shared/basics/i18n/texts/hosts.ts';
 
 export interface FileIdentity {
-  /** With every symbolic link resolved. */
+  /** The path with every symbolic link resolved. */
   realPath: string;
   stats: Pick<BigIntStats, 'dev' | 'ino' | 'size' | 'mtimeNs'>;
 }
@@ -30,7 +30,9 @@ export function isSameFile({ stats: a, realPath }: FileIdentity, { stats: b, rea
   return foldCase(realPath) === foldCase(other) && a.size === b.size && a.mtimeNs === b.mtimeNs;
 }
 
-/** The paths that one command reads and writes. It refuses as soon as one file is known to be among both. */
+/**
+ * Tracks the paths that one command reads and writes, and throws as soon as one file is both an input and an output.
+ */
 export class InputGuard {
   private readonly inputs = new Set<string>();
   private readonly outputs = new Set<string>();

@@ -3,7 +3,7 @@ import { parseProject } from '../../shared/project/parse.ts';
 import type { Project } from '../../shared/project/schema/project.ts';
 import { locateFaults } from '../../shared/project/syntax.ts';
 
-/** Does work on the project that a text holds, and gives each fault of that work its line and column. */
+/** Parses a project's text, runs work on the project, and adds the line and column to each fault of that work. */
 export async function withProject<T>(text: string, work: (project: Project) => T | Promise<T>): Promise<T> {
   try {
     return await work(parseProject(text));

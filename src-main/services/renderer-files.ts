@@ -14,7 +14,7 @@ const TYPES: Record<string, string> = {
   ttf: 'font/ttf',
 };
 
-/** The build's own names. No part starts with a dot, so no path leaves the folder. */
+/** Matches the build's own file names. No segment starts with a dot, so no path can leave the folder. */
 const BUILT_PATH = /^(\/[\w-][\w.-]*)+$/;
 
 export interface RendererFile {

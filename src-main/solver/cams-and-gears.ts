@@ -32,7 +32,7 @@ export function analyseCamsAndGears(
 ): CamsAndGears {
   const found: CamsAndGears = { summary: {}, warnings: [], cams: [], gears: [] };
 
-  /** The remarks come without the part's name, and their `affects` without its prefix. */
+  /** The warnings arrive without the part's name, and their `affects` without its prefix. */
   function record(
     kind: 'cam' | 'gear',
     { id, label }: NamedGear,
@@ -41,7 +41,7 @@ export function analyseCamsAndGears(
   ): Warning[] {
     const subject = `${kind}.${id}`;
     for (const [name, value] of Object.entries(values)) {
-      // Only specific sliding may rightly have no value.
+      // Only specific sliding may legitimately have no value.
       if (!Number.isFinite(value) && !name.includes('Sliding')) refuse(camFaults.beyondNumbers, [`${kind}s`, id]);
       found.summary[`${subject}.${name}`] = value;
     }

@@ -38,7 +38,7 @@ function guidedLinks({ joints }: Linkage): Set<number> {
   return guided;
 }
 
-/** Whether a link keeps its angle all the same, as a parallelogram's coupler does. */
+/** Whether a link keeps its angle even without sliders, as a parallelogram's coupler does. */
 function keepsAngle({ id }: Link, series: Series, driverSpeed: number): boolean {
   const [angles, speeds] = ['angle', 'omega'].map((field) =>
     own(series, `link.${id}.${field}`)?.filter(Number.isFinite),
@@ -72,7 +72,7 @@ function frictionWithoutRadius(pin: Pin, all: readonly Pin[], radius: number): P
   return ['friction-without-radius', message, { cures, affects: FRICTION_RESULTS }];
 }
 
-/** Warns of inputs that were left incomplete, so that the linkage is not solved as its author is likely to have meant. */
+/** Warns about incomplete inputs, with which the linkage is probably not solved as its author intended. */
 export function inputWarnings({ project, linkage, series }: Analysis, language: Language = 'en'): Warning[] {
   if (!linkage) return [];
   const guided = guidedLinks(linkage);

@@ -7,11 +7,11 @@ import { method } from '../method.ts';
 export const analyse = method<Analysis>()(
   z.strictObject({
     text: projectText,
-    /** One a degree if absent. */
+    /** The default is one step per degree. */
     steps: z.number().optional(),
-    /** False solves the motion alone. */
+    /** If false, only the motion is solved. */
     forces: z.boolean().optional(),
-    /** False leaves out the summary, and with it the drive. */
+    /** If false, the summary and the drive are omitted. */
     summary: z.boolean().optional(),
     /** Derived series to add, by name, with `*` as a wildcard. */
     series: z.array(z.string()).readonly().optional(),

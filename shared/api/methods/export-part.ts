@@ -5,11 +5,11 @@ import { method } from '../method.ts';
 export const PART_KINDS = ['cam', 'gear'] as const;
 export type PartKind = (typeof PART_KINDS)[number];
 
-/** Outlines, and a table of points. Each is also the extension of its file. */
+/** The formats for outlines and for a table of points. Each is also a file extension. */
 export const PART_FORMATS = ['dxf', 'csv'] as const;
 export type PartFormat = (typeof PART_FORMATS)[number];
 
-/** Makes the file from which a cam or a gear's wheels are cut, in millimetres. */
+/** Exports the outline of a cam or of gears for manufacture, in millimetres. */
 export const exportPart = method<NamedBytes[]>()(
   z.strictObject({
     text: projectText,

@@ -3,11 +3,11 @@ import { PAPERS, SHEET_IDS } from '../../project/schema/sheets.ts';
 import { display, projectText, type NamedBytes } from '../common.ts';
 import { method } from '../method.ts';
 
-/** Each is also the extension of its files. */
+/** Each format is also a file extension. */
 export const EXPORT_FORMATS = ['xlsx', 'docx', 'pdf', 'svg', 'dxf', 'csv', 'json'] as const;
 export type ExportFormat = (typeof EXPORT_FORMATS)[number];
 
-/** Those that can show one study alone. */
+/** The formats that can contain a single study. */
 export const STUDY_EXPORT_FORMATS = ['xlsx', 'docx', 'pdf', 'svg', 'dxf'] as const satisfies ExportFormat[];
 
 /** Each format takes the options that concern it. */
@@ -16,12 +16,12 @@ const exportOptions = z.strictObject({
   /** Derived series to add, by name, with `*` as a wildcard. */
   series: z.array(z.string()).readonly().optional(),
 
-  /** A workbook or sheets of this study alone. */
+  /** Exports a workbook or sheets of this study only. */
   study: z.string().optional(),
-  /** False leaves the project's studies out, and so does not run them. */
+  /** If false, the project's studies are omitted and are not run. */
   studies: z.boolean().optional(),
 
-  /** These two come before the project's own settings. */
+  /** These two options override the project's own settings. */
   paper: z.enum(PAPERS).optional(),
   sheet: z.array(z.enum(SHEET_IDS)).readonly().optional(),
 });

@@ -3,7 +3,9 @@ import type { LinkageEntry } from '../../project/schema/linkage.ts';
 import { projectText } from '../common.ts';
 import { method } from '../method.ts';
 
-/** The hints that put one Assur group in its next assembly, to stand in place of the project's own. */
+/**
+ * Returns the initial guess that puts one Assur group in its next assembly mode. It replaces the project's own guess.
+ */
 export const otherAssembly = method<Required<Pick<LinkageEntry, 'near' | 'nearAngles'>>>()(
   z.strictObject({
     text: projectText,

@@ -9,21 +9,21 @@ export interface SheetPreview {
   /** The sheets that the project has data for, chosen or not. */
   available: SheetId[];
   paper: Paper;
-  /** Each with the name of its sheet, and as an SVG document. */
+  /** Each page is an SVG document with the name of its sheet. */
   pages: { title: Text; svg: string }[];
-  /** Where the forces are shown, degrees. */
+  /** The driver travel at which the forces are shown, degrees. */
   forceTravel?: number;
 }
 
-/** Lays out a project's sheets by its own settings. */
+/** Lays out a project's sheets according to its own settings. */
 export const sheets = method<SheetPreview>()(
   z.strictObject({
     text: projectText,
     display,
-    /** False leaves out the sheet of studies, which can take long. */
+    /** If false, the studies sheet, which can be slow to compute, is omitted. */
     studies: z.boolean().optional(),
   }),
 );
 
-/** Turns an SVG document into a PNG picture at 300 dots an inch. */
+/** Converts an SVG document to a PNG image at 300 dpi. */
 export const picture = method<Uint8Array>()(z.strictObject({ svg: z.string().max(LIMITS.pictureLength) }));

@@ -53,7 +53,7 @@ export function valueOf(expression: Expression, scope: Scope): number {
   }
 }
 
-/** The finite value of a number or an expression. A refusal has no path. */
+/** Evaluates a number or an expression to a finite value. Any fault that it throws has no path. */
 export function evaluate(real: number | string, scope: Scope = new Map()): number {
   const value = typeof real === 'number' ? real : valueOf(parseExpression(real), scope);
   return Number.isFinite(value) ? value : refuse(expressionTexts.notFinite({ source: quoted(String(real)) }));

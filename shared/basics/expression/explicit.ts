@@ -7,7 +7,7 @@ import type { TextSpan } from './tokens.ts';
 import { unitRoles, type UnitRoles } from './unit-roles.ts';
 import { extendsSymbol, plainSymbol } from './unit-symbol.ts';
 
-/** Where an expression is typed or shown. */
+/** The field in which an expression is typed or shown. */
 export interface Entry {
   wanted: ValueUnit;
   units: UnitSystem;
@@ -73,7 +73,7 @@ function inLanguage(source: string, language: Language): string {
   );
 }
 
-/** A value with a unit, as a bare number in the unit in which a parameter is kept. */
+/** Converts a value with a unit to a bare number in the parameter's own unit. */
 function inKeptUnit(source: string, { part, unit, size }: UnitRoles['kept'][number]): Change {
   const [span, tidy] = [spanOf(part), (value: number): number => Number(value.toPrecision(13))];
   if (part.type === 'number') return { span, text: String(tidy(part.value / size)) };

@@ -1,14 +1,14 @@
 import { DEGREE, unitVector } from '../geometry.ts';
 
 export interface MathFunction {
-  /** How many values it takes; `several` is one or more. */
+  /** The number of arguments; `several` means one or more. */
   count: 1 | 2 | 'several';
   apply: (...values: number[]) => number;
 }
 
 const ofOne = (apply: (value: number) => number): MathFunction => ({ count: 1, apply });
 
-/** What an expression may call. Angles are in degrees. */
+/** The functions that an expression may call. Angles are in degrees. */
 export const FUNCTIONS: ReadonlyMap<string, MathFunction> = new Map<string, MathFunction>([
   ['sqrt', ofOne(Math.sqrt)],
   ['abs', ofOne(Math.abs)],

@@ -19,7 +19,7 @@ type Operation =
   | { type: 'call'; name: string; values: Expression[] };
 
 export type Expression = Operation & {
-  /** Where it stands in the tidied text, with its brackets. */
+  /** Its position in the normalised text, including its brackets. */
   span?: TextSpan;
   /** The unit that follows it, which is already applied: `5 mm` is the number 0.005, and `(a+1) mm` is a product. */
   unit?: WrittenUnit;
@@ -87,7 +87,7 @@ function operationOf(node: jsep.Expression): Expression {
   }
 }
 
-/** The expression's text in plain spelling, as it is best stored. */
+/** Normalises an expression's text for storage. */
 export function tidyExpression(source: string): string {
   if (source.length > LIMITS.expressionLength) refuse(expressionTexts.tooLong({ limit: LIMITS.expressionLength }));
   return plainSpelling(source, (name) => name !== '' && FUNCTIONS.get(name)?.count !== 1);
@@ -106,7 +106,7 @@ function read(source: string): Expression {
 
 const cache = new Map<string, Expression>();
 
-/** Reads an expression, or refuses it with a fault that has no path. */
+/** Parses an expression, or throws a fault that has no path. */
 export function parseExpression(source: string): Expression {
   let expression = cache.get(source);
   if (!expression) {
@@ -140,7 +140,7 @@ export const unitsIn = (expression: Expression): WrittenUnit[] => [
   ...(expression.unit ? [expression.unit] : []),
 ];
 
-/** Whether it is arithmetic on numbers that have no units. */
+/** Whether the expression is arithmetic on numbers without units. */
 export const isBareConstant = (expression: Expression): boolean =>
   expression.type === 'name'
     ? expression.name === 'pi'

@@ -4,7 +4,7 @@ import type { Quantity } from '../units/quantities.ts';
 import { valueOf } from './evaluate.ts';
 import { isBareConstant, namesIn, type Expression } from './parse.ts';
 
-/** The value of a parameter whose `unit` is not a stored one, such as `rpm`. Its number is never converted. */
+/** The unit of a parameter whose `unit` is not a storage unit, such as `rpm`. Its number is never converted. */
 export interface KeptUnit {
   keptIn: string;
 }
@@ -14,7 +14,7 @@ export type ValueUnit = Quantity | KeptUnit | undefined;
 
 export interface NameUnits {
   unitOfName(name: string): ValueUnit;
-  /** Whether a call is a statistic of a curve, so that its later values are travels. */
+  /** Whether a call is a statistic of a curve, so that its later arguments are travels. */
   isStatistic?(name: string, values: readonly Expression[]): boolean;
 }
 
@@ -22,7 +22,7 @@ export const UNKNOWN_NAMES: NameUnits = { unitOfName: () => undefined };
 
 export interface TermKind {
   dimension: Dimension;
-  /** Where the dimension alone does not tell it. */
+  /** Set if the dimension alone does not determine the quantity. */
   quantity?: Quantity;
   /** A bare factor may have a dimension of its own, as in `m*9.81`. */
   doubtful?: boolean;
@@ -35,7 +35,7 @@ export const TAKE_ANGLE = ['sin', 'cos', 'tan'];
 export const GIVE_ANGLE = ['asin', 'acos', 'atan', 'atan2'];
 const GIVE_NUMBER = [...TAKE_ANGLE, 'sign', 'exp', 'ln', 'log10'];
 
-/** The parts that must all be in the unit of the whole, or none if it is not made of such parts. */
+/** The terms that must all have the unit of the whole expression, or none if it has no such terms. */
 export function termsOf(expression: Expression, names = UNKNOWN_NAMES): Expression[] {
   if (expression.type === 'negate') return [expression.operand];
   if (expression.type === 'binary')
@@ -45,7 +45,7 @@ export function termsOf(expression: Expression, names = UNKNOWN_NAMES): Expressi
   return names.isStatistic?.(name, values) ? values.slice(0, 1) : SAME_UNIT.includes(name) ? values : [];
 }
 
-/** A part that is raised to a constant power; a divisor's is −1. */
+/** A subexpression raised to a constant power. A divisor has the exponent −1. */
 export type Factor = readonly [part: Expression, exponent: number];
 
 function constantValue(expression: Expression): number | undefined {
@@ -93,7 +93,7 @@ export class Kinds {
     return this.found.get(expression);
   }
 
-  /** The kind that some terms share. A name speaks before a written unit, and a plain number last of all. */
+  /** The kind that some terms share. A name takes precedence over a written unit, and a plain number comes last. */
   ofTerms(terms: readonly Expression[]): TermKind | undefined {
     const given = terms.filter((term) => !isBareConstant(term));
     const ordered = given.toSorted((a, b) => Number(namesIn(a).length === 0) - Number(namesIn(b).length === 0));

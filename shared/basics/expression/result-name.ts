@@ -3,8 +3,8 @@ const ID = String.raw`[^.,()[\]"]+`;
 const FIELD = String.raw`[a-z]\w*`;
 
 /**
- * The pattern of a result's name as the results spell it. An owner and an id are no name without a field, so all that
- * stands between the two dots is the id, signs and digits included: `link.con-rod.omega`, `link.2.omega`.
+ * The pattern of a result name. A name needs an owner, an id and a field, so everything between the two dots is the id,
+ * including signs and digits: `link.con-rod.omega`, `link.2.omega`.
  */
 export const RESULT_NAME = String.raw`(?:${OWNER})\.${ID}\.${FIELD}`;
 

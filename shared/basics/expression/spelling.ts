@@ -3,7 +3,7 @@ import { quoted } from '../i18n/text.ts';
 import { expressionTexts } from '../i18n/texts/expression.ts';
 
 const THOUSANDS_SPACE = /(?<=\d)[ \u00a0\u202f\u2009'’](?=\d{3}(?!\d))/g;
-/** A function's opening bracket, another bracket, a name, or a run of digits and marks. */
+/** A function's opening bracket, another bracket, a name, or a run of digits and separators. */
 const TOKEN = /[\p{L}_][\p{L}\p{N}_]*\s*\(|[()]|[\p{L}_][\p{L}\p{N}_]*|\d[\d.,]*\d/gu;
 
 function withDecimalPoint(digits: string): string {
@@ -17,8 +17,8 @@ function withDecimalPoint(digits: string): string {
 }
 
 /**
- * An expression as people type it, in plain spelling: decimal commas, grouped thousands and typographic signs go.
- * Inside the brackets of a function of several values, a comma always separates them.
+ * Normalises a typed expression by replacing decimal commas, thousands separators and typographic signs. Inside the
+ * brackets of a function with several arguments, a comma always separates the arguments.
  */
 export function plainSpelling(source: string, takesSeveral: (name: string) => boolean): string {
   const commaSeparates = [false];

@@ -6,11 +6,11 @@ import type { NamedUnit } from '../units/quantities.ts';
 import { resultNameAt } from './result-name.ts';
 import { unitAt } from './unit-symbol.ts';
 
-/** From the first character of a part of a text to just after its last. */
+/** A range of text, from its first character to just after its last. */
 export type TextSpan = readonly [start: number, end: number];
 
 export interface WrittenUnit extends NamedUnit {
-  /** Of its symbol. */
+  /** The position of the unit's symbol. */
   span: TextSpan;
 }
 
@@ -47,7 +47,7 @@ function withUnitAfter(amount: jsep.Expression, reader: jsep.HookScope): jsep.Ex
   return node;
 }
 
-/** The tokens that jsep does not read as we need. It drops brackets, and only they tell (-2)^2 from -2^2. */
+/** Reads the tokens that need special handling. jsep drops brackets, but only they distinguish (-2)^2 from -2^2. */
 function ownToken(reader: jsep.HookScope): jsep.Expression | undefined {
   if (reader.char === '(') return withUnitAfter({ type: 'Brackets', inner: reader.gobbleGroup() }, reader);
   const digits = matchAt(NUMBER, reader);
@@ -79,7 +79,7 @@ jsep.hooks.add('gobble-token', function readToken(env) {
   if (env.node) spans.set(env.node, [start, this.expr.slice(0, this.index).trimEnd().length]);
 });
 
-/** Where a node stands in the text that jsep read. */
+/** The position of a node in the text that jsep parsed. */
 export function spanOf(node: jsep.Expression): TextSpan | undefined {
   if (node.type !== 'BinaryExpression') return spans.get(node);
   const { left, right } = node as jsep.BinaryExpression;

@@ -23,10 +23,10 @@ import {
 } from './quantity-of.ts';
 import type { WrittenUnit } from './tokens.ts';
 
-/** What a part of an expression has to measure, for the whole to measure what it should. */
+/** The quantity that a subexpression must have for the whole expression to have the required one. */
 type Target =
   | (TermKind & {
-      /** It was deduced through a product, so the part's own terms are better evidence. */
+      /** The target was deduced through a product, so the subexpression's own terms are better evidence. */
       deduced?: boolean;
     })
   | KeptUnit;
@@ -35,9 +35,9 @@ type Target =
 export interface UnitRoles {
   /** Constants without a unit that measure something, such as the 5 of `2*(l+5)`. A base is that of a power. */
   bare: { part: Expression; quantity: Quantity; isBase?: boolean }[];
-  /** Values with a unit that stand where a parameter's own unit is wanted, with the size of that unit. */
+  /** Values with a unit that appear where a parameter's own unit is expected, with the size of that unit. */
   kept: { part: Expression; unit: WrittenUnit; keptIn: string; size: number }[];
-  /** Why a written unit cannot stand where it does. */
+  /** Describes each written unit that is not valid in its position. */
   misfits: Text[];
 }
 
@@ -49,7 +49,7 @@ function wrongUnit(unit: WrittenUnit, quantity: Quantity | undefined): Text {
   return expressionTexts.wrongUnit({ unit: symbol, units: joined(unitsOf(quantity).map((one) => one.symbol)) });
 }
 
-/** Hands each part of an expression its target, from the whole downwards. */
+/** Assigns each subexpression its target, from the root downwards. */
 class RoleFinder {
   readonly roles: UnitRoles = { bare: [], kept: [], misfits: [] };
 
@@ -118,7 +118,7 @@ class RoleFinder {
   private visitTerms(terms: readonly Expression[], target?: Target): void {
     const shared = this.kinds.ofTerms(terms);
     const isFirm = shared && !shared.doubtful && !isDimensionless(shared.dimension);
-    // A written unit cannot vouch for itself.
+    // A written unit cannot be used to validate itself.
     const isNamed = terms.some((term) => namesIn(term).length > 0 && this.kinds.of(term) === shared);
     const yields = !target || (isFirm && isNamed && (isKept(target) || target.deduced));
     const chosen = terms.map((term) => this.keptIn(term)).find(Boolean) ?? (yields ? shared : target);
@@ -166,7 +166,7 @@ class RoleFinder {
   }
 }
 
-/** A plain number's field may hold anything that its names measure, since some such values are scale factors. */
+/** A dimensionless field may contain any quantity that its names have, since some such values are scale factors. */
 export function unitRoles(expression: Expression, wanted: ValueUnit, names: NameUnits): UnitRoles {
   const kinds = new Kinds(names);
   const finder = new RoleFinder(kinds);

@@ -6,7 +6,10 @@ export const NO_VALUE = '—';
 const withDecimalMark = (digits: string, language: Language): string =>
   language === 'uk' ? digits.replace('.', ',') : digits;
 
-/** Rounds to significant digits, but never the whole part; no thousands are grouped, so the text reads back as typed. */
+/**
+ * Rounds to significant digits, but never rounds the integer part. Thousands are not grouped, so the text can be typed
+ * back.
+ */
 export function formatNumber(value: number, language: Language, significant = 5): string {
   if (!Number.isFinite(value)) return NO_VALUE;
   const size = Math.abs(value);
@@ -17,7 +20,7 @@ export function formatNumber(value: number, language: Language, significant = 5)
   return withDecimalMark(String(rounded), language);
 }
 
-/** The same, but a small fraction takes a power of ten if that is shorter: 1.23e-4. */
+/** Like `formatNumber`, but a small value uses an exponent if that is shorter: 1.23e-4. */
 export function formatShortest(value: number, language: Language, significant: number): string {
   const plain = formatNumber(value, language, significant);
   const power = withDecimalMark(Number(value.toPrecision(significant)).toExponential(), language);

@@ -3,7 +3,10 @@ import { formatNumber } from './number.ts';
 export const LANGUAGES = ['en', 'uk'] as const;
 export type Language = (typeof LANGUAGES)[number];
 
-/** A phrase in every language. It is plain data, so it crosses between processes and is chosen from where it is shown. */
+/**
+ * A phrase in every language. It is plain data, so it can pass between processes, and the language is chosen on
+ * display.
+ */
 export type Text = Readonly<Record<Language, string>>;
 
 /** What may fill a placeholder. A string is a user's own words, and is never translated. */
@@ -24,7 +27,7 @@ export function say(filler: Filler, language: Language): string {
 /** A name, number or symbol as a phrase. */
 export const verbatim = (filler: Filler): Text => inEach((language) => say(filler, language));
 
-/** A phrase with `{name}` placeholders, which the type checker holds the caller to. */
+/** A phrase with `{name}` placeholders, which the type checker requires the caller to fill. */
 export function template<const S extends string>(
   en: S,
   uk: string,
@@ -39,7 +42,7 @@ export function template<const S extends string>(
 export const joined = (parts: readonly Filler[], separator = ', '): Text =>
   inEach((language) => parts.map((part) => say(part, language)).join(separator));
 
-/** A user's words, without their middle if they would swamp a message. */
+/** Removes the middle of a user's text if it is too long for a message. */
 export const shortened = (words: string): string =>
   words.length > 240 ? `${words.slice(0, 60)}…${words.slice(-60)}` : words;
 

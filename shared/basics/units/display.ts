@@ -2,7 +2,7 @@ import { formatNumber } from '../i18n/number.ts';
 import { say, type Filler, type Language } from '../i18n/text.ts';
 import { unitOf, type Quantity, type UnitSystem } from './quantities.ts';
 
-/** How results are put before the user, in the window and in every report. */
+/** How results are presented, in the window and in every report. */
 export interface Display {
   language: Language;
   units: UnitSystem;

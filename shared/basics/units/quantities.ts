@@ -7,7 +7,7 @@ export const UNIT_CHOICES = {
   speed: ['rad/s', 'rpm'],
 } as const;
 
-/** The choices that every unit system makes. Choosing `lbf` also puts masses, pressures and powers in inch-pound units. */
+/** The choices that define a unit system. Choosing `lbf` also puts masses, pressures and powers in inch-pound units. */
 type BaseChoices = { readonly [K in keyof typeof UNIT_CHOICES]: (typeof UNIT_CHOICES)[K][number] };
 
 export interface UnitChoices extends BaseChoices {
@@ -32,7 +32,7 @@ export const UNIT_SETS = {
 export type UnitSetName = keyof typeof UNIT_SETS;
 export const UNIT_SET_NAMES = Object.keys(UNIT_SETS) as UnitSetName[];
 
-/** Every choice of the system, with the one that may be left out filled in. */
+/** Every choice of the system, with the optional one filled in. */
 export const allChoices = (system: UnitSystem): UnitChoices => ({ motion: system.length, ...system });
 
 /** The set that shows every quantity as this system does, if there is one. */
@@ -44,7 +44,7 @@ export function unitSetOf(system: UnitSystem): UnitSetName | undefined {
 
 export interface Unit {
   symbol: Text;
-  /** One of this unit, as a stored value. */
+  /** The conversion factor from this unit to the stored one. */
   size: number;
 }
 
@@ -160,14 +160,14 @@ export function unitsOf(quantity: Quantity): Unit[] {
   return all.filter(({ symbol }, i) => all.findIndex((other) => other.symbol.en === symbol.en) === i);
 }
 
-/** Lets `N*m`, `Nm` and `n·m`, or `m/s^2` and `m/s²`, compare equal. */
+/** Normalises a symbol so that `N*m`, `Nm` and `n·m`, or `m/s^2` and `m/s²`, compare equal. */
 const skeleton = (symbol: string): string =>
   symbol
     .normalize('NFKC')
     .toLowerCase()
     .replace(/[\s·⋅*^]/g, '');
 
-/** Every unit, with what it measures and the skeletons of its symbols. */
+/** Every unit, with its quantity and its normalised symbols. */
 export const SPELLINGS = (Object.keys(QUANTITIES) as Quantity[]).flatMap((quantity) =>
   unitsOf(quantity).map((unit) => ({ quantity, unit, skeletons: [unit.symbol.en, unit.symbol.uk].map(skeleton) })),
 );
@@ -189,7 +189,7 @@ export interface NamedUnit extends Unit {
   quantity: Quantity;
 }
 
-/** Multiplies without leaving binary dust: 78 × 0.001 is 0.078. */
+/** Multiplies and removes the floating-point error, so that 78 × 0.001 is 0.078. */
 export const times = (value: number, size: number): number =>
   size === 1 ? value : Number((value * size).toPrecision(15));
 

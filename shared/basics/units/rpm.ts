@@ -1,2 +1,2 @@
-/** Rad/s in one revolution a minute. */
+/** One revolution per minute, in rad/s. */
 export const RPM = Math.PI / 30;

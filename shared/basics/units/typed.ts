@@ -20,8 +20,9 @@ function looselySpelt(source: string, wanted: ValueUnit): number | undefined {
 }
 
 /**
- * What to store for text typed into a field. A bare number that measures something is in the shown unit. Arithmetic on
- * numbers is worked out, unless it needs no conversion. An expression over parameters is stored with its units written.
+ * Converts text typed into a field to the value to store. A bare number that has a dimension is in the displayed unit.
+ * Arithmetic on numbers is evaluated, unless it needs no conversion. An expression over parameters is stored with
+ * explicit units.
  */
 export function readTyped(
   typed: string,
@@ -44,7 +45,9 @@ export function readTyped(
   return readsParameters || !converts ? stored : Number(value.toPrecision(15));
 }
 
-/** The same for a value that is kept in a unit of its own, such as `rpm`. A number with another unit is converted. */
+/**
+ * Like `readTyped`, for a value that is stored in its own unit, such as `rpm`. A number with another unit is converted.
+ */
 export const readTypedIn = (typed: string, keptIn: string, scope: Scope): number | string =>
   readTyped(typed, { keptIn }, SI, scope);
 

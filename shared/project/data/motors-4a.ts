@@ -3,7 +3,7 @@ import type { RatedMotor } from '../model/drive.ts';
 
 /* Three-phase squirrel-cage motors of series 4A, to GOST 19523-74, as a theory-of-machines course reprints them. */
 
-/** A doubtful row has a rotor inertia out of line with its neighbours': most likely a misprint. */
+/** A doubtful row has a rotor inertia that is inconsistent with the neighbouring rows, and is probably a misprint. */
 type Row = [name: string, synchronousRpm: number, kilowatts: number, ratedRpm: number, inertia: number, doubt?: '?'];
 
 const ENCLOSED: Row[] = [

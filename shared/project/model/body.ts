@@ -22,7 +22,7 @@ export const BODY_DIMENSIONS = {
 
 export type BodyShape = keyof typeof BODY_DIMENSIONS;
 export type BodyDimension = (typeof BODY_DIMENSIONS)[BodyShape][number];
-/** m. */
+/** In metres. */
 export type BodyDimensions = Partial<Record<BodyDimension, number>>;
 
 export interface NamedPoint {
@@ -33,7 +33,7 @@ export interface NamedPoint {
 /** A uniform solid, placed on a link's points. */
 export interface Solid {
   shape: BodyShape;
-  /** Those that were given, with the length or diameter that follows from the points. */
+  /** The given dimensions, plus the length or diameter that follows from the points. */
   dimensions: BodyDimensions;
   /** The names of the points that place it: a bar's ends, a plate's corners or a disc's centre. */
   points: string[];
@@ -55,7 +55,7 @@ export interface LinkBody extends Solid {
 /** A point nearer to a line than this fraction of the link's size lies on it. */
 const COLLINEAR = 1e-9;
 
-/** The corners of the convex outline, counter-clockwise: two if the points are collinear, and one if they coincide. */
+/** The corners of the convex hull, counter-clockwise: two if the points are collinear, and one if they coincide. */
 export function cornersOf(points: readonly NamedPoint[]): NamedPoint[] {
   const size = Math.max(0, ...points.map(({ at }) => distance(at, points[0].at)));
   if (size === 0) return points.slice(0, 1);
@@ -147,14 +147,14 @@ function sector(corner: Vector, from: Vector, to: Vector, radius: number): Patch
   };
 }
 
-/** The convex outline of the points, widened by the margin. With neither area nor margin it is a slender bar. */
+/** The convex hull of the points, widened by the margin. With neither area nor margin it is a slender bar. */
 function plate(given: BodyDimensions, points: readonly NamedPoint[]): Solid {
   const { thickness = 0, margin = 0 } = given;
   const corners = cornersOf(points);
   const common = { shape: 'plate', dimensions: given } as const;
   if (corners.length < 2) return { ...disc({ diameter: 2 * margin, thickness }, corners), ...common };
   if (corners.length === 2 && margin === 0) return { ...beam('bar', {}, points), ...common };
-  // Moments about a corner lose no digits when the plate is far from the link's origin.
+  // Taking moments about a corner avoids loss of precision when the plate is far from the link's origin.
   const origin = corners[0].at;
   const outline = corners.map(({ at }) => subtract(at, origin));
   const patches = outline.flatMap((a, i) => {
@@ -184,6 +184,6 @@ export function solidOn(
   return shape === 'disc' ? disc(given, points, pivot) : beam(shape, given, points);
 }
 
-/** The shape that a mass alone stands for. */
+/** The shape that is assumed if only a mass is given. */
 export const assumedShape = (points: readonly NamedPoint[]): 'bar' | 'plate' =>
   cornersOf(points).length > 2 ? 'plate' : 'bar';

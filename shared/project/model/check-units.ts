@@ -12,7 +12,7 @@ function hasUnits(source: string): boolean {
   return read.ok && unitsIn(read.value).length > 0;
 }
 
-/** Refuses a unit of the wrong kind in the value at a path. What cannot be read is left to the value's own reader. */
+/** Refuses a unit of the wrong kind in the value at a path. Syntax errors are left to the value's own reader. */
 export function checkUnitsAt(path: Path, value: unknown, wanted: () => ValueUnit, names: NameUnits): void {
   if (typeof value !== 'string' || !hasUnits(value)) return;
   const checked = attempt(() => checkUnits(value, wanted(), names));
@@ -32,7 +32,10 @@ function checkProject(project: Project): void {
   }
 }
 
-/** The parts of the project that last passed, since a study solves thousands of designs that differ only in numbers. */
+/**
+ * Caches the sections that last passed the check, since a study solves thousands of designs that differ only in
+ * numbers.
+ */
 let passed: unknown[] = [];
 
 /** Refuses a project in which a unit is of the wrong kind, outside its studies. */

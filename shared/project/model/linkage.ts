@@ -5,7 +5,7 @@ import type { LinkBody } from './body.ts';
 import type { Counterweight } from './counterweight.ts';
 import type { Load } from './loads.ts';
 
-/** The id of the ground, whose axes are the world's. */
+/** The id of the ground, whose axes are the global axes. */
 export const FRAME = 'frame';
 
 export interface Link {
@@ -51,11 +51,11 @@ export interface Slider extends JointBase {
   /** The guide's direction in the first link's axes, degrees. */
   angle: number;
   friction: number;
-  /** Of the pad, m; 0 if the block bears at its point. */
+  /** The slider's length, m; 0 if its load acts at a single point. */
   length: number;
 }
 
-/** A gear mesh between two links that turn on the frame: second's angle = phase + ratio · first's angle. */
+/** A gear mesh between two links on ground pivots: second's angle = phase + ratio · first's angle. */
 export interface GearJoint extends JointBase {
   type: 'gear';
   /** Negative for an external mesh. */
@@ -71,7 +71,7 @@ export type Joint = Pin | Slider | GearJoint;
 export type JointType = JointEntry['type'];
 export type JointOf<T extends JointType> = Extract<Joint, { type: T }>;
 
-/** A lower pair sits at a named point, lies at a known place on each of its links, and may have friction. */
+/** A lower pair sits at a named point, lies at a known position on each of its links, and may have friction. */
 const PAIRS = { pin: 'lower', slider: 'lower', gear: 'higher' } as const satisfies Record<
   JointType,
   'lower' | 'higher'
@@ -80,14 +80,14 @@ const PAIRS = { pin: 'lower', slider: 'lower', gear: 'higher' } as const satisfi
 type LowerType = { [T in JointType]: (typeof PAIRS)[T] extends 'lower' ? T : never }[JointType];
 export type LowerPair = JointOf<LowerType>;
 
-/** For a joint in numbers, or as the file has it. */
+/** Accepts an evaluated joint or a joint from the file. */
 export const isLowerPair = <J extends { type: JointType }>(joint: J): joint is Extract<J, { type: LowerType }> =>
   PAIRS[joint.type] === 'lower';
 
 export interface Driver {
   /** Index into `Linkage.joints`. */
   joint: number;
-  /** Index of the driven link. */
+  /** Index of the driving link. */
   link: number;
   /** rad/s, signed. */
   speed: number;
@@ -95,7 +95,7 @@ export interface Driver {
   start: number;
 }
 
-/** A linkage in numbers, with every reference checked. It is plain data, and may be unfinished. */
+/** A linkage with its expressions evaluated and every reference checked. It is plain data, and may be unfinished. */
 export interface Linkage {
   /** The frame is first; the rest are in the file's order. */
   links: Link[];
@@ -110,9 +110,9 @@ export interface Linkage {
   gravity: Vector;
   /** Index of the link whose stroke or swing is reported, if the file names one. */
   output?: number;
-  /** Degrees: the greatest pressure angle and the least transmission angle to pass without a warning. */
+  /** The warning limits, in degrees: the maximum pressure angle and the minimum transmission angle. */
   limits: { pressureAngle?: number; transmissionAngle?: number };
-  /** The greatest extent of any one link, m. Tolerances are relative to it. */
+  /** The maximum extent of any one link, m. Tolerances are relative to it. */
   size: number;
 }
 
@@ -128,7 +128,7 @@ export const touches = (joint: Joint, link: number): boolean => joint.first === 
 /** The joint's link other than this one. */
 export const otherLink = (joint: Joint, link: number): number => (joint.first === link ? joint.second : joint.first);
 
-/** Where a pin, or a point of a slider's line, is in the axes of one of its links. */
+/** The position of a pin, or of a point on a slider's line, in the axes of one of its links. */
 export const jointOn = (joint: LowerPair, link: number): Vector =>
   joint.first === link ? joint.onFirst : joint.onSecond;
 
@@ -136,13 +136,13 @@ export const jointOn = (joint: LowerPair, link: number): Vector =>
 export const guideAngleOn = (joint: LowerPair, link: number): number =>
   joint.type === 'slider' && joint.first === link ? joint.angle : 0;
 
-/** Where a link is pinned to the frame, in the world, if it is. */
+/** The global position of a link's ground pivot, if it has one. */
 export function pivotOf(linkage: Linkage, link: number): Vector | undefined {
   const pin = groundPivot(linkage, link);
   return pin && jointOn(pin, 0);
 }
 
-/** The pin on which a link turns on the frame. */
+/** The pin that joins a link to the frame. */
 export const groundPivot = ({ joints }: Linkage, link: number): Pin | undefined =>
   joints.find((joint): joint is Pin => joint.type === 'pin' && touches(joint, link) && otherLink(joint, link) === 0);
 

@@ -16,13 +16,13 @@ interface AtPoint {
   at: Vector;
 }
 
-/** A point of a link, to which something is tied. */
+/** A point of a link to which a load is attached. */
 export interface LoadAttachment extends AtPoint {
   link: number;
 }
 
 interface ByTravel extends LoadBase {
-  /** N or N·m, with the scale, the phase and the piston's area worked in. */
+  /** N or N·m, with the scale, the phase and the piston's area applied. */
   magnitude: Magnitude;
   /** Acts only while its power is zero or negative. */
   resisting: boolean;
@@ -30,9 +30,9 @@ interface ByTravel extends LoadBase {
 
 export interface ForceLoad extends ByTravel, AtPoint {
   type: 'force';
-  /** Fixed in the world, degrees. */
+  /** Fixed in global axes, degrees. */
   direction: number;
-  /** Of the piston, m², if the force was given as a pressure. */
+  /** The piston's area, m², if the force was given as a pressure. */
   area?: number;
 }
 
@@ -53,11 +53,14 @@ export interface StrokeLoad extends LoadBase, AtPoint {
   measure: 'fraction' | 'length';
   /** The travel, in degrees, nearest which the first stroke begins. */
   phase: number;
-  /** Of the piston, m², if the force was given as a pressure. */
+  /** The piston's area, m², if the force was given as a pressure. */
   area?: number;
 }
 
-/** A rate, or a table that goes on along its end segments. Per metre or per radian; tables of angles are in degrees. */
+/**
+ * A rate, or a table that is extrapolated along its end segments. A rate is per metre or per radian, but tables of
+ * angles are in degrees.
+ */
 export type Characteristic = number | LinearTable;
 
 /** Acts along the line between two points; `link`, `point` and `at` are the second. */
@@ -66,7 +69,7 @@ interface BetweenPoints extends LoadBase, AtPoint {
   characteristic: Characteristic;
 }
 
-/** Acts on the angle of `link` less that of `from`. */
+/** Acts on the angle of `link` minus that of `from`. */
 interface BetweenLinks extends LoadBase {
   from: number;
   characteristic: Characteristic;
@@ -84,7 +87,7 @@ export interface DamperLoad extends BetweenPoints {
 
 export interface TorsionSpringLoad extends BetweenLinks {
   type: 'torsion-spring';
-  /** At which the spring is free, degrees. */
+  /** The free angle of the spring, degrees. */
   angle: number;
 }
 
@@ -95,7 +98,7 @@ export interface TorsionDamperLoad extends BetweenLinks {
 /** A thread from the cloth fell, through an eye at the point, to the back rest. It pulls and never pushes. */
 export interface ThreadLoad extends LoadBase, AtPoint {
   type: 'thread';
-  /** In the world, before the fell moves. */
+  /** In global coordinates, before the fell moves. */
   fell: Vector;
   backRest: Vector;
   /** The tension, N, when the thread's length is `length`, m. */

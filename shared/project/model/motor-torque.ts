@@ -22,8 +22,8 @@ export function klossOf({ power, speed, synchronousSpeed, breakdownRatio }: Indu
 }
 
 /**
- * M = 2·M_k / (s/s_k + s_k/s). The formula understates a cage motor's starting torque, so where that is known, the
- * branch past the breakdown slip is rescaled to end on it.
+ * M = 2·M_k / (s/s_k + s_k/s). The formula underestimates a squirrel-cage motor's starting torque, so if that torque is
+ * known, the curve beyond the breakdown slip is rescaled to end at it.
  */
 function inductionTorque(motor: InductionMotor): (speed: number) => number {
   const { ratedTorque, breakdownTorque, breakdownSlip } = klossOf(motor);

@@ -59,7 +59,7 @@ function readBody(entry: BodyEntry, reader: Reader, points: readonly NamedPoint[
 
 /**
  * A link's mass, centre and inertia, without its counterweight. What the link does not give follows from its body.
- * `reader` stands at the link, and `pivot` is its point on the frame.
+ * `reader` points to the link, and `pivot` is its point on the frame.
  */
 export function readMassProperties(
   entry: LinkEntry,

@@ -76,7 +76,7 @@ function sizeOf(links: readonly Link[], joints: readonly Joint[]): number {
   return greatest(false) || greatest(true) || 1;
 }
 
-/** Evaluates a project's linkage and checks its references. `reader` stands at the `linkage` key. */
+/** Evaluates a project's linkage and checks its references. `reader` points to the `linkage` key. */
 export function readLinkage(entry: LinkageEntry, reader: Reader): Linkage {
   reader.limitCount('links', entry.links, LIMITS.links);
   reader.limitCount('joints', entry.joints, 2 * LIMITS.links);

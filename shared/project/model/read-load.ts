@@ -18,7 +18,7 @@ const times = ({ at, value }: LinearTable, factor: number): LinearTable => ({
   value: value.map((each) => each * factor),
 });
 
-/** The table begun `phase` later, with what passes the cycle's end brought round to its start. */
+/** Delays the table by `phase`, and wraps the part beyond the end of the cycle around to its start. */
 function delayed(table: LinearTable, phase: number, cycle: number): LinearTable {
   const shift = ((phase % cycle) + cycle) % cycle;
   if (shift === 0) return table;
@@ -43,7 +43,7 @@ function readMagnitude(entry: MagnitudeEntry, reader: Reader, key: string, cycle
   return table;
 }
 
-/** What the file's values are multiplied by, and the piston's area if they are pressures. */
+/** The factor for the file's values, and the piston's area if they are pressures. */
 function readFactor({ scale, bore }: { scale?: Real; bore?: Real }, reader: Reader): { factor: number; area?: number } {
   const factor = reader.number('scale', scale ?? 1);
   if (bore === undefined) return { factor };

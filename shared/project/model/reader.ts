@@ -8,7 +8,7 @@ import type { Real, RealPair } from '../schema/common.ts';
 
 type Key = string | number;
 
-/** Turns the values at one place in a project into numbers. Every refusal names the key that caused it. */
+/** Evaluates the values at one path in a project. Every fault names the key that caused it. */
 export class Reader {
   constructor(
     readonly scope: Scope,
@@ -28,7 +28,7 @@ export class Reader {
     throw new InputError([{ text, path: [...this.path, key], range: { rule, value, limit } }]);
   }
 
-  /** Runs work whose refusal has no path, and gives it this key's. */
+  /** Runs work that throws faults without a path, and gives them this key's path. */
   blaming<T>(key: Key, work: () => T): T {
     try {
       return work();
@@ -58,7 +58,7 @@ export class Reader {
     return this.number(key, real) || this.refuse(valueTexts.notZero, key);
   }
 
-  /** Both limits are allowed. */
+  /** Both limits are inclusive. */
   between(key: Key, real: Real, least: number, most: number): number {
     const value = this.number(key, real);
     if (value < least) this.outOfRange(key, 'atLeast', value, least);

@@ -13,7 +13,7 @@ export function findLink(links: readonly Link[], id: string, reader: Reader, key
   return reader.refuse(linkageTexts.noLink({ name: quoted(id), hint: suggestion(id, known) }), key);
 }
 
-/** Where, in the link's axes, the point that the value under `key` names is. */
+/** The position, in the link's axes, of the point that the value under `key` names. */
 export function findPoint(link: Link, name: string, reader: Reader, key: string | number = 'point'): Vector {
   const at = pointOn(link, name);
   if (at) return at;

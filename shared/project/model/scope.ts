@@ -8,7 +8,7 @@ import type { Project } from '../schema/project.ts';
 import { checkModelUnits } from './check-units.ts';
 import { Reader } from './reader.ts';
 
-/** The value of every parameter. They may refer to each other in any order, and must keep their own bounds. */
+/** The value of every parameter. They may refer to each other in any order, and must stay within their bounds. */
 export function evaluateParameters({ parameters }: Project): Scope {
   const entries = new Map(Object.entries(parameters ?? {}));
   // NaN marks a parameter that is not evaluated yet; having every name in scope lets a misspelling find its match.

@@ -32,7 +32,7 @@ export function rowAt(rising: ArrayLike<number>, x: number): number {
   return low;
 }
 
-/** The table's value at `x`; its end values hold outside it, and at a step the later row does. */
+/** The table's value at `x`. The end values apply outside the table, and the later row applies at a step. */
 export function interpolate({ at, value }: LinearTable, x: number): number {
   const row = rowAt(at, x);
   if (row === at.length - 1 || x <= at[row]) return value[row];

@@ -15,7 +15,7 @@ export interface NumericColumn {
   chosen?: Unit;
 }
 
-/** A column's unit, or the question that stands in its way. It has neither if the table does not say. */
+/** A column's unit, or the question that must be answered first. It has neither if the table gives no unit. */
 export interface UnitFinding {
   unit?: Unit;
   question?: Text;
@@ -57,8 +57,8 @@ const notedUnits = ({ notes }: TableLayout, quantity: Quantity): Unit[] =>
   distinct(notes.map((note) => unitNamed(quantity, NOTED_UNIT.exec(note)?.[1] ?? '')));
 
 /**
- * Each column's unit. One that names none shares that of the other columns of its quantity, as in `x (mm), y`, or else
- * that of a note above the table; only a table that is silent is in the user's own units.
+ * Finds each column's unit. A column without one takes the unit of other columns of its quantity, as in `x (mm), y`, or
+ * else that of a note above the table. The user's units apply only if the table gives none.
  */
 export function findUnits(layout: TableLayout, columns: readonly NumericColumn[], system: UnitSystem): UnitFinding[] {
   const headed = columns.map((column) => headerUnit(layout, column));

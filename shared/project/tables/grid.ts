@@ -4,19 +4,19 @@ import { tableTexts } from '../../basics/i18n/texts/tables.ts';
 import { LIMITS } from '../../basics/limits.ts';
 import { looksNumeric, tidy, type TableCell } from './numbers.ts';
 
-/** The cells of a text table or a worksheet, as they stand. */
+/** The raw cells of a text table or a worksheet. */
 export interface CellGrid {
-  /** Of a worksheet. */
+  /** The worksheet's name. */
   name?: string;
   /** Empty rows are kept, so that messages count rows as the user's editor does. */
   rows: TableCell[][];
-  /** What parts the cells of a text table; a space stands for any run of them. */
+  /** The separator of a text table. A space stands for any run of spaces. */
   separator?: string;
-  /** Commas and spaces part the cells equally well. */
+  /** Whether commas and spaces are equally plausible separators. */
   doubtful?: boolean;
 }
 
-/** Rows enough to tell the separator by. */
+/** The number of rows that are examined to detect the separator. */
 const SAMPLE = 200;
 
 /** Excel's own way of naming the separator, on the first line. */
@@ -33,7 +33,7 @@ const isComment = (row: readonly TableCell[]): boolean => /^(#\s|#$|\/\/|```)/.t
 export const isFilled = (row: readonly TableCell[]): boolean =>
   row.some((cell) => tidy(cell) !== '') && !isComment(row);
 
-/** How many of the first rows a separator parts into cells among which is a number, and into numbers alone. */
+/** Counts the first rows that a separator splits into cells with at least one number, and those with only numbers. */
 function fit(text: string, separator: string): { parted: number; numeric: number } {
   const rows = split(text, separator, SAMPLE).data.filter(
     (row) => row.length > 1 && row.length <= LIMITS.tableColumns && isFilled(row) && row.some(looksNumeric),
@@ -58,7 +58,7 @@ export function checkGridSize(rows: number, columns: number): void {
   if (columns > LIMITS.tableColumns) refuse(tableTexts.tooManyColumns({ limit: LIMITS.tableColumns }));
 }
 
-/** Parts CSV, TSV or the clipboard's text into cells. The separator is found from the text unless it is given. */
+/** Splits CSV, TSV or the clipboard's text into cells. The separator is found from the text unless it is given. */
 export function splitText(source: string, given?: string): CellGrid {
   if (source.length > LIMITS.tableLength) refuse(tableTexts.tooLong({ limit: LIMITS.tableLength }));
   const lines = source.replace(/^\uFEFF/, '').replace(/\r+\n?/g, '\n');

@@ -7,11 +7,13 @@ export interface WantedColumn {
   key: string;
   label: Text;
   quantity: Quantity | 'text';
-  /** Other headings that it goes by, besides its key and its label in each language. */
+  /** Other accepted headings, besides the column's key and its label in each language. */
   aliases?: readonly string[];
   /** The table may lack it, and so may any row. */
   optional?: boolean;
-  /** An optional column whose values rise or fall steadily, by at least this much. It is known by that in a table without a header. */
+  /**
+   * The minimum range of an optional column whose values are monotonic. This identifies it in a table without a header.
+   */
   minimumSpan?: number;
 }
 
@@ -19,7 +21,7 @@ export interface ColumnHeading {
   /** Without the unit. */
   name: string;
   unit?: Unit;
-  /** What stands in a unit's place but is no unit of the wanted quantity. */
+  /** Text in the unit's position that is not a unit of the required quantity. */
   strangeUnit?: string;
 }
 
@@ -36,7 +38,7 @@ const OTHER_SPELLINGS: [RegExp, string][] = [
   [/^newtons?$/i, 'N'],
 ];
 
-/** Units that are not converted, but must not pass for a part of a name. */
+/** Units that are not converted, but must not be mistaken for part of a name. */
 const FOREIGN_UNIT = /^(lbf?s?|kips?|kgf|кгс|daN|даН|MN|МН|psi|atm|атм|hp|ft|[mM]W|МВт|Hz|Гц|Nmm|Нмм|dm|дм)$/i;
 const COMMON_QUANTITIES: Quantity[] = ['length', 'angle', 'force', 'torque', 'pressure', 'power', 'angularVelocity'];
 
@@ -51,7 +53,7 @@ export function unitNamed(quantity: Quantity, words: string): Unit | undefined {
 export const isUnit = (word: string): boolean =>
   word.length > 1 && (FOREIGN_UNIT.test(word) || COMMON_QUANTITIES.some((quantity) => unitNamed(quantity, word)));
 
-/** Parts a heading such as `Force, kN`, `Force (kN)`, `F/kN` or `force_kN` into its name and its unit. */
+/** Splits a heading such as `Force, kN`, `Force (kN)`, `F/kN` or `force_kN` into its name and its unit. */
 export function readHeading(written: string, quantity: Quantity | 'text'): ColumnHeading {
   const heading = tidy(written).slice(0, 200);
   if (quantity === 'text') return { name: heading };

@@ -25,7 +25,7 @@ export interface TableLayout {
   body: SourceRow[];
 }
 
-/** Rows in which the header is looked for. */
+/** The number of rows that are searched for the header. */
 const PREAMBLE = 100;
 
 const numbersIn = ({ cells }: SourceRow): number => cells.filter(looksNumeric).length;
@@ -56,7 +56,7 @@ function findUnitsRow(above: SourceRow[], header: number, wanted: readonly Wante
   return [above[header], above[header - 1]].find((row) => row && holdsOnlyUnits(row, wanted));
 }
 
-/** A spreadsheet's last row, which sums up the others and is not one of them. */
+/** Whether a row is a spreadsheet's final row of totals, which is not data. */
 const isTotal = ({ cells }: SourceRow): boolean =>
   /^(totals?|sum|average|mean|разом|[ув]сього|сума|середнє|итого):?$/i.test(cells.map(tidy).find(Boolean) ?? '');
 
@@ -89,7 +89,7 @@ export function layOut(grid: CellGrid, wanted: readonly WantedColumn[]): TableLa
   const at = findHeader(rows.slice(0, first), width, wanted);
   const header = at < 0 ? undefined : rows[at];
   const unitsRow = findUnitsRow(rows.slice(0, first), at, wanted);
-  // Without a header, a first row with a slip in it must be reported, and not dropped as a title.
+  // Without a header, a first row with a typo must be reported, and not dropped as a title.
   const start = header
     ? at + (unitsRow === rows[at + 1] ? 2 : 1)
     : rows.findIndex((row, i) => i === first || (counts[i] > 0 && row.cells.length >= width));

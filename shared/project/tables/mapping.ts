@@ -21,11 +21,11 @@ export interface Mapping {
   source?: number;
   /** Absent for text, and while there is a question. */
   unit?: Unit;
-  /** What the user must settle before the column can be read. */
+  /** The question that the user must answer before the column can be read. */
   question?: Text;
 }
 
-/** The columns that bear each wanted one's name or, failing that, a unit that suits it and no other. */
+/** Finds the columns with each required name or, failing that, with a unit that fits only that column. */
 function matchHeadings(layout: TableLayout, wanted: readonly WantedColumn[]): number[][] {
   const { headings, used } = layout;
   const byName = wanted.map((column) => used.filter((i) => isHeadingOf(headings[i], column)));
@@ -45,8 +45,8 @@ const stepsOf = ({ body }: TableLayout, source: number): number[] =>
     .flatMap((value, i, values) => (i === 0 ? [] : [value - values[i - 1]]));
 
 /**
- * What an unnamed column is, where a steadily changing one such as a path's travel may stand. A constant one is the
- * z of a planar curve. An uneven one after a first column that counts the rows may as well be y.
+ * Classifies an unnamed column in a position where a monotonic one, such as a path's travel, may appear. A constant
+ * column is the z of a planar curve. A non-monotonic one after a first column of row numbers may be y.
  */
 function judgeColumn(layout: TableLayout, source: number, { label, quantity, minimumSpan }: WantedColumn) {
   if (minimumSpan === undefined || quantity === 'text') return 'wanted';
@@ -63,8 +63,8 @@ function judgeColumn(layout: TableLayout, source: number, { label, quantity, min
 }
 
 /**
- * By heading. Columns without a known heading go by their order, but only where the table has exactly as many left
- * as are still wanted, and the known ones do not stand in another order.
+ * Matches columns by heading. Columns without a known heading are matched by order, but only if exactly as many remain
+ * as are still required and the known ones are in the expected order.
  */
 function findSources(layout: TableLayout, wanted: readonly WantedColumn[]): (number | undefined)[] {
   const { headings, used } = layout;

@@ -1,9 +1,9 @@
-/** A worksheet's cell holds a number as such; every cell of a text file is a string. */
+/** A worksheet's cell may contain a number. Every cell of a text file is a string. */
 export type TableCell = string | number;
 
 export type DecimalMark = '.' | ',';
 
-/** What a mark does in the numbers of one table. */
+/** The role of a point or a comma in the numbers of one table. */
 export type MarkRole = 'decimal' | 'grouping';
 
 /** A number as a cell spells it. */
@@ -65,7 +65,7 @@ export function spellingOf(cell: TableCell | undefined): Spelling | undefined {
 /** A number, alone or with a short word that may be its unit. A type code such as `4A80B2` is not one. */
 export const looksNumeric = (cell: TableCell | undefined): boolean => /^\D{0,5}$/.test(spellingOf(cell)?.suffix ?? '0');
 
-/** The role of each mark that the table's other numbers show beyond doubt, and all in the same way. */
+/** The role of each separator that the table's other numbers show unambiguously and consistently. */
 export function markRoles(rows: readonly (readonly TableCell[])[]): Partial<Record<DecimalMark, MarkRole>> {
   const seen = { '.': new Set<MarkRole>(), ',': new Set<MarkRole>() };
   for (const row of rows) {

@@ -74,7 +74,9 @@ function readCell(cell: TableCell | undefined, row: number, { wanted, unit }: Ma
   return spelling.doubt && !role ? { question: askMark(row, written, spelling.doubt, spelling.value) } : { value };
 }
 
-/** Where commas or spaces part the cells, one inside a number shifts the rest of its row, which the count betrays. */
+/**
+ * If commas or spaces separate the cells, one inside a number shifts the rest of its row. The cell count reveals this.
+ */
 function raggedFaults({ separator }: CellGrid, { body, headerWidth }: TableLayout): Text[] {
   if (separator !== ',' && separator !== ' ') return [];
   const filled = ({ cells }: SourceRow): number => cells.findLastIndex((cell) => tidy(cell) !== '') + 1;
@@ -92,7 +94,7 @@ function sharedSourceFaults(mappings: readonly Mapping[]): Text[] {
   });
 }
 
-/** Reads as much of a grid as is beyond doubt, and says what is not. */
+/** Reads the unambiguous parts of a grid, and reports the rest. */
 export function interpretGrid(
   grid: CellGrid,
   wanted: readonly WantedColumn[],
@@ -102,7 +104,7 @@ export function interpretGrid(
   const layout = layOut(grid, wanted);
   const mappings = mapColumns(layout, wanted, units, answers);
   const roles = markRoles(layout.body.map(({ cells }) => cells));
-  // A program that parts cells with commas writes decimal points.
+  // A program that separates cells with commas writes decimal points.
   if (grid.separator === ',' && !roles[',']) roles['.'] ??= 'decimal';
   Object.assign(roles, answers.marks);
 
@@ -121,13 +123,13 @@ export function interpretGrid(
   return { layout, mappings, rows, markQuestion, faults };
 }
 
-/** Everything that must be mended or answered before the rows can be used. */
+/** Everything that must be fixed or answered before the rows can be used. */
 export const obstaclesOf = ({ faults, mappings, markQuestion }: TableReading): Text[] =>
   [...faults, ...mappings.map(({ question }) => question), markQuestion?.text].filter((text) => text !== undefined);
 
 /**
- * The wanted columns of CSV, TSV or pasted text, or of a worksheet. Where nobody can be asked, a question is a refusal.
- * `units` are those of columns whose headings name none.
+ * Reads the required columns of CSV, TSV or pasted text, or of a worksheet. Any ambiguity is thrown as a fault, because
+ * there is no user to ask. `units` apply to columns whose headings name none.
  */
 export function readTable(
   source: string | CellGrid,

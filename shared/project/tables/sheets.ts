@@ -10,13 +10,16 @@ import { interpretGrid, obstaclesOf } from './read-table.ts';
 /** Fewer rows of numbers without a header may be only a note. */
 const FEWEST_PLAIN_ROWS = 3;
 
-/** How much a worksheet looks like the wanted table: from 0, for no numbers, to 3. Its count of rows breaks a tie below 3. */
+/**
+ * Scores how closely a worksheet resembles the required table, from 0 (no numbers) to 3. Below 3, the row count breaks
+ * ties.
+ */
 function likeness(grid: CellGrid, wanted: readonly WantedColumn[], units: UnitSystem): number {
   const outcome = attempt(() => interpretGrid(grid, wanted, units));
   if (!outcome.ok) return 0;
   const { headings, headerWidth, body } = outcome.value.layout;
   const readable = obstaclesOf(outcome.value).length === 0;
-  // A table with the right headings is the one even if it has a bad cell, which must be reported and not passed over.
+  // A table with the right headings is chosen even if it has an invalid cell, which must be reported and not skipped.
   const named = wanted.every((column) => column.optional || headings.some((heading) => isHeadingOf(heading, column)));
   if (named || (readable && headerWidth === undefined && body.length >= FEWEST_PLAIN_ROWS)) return 3;
   return (readable && body.length >= FEWEST_PLAIN_ROWS ? 2 : 1) + body.length / (body.length + 1);

@@ -10,7 +10,7 @@ const stopped = (): Promise<unknown> =>
 
 async function openBrowser(address: string): Promise<void> {
   const { default: open } = await import('open');
-  // Where no browser starts, the printed address is enough.
+  // If no browser starts, the user can open the printed address.
   const browser = await open(address).catch(() => undefined);
   browser?.on('error', () => {});
 }

@@ -6,7 +6,7 @@ import { splitAssignment, typedValue } from '../assignments.ts';
 import type { AddCommand } from '../context.ts';
 import { listOption, studyCommand } from '../studies/options.ts';
 
-/** A comma parts two assignments only where a name and `=` follow it, so that `0,08` stays a number. */
+/** A comma separates two assignments only where a name and `=` follow it, so that `0,08` stays a number. */
 const NEXT_ASSIGNMENT = /[,;](?=\s*[\p{L}_][\p{L}\p{N}_]*\s*=)/u;
 
 function readVariant(project: Project, typed: string): StudyOf<'compare'>['variants'][string] {

@@ -13,7 +13,7 @@ import { addSynthesise } from './synthesise.ts';
 import { addTeeth } from './teeth.ts';
 import { addTolerance } from './tolerance.ts';
 
-/** In the order of the help. */
+/** The commands, in the order in which the help lists them. */
 export const COMMANDS: readonly AddCommand[] = [
   addAnalyse,
   addDrive,

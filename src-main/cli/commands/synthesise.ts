@@ -44,7 +44,7 @@ function positionKeys({ position = [], pin, pivot, direction }: Options, origins
   };
 }
 
-/** Its shape is checked with the project's. */
+/** The entry's structure is validated later, with the rest of the project. */
 function entryOf(type: Kind, options: Options, origins: Origins): StudyEntry {
   const keyed = (key: string, read: (typed: string) => unknown): [string, unknown][] => {
     const typed = options[key];

@@ -101,7 +101,7 @@ export async function runSaved(cli: Cli, run: StudyRun, wanted: string | string[
   if (options.out !== undefined) await save(run, results[0], options.out);
 }
 
-/** The run on a project that has these studies too. */
+/** Adds these studies to the run's project. */
 export function withStudies(run: StudyRun, studies: Record<string, StudyEntry>): StudyRun {
   const text = patchText(run.text, { ...run.project, studies: { ...run.project.studies, ...studies } });
   return { ...run, text, project: parseProject(text) };

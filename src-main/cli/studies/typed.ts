@@ -6,7 +6,7 @@ import { usageTexts } from '../../texts/cli.ts';
 import { studyUsageTexts } from '../../texts/study-cli.ts';
 import { inOption, splitAssignment, typedValue } from '../assignments.ts';
 
-/** Which option each part of a study came from, so that a fault names what the user typed. */
+/** Records which option each part of a study came from, so that a fault names what the user typed. */
 export class Origins {
   private readonly known: [Path, string][] = [];
 

@@ -32,7 +32,7 @@ type Binary = Extract<NoteFormula, { type: 'binary' }>;
 const isSum = (formula: NoteFormula): formula is Binary & { operator: '+' | '-' } =>
   formula.type === 'binary' && (formula.operator === '+' || formula.operator === '-');
 
-/** Sets formulas either in symbols, or with their numbers put in. */
+/** Typesets formulas either in symbols or with their values substituted. */
 class Setter {
   constructor(
     private readonly display: Display,
@@ -133,7 +133,7 @@ function valuePieces(result: Known, display: Display): MathPiece[] {
   });
 }
 
-/** The equation's stretches, each of which is kept on one line if it fits. */
+/** The equation's segments, each of which is kept on one line if it fits. */
 function stretchesOf(equation: Equation, display: Display): MathPiece[][] {
   const [symbols, numbers] = [new Setter(display, false), new Setter(display, true)];
   if (equation.type === 'identity')
@@ -158,7 +158,7 @@ export function equationLines(equation: Equation, display: Display): MathPiece[]
   const lines = [row()];
   const fits = (piece: MathPiece): boolean =>
     lines[lines.length - 1].width === 0 || lines[lines.length - 1].width + piece.width <= LINE_WIDTH;
-  // LibreOffice takes a sign with nothing before it for an error.
+  // LibreOffice treats an operator with nothing before it as an error.
   const startLine = (): number => lines.push({ ...words('\u200b'), width: 0 });
   for (const stretch of stretchesOf(equation, display)) {
     if (!fits(row(...stretch))) startLine();

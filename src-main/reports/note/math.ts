@@ -13,7 +13,7 @@ import {
 import { scriptsOf } from '../../../shared/presentation/content/present.ts';
 import { legal } from '../xml.ts';
 
-/** A stretch of an Office Math equation, and about how wide it is, in digits. */
+/** A segment of an Office Math equation, with its approximate width in digits. */
 export interface MathPiece {
   parts: MathComponent[];
   width: number;

@@ -12,7 +12,7 @@ import { TEXT_WIDTH } from './prose.ts';
 
 const DOTS_PER_INCH = 220;
 
-/** That `toPng` leaves on each side, mm. */
+/** The margin that `toPng` leaves on each side, mm. */
 const MARGIN = 2;
 
 const ROOM: Vector = [TEXT_WIDTH - 2 * MARGIN, 170];

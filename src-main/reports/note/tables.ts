@@ -19,20 +19,20 @@ export interface CellColumn {
   numeric: boolean;
 }
 
-/** Of a character in a cell, and of a cell's padding, mm. */
+/** The width of a character in a cell, and of a cell's padding, mm. */
 const CHARACTER = 1.85;
 const PADDING = 3.5;
 
-/** A narrow table is widened by no more than this. */
+/** The maximum factor by which a narrow table is widened. */
 const MOST_STRETCH = 1.6;
 
-/** A table over a cycle is thinned to about so many steps. */
+/** A table over a cycle is thinned to about this many steps. */
 const MOST_STEPS = 24;
 
 /** A table no longer than this is kept on one page. */
 const MOST_UNBROKEN_ROWS = 26;
 
-/** 1 unless the table is a long one of numbers. */
+/** The row stride, which is 1 unless the table is long and numeric. */
 export const strideOf = (table: Table): number =>
   isLong(table) && table.columns.every(isNumeric) ? Math.max(1, Math.ceil((rowCount(table) - 1) / MOST_STEPS)) : 1;
 
@@ -76,13 +76,13 @@ export function factColumns({ facts }: Facts, display: Display): CellColumn[] {
   ].filter(({ cells }) => cells.some(Boolean));
 }
 
-/** A capital is about half as wide again as a digit. */
+/** A capital letter is about 1.5 times as wide as a digit. */
 const lengthOf = (text: string): number => text.length + (text.match(/\p{Lu}/gu)?.length ?? 0) / 2;
 
 const widthFor = (texts: string[]): number =>
   PADDING + CHARACTER * texts.reduce((most, text) => Math.max(most, Math.min(60, lengthOf(text))), 1);
 
-/** mm: with every word whole, and with every cell on one line. */
+/** A column's width in mm, both without breaking any word and without wrapping any cell. */
 function widthsOf({ heading, cells }: CellColumn): { least: number; full: number } {
   const texts = [heading, ...cells].map(plainSymbol);
   return { least: Math.min(TEXT_WIDTH / 3, widthFor(texts.flatMap((text) => text.split(' ')))), full: widthFor(texts) };
@@ -90,7 +90,7 @@ function widthsOf({ heading, cells }: CellColumn): { least: number; full: number
 
 const total = (widths: number[]): number => widths.reduce((sum, width) => sum + width, 0);
 
-/** Columns that do not fit across the page go on in another table, led again by the first. */
+/** Columns that do not fit across the page continue in another table, which repeats the first column. */
 export function acrossPages([first, ...rest]: CellColumn[]): CellColumn[][] {
   const parts = [[first]];
   for (const column of rest) {
@@ -101,7 +101,7 @@ export function acrossPages([first, ...rest]: CellColumn[]): CellColumn[][] {
   return parts;
 }
 
-/** Each column has the least that it needs, and a share of the rest by how much more it could use. */
+/** Each column gets its minimum width, and the rest is distributed in proportion to how much more each could use. */
 function shareWidth(columns: CellColumn[]): number[] {
   const needs = columns.map(widthsOf);
   const [least, full] = [total(needs.map((need) => need.least)), total(needs.map((need) => need.full))];

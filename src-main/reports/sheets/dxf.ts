@@ -22,7 +22,7 @@ import { CAP_HEIGHT, fromAnchor, letterBox, runsOf } from '../../../shared/prese
 /** Between drawings that lie side by side, mm. */
 const SPACING = 30;
 
-/** Of the polygon that fills a circle, whose own line hides the difference. */
+/** The number of sides of the polygon that fills a circle. The circle's own line hides the difference. */
 const DISC_SIDES = 24;
 
 /** AutoCAD colour numbers. 7 is black on paper and white on a dark screen. */
@@ -83,7 +83,7 @@ const flagsOf = ({ closed, dash = 'solid' }: Polyline): number =>
 
 function addOutline(writer: DxfWriter, shape: Polyline | Circle): void {
   const { weight = 'medium', dash = 'solid' } = shape;
-  // Paper-coloured backing and tints have no lines of their own, and CAD drawings do without them.
+  // Background masks and fills have no outlines, so they are omitted from CAD drawings.
   if (weight === 'none' && !isSolid(shape)) return;
   const options = { layerName: layerName(shape.layer), lineType: dash === 'solid' ? undefined : dash.toUpperCase() };
   const entity =

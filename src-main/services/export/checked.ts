@@ -5,8 +5,8 @@ import type { Warning } from '../../../shared/results/results.ts';
 import { analyseProject } from '../../solver/analyse.ts';
 
 /**
- * Makes a function that completes one project's analyses with the warnings of its equation of motion, for a report
- * must give them whether or not it shows that motion. The equation is integrated at most once more.
+ * Makes a function that adds the warnings of the equation of motion to one project's analyses, because a report must
+ * give them even if it does not show the speed variation. The equation is integrated at most once more.
  */
 export function motionChecker(language: Language): (analysis: Analysis) => Analysis {
   let found: Warning[] | undefined;

@@ -29,7 +29,7 @@ const TOPICS: readonly Topic[] = [
 
 const EVERY_DRIVE_SERIES = [...DRIVE_SERIES, 'driver.excessWork', 'driver.shaking*', 'driver.true*'];
 
-/** With the true motion, and with the default drive where the project has none. */
+/** Analyses the drive with its speed variation, and uses the default drive if the project has none. */
 function analyseDrive({ project, analyse }: ExportJob, options: Parameters<ExportJob['analyse']>[1]): Analysis {
   if (!project.linkage) refuse(driveFaults.noLinkage);
   return { ...analyse([...EVERY_DRIVE_SERIES, ...seriesFor(TOPICS)], options), project: { drive: {}, ...project } };

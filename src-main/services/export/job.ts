@@ -3,7 +3,7 @@ import type { Display } from '../../../shared/basics/units/display.ts';
 import type { Project } from '../../../shared/project/schema/project.ts';
 import type { AnalyseOptions, Analysis } from '../../../shared/results/analysis.ts';
 
-/** What a report is made from. */
+/** The inputs of a report. */
 export interface ExportJob {
   project: Project;
   /** The project as the user wrote it. */
@@ -14,7 +14,7 @@ export interface ExportJob {
   analyse: (series?: readonly string[], options?: Pick<AnalyseOptions, 'extremes' | 'profiles'>) => Analysis;
 }
 
-/** For data that a program reads: the series just as the solver gave them, with nothing added for drawing. */
+/** Options for machine-readable data: the series exactly as computed, with no points added for drawing. */
 export const AS_COMPUTED = { profiles: false };
 
 /** A string is saved as UTF-8. */

@@ -27,7 +27,7 @@ import type { Exporter, ExportJob } from './job.ts';
 import { resultsJson } from './json.ts';
 import { runExporter } from './run.ts';
 
-/** One cam or gear, or without an id all of that kind. A train comes with its stages. */
+/** One cam or gear, or all of that kind if there is no id. A train includes its stages. */
 export interface PartChoice {
   kind: PartKind;
   id?: string;
@@ -85,7 +85,7 @@ const WRITERS: Record<PartFormat, (parts: Analysis, display: Display) => string 
   },
 };
 
-/** Makes the file from which the parts are cut, and passes on what is wrong with them. */
+/** Exports the parts' outlines for manufacture, and returns their warnings. */
 export function partExporter(choice: PartChoice, format: PartFormat, warn?: (text: Text) => void): Exporter {
   return (job) => {
     const parts = analyseParts(job, choice);

@@ -13,7 +13,7 @@ type ExportRequest = RequestOf<Services['export']>;
 
 export interface Exported {
   pages: Uint8Array[];
-  /** Those of the analysis that the pages show. */
+  /** The problems of the analysis that the pages show. */
   problems: Problem[];
   warnings: Warning[];
 }

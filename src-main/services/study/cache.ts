@@ -7,10 +7,10 @@ import { withProject } from '../project.ts';
 import { runStudy, type StudyOptions } from './run.ts';
 
 const MOST_KEPT = 8;
-/** Over all the results but the latest. */
+/** The maximum number of designs in all cached results except the latest. */
 const MOST_KEPT_DESIGNS = 100_000;
 
-/** The latest results, oldest first, so that exporting a study does not run it again. */
+/** Caches the latest results, oldest first, so that exporting a study does not run it again. */
 const kept = new Map<string, StudyResult>();
 
 function keep(key: string, result: StudyResult): void {

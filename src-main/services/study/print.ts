@@ -60,7 +60,7 @@ function sweepData(result: SweepResult): object {
   };
 }
 
-/** Where nothing is feasible there is no optimum, so the nearest design goes under another name. */
+/** If no design is feasible there is no optimum, so the closest design is given under another key. */
 function searchData(result: OptimiseResult | FitResult, language: Language): object {
   const { before, after, feasible, seed } = result;
   const valueOf = (side: 'before' | 'after'): number | undefined =>

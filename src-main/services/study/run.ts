@@ -13,7 +13,7 @@ import { startWorker } from '../threads/start.ts';
 import { Scheduler } from './scheduler.ts';
 
 export interface StudyOptions {
-  /** Worker threads; one for each core if absent. The answer does not depend on it. */
+  /** The number of worker threads, one per core by default. The result does not depend on it. */
   threads?: number;
   /** Ends the study at once, with what it has found so far. */
   signal?: AbortSignal;
@@ -33,7 +33,7 @@ function dismiss(): void {
   pool = undefined;
 }
 
-/** Threads stay warm for the next study, but not for ever; idle ones never keep the process alive. */
+/** Threads are reused by the next study until an idle timeout. Idle threads never keep the process alive. */
 async function withThreads<T>(work: (call: Call) => Promise<T>): Promise<T> {
   clearTimeout(idleTimer);
   running++;

@@ -5,15 +5,23 @@ import { blankRows, rowWidth } from '../../solver/study/evaluation.ts';
 import { designCount, type Batch, type Solved } from '../../solver/study/run.ts';
 import { solveChunk, type Chunk, type SolvedChunk } from './chunk.ts';
 
-/** Milliseconds of work in a chunk: long beside the cost of a message, and short beside a user's patience. */
+/**
+ * The target duration of a chunk, ms. It is long compared with a message's overhead, but short enough to stay
+ * responsive.
+ */
 const CHUNK_TIME = 30;
-/** Milliseconds of work that are done here sooner than they could be handed over, as in a local polish. */
+/**
+ * Work shorter than this, in ms, runs on this thread because sending it would take longer, as in a local refinement.
+ */
 const NOT_WORTH_SENDING = 2;
 const TRIES = 2;
 
-/** Shares a study's batches among threads. Each row has its own place, so their number and order never show. */
+/**
+ * Distributes a study's batches among threads. Each row has a fixed index, so the result does not depend on the number
+ * of threads or on their timing.
+ */
 export class Scheduler {
-  /** What one design took in the latest chunk, ms. */
+  /** The time per design in the latest chunk, ms. */
   private cost?: number;
 
   constructor(
@@ -22,7 +30,7 @@ export class Scheduler {
     private readonly signal: AbortSignal,
   ) {}
 
-  /** `onSolved` is told how many more designs are done. */
+  /** `onSolved` receives the number of newly solved designs. */
   async solve(batch: Batch, onSolved: (count: number) => void): Promise<Solved> {
     const { plan, designs } = batch;
     const [count, size] = [designCount(batch), plan.names.length];
@@ -59,10 +67,10 @@ export class Scheduler {
     return Math.ceil(Math.min(CHUNK_TIME / this.cost, share));
   }
 
-  /** Undefined if cancelled. A chunk whose thread dies is given to a new one. */
+  /** Resolves to undefined if it is cancelled. If a thread dies, its chunk is retried on a new thread. */
   private async send(chunk: Chunk): Promise<SolvedChunk | undefined> {
     for (let tries = 1; ; tries++) {
-      // A signal of its own lets the pool's listener go when the chunk is done.
+      // A separate signal lets the pool's listener be released when the chunk is done.
       const own = new AbortController();
       const cancel = (): void => own.abort();
       this.signal.addEventListener('abort', cancel);

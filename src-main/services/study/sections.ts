@@ -7,7 +7,10 @@ import { studyResult } from './cache.ts';
 
 type Job = Pick<ExportJob, 'project' | 'options' | 'display'>;
 
-/** A section for each study that a report is to hold. One that cannot run says why, unless it alone was asked for. */
+/**
+ * A section for each study in a report. A study that cannot run gets a section with the reason, unless it is the only
+ * one that was requested.
+ */
 export async function studySections({ project, options, display }: Job): Promise<Section[]> {
   const { study, studies = true } = options;
   if (study !== undefined) return [studySection(await studyResult(project, study, { partial: true }), display.units)];
@@ -23,7 +26,7 @@ export async function studySections({ project, options, display }: Job): Promise
   return sections;
 }
 
-/** The same for paper, where a table of thousands of designs would only bury its chart. */
+/** The same sections for sheets, without the long tables that would bury their charts. */
 export async function studySheets(job: Job): Promise<Section[]> {
   return (await studySections(job)).map(({ title, blocks }) => ({
     id: 'studies',

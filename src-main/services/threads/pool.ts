@@ -5,9 +5,9 @@ import { failure, type Outcome } from '../../../shared/basics/fault.ts';
 import { callTexts } from '../../../shared/basics/i18n/texts/hosts.ts';
 import { messageOf } from '../dispatch.ts';
 
-/** Enough that an export and a gallery of thumbnails leave one for the next edit. */
+/** This is enough for an export and a gallery of thumbnails to leave one thread free for the next edit. */
 const MOST_THREADS = 3;
-/** Milliseconds that cancelled work is given to end by itself, because a warm thread is worth keeping. */
+/** The grace period, in ms, in which cancelled work may finish by itself, because a warm thread is worth keeping. */
 const GRACE = 1000;
 
 interface Task extends CallOptions {
@@ -17,7 +17,7 @@ interface Task extends CallOptions {
 
 interface PoolOptions {
   mostThreads?: number;
-  /** The methods that end by themselves when they are cancelled, and answer with what they have so far. */
+  /** The methods that stop by themselves when they are cancelled, and return a partial result. */
   stopThemselves?: readonly string[];
 }
 

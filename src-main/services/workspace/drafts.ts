@@ -8,7 +8,7 @@ import { placeSchema } from './recent.ts';
 const draftSchema = z.object({ name: z.string(), text: z.string(), place: placeSchema.optional(), time: z.number() });
 export type RecoveryDraft = z.infer<typeof draftSchema>;
 
-/** Stands for the window of a caller that names none. */
+/** The window id for a caller that gives none. */
 const UNNAMED = '';
 
 /** Undefined if the file is not a draft. */
@@ -25,7 +25,7 @@ function isAnotherRun(processId: number): boolean {
 /** Copies of unsaved work, a file for each window, named `PROCESS.WINDOW.json`. */
 export class Drafts {
   private readonly queue = inTurn();
-  /** What each window's file should hold. Edits that come faster than the disk are merged here. */
+  /** The pending content of each window's file. Edits that arrive faster than they can be written are merged here. */
   private readonly pending = new Map<string, RecoveryDraft | undefined>();
   /** The name of the file that each window was offered. */
   private readonly offered = new Map<string, string>();
@@ -38,7 +38,7 @@ export class Drafts {
     this.connections.set(window, connection);
   }
 
-  /** With no draft, removes the window's copy. */
+  /** Stores the window's recovery copy, or removes it if there is no draft. */
   keep(window: string, draft: RecoveryDraft | undefined): Promise<void> {
     this.pending.set(window, draft);
     return this.queue(async () => {
@@ -82,7 +82,7 @@ export class Drafts {
     });
   }
 
-  /** Resolves when all that was asked for is on the disk. */
+  /** Resolves when all pending writes have reached the disk. */
   flush(): Promise<void> {
     return this.queue(async () => {});
   }

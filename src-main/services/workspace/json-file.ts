@@ -14,7 +14,7 @@ function systemDataFolder(): string {
 /** Where settings, recent files and unsaved work are kept. */
 export const dataFolder = (): string => process.env.LINKWRIGHT_DATA_DIR || join(systemDataFolder(), 'Linkwright');
 
-/** Undefined if the file is missing or damaged, which must never stop a start. */
+/** Returns undefined if the file is missing or damaged, because that must never prevent the app from starting. */
 export async function readStored<T>(path: string, schema: z.ZodType<T>): Promise<T | undefined> {
   try {
     return schema.parse(JSON.parse(await readFile(path, 'utf8')));
@@ -24,14 +24,14 @@ export async function readStored<T>(path: string, schema: z.ZodType<T>): Promise
 }
 
 export async function storeText(path: string, text: string): Promise<void> {
-  // If the folder cannot be made, saving says why.
+  // If the folder cannot be created, the save reports the reason.
   await mkdir(dirname(path), { recursive: true, mode: 0o700 }).catch(() => {});
   await saveFile(path, text);
 }
 
 export const store = (path: string, value: unknown): Promise<void> => storeText(path, JSON.stringify(value, null, 2));
 
-/** Gives a function that runs each piece of work after the one before it has ended, well or badly. */
+/** Returns a function that runs tasks in sequence. Each starts when the previous one has succeeded or failed. */
 export function inTurn(): <T>(work: () => Promise<T>) => Promise<T> {
   let last: Promise<unknown> = Promise.resolve();
   return (work) => {

@@ -24,7 +24,7 @@ export class RecentFiles {
     this.listPath = join(folder, 'recent.json');
   }
 
-  /** Gives a place its id, without listing it. */
+  /** Assigns an id to a location without adding it to the list. */
   admit(place: Place): KnownFile {
     const { path, copyOf } = place;
     const id = digest(path);

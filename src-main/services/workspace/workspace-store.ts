@@ -17,7 +17,7 @@ import { RecentFiles, type Place } from './recent.ts';
 
 export interface WorkspaceOptions {
   api: Api;
-  /** Where to keep what outlasts the run. */
+  /** The folder for persistent data. */
   folder: string;
   locale: string;
   /** The file to open first. */
@@ -47,7 +47,9 @@ export class WorkspaceStore {
     dropRecovered: (request) => this.drafts.dropRecovered(request?.window),
   };
 
-  /** For one of several windows. No other is offered its unsaved work until `connection` is aborted. */
+  /**
+   * The handlers for one of several windows. No other window is offered its unsaved work until `connection` is aborted.
+   */
   handlersFor(connection: AbortSignal): Handlers<typeof WORKSPACE> {
     return {
       ...this.handlers,

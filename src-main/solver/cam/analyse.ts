@@ -7,7 +7,7 @@ import { spansOf } from './motion.ts';
 import { evenTrack, fineTrack, outlineOf } from './profile.ts';
 import { freeCentre } from './size.ts';
 
-/** Under their names after `cam.ID.`. */
+/** The summary values, keyed by the part of their names after `cam.ID.`. */
 export function camSummary({
   cam,
   roller,

@@ -20,7 +20,10 @@ function coefficientsOf(law: Law): Omit<LawTrial, 'radius'> {
 
 let coefficients: Omit<LawTrial, 'radius'>[] | undefined;
 
-/** The least cam that each law needs to keep `limit`: a pressure angle, degrees, or a flat face's curvature radius, m. */
+/**
+ * The minimum cam size for each motion law. `limit` is a pressure angle in degrees or, for a flat-faced follower, a
+ * radius of curvature in metres.
+ */
 export function compareLaws(cam: Cam, limit: number): LawTrial[] {
   const unsized: Cam =
     cam.follower === 'flat'

@@ -7,7 +7,7 @@ import type { FollowerMotion } from '../../../shared/results/cams.ts';
  * σ is the cam's sense. The common normal is N = r + σ s′ w. Its parts are p = r·u and σ t, where t = s′ + σ r·w.
  */
 
-/** tan ϑ = t / p, degrees; for a sliding roller that is (s′ − e) / (s + s0). */
+/** tan ϑ = t / p, degrees; for a translating roller follower that is (s′ − e) / (s + s0). */
 export function pressureAngle(cam: Cam, centre: Vector, { lift, velocity }: FollowerMotion): number {
   if (cam.follower === 'flat') return 0;
   const { at, along } = followerPlace(cam, lift);
@@ -19,7 +19,10 @@ export function pressureAngle(cam: Cam, centre: Vector, { lift, velocity }: Foll
 export const faceCurvatureRadius = (baseRadius: number, { lift, acceleration }: FollowerMotion): number =>
   baseRadius + lift + acceleration;
 
-/** κ = (t (t + s′ + σ s′² / l) + p (p − s″)) / (t² + p²)^(3/2) of the pitch curve, 1/m; l is infinite for a slider. */
+/**
+ * κ = (t (t + s′ + σ s′² / l) + p (p − s″)) / (t² + p²)^(3/2) of the pitch curve, 1/m; l is infinite for a translating
+ * follower.
+ */
 export function pitchCurvature(cam: Cam, centre: Vector, { lift, velocity, acceleration }: FollowerMotion): number {
   const { at, along } = followerPlace(cam, lift);
   const radius = subtract(at, centre);

@@ -4,10 +4,10 @@ import type { CamSolution, SizeDiagram } from '../../../shared/results/cams.ts';
 import type { Span } from './motion.ts';
 import { boundAt, shortfall, SIDES, tightestBounds, type Bound } from './size.ts';
 
-/** Bounds on each span, for the edge of the allowed region. */
+/** The number of constraints on each span that outline the feasible region. */
 const SPAN_STEPS = 24;
 
-/** The part of a convex polygon that keeps a bound. */
+/** The part of a convex polygon that satisfies a bound. */
 function clipped(polygon: readonly Vector[], bound: Bound): Vector[] {
   return polygon.flatMap((point, i) => {
     const next = polygon[(i + 1) % polygon.length];

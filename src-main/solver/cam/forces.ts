@@ -4,7 +4,7 @@ import type { CamForces, CamState, FollowerMotion } from '../../../shared/result
 import { pressureAngle } from './contact.ts';
 import { peakOf, type Span } from './motion.ts';
 
-/** A spring that is left to be found starts with this share of the greatest force that it must give. */
+/** If the spring is not specified, its preload is this fraction of the maximum required force. */
 const PRELOAD_SHARE = 0.25;
 
 type Spring = Pick<CamForces, 'preload' | 'rate'>;
@@ -23,7 +23,7 @@ export function loadsAt(cam: Cam, centre: Vector, spring: Spring | undefined, mo
   return { inertiaForce, holdingForce, contactForce, torque: force * motion.velocity };
 }
 
-/** Finds what is not given, as the least that keeps F0 + c s + Q ≥ margin · Φ everywhere. */
+/** Calculates the unspecified spring values as the minimum that satisfies F0 + c s + Q ≥ margin · Φ at every angle. */
 function designSpring(cam: Cam, closure: Closure, spans: readonly Span[], inertiaForce: number): Spring {
   const { margin, load, rate } = closure;
   const needed = (motion: FollowerMotion): number => margin * separatingForce(cam, motion) - load;
@@ -31,7 +31,7 @@ function designSpring(cam: Cam, closure: Closure, spans: readonly Span[], inerti
     return { rate, preload: closure.preload ?? Math.max(0, peakOf(spans, (at) => needed(at) - rate * at.lift).value) };
   }
   const preload = closure.preload ?? PRELOAD_SHARE * Math.max(0, margin * inertiaForce - load);
-  // The follower never pulls away at its lowest place, where rounding would leave 0 / 0.
+  // The follower never separates at its lowest position, where rounding would give 0 / 0.
   const slope = (at: FollowerMotion): number =>
     needed(at) - preload > 1e-9 * inertiaForce ? (needed(at) - preload) / at.lift : 0;
   return { preload, rate: peakOf(spans, slope).value };

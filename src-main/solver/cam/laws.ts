@@ -3,7 +3,7 @@ import type { Law } from '../../../shared/project/model/cam.ts';
 /** The lift fraction f and its first three derivatives by the phase fraction k. */
 type Shape = (k: number) => readonly [number, number, number, number];
 
-/** A stretch of a law on which it is smooth. */
+/** An interval on which a motion law is smooth. */
 export interface LawPiece {
   from: number;
   to: number;
@@ -34,7 +34,10 @@ const cosine =
   (peak: number, w: number): Shape =>
   (k) => [(peak / w ** 2) * (1 - cos(w * k)), (peak / w) * sin(w * k), peak * cos(w * k), -peak * w * sin(w * k)];
 
-/** The first half of a law, from shapes that each go on, until their `to`, with the lift and speed reached before. */
+/**
+ * Builds the first half of a motion law. Each shape runs until its `to`, continuing from the previous lift and
+ * velocity.
+ */
 function chained(...parts: [to: number, shape: Shape][]): LawPiece[] {
   const pieces: LawPiece[] = [];
   for (const [to, shape] of parts) {

@@ -5,13 +5,13 @@ import { minimise } from '../numeric/minimise.ts';
 import { findRoot } from '../numeric/roots.ts';
 import { LAW_PIECES } from './laws.ts';
 
-/** A stretch of the turn on which the motion is smooth, ends included. */
+/** An interval of the revolution on which the motion is smooth, including its ends. */
 export interface Span extends AngleRange {
   dwell: boolean;
   at: (angle: number) => FollowerMotion;
 }
 
-/** Intervals of a span in which peaks are looked for. */
+/** The number of intervals into which a span is divided to search for peaks. */
 const PROBES = 24;
 
 /** s = s0 + h f(k) with k = (φ − φ0) / β, so that the nth derivative is h f⁽ⁿ⁾ / βⁿ. */
@@ -36,7 +36,7 @@ export function spansOf(segments: readonly Segment[]): Span[] {
   });
 }
 
-/** Where a value jumps, the side after the angle is given. */
+/** At a discontinuity, this returns the value just after the angle. */
 export const motionAt = (spans: readonly Span[], angle: number): FollowerMotion =>
   (spans.find(({ to }) => angle < to) ?? spans[spans.length - 1]).at(angle);
 
@@ -47,7 +47,7 @@ export interface Peak {
   value: number;
 }
 
-/** The measure at equal steps over a span and at the top of each of its humps, in the order of their angles. */
+/** Samples the measure at equal steps over a span and at each local maximum, in order of angle. */
 function scanSpan(span: Span, measure: Measure): Peak[] {
   const probe = (angle: number): Peak => {
     const motion = span.at(angle);
@@ -59,7 +59,7 @@ function scanSpan(span: Span, measure: Measure): Peak[] {
   const tops = probes.flatMap(({ value }, i) => {
     const [before, after] = [probes[Math.max(0, i - 1)], probes[Math.min(PROBES, i + 1)]];
     if (value < before.value || value < after.value || (value === before.value && value === after.value)) return [];
-    // A peak's height errs by the square of the error in its place.
+    // The error in a peak's height is proportional to the square of the error in its position.
     return [
       probe(minimise((angle) => -measure(span.at(angle)), before.motion.angle, after.motion.angle, 1e-5 * step).x),
     ];
@@ -67,11 +67,11 @@ function scanSpan(span: Span, measure: Measure): Peak[] {
   return [...probes, ...tops].sort((a, b) => a.motion.angle - b.motion.angle);
 }
 
-/** The greatest value of a measure over the turn. */
+/** The maximum of a measure over the revolution. */
 export const peakOf = (spans: readonly Span[], measure: Measure): Peak =>
   spans.flatMap((span) => scanSpan(span, measure)).reduce((best, peak) => (peak.value > best.value ? peak : best));
 
-/** Where a measure is positive. */
+/** The angle ranges in which a measure is positive. */
 export function rangesWhere(spans: readonly Span[], measure: Measure): AngleRange[] {
   const stretches: AngleRange[] = [];
   for (const span of spans) {

@@ -18,15 +18,15 @@ import { faceCurvatureRadius, pitchCurvature, pressureAngle } from './contact.ts
 import { loadsAt } from './forces.ts';
 import { motionAt, type Span } from './motion.ts';
 
-/** The fewest chords on a span that moves, which keeps the charts of a short one smooth. */
+/** The minimum number of chords in a rise or return, which keeps the charts of a short one smooth. */
 const SPAN_STEPS = 24;
 const RUN = 64;
 
-/** By inversion: the follower's centre and the point of contact, turned back by the cam's angle. */
+/** Finds the follower's centre and the contact point by kinematic inversion, rotating them back by the cam angle. */
 function profilePoints({ cam, centre, roller }: CamSolution, motion: FollowerMotion): [pitch: Vector, working: Vector] {
   const pitch = subtract(followerPlace(cam, motion.lift).at, centre);
   const normal = subtract(diagramPoint(cam, motion), centre);
-  // A roller touches one radius down the normal, and a face s′ from the cam's axis.
+  // A roller makes contact one radius along the normal, and a flat face at the distance s′ from the cam's axis.
   const working: Vector = roller
     ? subtract(pitch, scaled(normal, roller.rollerRadius / norm(normal)))
     : [cam.direction * motion.velocity, pitch[1]];
@@ -92,9 +92,9 @@ function crossing(a: Vector, b: Vector, c: Vector, d: Vector): Vector | undefine
   return along >= 0 && along <= 1 && across >= 0 && across <= 1 ? add(a, scaled(first, along)) : undefined;
 }
 
-/** Follows a line, and wherever it crosses itself, leaves out the loop between the crossings. */
+/** Follows a polyline and removes each loop at which it crosses itself. */
 function withoutLoops(points: readonly Vector[]): Vector[] {
-  // Chords are tried in runs, and a run whose box is elsewhere is passed over whole.
+  // Chords are tested in batches, and a batch whose bounding box does not overlap is skipped.
   const runs = Array.from({ length: Math.ceil((points.length - 2) / RUN) }, (_, i) => {
     const [first, last] = [i * RUN, Math.min((i + 1) * RUN, points.length - 2)];
     return { first, last, box: boxAround(points.slice(first, last + 1)) as Box };
@@ -121,12 +121,12 @@ function withoutLoops(points: readonly Vector[]): Vector[] {
   return kept;
 }
 
-/** The working profile as it can be made. */
+/** The working profile as it can be machined. */
 export function outlineOf({ undercuts, baseRadius }: CamSolution, { workingX, workingY }: CamTrack): Vector[] {
   const all = Array.from(workingX, (x, i): Vector => [x, workingY[i]]);
   const points = all.filter((point, i) => distance(point, all[(i + 1) % all.length]) > 1e-9 * baseRadius);
   if (undercuts.length === 0) return points;
-  // The point nearest the axis is never cut away, so no loop spans a start made there.
+  // The point nearest the axis is never cut away, so starting there ensures that no loop contains the start.
   const start = points.reduce((best, point, i) => (norm(point) < norm(points[best]) ? i : best), 0);
   return withoutLoops([...points.slice(start), ...points.slice(0, start + 1)]).slice(0, -1);
 }

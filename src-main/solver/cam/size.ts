@@ -28,7 +28,10 @@ import { peakOf, type Span } from './motion.ts';
 
 /* Sizing a cam is placing its axis in the follower's axes: the prime radius is its distance from their origin. */
 
-/** The pressure angle keeps its limit on one side if the cam's axis is beyond this line, where `normal` points. */
+/**
+ * The pressure angle is within its limit on one side if the cam's axis is beyond this line, in the direction of
+ * `normal`.
+ */
 export interface Bound {
   at: Vector;
   normal: Vector;
@@ -41,10 +44,10 @@ export function boundAt(cam: Cam, motion: FollowerMotion, side: number, limit: n
   return { at: diagramPoint(cam, motion), normal: rotated(followerPlace(cam, motion.lift).along, side * (90 + limit)) };
 }
 
-/** How far a point is on the wrong side of a bound. */
+/** The distance by which a point violates a bound. */
 export const shortfall = ({ at, normal }: Bound, point: Vector): number => dot(subtract(at, point), normal);
 
-/** On each side, the bound that a place of the axis comes nearest to breaking, or breaks the most. */
+/** On each side, the bound that is most violated, or closest to being violated, for a position of the axis. */
 export function tightestBounds(cam: Cam, spans: readonly Span[], limit: number, centre: Vector): Bound[] {
   return SIDES.map((side) => {
     const { motion } = peakOf(spans, (at) => shortfall(boundAt(cam, at, side, limit), centre));
@@ -52,7 +55,7 @@ export function tightestBounds(cam: Cam, spans: readonly Span[], limit: number, 
   });
 }
 
-/** The point of a bound's line that is nearest the origin and keeps the other bounds, if there is one. */
+/** The point of a bound's line that is nearest the origin and satisfies the other bounds, if there is one. */
 function nearestOn(bound: Bound, others: readonly Bound[]): Vector | undefined {
   const foot = scaled(bound.normal, dot(bound.at, bound.normal));
   const along = perpendicular(bound.normal);
@@ -68,8 +71,8 @@ function nearestOn(bound: Bound, others: readonly Bound[]): Vector | undefined {
 }
 
 /**
- * The axis of the least cam, with the offset or the centre distance free. The bounds enclose a convex region, so its
- * point nearest the origin is reached by adding the most broken bound until none is broken.
+ * The axis of the smallest cam when the offset or the centre distance is free. The bounds enclose a convex region, so
+ * its point nearest the origin is found by adding the most violated bound until none is violated.
  */
 export function freeCentre(cam: Cam, spans: readonly Span[], limit: number): Vector | undefined {
   const bounds: Bound[] = [];
@@ -101,8 +104,8 @@ function rollerCentre(cam: RollerCam, spans: readonly Span[]): Vector {
 }
 
 /**
- * The least angle ψ0, rad, between the lowest arm and the line of centres. With cos γ = l (1 + σψ′) cos ϑ / a, the limit
- * ϑ holds while |γ − ϑ| ≤ ψ0 + ψ ≤ π − |π − γ − ϑ|. NaN if no angle does.
+ * The minimum angle ψ0, rad, between the lowest arm and the line of centres. With cos γ = l (1 + σψ′) cos ϑ / a, the
+ * limit ϑ holds while |γ − ϑ| ≤ ψ0 + ψ ≤ π − |π − γ − ϑ|. NaN if no angle does.
  */
 function leastStartAngle(cam: RockerCam, spans: readonly Span[], centreDistance: number, limit: number): number {
   const { armLength, direction } = cam;
@@ -154,7 +157,7 @@ function flatCentre({ id, baseRadius, minCurvatureRadius = 0 }: FlatCam, spans: 
   return [0, -(minCurvatureRadius + needed)];
 }
 
-/** The cam's axis in the follower's axes, m: as given, or that of the least cam. */
+/** The cam's axis in the follower's axes, m. It follows from the given size, or else from the minimum size. */
 export function placeCentre(cam: Cam, spans: readonly Span[]): Vector {
   if (cam.follower === 'flat') return flatCentre(cam, spans);
   return cam.follower === 'roller' ? rollerCentre(cam, spans) : rockerCentre(cam, spans);

@@ -5,7 +5,7 @@ import type { CamSolution } from '../../../shared/results/cams.ts';
 import type { Cure } from '../../../shared/results/results.ts';
 import type { PartWarning } from '../part-warnings.ts';
 
-/** A limit that was designed to is kept only to rounding. */
+/** A design that lies exactly on a limit satisfies it only to within rounding error. */
 const SLACK = 1 + 1e-6;
 
 /** Removes these values of the cam, so that the solver chooses them. */
@@ -17,7 +17,7 @@ function* shapeRemarks({ cam, roller, undercuts, baseRadius, minCurvatureRadius 
   const stretches = stretchesText(undercuts);
   if (cam.follower === 'flat') {
     const needed = baseRadius - minCurvatureRadius + (cam.minCurvatureRadius ?? 0);
-    // Rounded up to 0.01 mm, so that following the advice is enough.
+    // Rounds up to 0.01 mm, so that the recommended value is sufficient.
     const hundredths = Math.ceil(needed * 1e5);
     const least = hundredths / 100;
     const changes = [{ path: ['cams', cam.id, 'baseRadius'], value: hundredths / 1e5 }];

@@ -25,7 +25,7 @@ function settingsOf(project: Project, reader: Reader): Drive {
   });
 }
 
-/** Undefined if the linkage does not get through its cycle. */
+/** Returns undefined if the linkage does not complete its cycle. */
 function machineOf({ cycle, travels }: SolvedLinkage, { transmission }: Drive): Machine | undefined {
   if (!cycle.forces || !cycle.work) return undefined;
   const shaft = new Shaft(cycle.forces);
@@ -34,8 +34,8 @@ function machineOf({ cycle, travels }: SolvedLinkage, { transmission }: Drive): 
 }
 
 /**
- * Adds the drive to an analysis, if the project has one or one of its series is asked for. The true motion is
- * integrated only when one of its own series is. A series that has no values is all NaN.
+ * Adds the drive to an analysis if the project has one or if one of its series is requested. The equation of motion is
+ * integrated only if one of its own series is requested. A series without values is all NaN.
  */
 export function addDrive(
   analysis: Analysis,

@@ -13,10 +13,10 @@ import {
 } from '../../../shared/project/model/linkage.ts';
 import type { Balance, PlannedWeight } from '../../../shared/results/drive.ts';
 
-/** A static moment below this share of the masses' own is rounding. */
+/** A static moment below this fraction of the masses' own static moment is a rounding error. */
 const NEGLIGIBLE = 1e-10;
 
-/** A link that turns on the frame, and the static moment about its pivot that a counterweight is to cancel. */
+/** A link on a ground pivot, and the static moment about its pivot that a counterweight is to cancel. */
 interface Unbalance {
   link: number;
   pivot: Vector;
@@ -66,7 +66,10 @@ const carrying = (unbalance: Unbalance, mass: Vector, at: Vector): Unbalance => 
   moment: add(unbalance.moment, product(mass, subtract(at, unbalance.pivot))),
 });
 
-/** The crank's first. A slider's mass has no pivot to be balanced about, so a share of it is laid on the crank pin. */
+/**
+ * The unbalance of each link, with the crank first. A slider has no pivot about which to balance it, so a fraction of
+ * its mass is assigned to the crank pin.
+ */
 function byReplacedMasses(links: readonly Link[], start: Unbalance, branches: Branch[], share: number): Unbalance[] {
   const rockers: Unbalance[] = [];
   let crank = start;
@@ -106,8 +109,8 @@ function weightsFor(
 }
 
 /**
- * The counterweights of a linkage that has none, for any share of the reciprocating masses. Undefined unless the linkage
- * consists of rods from cranks to rockers and sliders.
+ * The counterweights of a linkage that has none, for any fraction of the reciprocating masses. Undefined unless the
+ * linkage consists of rods from cranks to rockers and sliders.
  */
 export function closedFormWeights(
   linkage: Linkage,
@@ -134,7 +137,9 @@ export function closedFormWeights(
   };
 }
 
-/** One counterweight on the driver, against `moment`: the part of the linkage's static moment that turns with it. */
+/**
+ * One counterweight on the driver that cancels `moment`, the part of the linkage's static moment that rotates with it.
+ */
 export function driverWeights(linkage: Linkage, driver: Pin, { crankRadius }: Balancing, moment: Vector): WeightPlan {
   const link = otherLink(driver, 0);
   const unbalance = { link, pivot: jointOn(driver, link), moment };

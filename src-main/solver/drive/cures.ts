@@ -8,18 +8,21 @@ import { driveCures as texts } from '../../texts/drive-messages.ts';
 import { designDrive, type DriveDesign, type Machine } from './design.ts';
 import { keepsRunning, peakDemand } from './peak-load.ts';
 
-/** The speed fluctuations for which a flywheel is tried, from the usual one down. */
+/** The coefficients of speed fluctuation for which a flywheel is tried, in decreasing order from the usual one. */
 const FLUCTUATIONS = [0.05, 0.02, 0.005];
-/** W. */
+/** In watts. */
 const STANDARD_POWERS = [...new Set(MOTORS_4A.map(({ power }) => power))].sort((a, b) => a - b);
 
-/** To three significant digits. */
+/** Rounds up to three significant digits. */
 function roundedUp(value: number): number {
   const unit = 10 ** (Math.floor(Math.log10(value)) - 2);
   return Number((Math.ceil(value / unit) * unit).toPrecision(3));
 }
 
-/** Finds cures for a drive. A flywheel or a motor is tried first, and offered only if the machine then keeps running. */
+/**
+ * Suggests fixes for a drive. A flywheel or a motor is simulated first, and is offered only if the machine keeps
+ * running.
+ */
 export class DriveCures {
   constructor(
     private readonly project: Project,
@@ -28,7 +31,7 @@ export class DriveCures {
     private readonly design: DriveDesign,
   ) {}
 
-  /** A wheel whose inertia the project gives is enlarged; otherwise the allowed fluctuation sizes one. */
+  /** Enlarges a flywheel whose inertia the project gives, or else sizes one from the allowable fluctuation. */
   flywheel(): Cure[] {
     const { settings, wheel } = this.design;
     const given = settings.flywheel.inertia !== undefined;
@@ -52,7 +55,7 @@ export class DriveCures {
     return [];
   }
 
-  /** Drops the inertia that the project gives, so that the wheel is sized for the allowed fluctuation. */
+  /** Drops the inertia that the project gives, so that the flywheel is sized for the allowed fluctuation. */
   sizedFlywheel(): Cure[] {
     if (this.design.settings.flywheel.inertia === undefined) return [];
     return [{ label: texts.sizeFlywheel, changes: [{ path: ['drive', 'flywheel', 'inertia'] }] }];
@@ -76,7 +79,7 @@ export class DriveCures {
     return [];
   }
 
-  /** The start-up begins at the steady cycle's speed, as when a clutch takes up the load of a running machine. */
+  /** Begins the start-up at the steady-state speed, as when a clutch connects the load to a running machine. */
   runningStart(speed: number): Cure[] {
     return [{ label: texts.runningStart, changes: [{ path: ['drive', 'startSpeed'], value: roundedUp(speed) }] }];
   }

@@ -10,7 +10,7 @@ import type { SteadyState } from './true-motion.ts';
 
 type Curves = [key: string, curve: DriveCurve][];
 
-/** Several curves read one state, which is worked out once for each travel. */
+/** Several curves read the same state, so it is cached and computed once for each travel. */
 function cached<State>(stateAt: (travel: number) => State): (travel: number) => State {
   let last: { travel: number; state: State } | undefined;
   return (travel) => (last?.travel === travel ? last : (last = { travel, state: stateAt(travel) })).state;

@@ -15,7 +15,7 @@ export interface Machine {
 /** A motor and a flywheel for a machine. */
 export type DriveDesign = Pick<DriveResults, 'settings' | 'energy' | 'motor' | 'need' | 'wheel'>;
 
-/** The power gives the motor, and the flywheel makes up what inertia the motor lacks. */
+/** Selects the motor from the required power, and sizes the flywheel for the inertia that the motor does not supply. */
 export function designDrive({ shaft, work, energy }: Machine, settings: Drive): DriveDesign {
   const { fluctuation, transmission, flywheel } = settings;
   const motor = chooseMotor(settings.motor, {
@@ -34,6 +34,6 @@ export function designDrive({ shaft, work, energy }: Machine, settings: Drive): 
   return { settings, energy, motor, need, wheel };
 }
 
-/** Of the flywheel, the motor and the transmission, reduced to the driver, kg·m². */
+/** The equivalent inertia of the flywheel, the motor and the transmission at the driver, kg·m². */
 export const addedInertiaOf = (design: DriveDesign): number =>
   presentInertia(design) + (design.wheel ? design.wheel.inertia * design.wheel.ratio ** 2 : 0);

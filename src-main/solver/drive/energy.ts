@@ -6,21 +6,21 @@ import type { Shaft } from './shaft.ts';
 
 /** The work of the loads, gravity and friction, as a function of travel. */
 export interface WorkCurve {
-  /** J. */
+  /** In joules. */
   total: number;
   at: (travel: number) => number;
-  /** With that of the constant torque that balances `total`. */
+  /** The work plus that of the constant torque that balances `total`. */
   excessAt: (travel: number) => number;
 }
 
-/** A = ∫ M dφ. */
+/** W = ∫ T dφ. */
 export function workCurve({ total, running }: CycleWork, cycle: number): WorkCurve {
   const at = running();
   const reached = at(cycle);
   return { total, at, excessAt: (travel) => at(travel) - (reached * travel) / cycle };
 }
 
-/** A transmission loses its share on the way in to a working machine, and on the way out of an engine. */
+/** Transmission losses increase the power that a driven machine needs, and reduce the power that an engine delivers. */
 export function energyOf(shaft: Shaft, work: WorkCurve, efficiency: number, travels: Float64Array): Energy {
   const meanTorque = 0 - work.total / (shaft.cycle * DEGREE);
   const meanPower = meanTorque * shaft.speed;
@@ -44,8 +44,8 @@ function tangent(shaft: Shaft, work: WorkCurve, speed: number, touch: typeof gre
 }
 
 /**
- * Inertia to add to the driver so that its speed stays within ω(1 ± δ/2).
- * From ½(J + Jf)ω² = T0 + ΔT, written at the fastest and at the slowest position: Jf = (a − b) / (δω²).
+ * The inertia to add to the driver so that its speed stays within ω(1 ± δ/2). From ½(J + Jf)ω² = T0 + ΔT, written at
+ * the fastest and at the slowest position: Jf = (a − b) / (δω²).
  */
 export function flywheelNeed(shaft: Shaft, work: WorkCurve, fluctuation: number): FlywheelNeed {
   const fastest = tangent(shaft, work, shaft.speed * (1 + fluctuation / 2), greatestOn);

@@ -6,18 +6,18 @@ import type { Shaft } from './shaft.ts';
 /** The drive's torque on the driver's shaft, N·m, against that shaft's speed, rad/s. */
 export type DriveTorque = (speed: number) => number;
 
-/** A machine that is slowing down has stalled once it is below this share of the nominal speed. */
+/** A machine that is slowing down has stalled once it is below this fraction of the nominal speed. */
 const STANDSTILL = 1e-3;
 /** Degrees. A start from rest takes this first step at a constant acceleration. */
 const FIRST_MOVE = 1e-8;
 const MOST_ITERATIONS = 30;
 
-/** One cycle of the motion. Its steps carry [½ω², time] against travel. */
+/** One cycle of the motion. Its steps store [½ω², time] against travel. */
 export interface IntegratedCycle {
   steps: Step[];
-  /** Why it ended before the cycle did. */
+  /** The reason why the integration stopped before the end of the cycle. */
   failure?: Extract<MotionOutcome, 'stall' | 'jam' | 'unfinished'>;
-  /** At its end. */
+  /** The state at the end of the integration. */
   travel: number;
   speed: number;
   time: number;
@@ -37,7 +37,7 @@ export class EquationOfMotion {
     public budget: number,
   ) {}
 
-  /** Friction depends on the inertia forces, and so on ε itself; the secant method then closes the loop. */
+  /** Friction depends on the inertia forces, and therefore on ε itself, so the secant method solves for ε. */
   acceleration(travel: number, speed: number, torque: number): number {
     const shortfall = (acceleration: number): number => {
       this.budget--;
@@ -63,7 +63,7 @@ export class EquationOfMotion {
     return ((this.shaft.inertia(0) + this.added) * (to ** 2 - from ** 2)) / 2;
   }
 
-  /** From travel 0 at the given speed, which may be zero, to the cycle's end. */
+  /** Integrates from travel 0 at the given speed, which may be zero, to the end of the cycle. */
   run(startSpeed: number, torque: DriveTorque, tolerance: number): IntegratedCycle {
     const { speed: nominal, breaks } = this.shaft;
     // d(½ω²)/dφ = ε and dt/dφ = 1/ω.

@@ -4,16 +4,16 @@ import type { DriveResults, MotorChoice, MotorFit } from '../../../shared/result
 import { least } from '../../../shared/results/statistics.ts';
 import type { DriveTorque } from './equation.ts';
 
-/** A motor this many times as strong as the weakest that would do is not worth listing. */
+/** A motor with this many times the power of the smallest suitable one is not listed. */
 const OVERSIZE = 3;
 
-/** What the machine asks of a motor. */
+/** The machine's requirements for a motor. */
 export interface Duty {
-  /** At the motor's shaft, W. */
+  /** The power at the motor's shaft, W. */
   power: number;
-  /** The driver's, rad/s. */
+  /** The driver's speed, rad/s. */
   speed: number;
-  /** The transmission's, unless it is left free. */
+  /** The transmission ratio, if it is given. */
   ratio?: number;
 }
 
@@ -24,7 +24,7 @@ const fitOf = (motor: RatedMotor, { power, speed, ratio }: Duty): MotorFit => ({
   speedError: ratio === undefined ? 0 : motor.speed / (ratio * speed) - 1,
 });
 
-/** Fastest first; at one speed, the weakest first. */
+/** The motors are sorted by decreasing speed, and then by increasing power. */
 function leastOfEachKind({ list, reserve }: MotorSearch, duty: Duty): RatedMotor[] {
   const strong = list.filter(({ power }) => power >= duty.power * (1 + reserve));
   const kinds = new Map<string, RatedMotor>();
@@ -35,7 +35,7 @@ function leastOfEachKind({ list, reserve }: MotorSearch, duty: Duty): RatedMotor
   return [...kinds.values()];
 }
 
-/** The list's synchronous speed nearest the one wanted decides; a stronger motor of another speed will not do. */
+/** Only motors of the listed synchronous speed nearest the required one qualify, however powerful the others are. */
 function bestOf(
   candidates: readonly RatedMotor[],
   search: MotorSearch,
@@ -48,7 +48,7 @@ function bestOf(
   return candidates.find(({ synchronousSpeed }) => Math.abs(synchronousSpeed / nearest.synchronousSpeed - 1) < 1e-5);
 }
 
-/** Settles which motor drives the machine, and through what ratio. */
+/** Selects the motor and the transmission ratio. */
 export function chooseMotor(given: Drive['motor'], duty: Duty): MotorChoice {
   if (given?.type === 'induction') {
     const fit = fitOf(given, duty);
@@ -67,11 +67,11 @@ export function chooseMotor(given: Drive['motor'], duty: Duty): MotorChoice {
   };
 }
 
-/** Of the rotor and the transmission, reduced to the driver, kg·m². */
+/** The equivalent inertia of the rotor and the transmission at the driver, kg·m². */
 export const presentInertia = ({ settings, motor }: Pick<DriveResults, 'settings' | 'motor'>): number =>
   settings.transmission.inertia + (motor.motor?.inertia ?? 0) * motor.ratio ** 2;
 
-/** The motor's torque through the transmission, which takes its loss whichever way the power flows. */
+/** The motor's torque after the transmission, which has losses in either direction of power flow. */
 export function driveTorque({
   motor: { motor, ratio },
   settings,

@@ -11,11 +11,11 @@ import { driveTorque } from './motor.ts';
 import type { Shaft } from './shaft.ts';
 import { steadyUnderMotor } from './steady.ts';
 
-/** Enough to tell a cycle that is completed from one that is not. */
+/** This tolerance is sufficient to decide whether a cycle is completed. */
 const TOLERANCE = 1e-6;
-/** The second trial cycle starts at this share of the speed at which the first ended. */
+/** The second trial cycle starts at this fraction of the speed at which the first ended. */
 const SLIGHTLY_SLOWER = 0.98;
-/** The share of the limit of work that the check may use, for it runs with every edit. */
+/** The fraction of the computation limit that the check may use, since it runs after every edit. */
 const WORK_SHARE = 0.1;
 
 /** The maximum torque that the driver needs to keep its nominal speed, N·m. */
@@ -41,7 +41,7 @@ function hasAmpleInertia({ shaft, work }: Machine, design: DriveDesign): boolean
   return range > 0 && addedInertiaOf(design) > flywheelNeed(shaft, work, range / 2).inertia;
 }
 
-/** Whether the running machine keeps running. One or two trial cycles settle all but the borderline cases. */
+/** Whether the running machine keeps running. One or two trial cycles decide all but the borderline cases. */
 export function keepsRunning(machine: Machine, design: DriveDesign): boolean {
   if (hasAmpleInertia(machine, design)) return true;
   const { shaft } = machine;
@@ -61,7 +61,7 @@ export function keepsRunning(machine: Machine, design: DriveDesign): boolean {
   return ['steady', 'runaway'].includes(steadyUnderMotor(equation, torque, fastest).outcome);
 }
 
-/** The peak of the load against the motor's breakdown torque. A constant torque or a brake has no such limit. */
+/** Compares the peak load torque with the motor's breakdown torque. A constant torque or a brake has no such limit. */
 export function peakLoadOf(machine: Machine, design: DriveDesign): PeakLoad | undefined {
   const { motor, ratio } = design.motor;
   if (!motor || motor.type === 'constant') return undefined;

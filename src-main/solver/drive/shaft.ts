@@ -4,16 +4,16 @@ import type { Forces } from '../linkage/forces/forces.ts';
 import type { Grid } from '../numeric/grid.ts';
 
 /**
- * A linkage that runs through its cycle, as its driver's shaft feels it. Travel is in degrees; speeds, accelerations
- * and torques are taken along the motion, whichever way the driver turns.
+ * A linkage that completes its cycle, as seen from its driver's shaft. Travel is in degrees. Speeds, accelerations and
+ * torques are positive in the driver's direction of rotation.
  */
 export class Shaft {
-  /** The nominal one, rad/s. */
+  /** The nominal speed, rad/s. */
   readonly speed: number;
   readonly cycle: number;
-  /** From 0 to the cycle's end; between them no load has a known kink or step. */
+  /** The break points from 0 to the end of the cycle. Between them, no load has a known kink or step. */
   readonly breaks: readonly number[];
-  /** On which extremes are found. */
+  /** The grid on which extremes are found. */
   readonly grid: Grid;
   private readonly direction: number;
 
@@ -26,27 +26,27 @@ export class Shaft {
     this.grid = cycleGrid(forces.motion, forces);
   }
 
-  /** Reduced, kg·m². */
+  /** The equivalent inertia, kg·m². */
   inertia(travel: number): number {
     this.forces.motion.moveTo(travel);
     this.forces.reduce(travel);
     return this.forces.reducedInertia;
   }
 
-  /** Of the loads, gravity and friction at the nominal speed, N·m. */
+  /** The equivalent torque of the loads, gravity and friction at the nominal speed, N·m. */
   torque(travel: number): number {
     this.forces.motion.moveTo(travel);
     const friction = this.friction(travel, this.speed, 0);
     return this.direction * (this.forces.reducedTorque - friction);
   }
 
-  /** The torque that the drive must apply for this motion, N·m. The linkage must stand at the travel. */
+  /** The torque that the drive must apply for this motion, N·m. The linkage must already be at that travel. */
   demand(travel: number, speed: number, acceleration: number): number {
     const friction = this.friction(travel, speed, acceleration);
     return this.direction * (this.forces.idealTorque + friction);
   }
 
-  /** Leaves the reactions for this motion in `forces`. */
+  /** Solves the reactions for this motion, and stores them in `forces`. */
   solve(travel: number, speed: number, acceleration: number): Forces {
     this.forces.motion.moveTo(travel);
     this.forces.solve(travel, this.direction * speed, this.direction * acceleration);

@@ -8,7 +8,7 @@ import { Scan } from '../numeric/extremes.ts';
 import { integrate } from '../numeric/quadrature.ts';
 import type { Shaft } from './shaft.ts';
 
-/** A sum below this share of its terms' sizes is rounding. */
+/** A sum below this fraction of its terms' magnitudes is a rounding error. */
 const ROUNDING = 1e-13;
 
 type Shake = (travel: number) => [fx: number, fy: number, moment: number];
@@ -60,7 +60,7 @@ export function shakingOf({ forces, grid }: Shaft, links: readonly Link[], trave
   };
 }
 
-/** The mean of Φ/ω² in the crank's axes, kg·m. A counterweight against it leaves the least mean square of Φ. */
+/** The mean of Φ/ω² in the crank's axes, kg·m. A counterweight against it minimises the mean square of Φ. */
 export function turningMoment({ forces: { motion }, breaks, cycle, speed }: Shaft, links: readonly Link[]): Vector {
   const shake = shakeOf(motion, links);
   const crank = motion.bodies[motion.plan.driver.link];

@@ -5,17 +5,17 @@ import { findRoot } from '../numeric/roots.ts';
 import { speedOf, type DriveTorque, type EquationOfMotion, type IntegratedCycle } from './equation.ts';
 
 const TOLERANCE = 1e-7;
-/** The start-up time runs until the speed is first within this share of the steady mean. */
+/** The start-up time ends when the speed first comes within this fraction of the steady-state mean. */
 const NEARLY = 0.05;
-/** The start-up is over once a cycle begins within this share of the speed at which the steady one does. */
+/** The start-up is complete once a cycle's initial speed is within this fraction of the steady-state cycle's. */
 const SETTLED = 0.002;
-/** A machine with no steady speed is followed up to this multiple of the nominal one. */
+/** A machine with no steady-state speed is simulated up to this multiple of the nominal speed. */
 const RACING = 3;
-/** A cycle that gains less than this share of the drive's work leads to no other speed. */
+/** If a cycle gains less than this fraction of the drive's work, the speed has stopped changing. */
 const NO_GAIN = 1e-4;
 const MOST_POINTS = 2400;
 
-/** The steady cycle's mean speed and the one at its start, rad/s. */
+/** The steady-state cycle's mean speed and initial speed, rad/s. */
 export interface Goal {
   meanSpeed: number;
   startSpeed: number;
@@ -23,7 +23,7 @@ export interface Goal {
 
 type Point = [time: number, speed: number];
 
-/** Keeps the slowest and the fastest point of each stretch, so that the band of fluctuation keeps its width. */
+/** Keeps the slowest and the fastest point of each interval, so that the band of fluctuation keeps its width. */
 function thinned(points: readonly Point[]): Point[] {
   const stretch = Math.ceil((2 * points.length) / MOST_POINTS);
   if (stretch <= 2) return [...points];
@@ -41,7 +41,10 @@ function timeOfPassing({ steps }: IntegratedCycle, speed: number): number {
   return step ? step.at(findRoot((travel) => speedOf(step.at(travel)) - speed, step.from, step.to))[1] : NaN;
 }
 
-/** Follows the machine cycle after cycle, until it has run one steady cycle, stalls, runs away or uses up its budget. */
+/**
+ * Simulates cycle after cycle until the machine has run one steady-state cycle, stalls, runs away or exhausts the
+ * budget.
+ */
 export function startUp(equation: EquationOfMotion, torque: DriveTorque, startSpeed: number, goal?: Goal): StartUp {
   const points: Point[] = [[0, startSpeed]];
   const mean = goal?.meanSpeed ?? NaN;

@@ -7,7 +7,7 @@ import { solutionOf } from '../numeric/runge-kutta.ts';
 import { speedOf, type DriveTorque, type EquationOfMotion, type IntegratedCycle } from './equation.ts';
 
 const TOLERANCE = 1e-9;
-/** A cycle is steady if its speeds agree to this share of the nominal one. */
+/** A cycle is steady if its speeds agree to this fraction of the nominal one. */
 const AGREEMENT = 1e-7;
 /** The search gives up at these multiples of the speed at which it began. */
 const SLOWEST = 0.01;
@@ -15,12 +15,12 @@ const FASTEST = 10;
 
 export interface SteadyCycle {
   outcome: MotionOutcome;
-  /** The steady one, or the one that shows why there is none. */
+  /** The steady-state cycle, or the cycle that shows why there is none. */
   run: IntegratedCycle;
   torque: DriveTorque;
 }
 
-/** A cycle begun at some speed, and how much faster it should have begun. */
+/** A cycle integrated from a trial speed, with the residual by which that speed should be increased. */
 interface Trial extends Omit<SteadyCycle, 'outcome'> {
   miss: number;
 }
@@ -34,8 +34,8 @@ export function speedRange({ steps }: IntegratedCycle): { maxSpeed: number; minS
 }
 
 /**
- * Shooting: moves the starting speed the way that the miss points, in strides that grow slowly enough not to jump an
- * induction motor's narrow stable range, until the miss changes sign; then closes in on it.
+ * The shooting method. It moves the initial speed in the direction of the residual until the residual changes sign, and
+ * then finds the root. The steps grow slowly enough not to skip an induction motor's narrow stable range.
  */
 function shoot(tryFrom: (speed: number) => Trial, guess: number): SteadyCycle {
   let latest = tryFrom(guess);
@@ -58,12 +58,12 @@ function shoot(tryFrom: (speed: number) => Trial, guess: number): SteadyCycle {
     speed = next;
   }
   if (met() && !latest.run.failure) return { ...latest, outcome: 'steady' };
-  // The miss jumps across zero only where the machine barely gets round.
+  // The residual jumps across zero only if the machine barely completes its cycle.
   const failed = latest.run.failure ? latest : (stalled ?? latest);
   return { ...failed, outcome: failed.run.failure ?? 'stall' };
 }
 
-/** The cycle that ends as fast as it began, under a motor. */
+/** Finds the cycle that ends at its initial speed when a motor drives the machine. */
 export function steadyUnderMotor(equation: EquationOfMotion, torque: DriveTorque, guess: number): SteadyCycle {
   return shoot((speed) => {
     const run = equation.run(speed, torque, TOLERANCE);
@@ -72,8 +72,8 @@ export function steadyUnderMotor(equation: EquationOfMotion, torque: DriveTorque
 }
 
 /**
- * The steady cycle whose two extreme speeds average the nominal one, under a constant torque that balances its work.
- * With friction or damping that work depends on the motion, so the torque is corrected from its nominal value.
+ * The steady-state cycle whose two extreme speeds average the nominal one, under a constant torque that balances its
+ * work. With friction or damping that work depends on the motion, so the torque is corrected from its nominal value.
  */
 export function steadyInBalance(equation: EquationOfMotion, nominalTorque: number): SteadyCycle {
   const { shaft } = equation;

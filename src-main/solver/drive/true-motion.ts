@@ -13,21 +13,21 @@ import type { Shaft } from './shaft.ts';
 import { startUp } from './start-up.ts';
 import { speedRange, steadyInBalance, steadyUnderMotor, type SteadyCycle } from './steady.ts';
 
-/** Of the maximum inertia. */
+/** A fraction of the maximum inertia. */
 const NEGLIGIBLE = 1e-9;
-/** The integrator's own work for each solution of the forces is about that of this many links. */
+/** The integrator's overhead for each force solution, expressed as an equivalent number of links. */
 const STEP_COST = 6;
 
-/** The driver at one position of the steady cycle, along its motion. */
+/** The driver's state at one position of the steady-state cycle, positive in its direction of rotation. */
 export interface SteadyState {
   time: number;
   speed: number;
   acceleration: number;
-  /** The drive's. */
+  /** The drive's torque. */
   torque: number;
 }
 
-/** The forces in the joints at each travel, and their peaks; `solveAt` is the true motion's. */
+/** The joint forces at each travel, and their peaks. `solveAt` solves them at the actual speed and acceleration. */
 function reactionsOf(shaft: Shaft, solveAt: (travel: number) => Forces, travels: Float64Array): TrueReaction[] {
   const { joints, motion } = shaft.forces;
   const { force: noise = 0 } = linkageNoise(motion.plan.linkage, motion.changePoints.length > 0);
@@ -86,7 +86,7 @@ function describeSteady(
   };
 }
 
-/** The steady cycle and the start-up, with the flywheel and the motor that the drive has settled on. */
+/** Solves the steady-state cycle and the start-up with the selected flywheel and motor. */
 export function trueMotion(
   shaft: Shaft,
   drive: DriveResults,
@@ -105,7 +105,7 @@ export function trueMotion(
   const budget = LIMITS.motionWork / (shaft.forces.links.length + STEP_COST);
   const equation = new EquationOfMotion(shaft, addedInertia, budget);
   const torque = driveTorque(drive);
-  // From above, the first balance that an induction motor meets is its stable one.
+  // When the speed is approached from above, an induction motor's first equilibrium is its stable one.
   const guess = motor.motor?.type === 'induction' ? motor.motor.synchronousSpeed / motor.ratio : shaft.speed;
   const cycle = torque ? steadyUnderMotor(equation, torque, guess) : steadyInBalance(equation, energy.meanTorque);
   const stateAt = cycle.outcome === 'steady' ? statesOf(equation, cycle) : undefined;

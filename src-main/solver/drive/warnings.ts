@@ -8,7 +8,7 @@ const rounded = (value: number, digits = 4): number => Number(value.toPrecision(
 const kilowatts = (power: number): number => rounded(power / 1000);
 const degrees = (travel: number): number => Math.round(travel * 10) / 10;
 
-/** A margin of power means nothing for a machine that does not run, or does not start. */
+/** A power margin is meaningless for a machine that does not run or does not start. */
 const MARGIN = ['drive.motor.margin'];
 
 function* motorRemarks(drive: DriveResults, cures: DriveCures): Generator<PartWarning> {
@@ -58,7 +58,7 @@ function* motionRemarks(drive: DriveResults, motion: TrueMotion, cures: DriveCur
     unfinished: texts.unfinished,
   };
   if (outcome !== 'steady') {
-    // The warning about the peak torque has already offered the cures.
+    // The warning about the peak torque has already offered the fixes.
     const lacksInertia = (outcome === 'stall' || outcome === 'no-inertia') && !drive.peakLoad?.stalls;
     yield [outcome, failures[outcome], { cures: lacksInertia ? cures.flywheel() : [], affects: MARGIN }];
   }
@@ -83,7 +83,7 @@ function* motionRemarks(drive: DriveResults, motion: TrueMotion, cures: DriveCur
   }
 }
 
-/** What the designer should know about a drive. */
+/** Yields the warnings about a drive. */
 export function* driveWarningsOf(drive: DriveResults, cures: DriveCures): Generator<PartWarning> {
   const { settings, wheel, balance, motion } = drive;
   yield* motorRemarks(drive, cures);

@@ -1,19 +1,19 @@
 import type { Flywheel } from '../../../shared/project/model/drive.ts';
 import type { SizedFlywheel } from '../../../shared/results/drive.ts';
 
-/** What the wheel is sized for. Inertias are reduced to the driver, kg·m². */
+/** The requirements for the flywheel. Inertias are equivalent values at the driver, kg·m². */
 export interface WheelDuty {
   needed: number;
-  /** In the motor and the transmission. */
+  /** The inertia that the motor and the transmission already supply. */
   present: number;
   motorRatio: number;
-  /** The driver's greatest, rad/s. */
+  /** The driver's maximum speed, rad/s. */
   speed: number;
 }
 
 /**
- * A wheel that turns u times as fast as the driver needs 1/u² of the inertia.
- * As a ring of diameter D, bore c·D and width b, it has J = π·ρ·b·D⁴·(1 − c⁴) / 32. Spokes and hub are left out.
+ * A flywheel that turns i times as fast as the driver needs 1/i² of the inertia. As a ring of diameter D, bore c·D and
+ * width b, it has J = π·ρ·b·D⁴·(1 − c⁴) / 32. Spokes and hub are left out.
  */
 export function sizeWheel(flywheel: Flywheel, { needed, present, motorRatio, speed }: WheelDuty): SizedFlywheel {
   const { density, boreRatio, widthRatio } = flywheel;

@@ -43,7 +43,7 @@ function planetarySummary({ basicRatio, meshes, speeds, gear: { speed } }: Plane
   return { basicRatio, centreDistance: meshes[0].centreDistance, ...Object.fromEntries(ofMembers) };
 }
 
-/** Under their names after `gear.ID.`. */
+/** The summary values, keyed by the part of their names after `gear.ID.`. */
 export function gearSummary(solution: GearSolution): Record<string, number> {
   const { ratio, reducedInertia, gear } = solution;
   return {
@@ -85,7 +85,7 @@ function detailPlanetary(solution: PlanetarySolution): PlanetaryAnalysis {
   };
 }
 
-/** Adds the teeth, the curves and what a search finds. */
+/** Adds the tooth outlines, the curves and the results of any tooth-count search. */
 export function detailGear(solution: GearSolution, warnings: Warning[] = []): GearAnalysis {
   if (solution.type === 'train') return solution;
   return solution.type === 'pair' ? detailPair(solution, warnings) : detailPlanetary(solution);

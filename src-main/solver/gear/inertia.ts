@@ -1,11 +1,11 @@
 import type { Wheels } from '../../../shared/project/model/gear.ts';
 import { rimRadius, type Wheel } from '../../../shared/results/gears.ts';
 
-/** A wheel counts as a solid disc out to its pitch circle, and a ring as solid from there to its rim. */
+/** A gear is modelled as a solid disc out to its pitch circle, and a ring as solid from its pitch circle to its rim. */
 const radii = (wheel: Wheel): [inner: number, outer: number] =>
   wheel.ring ? [wheel.pitchRadius, rimRadius(wheel)] : [0, wheel.pitchRadius];
 
-/** kg. */
+/** In kilograms. */
 export function wheelMass(wheel: Wheel, { density, faceWidth }: Wheels): number {
   const [inner, outer] = radii(wheel);
   return density * faceWidth * Math.PI * (outer ** 2 - inner ** 2);

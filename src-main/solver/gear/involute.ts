@@ -4,7 +4,9 @@ import { RACK } from '../../../shared/project/model/gear.ts';
 /** inv α = tan α − α, with α in radians. */
 export const involute = (angle: number): number => Math.tan(angle) - angle;
 
-/** The angle, rad, with this involute; NaN unless it is positive. Newton's method, which descends from above. */
+/**
+ * The angle, rad, whose involute is this value; NaN unless the value is positive. Newton's method converges from above.
+ */
 export function inverseInvolute(value: number): number {
   if (!(value > 0)) return NaN;
   let angle = Math.min(Math.cbrt(3 * value), Math.atan(value + Math.PI / 2));
@@ -22,13 +24,13 @@ export const angleAtRadius = (baseRadius: number, radius: number): number =>
 
 /** The cutting rack, in modules. */
 export interface Rack {
-  /** rad. */
+  /** In radians. */
   angle: number;
-  /** Of the rounding at its tips: 0.38 at 20°. */
+  /** The radius of the rack's tips, which is 0.38 at 20°. */
   tipRadius: number;
-  /** Half of the flat between the two roundings. */
+  /** Half the width of the flat land between the two tip radii. */
   halfLand: number;
-  /** How far past the datum line its straight flank reaches: 1, unless the tip is too narrow for a full rounding. */
+  /** How far past the datum line its straight flank reaches: 1, unless the tip is too narrow for the full radius. */
   flankDepth: number;
 }
 

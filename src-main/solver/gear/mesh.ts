@@ -9,7 +9,7 @@ import {
 import { MESH_LIMITS, type MeshGeometry, type MeshLimit, type Wheel } from '../../../shared/results/gears.ts';
 import { angleAtRadius, inverseInvolute, involute, leastShift, rackOf, type Rack } from './involute.ts';
 
-/** An undercut of this many modules is let pass, as the usual rules of 17 teeth and x = (17 − z)/17 do. */
+/** An undercut of this many modules is accepted, as in the usual rules of 17 teeth and x = (17 − z)/17. */
 export const SLIGHT_UNDERCUT = 0.01;
 const ROUNDING = 1e-9;
 
@@ -29,8 +29,8 @@ const involuteStart = (mesh: Mesh, shift: number, least: number): number =>
 const ON_BASE_CIRCLE = 1e-6;
 
 /**
- * λ1 = 1 − ρ2 z1 / (ρ1 z2) and λ2 = 1 − ρ1 z2 / (ρ2 z1), at a place on the line of action. A wheel's sliding is
- * unbounded on its base circle, and beyond that circle neither wheel's has a value.
+ * λ1 = 1 − ρ2 z1 / (ρ1 z2) and λ2 = 1 − ρ1 z2 / (ρ2 z1), at a point on the line of action. A gear's specific sliding is
+ * unbounded on its base circle, and beyond that circle it is undefined for both gears.
  */
 export function specificSliding(
   { teeth, internal, module }: Mesh,
@@ -45,7 +45,7 @@ export function specificSliding(
   return [first > 0 ? 1 - speeds : NaN, second > 0 ? 1 - 1 / speeds : NaN];
 }
 
-/** What must come off a ring's tips, m, for contact to start no lower than the pinion's involute does. */
+/** The amount, m, by which a ring's tips must be shortened so that contact starts on the pinion's involute. */
 function reliefOf(mesh: Mesh, rack: Rack, shifts: Shifts, secondBase: number): number {
   const pitchRadius = (mesh.module * mesh.teeth[1]) / 2;
   const roll = involuteStart(mesh, shifts[0], leastShift(rack, mesh.teeth[0])) - secondBase;
@@ -53,7 +53,7 @@ function reliefOf(mesh: Mesh, rack: Rack, shifts: Shifts, secondBase: number): n
   return Math.max(0, Math.hypot(pitchRadius * Math.cos(rack.angle), roll) - full);
 }
 
-/** The mesh without play; NaN where the shifts allow none. */
+/** The geometry of the mesh without backlash. It is NaN if the profile shifts allow no mesh. */
 export function meshGeometry(mesh: Mesh, shifts: Shifts): MeshGeometry {
   const { module, teeth, internal } = mesh;
   const rack = rackOf(mesh.pressureAngle);
@@ -65,7 +65,8 @@ export function meshGeometry(mesh: Mesh, shifts: Shifts): MeshGeometry {
   const spread = cos / Math.cos(working);
   const standardDistance = (module * combined(mesh, teeth)) / 2;
   const centreDistance = standardDistance * spread;
-  // The axes part by less than the shifts add, which eats into an external mesh's clearance and adds to an internal one's.
+  // The centre distance grows by less than the sum of the shifts, which reduces an external mesh's clearance and
+  // increases an internal one's.
   const tipShortening = internal ? 0 : module * shiftSum - (centreDistance - standardDistance);
   const secondBase = (internal ? -1 : 1) * centreDistance * Math.sin(working);
   const ringRelief = mesh.relieved ? reliefOf(mesh, rack, shifts, secondBase) : 0;
@@ -120,7 +121,7 @@ export function meshGeometry(mesh: Mesh, shifts: Shifts): MeshGeometry {
   };
 }
 
-/** Whether there is a tooth with some involute on it. */
+/** Whether the tooth has an involute flank of non-zero length. */
 export const hasFlank = ({ ring, rootRadius, tipRadius, baseRadius }: Wheel): boolean =>
   Math.min(rootRadius, tipRadius) > 0 &&
   (ring ? rootRadius : tipRadius) > Math.max(baseRadius, ring ? tipRadius : rootRadius);
@@ -136,7 +137,10 @@ function tipClearance({ wheels: [pinion, ring], centreDistance: a, workingInvolu
   return ((ringTip - Math.acos((a ** 2 + outer ** 2 - inner ** 2) / (2 * a * outer))) * ring.teeth) / 2;
 }
 
-/** What each condition has to spare, in modules or, for the contact ratio, as it is. Infinite if it does not apply. */
+/**
+ * The margin of each condition, in modules except for the contact ratio. It is infinite if the condition does not
+ * apply.
+ */
 export function meshMargins(mesh: Mesh, geometry: MeshGeometry): Record<MeshLimit, number> {
   const { module, internal } = mesh;
   const { wheels, action, contactRatio } = geometry;

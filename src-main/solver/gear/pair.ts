@@ -23,7 +23,10 @@ function shiftSumAt(pair: Pair, centreDistance: number): number {
   return Math.abs(centreDistance / standard - 1) < 1e-12 ? 0 : shiftSumFor(pair, Math.acos(least / centreDistance));
 }
 
-/** Half of the sum, moved as far as keeps both wheels from undercut; if nothing can, both fall short alike. */
+/**
+ * Half of the sum, adjusted so that neither gear is undercut. If that is impossible, both fall short by the same
+ * amount.
+ */
 function fairShare(sum: number, [first, second]: readonly number[]): number {
   if (sum < first + second) return (sum + first - second) / 2;
   return Math.min(Math.max(sum / 2, first), sum - second);

@@ -20,7 +20,7 @@ export const basicRatio = ({ sun, planet, ringPlanet, ring }: PlanetaryTeeth): n
 const factor = (member: Member, basic: number): number =>
   member === 'sun' ? 1 : member === 'ring' ? -basic : basic - 1;
 
-/** The input's speed over the output's, with the third member at rest. */
+/** The ratio of input speed to output speed, with the third member fixed. */
 export const stageRatio = (basic: number, { input, output }: Arrangement): number =>
   -factor(output, basic) / factor(input, basic);
 
@@ -30,7 +30,8 @@ export function planetaryConditions(teeth: PlanetaryTeeth, arrangement: Arrangem
   const [toSun, toRing] = [(module * (sun + planet)) / 2, (ringModule * (ring - ringPlanet)) / 2];
   const gap = planets === 1 ? NaN : 2 * toSun * Math.sin(Math.PI / planets);
   const across = Math.max(module * (planet + 2 * RACK.addendum), ringModule * (ringPlanet + 2 * RACK.addendum));
-  // Like planets fit at equal spacing if (z1 z3 + z2 z4) / gcd(z2, z3) divides by their number; for simple ones, z1 + z4.
+  // Identical planets fit at equal spacing if their number divides (z1 z3 + z2 z4) / gcd(z2, z3), or z1 + z4 for simple
+  // planets.
   const sum = (sun * ringPlanet + planet * ring) / greatestDivisor(planet, ringPlanet);
   return {
     coaxial: { left: toSun, right: toRing, holds: Math.abs(toSun / toRing - 1) < 1e-5 },

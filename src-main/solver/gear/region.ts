@@ -3,12 +3,12 @@ import type { Mesh, Shifts } from '../../../shared/project/model/gear.ts';
 import { MESH_LIMITS, type MeshLimit, type ShiftLine, type ShiftRegion } from '../../../shared/results/gears.ts';
 import { meshGeometry, meshMargins } from './mesh.ts';
 
-/** Samples along each shift. */
+/** The number of samples along each shift axis. */
 const SIDE = 61;
-/** Margins are cut to this size, which keeps those that do not apply finite. */
+/** Margins are clamped to this magnitude, so that those that do not apply stay finite. */
 const LARGE = 10;
 
-/** The margins of each limit, and the least of them, row by row; NaN where the wheels do not mesh. */
+/** The margins of each limit and their minimum, row by row. They are NaN where the gears do not mesh. */
 function marginGrids(mesh: Mesh, shiftAt: (place: number) => number): Record<MeshLimit | 'least', number[]> {
   const cells = Array.from({ length: SIDE * SIDE }, (_, i) => {
     const geometry = meshGeometry(mesh, [shiftAt(i % SIDE), shiftAt(Math.floor(i / SIDE))]);
@@ -22,14 +22,16 @@ function marginGrids(mesh: Mesh, shiftAt: (place: number) => number): Record<Mes
   };
 }
 
-/** The borders of where a grid is not negative, as places on it. They also run along its edges and its gaps. */
+/**
+ * The contours of the region in which a grid is not negative, in grid coordinates. They also follow its edges and gaps.
+ */
 function borders(grid: readonly number[]): number[][][] {
   const filled = grid.map((value) => (Number.isNaN(value) ? -LARGE : value));
   const rings = contours().size([SIDE, SIDE]).contour(filled, 0).coordinates.flat();
   return rings.map((ring) => ring.map((point) => point.map((place) => place - 0.5)));
 }
 
-/** Whether a place lies between two samples that both exist. */
+/** Whether a point lies between two samples that both exist. */
 function isKnown(grid: readonly number[], [x, y]: readonly number[]): boolean {
   if (Math.min(x, y) < 0 || Math.max(x, y) > SIDE - 1) return false;
   return !Number.isNaN(grid[Math.floor(y) * SIDE + Math.floor(x)] + grid[Math.ceil(y) * SIDE + Math.ceil(x)]);

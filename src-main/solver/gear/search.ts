@@ -28,7 +28,7 @@ function eachCoaxial(
 /** The tooth counts that meet all three conditions, ranked by error and then by size. The ratio's sign is ignored. */
 export function searchTeeth(arrangement: Arrangement, search: ToothSearch): ToothChoice[] {
   const { module, ringModule } = arrangement;
-  // Rounding is taken off, so that equal errors tie.
+  // The error is rounded, so that equal errors compare as equal.
   const missOf = (error: number): number => Math.round(Math.max(search.tolerance, Math.abs(error)) * 1e12);
   const order = (a: ToothChoice, b: ToothChoice): number =>
     missOf(a.error) - missOf(b.error) || a.size - b.size || Math.abs(a.error) - Math.abs(b.error);

@@ -23,7 +23,7 @@ function flankAngle(wheel: Wheel, rack: Rack, radius: number): number {
   return half + involute(rack.angle) - involute(angleAtRadius(wheel.baseRadius, radius));
 }
 
-/** Traced by roll length, along which it is smooth down to the base circle. */
+/** The involute is parametrised by roll length, in which it is smooth down to the base circle. */
 function involutePart(wheel: Wheel, rack: Rack, inner: number, outer: number): Part {
   const [from, to] = [inner, outer].map(
     (radius) => wheel.baseRadius * Math.tan(angleAtRadius(wheel.baseRadius, radius)),
@@ -35,8 +35,8 @@ function involutePart(wheel: Wheel, rack: Rack, inner: number, outer: number): P
 }
 
 /**
- * What the rounding of the rack's tip cuts while its normal is γ from the radial. That normal passes through the pitch
- * point, so the rounding's centre, d below the rolling line, is then d tan γ along it.
+ * The point that the rack's rounded tip cuts when its normal is at γ to the radial direction. That normal passes
+ * through the pitch point, so the tip's centre, d below the rolling line, is then d tan γ along that line.
  */
 function filletAt(wheel: Wheel, rack: Rack, gamma: number): Polar {
   const module = moduleOf(wheel);

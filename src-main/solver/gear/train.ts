@@ -34,7 +34,7 @@ export function solveGear(gear: Gear, gears: readonly Gear[]): GearSolution {
   return gear.type === 'pair' ? solvePair(gear) : solvePlanetary(gear);
 }
 
-/** The ratio and reduced inertia of a train, or of one stage. `path` is where its name stands, for a refusal. */
+/** The ratio and equivalent inertia of a train, or of one stage. `path` locates its name in the project, for faults. */
 export function gearTransmission(project: Project, scope: Scope, id: string, path: Path): GearTransmission {
   const gears = readGears(project, scope);
   const { ratio, reducedInertia } = solveGear(findGear(gears, id, path), gears);

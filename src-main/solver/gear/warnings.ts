@@ -23,7 +23,7 @@ import { brokenLimits, SLIGHT_UNDERCUT } from './mesh.ts';
 import { solvePair } from './pair.ts';
 import { meshesOf, planetaryConditions } from './planetary.ts';
 
-/** Advice is rounded up, so that following it is enough. */
+/** Recommended values are rounded up, so that they are sufficient. */
 const roundedUp = (shift: number): number => Math.ceil(shift * 1e3) / 1e3;
 
 function meshRemark(mesh: Mesh, { wheels, contactRatio }: MeshGeometry, limit: MeshLimit): PartWarning {
@@ -43,7 +43,7 @@ function meshRemark(mesh: Mesh, { wheels, contactRatio }: MeshGeometry, limit: M
   ];
 }
 
-/** A planetary stage's wheels have no shifts, so only their counts can mend them. */
+/** A planetary stage's gears have no profile shift, so only other tooth counts can fix them. */
 function unshiftedRemarks(mesh: Mesh, geometry: MeshGeometry): PartWarning[] {
   const rack = rackOf(mesh.pressureAngle);
   const least = Math.ceil((2 * (leastShift(rack, 0) - SLIGHT_UNDERCUT)) / Math.sin(rack.angle) ** 2);
@@ -106,7 +106,7 @@ function* conditionRemarks(solution: PlanetarySolution): Iterable<PartWarning> {
   }
 }
 
-/** The results that each broken limit of a pair puts in doubt. */
+/** The results that each violated limit of a pair makes unreliable. */
 const AFFECTED: Record<MeshLimit, string[]> = {
   undercut1: ['shift1', 'contactRatio', 'rootSliding1'],
   undercut2: ['shift2', 'contactRatio', 'rootSliding2'],
@@ -118,7 +118,7 @@ const AFFECTED: Record<MeshLimit, string[]> = {
   contactRatio: ['contactRatio'],
 };
 
-/** Each is offered only if it removes the broken limit and breaks no other. */
+/** A fix is offered only if it removes the violation and causes no other. */
 function pairCures({ gear, wheels, broken }: PairSolution, limit: MeshLimit): Cure[] {
   const tried = (pair: Pair, label: Text, key: string, value: unknown): Cure[] => {
     const after = attempt(() => solvePair(pair).broken);
@@ -128,7 +128,7 @@ function pairCures({ gear, wheels, broken }: PairSolution, limit: MeshLimit): Cu
   if (limit === 'interference1' && gear.internal) {
     return tried({ ...gear, relieved: true }, gearCures.relieveRing, 'relieveRing', true);
   }
-  // A given centre distance settles the sum of the shifts.
+  // A given centre distance determines the sum of the shifts.
   if (!limit.startsWith('undercut') || gear.shift.from !== 'given') return [];
   const [first, second] = wheels.map(({ shift, leastShift }) => (shift < leastShift ? roundedUp(leastShift) : shift));
   const shifts = [first, gear.internal ? Math.max(first, second) : second] as const;
@@ -147,7 +147,7 @@ function allRemarks(solution: GearSolution): PartWarning[] {
   return [...conditionRemarks(solution), ...ofMeshes];
 }
 
-/** Each message once: a planet is in two meshes, and equal wheels break the same limits. */
+/** Each message appears once, although a planet is in two meshes and identical gears violate the same limits. */
 export function gearWarningsOf(solution: GearSolution): PartWarning[] {
   const byMessage = new Map<string, PartWarning>();
   for (const remark of allRemarks(solution)) {

@@ -16,13 +16,13 @@ import { curveValues, measureValue } from './measure.ts';
 import { needsOf } from './needs.ts';
 import { readingsOf } from './readings.ts';
 
-/** What the names in a study are checked against. */
+/** The context against which the names in a study are checked. */
 export interface Subject {
-  /** Without its studies. */
+  /** The project without its studies. */
   project: Project;
-  /** The project as it stands. */
+  /** The analysis of the current design. */
   present: Analysis;
-  /** As the study gives them. */
+  /** The number of steps that the study specifies. */
   steps?: number;
 }
 
@@ -35,7 +35,7 @@ function checkNames(names: readonly string[], analysis: Analysis): void {
   if (unknown) refuse(measureFaults.unknownName({ name: quoted(unknown), hint: suggestion(unknown, known) }));
 }
 
-/** Checks a measure or a curve against the project, by reading it and by trying it on the present design. */
+/** Checks a measure or a curve against the project, by parsing it and evaluating it for the current design. */
 export function readFormula(
   { project, present, steps }: Subject,
   source: string,

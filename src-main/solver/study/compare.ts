@@ -6,7 +6,7 @@ import { wordingText } from '../../../shared/project/wording.ts';
 import type { CompareResult } from '../../../shared/results/studies.ts';
 import { fullPlan, inspect, limitSize, readParameterNames, type StudyContext } from './context.ts';
 
-/** Each variant is the project with other values for some parameters; the rest follow the project. */
+/** Each variant is the project with other values for some parameters; the rest keep the project's values. */
 export function compare({ variants }: StudyOf<'compare'>, setting: StudyContext): CompareResult {
   const { project, reader, recorded } = setting;
   reader.limitCount('variants', variants, LIMITS.variants);

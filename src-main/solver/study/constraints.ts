@@ -3,10 +3,10 @@ import type { Reader } from '../../../shared/project/model/reader.ts';
 import type { ConstraintEntry } from '../../../shared/project/schema/studies.ts';
 import type { Constraint } from '../../../shared/results/studies.ts';
 
-/** An equality holds within this share of its value. */
+/** An equality holds within this fraction of its value. */
 const EQUAL = 1e-6;
 
-/** `present` is the measure's value in the project as it stands. */
+/** `present` is the measure's value for the current design. */
 export function readConstraint(entry: ConstraintEntry, reader: Reader, measure: number, present: number): Constraint {
   if (entry.keep) {
     return Number.isNaN(present)
@@ -19,7 +19,7 @@ export function readConstraint(entry: ConstraintEntry, reader: Reader, measure: 
   return { measure, min, max };
 }
 
-/** How far each finite limit is overstepped, relative to the limit, or to the present value where the limit is zero. */
+/** The violation of each finite limit, relative to the limit, or to the current value if the limit is zero. */
 export function excessOf(
   constraints: readonly Constraint[],
   measures: ArrayLike<number>,
@@ -34,6 +34,6 @@ export function excessOf(
   });
 }
 
-/** The same for the singularity margin, which is a lower limit unless it is zero. */
+/** The violation of the singularity margin, which is a lower limit unless it is zero. */
 export const marginExcess = (limit: number, margin: number): number[] =>
   limit > 0 ? [1 - Math.min(margin, 90) / limit] : [];

@@ -13,31 +13,31 @@ import { needsOf, type Needs } from './needs.ts';
 import { readingsOf } from './readings.ts';
 import { errorCount, targetErrors, targetSeries } from './target.ts';
 
-/** What to find out about each design. It is plain data, so a worker thread can follow it. */
+/** Specifies what to evaluate for each design. It is plain data, so it can be sent to a worker thread. */
 export interface EvaluationPlan {
   project: Project;
   /** A design is a value for each of these parameters. */
   names: string[];
   /**
-   * The designs are copies of one machine: their values are added to the parameters' own, so that one which is an
-   * expression still follows the others, and they are assembled alike whatever the hints say.
+   * The designs are samples of one machine. Their values are added to the parameters' own, so a parameter that is an
+   * expression still depends on the others. They all keep the same assembly mode, regardless of the initial guess.
    */
   copies?: boolean;
   /** Solves the forces even if nothing reads them, to find a jam. */
   findJams?: boolean;
   measures: string[];
-  /** With any curves, `steps` is set, so that every row is as long. */
+  /** If there are any curves, `steps` is set, so that all rows have the same length. */
   curves: string[];
   steps?: number;
   target?: Target;
-  /** Those of the project as it stands, if it assembles. */
+  /** The assembly modes of the current design, if it can be assembled. */
   assemblies?: number[];
 }
 
-/** What was found out about one design. The arrays are views of its row, and hold NaN unless it completes its cycle. */
+/** The results for one design. The arrays are views of its row, and contain NaN unless it completes its cycle. */
 export interface DesignRow {
   state: DesignState;
-  /** The share of the cycle that cannot be reached or is jammed. */
+  /** The fraction of the cycle that cannot be reached or is jammed. */
   shortfall: number;
   /** See `Analysis`; infinite without a linkage. */
   singularMargin: number;
@@ -46,7 +46,7 @@ export interface DesignRow {
   measures: Float64Array;
   errors: Float64Array;
   curves: Float64Array[];
-  /** All three, one after another. */
+  /** The three arrays above, concatenated. */
   values: Float64Array;
 }
 
@@ -123,7 +123,7 @@ function settingsOf({ project, names, copies }: EvaluationPlan, values: ArrayLik
   return Object.fromEntries(names.map((name, i) => [name, copies ? offset(name, values[i]) : values[i]]));
 }
 
-/** Solves designs, whose values follow one another in one array, into a row each. */
+/** Solves designs whose values are concatenated in one array, and returns a row for each. */
 export type DesignSolver = (designs: Float64Array) => Float64Array<ArrayBuffer>;
 
 export function prepareSolver(plan: EvaluationPlan): DesignSolver {

@@ -57,7 +57,7 @@ function readTarget(entry: TargetEntry, reader: Reader, present: Analysis): Targ
   return { type: 'angle', link, angle: column('angle', entry.angle), travel: travels(entry.travel), relative };
 }
 
-/** What is recorded, with the fitted path or curve first. */
+/** The outputs to record, with the fitted path or curve first. */
 function withFitted({ recorded, present }: StudyContext, target: Target): Recorded {
   if (target.type === 'path') return { ...recorded, paths: [...new Set([target.point, ...recorded.paths])] };
   const angle = describeMeasure(spelt(`link.${target.link}.angle`), present);
@@ -90,7 +90,7 @@ function misfitOf(target: Target, { analysis: { project }, state }: Design): Mis
   return { ...misfit, ...checkCourse(new TracedPath(readings, target.point), target, misfit) };
 }
 
-/** Minimises the root mean square of the distances, or of the angles, by which the target's rows are missed. */
+/** Minimises the root mean square of the distance or angle errors at the target's rows. */
 export function* fit(entry: StudyOf<'fit'>, setting: StudyContext): StudyProcess<FitResult> {
   const { reader, present } = setting;
   const target = readTarget(entry.target, reader.at('target'), present);

@@ -2,9 +2,9 @@ import type { Project } from '../../../shared/project/schema/project.ts';
 import type { AnalyseOptions } from '../../../shared/results/analysis.ts';
 import { describeSeries } from '../../../shared/results/series.ts';
 
-/** The least work that gives some results. */
+/** The minimum analysis that gives the requested results. */
 export interface Needs {
-  /** Without the sections that none of them comes from. */
+  /** The project without the sections that those results do not need. */
   project: Project;
   options: AnalyseOptions;
 }
@@ -12,7 +12,7 @@ export interface Needs {
 /** The owners of the summary names that need the forces. */
 const OF_FORCES = ['driver', 'friction', 'joint', 'load', 'drive'];
 
-/** The drive is solved when one of its series is asked for, and its true motion when one of that is. */
+/** The drive is solved if one of its series is requested, and the equation of motion if one of its own series is. */
 function seriesBehind(name: string): string[] {
   if (name.startsWith('drive.motion.')) return ['driver.trueSpeed'];
   return name.startsWith('drive.') && name !== 'drive.cycleWork' ? ['driver.work'] : [];

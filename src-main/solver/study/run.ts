@@ -6,19 +6,22 @@ export interface Batch {
   plan: EvaluationPlan;
   /** The values of one design follow those of another. */
   designs: Float64Array;
-  /** Where the study stands before this batch. */
+  /** The study's progress before this batch. */
   progress: Omit<StudyProgress, 'designs'>;
-  /** The share of the study that this batch is. */
+  /** This batch's fraction of the whole study. */
   share: number;
 }
 
 export interface Solved {
   rows: Float64Array;
-  /** The study was cancelled: rows may be `not-run`, and it is to end with what it has. */
+  /** The study was cancelled. Rows may be `not-run`, and the study must finish with a partial result. */
   stopped: boolean;
 }
 
-/** A study under way. It makes every random choice itself, so its answer does not depend on who solves its batches. */
+/**
+ * A running study. It makes every random choice itself, so its result does not depend on which threads solve its
+ * batches.
+ */
 export type StudyProcess<Result> = Generator<Batch, Result, Solved>;
 
 export const designCount = ({ plan, designs }: Batch): number => designs.length / plan.names.length;

@@ -1,7 +1,7 @@
 import { greatest, least } from '../../../shared/results/statistics.ts';
 import type { Spread } from '../../../shared/results/studies.ts';
 
-/** The share of the random samples that the band holds. */
+/** The fraction of the random samples that the band contains. */
 const COVERED = 0.95;
 /** A normal tolerance is this many standard deviations, and parts beyond it are scrapped. */
 const SIGMAS = 3;
@@ -9,17 +9,17 @@ const SIGMAS = 3;
 const ALL_CORNERS = 8;
 export const MOST_CORNERS = 1024;
 
-/** A random deviation, as a share of the tolerance: from −1 to 1. */
+/** A random deviation, as a fraction of the tolerance: from −1 to 1. */
 export function randomShare(distribution: 'uniform' | 'normal', random: () => number): number {
   if (distribution === 'uniform') return 2 * random() - 1;
-  // Box and Muller: √(−2 ln u)·cos 2πv is normal.
+  // The Box–Muller transform: √(−2 ln u)·cos 2πv is normally distributed.
   const share = (Math.sqrt(-2 * Math.log(1 - random())) * Math.cos(2 * Math.PI * random())) / SIGMAS;
   return Math.abs(share) <= 1 ? share : randomShare(distribution, random);
 }
 
 /**
- * The corners of the tolerances, as signs, where the extremes may lie. Of too many to try, those to which the slopes
- * of some value point, and their opposites. `slopes` has an array for each parameter.
+ * The corners of the tolerance box, as signs, at which the extremes may lie. If there are too many to try, only those
+ * along the gradient of some value, and their opposites, are used. `slopes` has an array for each parameter.
  */
 export function cornersToTry(slopes: readonly Float64Array[]): number[][] {
   if (slopes.length <= ALL_CORNERS) {
@@ -35,14 +35,14 @@ export function cornersToTry(slopes: readonly Float64Array[]): number[][] {
   return [...corners.values()];
 }
 
-/** Linear between the sorted values. */
+/** Interpolates linearly between the sorted values. */
 function quantile(sorted: Float64Array, share: number): number {
   const place = share * (sorted.length - 1);
   const [below, above] = [sorted[Math.floor(place)], sorted[Math.ceil(place)]];
   return below + (above - below) * (place - Math.floor(place));
 }
 
-/** How one value strays, given what it is at the corners and in the random samples. */
+/** The variation of one value, from its values at the corners and in the random samples. */
 export function spreadOf(
   nominal: number,
   corners: Float64Array,

@@ -38,7 +38,7 @@ function* findings(project: Project, entry: StudyEntry, id: string): StudyProces
   }
 }
 
-/** The run of one of a project's studies. It refuses a bad study before its first batch. */
+/** Runs one of a project's studies. An invalid study is rejected before its first batch. */
 export function* study({ studies, ...project }: Project, id: string): StudyProcess<StudyResult> {
   const entry =
     own(studies, id) ??

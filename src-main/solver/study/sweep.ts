@@ -19,7 +19,7 @@ function readAxis(entry: StudyOf<'sweep'>['vary'][string], reader: Reader): Axis
   return { from, step, count: Math.floor((to - from) / step + 1e-9) + 1 };
 }
 
-/** Without binary dust: the fourth of 0:0.6:0.1 is 0.3, and the fourth of −0.3:0.3:0.1 is 0. */
+/** The values without floating-point noise: the fourth of 0:0.6:0.1 is 0.3, and the fourth of −0.3:0.3:0.1 is 0. */
 function valuesOf({ from, step, count }: Axis): number[] {
   const largest = Math.max(Math.abs(from), Math.abs(step) * (count - 1));
   const decimals = 14 - Math.floor(Math.log10(largest));

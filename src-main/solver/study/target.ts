@@ -13,7 +13,7 @@ export function targetSeries(target: Target): string[] {
 export const errorCount = (target: Target): number =>
   target.type === 'angle' ? target.angle.length : 2 * target.x.length;
 
-/** What does not count as an error of the angles: whole turns, or any constant if the target is relative. */
+/** The offset that does not count as an angle error: whole revolutions, or any constant if the target is relative. */
 export function angleOffset(angles: Float64Array, { angle, relative }: Extract<Target, { type: 'angle' }>): number {
   const average = angle.reduce((sum, wanted, i) => sum + angles[i] - wanted, 0) / angle.length;
   return relative ? average : 360 * Math.round(average / 360);
@@ -25,7 +25,7 @@ export function targetReadings(target: Target, travels: number[], readings: Read
   return targetSeries(target).map((name) => series[name]);
 }
 
-/** How a design misses each row of a target: in x and y, m, or in angle, degrees. */
+/** A design's residuals at each row of a target: in x and y, m, or in angle, degrees. */
 export function targetErrors(target: Target, readings: Readings): number[] {
   if (target.type === 'angle') {
     const [angles] = targetReadings(target, target.travel, readings);

@@ -25,7 +25,7 @@ import { steps, type CalculationStep } from './items.ts';
 
 /** Writes out the equilibrium of one group, or of the driver. */
 export class BodyWriter {
-  /** Of its forces, N, and its moments, N·m. */
+  /** The typical magnitude of its forces, N, and of its moments, N·m. */
   private readonly forceScale: number;
   private readonly momentScale: number;
 
@@ -77,7 +77,9 @@ export class BodyWriter {
     return { across: part('τ', cross(arm, tangential) / norm(arm)), along: part('n', norm(normal)) };
   }
 
-  /** The moments on one link about the inner pin give the part of its outer reaction that is across it. */
+  /**
+   * The moments on one link about the inner pin give the component of its external reaction that is normal to the link.
+   */
   private acrossSteps(split: Split): CalculationStep[] {
     const { action } = split;
     const [inner] = this.body.inner;

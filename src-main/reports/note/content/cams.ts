@@ -145,10 +145,10 @@ function springSteps(analysis: CamAnalysis): CalculationStep[] {
   ];
 }
 
-/** Parts into which each rise and return is divided. */
+/** The number of intervals into which each rise and return is divided. */
 const DIVISIONS = 6;
 
-/** The motion and the profile at the steps nearest to equal parts of each rise and return. */
+/** The motion and the profile at the steps nearest to equal divisions of each rise and return. */
 function positionTable(analysis: CamAnalysis): Table {
   const count = analysis.curves.angle.length - 1;
   const moving = analysis.cam.segments.filter(({ law }) => law);

@@ -8,7 +8,7 @@ export interface Resolved {
   along: [Known, Known];
 }
 
-/** `symbol` ends in a subscript, which the axis is added to. `scale` is the size of its like. */
+/** `symbol` ends in a subscript, to which the axis is appended. `scale` is the typical magnitude of such vectors. */
 export function resolved(symbol: string, value: Vector, quantity: Quantity, scale: number): Resolved {
   const along = (axis: number): Known =>
     known(symbol.replace(/\}$/, ` ${'xy'[axis]}}`), snapped(value[axis], scale), quantity);

@@ -29,7 +29,7 @@ import {
 } from './formula.ts';
 import { headed, steps, type Chapter, type CalculationStep } from './items.ts';
 
-/** The reduced inertia from the kinetic energy, and the reduced torque from the power, at one position. */
+/** The equivalent inertia from the kinetic energy, and the equivalent torque from the power, at one position. */
 function reductionSteps(instant: Instant): CalculationStep[] {
   const { links, size } = instant.linkage;
   const speed = known('ω_{1}', instant.ofLink(instant.order[1], 'omega'), 'angularVelocity');

@@ -38,7 +38,7 @@ import { BodyWriter } from './body-steps.ts';
 import { asSubscript, known, math, snapped, sum, values, working, type Equation, type NoteFormula } from './formula.ts';
 import { headed, heading, paragraph, steps, type Chapter, type NoteItem, type CalculationStep } from './items.ts';
 
-/** Besides the `FORCE_SERIES`, at the positions. */
+/** The series that are needed at the positions, in addition to `FORCE_SERIES`. */
 export const POSITION_SERIES = ['driver.idealTorque', 'driver.frictionFactor'];
 
 /** G = m·g, Φ = m·a and M_Φ = −J·ε; a load is as the project gives it at this position. */

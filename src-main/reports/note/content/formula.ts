@@ -2,7 +2,7 @@ import { parseExpression, type Expression, type Operator } from '../../../../sha
 import type { Text } from '../../../../shared/basics/i18n/text.ts';
 import type { Quantity } from '../../../../shared/basics/units/quantities.ts';
 
-/** A quantity of a calculation: what it is called, and its stored value as the solver gave it. */
+/** A quantity in a calculation: its symbol, and its stored value from the solver. */
 export interface Known {
   type: 'known';
   /** With `_{…}` for a subscript and `^{…}` for a superscript. */
@@ -13,7 +13,7 @@ export interface Known {
   vector?: boolean;
 }
 
-/** One tree gives both the formula in symbols and the same with its numbers put in, so the two cannot differ. */
+/** One tree gives both the formula in symbols and the same with its values substituted, so the two cannot differ. */
 export type NoteFormula =
   | Known
   | { type: 'number'; value: number }
@@ -23,7 +23,7 @@ export type NoteFormula =
   | { type: 'call'; name: string; values: NoteFormula[] };
 
 export type Equation =
-  /** The result's symbol, its formula, the numbers put in, and its value. Nothing is computed from the formula. */
+  /** The result's symbol, its formula, the substituted values, and its value. Nothing is computed from the formula. */
   | { type: 'working'; result: Known; formula: NoteFormula }
   /** Formulas in symbols that are all equal. */
   | { type: 'identity'; sides: readonly NoteFormula[] }
@@ -73,7 +73,7 @@ export const working = (result: Known, formula: NoteFormula): Equation => ({ typ
 export const identity = (...sides: NoteFormula[]): Equation => ({ type: 'identity', sides });
 export const values = (...given: Known[]): Equation => ({ type: 'values', values: given });
 
-/** Zero, if a value is only what rounding leaves beside others of this size. */
+/** Returns zero if a value is only a rounding error relative to this scale. */
 export const snapped = (value: number, size: number): number => (Math.abs(value) <= 1e-9 * size ? 0 : value);
 
 /** A symbol within another's subscript, where it can have none of its own. */

@@ -16,7 +16,7 @@ import { steps, type CalculationStep } from './items.ts';
 
 const length = (name: string, value: number): Known => known(name, value, 'length');
 
-/** One wheel's numbers, with its own number in their symbols. */
+/** One gear's values, with that gear's number in their symbols. */
 function knownsOf(wheel: Wheel, number: number) {
   return {
     ring: wheel.ring,

@@ -22,7 +22,7 @@ import {
 import { pairSteps } from './gear-pair.ts';
 import { heading, steps, type Chapter, type NoteItem, type CalculationStep } from './items.ts';
 
-/** The input's speed over the output's, from Willis's formula with the third member at rest. */
+/** The ratio of input speed to output speed, from Willis's formula with the third member fixed. */
 function stageRatio(basic: NoteFormula, input: Member, output: Member): NoteFormula {
   const forward: Partial<Record<string, NoteFormula>> = {
     'sun ring': basic,

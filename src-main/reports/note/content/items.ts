@@ -23,7 +23,9 @@ export interface Chapter {
   title: Text;
   /** The derived series that `items` reads from the analysis. */
   series: readonly string[];
-  /** None if the project has no data for the chapter. `positions` is absent if it has no linkage. */
+  /**
+   * Returns no items if the project has no data for the chapter. `positions` is absent if the project has no linkage.
+   */
   items: (analysis: Analysis, positions?: Positions) => readonly NoteItem[];
 }
 
@@ -31,7 +33,7 @@ export const heading = (title: Text): NoteHeading => ({ type: 'heading', title }
 
 export const paragraph = (text: Text): CalculationStep => ({ type: 'step', text, equations: [] });
 
-/** No step if it has no equations to show. `false` stands for one that does not apply. */
+/** Returns no step if there are no equations to show. `false` stands for an equation that does not apply. */
 export function steps(text: Text, given: readonly (Equation | false)[]): CalculationStep[] {
   const equations = given
     .filter((equation) => equation !== false)

@@ -76,7 +76,7 @@ class PolygonWriter {
     return this.polygon.relations.filter((relation) => this.stageOf(relation) === stage);
   }
 
-  /** a = ω²·l and a = 2|ω·v|, which the velocities already give. */
+  /** The components that the velocities already determine: a = ω²·l and a = 2|ω·v|. */
   private knownParts(relation: Relation): Equation[] {
     const omega = this.rate(relation.link, 'omega');
     return relation.terms.flatMap((term) => {
@@ -92,7 +92,7 @@ class PolygonWriter {
     });
   }
 
-  /** The part that the link's turning or the block's sliding gives, which is always the last. */
+  /** The unknown component, which comes from the link's rotation or the block's sliding. It is always the last. */
   private sought({ terms }: Relation): Known {
     return this.term(terms[terms.length - 1]).size;
   }

@@ -10,7 +10,7 @@ import type { SheetContent } from '../../../../shared/presentation/content/sheet
 import type { CamAnalysis } from '../../../../shared/results/cams.ts';
 import type { GearAnalysis } from '../../../../shared/results/gears.ts';
 
-/** The graphs are drawn from the fine track, so that they are smooth and their jumps upright at any step. */
+/** The graphs are drawn from the fine track, so that they are smooth and their jumps are vertical at any step. */
 function ofCam(cam: CamAnalysis): Block[] {
   const smooth = { ...cam, curves: cam.fine };
   return [

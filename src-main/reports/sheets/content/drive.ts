@@ -19,10 +19,10 @@ import type { SheetContent } from '../../../../shared/presentation/content/sheet
 import type { Analysis } from '../../../../shared/results/analysis.ts';
 import { greatest, least, range } from '../../../../shared/results/statistics.ts';
 
-/** Of the indicator diagrams, and of the threads. */
+/** The maximum number of indicator diagrams, and of threads. */
 const MOST_LOADS = 2;
 
-/** Cylinders mostly share one diagram, so of those that have the same extent one stands for all. */
+/** Cylinders usually share one diagram, so only one is shown for each distinct extent. */
 function distinctIndicators(analysis: Analysis): Chart[] {
   const charts = (analysis.linkage?.loads ?? []).flatMap((load) => indicatorCharts(analysis, load));
   const extents = charts.map(({ curves }) =>
@@ -54,7 +54,10 @@ const driveBlocks = ofDrive((analysis, drive) => [
   ...peakTables(analysis, drive),
 ]);
 
-/** From the indicator diagram to the true speed, and the balance. A loom has it for its thread even without a drive. */
+/**
+ * Shows everything from the indicator diagram to the actual speed and the balancing. A loom has this sheet for its
+ * thread even without a drive.
+ */
 export const driveSheet: SheetContent = {
   series: [...LOAD_SERIES, 'driver.trueSpeed'],
   blocks: (analysis) => [...driveBlocks(analysis), ...threadBlocks(analysis)],

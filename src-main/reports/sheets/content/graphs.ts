@@ -12,7 +12,7 @@ import { headlineFacts } from '../../../../shared/presentation/content/linkage/s
 import type { SheetContent } from '../../../../shared/presentation/content/sheets/sheet.ts';
 import { POSE_SERIES } from '../../../../shared/presentation/drawing/mechanism/pose.ts';
 
-/** The scheme, the inputs, the headline figures and the charts. A load's rows are left to the workbook. */
+/** The kinematic diagram, the inputs, the key results and the charts. A load's rows are left to the workbook. */
 export const graphsSheet: SheetContent = {
   series: POSE_SERIES,
   projectSeries: ownChartsTopic.projectSeries,

@@ -5,7 +5,9 @@ import type { Analysis } from '../../../../shared/results/analysis.ts';
 
 const LINKAGE_SHEETS: readonly SheetId[] = ['graphs', 'motion', 'forces', 'drive'];
 
-/** The sheets whose figures a warning about this subject concerns. Graphs is the overview, so it has them all. */
+/**
+ * The sheets that a warning about this subject concerns. The Graphs sheet is the overview, so it lists every warning.
+ */
 function sheetsAbout(subject: string): readonly string[] {
   const [kind] = subject.split('.');
   if (kind === 'cam' || kind === 'gear') return ['graphs', 'cam-and-gears'];

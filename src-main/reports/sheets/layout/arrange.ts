@@ -7,9 +7,9 @@ import { heightOf, widthOf } from '../../../../shared/presentation/drawing/bound
  */
 
 export interface Item {
-  /** The least width and height of its cell, mm. */
+  /** The minimum width and height of its cell, mm. */
   size: Vector;
-  /** How readily it takes spare room, from 0 to 1. */
+  /** Its weight, from 0 to 1, when spare space is distributed. */
   stretch: number;
   /** Items of one set that follow one another are laid out together, in rows. */
   set?: string;
@@ -32,10 +32,10 @@ function joined(parts: readonly ArrangementTree[], axis: number): ArrangementTre
   return { size: axis === 0 ? [along, across] : [across, along], stretch: stretch / along, axis, parts };
 }
 
-/** A wider plan is kept only if it is lower by more than this share. */
+/** A wider arrangement is kept only if it reduces the height by more than this fraction. */
 const WORTHWHILE = 0.015;
 
-/** The plans that fit the room and that no other beats in both width and height, from the narrowest. */
+/** The Pareto-optimal arrangements in width and height that fit the available space, starting with the narrowest. */
 function best(plans: readonly ArrangementTree[], [width, height]: Vector): ArrangementTree[] {
   const fitting = plans.filter(({ size }) => size[0] <= width && size[1] <= height);
   fitting.sort((a, b) => a.size[0] - b.size[0] || a.size[1] - b.size[1]);
@@ -43,7 +43,10 @@ function best(plans: readonly ArrangementTree[], [width, height]: Vector): Arran
   return fitting.filter(({ size }) => size[1] < lowest * (1 - WORTHWHILE) && (lowest = size[1]) > 0);
 }
 
-/** Adds the best ways to join a plan of each list, found by always easing the part that sets the common side (Stockmeyer). */
+/**
+ * Adds the best combinations of an arrangement from each list, by Stockmeyer's algorithm: it always advances the part
+ * that determines the common side.
+ */
 function addPairings(
   plans: ArrangementTree[],
   first: readonly ArrangementTree[],
@@ -51,7 +54,8 @@ function addPairings(
   axis: number,
   room: Vector,
 ): void {
-  // Side by side the search starts from the highest plans, and stacked from the widest.
+  // The search starts from the tallest arrangements when they are side by side, and from the widest when they are
+  // stacked.
   const step = axis === 0 ? 1 : -1;
   let [i, j] = axis === 0 ? [0, 0] : [first.length - 1, second.length - 1];
   while (first[i] && second[j] && first[i].size[axis] + second[j].size[axis] <= room[axis]) {
@@ -87,7 +91,7 @@ export function runsOf(items: readonly Pick<Item, 'set'>[]): number[][] {
   return runs;
 }
 
-/** The plan that leaves most room in the tighter direction; undefined if the items do not fit. */
+/** The arrangement that leaves the most space in the tighter direction; undefined if the items do not fit. */
 export function arrange(items: readonly Item[], room: Vector): ArrangementTree | undefined {
   if (items.reduce((area, { size }) => area + size[0] * size[1], 0) > room[0] * room[1]) return undefined;
   const runs = runsOf(items).map((run) => best(inRows(run.map((item) => ({ ...items[item], item }))), room));

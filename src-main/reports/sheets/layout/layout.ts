@@ -38,7 +38,7 @@ export const pageDrawing = ({ border, blocks }: Page): Drawing => [
   ...border,
 ];
 
-/** Larger lettering, for a sheet whose blocks at their least take under this share of the page. */
+/** Larger lettering, for a sheet whose blocks at their minimum size cover less than this fraction of the page. */
 const LETTERINGS = [
   [1.45, 0.2],
   [1.3, 0.28],
@@ -51,7 +51,7 @@ function areaOf({ paper, titleBlock }: PageSetup, page: number): Area {
   return { inside, corner: [Math.min(widthOf(block), widthOf(inside)), heightOf(block)] };
 }
 
-/** In the middle of its cell. In a set, the captions line up along the top. */
+/** Centres a block in its cell. In a set, the captions are aligned along the top. */
 function place({ panel, zoom, box }: PageCell): Placed {
   const inner = grown(box, -GAP / 2);
   const drawn = panel.draw(zoom, [widthOf(inner), heightOf(inner)]);
@@ -75,7 +75,7 @@ function layOutSection({ blocks }: Section, setup: PageSetup): Placed[][] {
   return pages.map((cells) => cells.map(place));
 }
 
-/** Each section on as few pages as it can be read on, and as large as fills them. */
+/** Lays out each section on the fewest pages on which it is legible, and enlarges it to fill them. */
 export function layOut(sections: readonly Section[], setup: PageSetup): Page[] {
   const { paper, titleBlock, display } = setup;
   const pages = sections.flatMap((section) =>

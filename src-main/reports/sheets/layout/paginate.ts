@@ -21,16 +21,16 @@ export interface PageCell {
   box: Box;
 }
 
-/** Between two panels, mm. Half of it surrounds each. */
+/** The gap between two panels, mm. Each panel is surrounded by half of it. */
 export const GAP = 6;
 
-/** From the least at which a sheet can be read. */
+/** The zoom levels, starting with the smallest at which a sheet is legible. */
 const ZOOMS = Array.from({ length: 12 }, (_, i) => 1.1 ** i);
 
 /** By how many levels a panel may outgrow the others on its page. */
 const MOST_LEAD = 4;
 
-/** Arranging takes time as the cube of the number of runs, and a page with more would not be read. */
+/** The time to arrange grows with the cube of the number of runs, and a page with more would be illegible. */
 const MOST_RUNS = 24;
 const LOOSE_CHARTS = 3;
 
@@ -83,7 +83,7 @@ function filled(entries: readonly Entry[], area: Area, elsewhere: readonly Entry
   const pinned = new Set(elsewhere.flatMap(({ panel }) => panel.family ?? []));
   const top = Math.min(ZOOMS.length - 1, entries[0].level + MOST_LEAD);
   const panels = entries.map(({ panel }) => panel);
-  // A family grows as one, and so does the rest of each run.
+  // A family of panels is enlarged together, and so is the rest of each run.
   const kinOf = (run: readonly number[]): number[][] => [
     run.filter((i) => !panels[i].family),
     ...run.map((i) => [...panels.keys()].filter((j) => panels[i].family && panels[j].family === panels[i].family)),
@@ -123,13 +123,13 @@ function evenOut(pages: readonly Entry[][], area: Area): void {
   }
 }
 
-/** A page with little on it keeps that towards the top. */
+/** The content of a sparse page stays near the top. */
 function boxesOf(plan: ArrangementTree | undefined, { inside, corner }: Area): Box[] {
   if (!plan) return [{ ...inside, bottom: inside.bottom + corner[1] }];
   return cellsOf(plan, { ...inside, bottom: Math.max(inside.bottom, inside.top - MOST_SPREAD * plan.size[1]) });
 }
 
-/** The panels on as few pages as they can be read on, and as large as fills those pages. */
+/** Puts the panels on the fewest pages on which they are legible, and enlarges them to fill those pages. */
 export function paginate(panels: readonly Panel[], areaOf: (page: number) => Area): PageCell[][] {
   let pages = flow(panels, 0, areaOf) ?? [];
   for (let level = 1; level < ZOOMS.length; level++) {

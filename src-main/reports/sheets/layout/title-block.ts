@@ -23,7 +23,7 @@ interface Cell {
   /** Left, bottom, width and height from the block's bottom left corner, mm. */
   place: readonly [number, number, number, number];
   value?: Filler;
-  /** The greatest font size of the value, mm. */
+  /** The maximum font size of the value, mm. */
   size: number;
   /** Small print in the top left corner. */
   caption?: Text;
@@ -36,7 +36,7 @@ const cell = (place: Cell['place'], value?: Filler, size = 2.5, caption?: Text):
   caption,
 });
 
-/** After the compact block of ISO 7200. */
+/** Based on the compact block of ISO 7200. */
 const isoCells = (heading: TitleBlock, language: Language): Cell[] => [
   cell([0, 18, 45, 9], heading.author, 3, fieldNames.author),
   cell([45, 18, 45, 9], heading.checker, 3, fieldNames.checker),
@@ -93,7 +93,7 @@ const gostFollowingCells = (heading: TitleBlock, language: Language): Cell[] => 
 const CAPTION_SIZE = 1.8;
 const LEAST_SIZE = 1.3;
 
-/** The text in the middle of a box, as large as fits; what does not fit even in small print is cut short. */
+/** Centres the text in a box at the largest size that fits. Text that does not fit even in small print is truncated. */
 function fitted(text: string, box: Box, greatest: number): Shape[] {
   const [width, height] = [box.right - box.left - 1, box.top - box.bottom];
   const linesAt = (size: number): string[] =>

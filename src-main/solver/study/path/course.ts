@@ -34,7 +34,7 @@ function distanceToOutline(outline: readonly Vector[], { x, y }: PathPoint): num
   return least(distances);
 }
 
-/** The shortest interval of travel that holds some places. */
+/** The shortest interval of travel that contains the given positions. */
 function intervalThrough(places: readonly PathPoint[], period?: number): [from: number, to: number] {
   const travels = places.map(({ travel }) => withinLap(travel, period)).sort((a, b) => a - b);
   if (!period) return [travels[0], travels[travels.length - 1]];
@@ -46,7 +46,10 @@ function intervalThrough(places: readonly PathPoint[], period?: number): [from: 
 const withinLap = (travel: number, period?: number): number =>
   period ? travel - period * Math.floor(travel / period) : travel;
 
-/** The points' numbers as the path meets them. A closed path is followed from the first, towards the lower neighbour. */
+/**
+ * The points' numbers in the order in which the path passes them. A closed path is followed from the first, towards the
+ * lower neighbour.
+ */
 function visitingOrder(places: readonly PathPoint[], period?: number): number[] {
   const travels = places.map(({ travel }) => withinLap(travel - places[0].travel, period));
   const order = places.map((_, i) => i + 1).sort((a, b) => travels[a - 1] - travels[b - 1]);
@@ -71,7 +74,7 @@ function strayOf(
   return value > miss + Math.max(STRAY * size, greatest(gapsOf(outline)) / 2) ? value : undefined;
 }
 
-/** What is wrong with the course that a path takes between a target's points. */
+/** Checks that the path passes the target's points in order and stays close to the polyline through them. */
 export function checkCourse(path: TracedPath, target: PathTarget, misfit: Misfit): Pick<Misfit, 'order' | 'stray'> {
   const points = pointsOf(target);
   const { travel } = target;

@@ -7,10 +7,10 @@ interface Assignment {
   cost: number;
 }
 
-/** The cheapest chords that never go back, each within its point's bounds, by dynamic programming. */
+/** Finds the minimum-cost non-decreasing sequence of chords, each within its point's bounds, by dynamic programming. */
 function cheapestChords(costs: readonly Float64Array[], low: readonly number[], high: readonly number[]): Assignment {
   const count = costs[0].length;
-  // For each point, the least cost up to it if its chord is no later than each of those within its bounds.
+  // For each point, the minimum cost up to it if its chord is no later than each of those within its bounds.
   const totals: number[][] = [];
   for (let i = 0; i < costs.length; i++) {
     const row: number[] = [];
@@ -58,7 +58,7 @@ function cheapestLap(costs: readonly Float64Array[]): Assignment {
   return best;
 }
 
-/** Consecutive points that share one place on the path, because their own nearest places are out of order. */
+/** Consecutive points that share one position on the path, because their own nearest positions are out of order. */
 interface Pool {
   count: number;
   centroid: Vector;
@@ -69,7 +69,7 @@ interface Pool {
 
 const shifted = (place: PathPoint, by: number): PathPoint => ({ ...place, travel: place.travel + by });
 
-/** The place nearest to a pool's centroid has the least sum of squared distances to its points. */
+/** The position nearest to a pool's centroid minimises the sum of squared distances to its points. */
 function merge(path: TracedPath, a: Pool, b: Pool): Pool {
   const count = a.count + b.count;
   const mean = (first: number, second: number): number => (a.count * first + b.count * second) / count;
@@ -78,7 +78,7 @@ function merge(path: TracedPath, a: Pool, b: Pool): Pool {
   return { count, centroid, guess, place: path.descend(guess, centroid) };
 }
 
-/** Exact places from rough travels, kept in order by pooling adjacent violators. */
+/** Refines approximate travels to exact positions, and keeps them in order by pooling adjacent violators. */
 function refine(path: TracedPath, points: readonly Vector[], guesses: readonly number[]): PathPoint[] {
   const { period = Infinity } = path;
   const pools: Pool[] = [];
@@ -116,7 +116,7 @@ function forwards(path: TracedPath, points: readonly Vector[], costs: readonly F
 }
 
 /**
- * The places on a path that are nearest to some points, by the sum of squares, among those that it passes in the
+ * The positions on a path that are nearest to some points, by the sum of squares, among those that it passes in the
  * points' order. Their travels all rise or all fall, and span no more than one lap of a closed path.
  */
 export function placesInOrder(path: TracedPath, points: readonly Vector[]): PathPoint[] {
@@ -127,7 +127,7 @@ export function placesInOrder(path: TracedPath, points: readonly Vector[]): Path
     places.reduce((sum, place, i) => sum + squaredDistance(place, points[i]), 0);
   const spanOf = (places: PathPoint[]): number => Math.abs(places[places.length - 1].travel - places[0].travel);
   const [costAhead, costBack] = [costOf(ahead), costOf(back)];
-  // Where both directions serve alike, as on a path that retraces itself, the shorter way is meant.
+  // If both directions fit equally well, as on a path that retraces itself, the shorter route is chosen.
   const tied = Math.abs(costAhead - costBack) <= 1e-9 * costAhead;
   return (tied ? spanOf(back) < spanOf(ahead) : costBack < costAhead) ? back : ahead;
 }

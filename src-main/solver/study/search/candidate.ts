@@ -3,11 +3,11 @@ export type Point = readonly number[];
 
 export interface Candidate {
   point: Point;
-  /** To be made least; infinite for a design that does not work. */
+  /** The value to minimise. It is infinite for a failed design. */
   objective: number;
-  /** How far each limit is overstepped, relative to its size; negative within it. */
+  /** The violation of each limit, relative to the limit's magnitude. It is negative within the limit. */
   excess: readonly number[];
-  /** The sum of the oversteps; `BROKEN` or more for a design that does not work. */
+  /** The sum of the violations. It is `BROKEN` or more for a failed design. */
   violation: number;
   /** For a fit: the errors whose root mean square is the objective, up to a constant factor. */
   residuals: ArrayLike<number>;
@@ -18,8 +18,8 @@ export const BROKEN = 1e12;
 export const works = (candidate: Candidate): boolean => candidate.violation < BROKEN;
 
 /**
- * Negative if `a` is the better. A design within its limits beats one outside them; two within go by the objective,
- * and two outside by their violation. A violation up to `slack` counts as none.
+ * Negative if `a` is better. A feasible design beats an infeasible one. Two feasible designs are compared by objective,
+ * and two infeasible ones by violation. A violation up to `slack` counts as zero.
  */
 export function compareCandidates(a: Candidate, b: Candidate, slack = 0): number {
   return Math.max(a.violation, slack) - Math.max(b.violation, slack) || a.objective - b.objective || 0;

@@ -1,9 +1,9 @@
 import { compareCandidates, inCube, works, type Candidate, type Point, type Search } from './candidate.ts';
 
 const CROSSOVER = 0.9;
-/** The share of the generations that explore, before the population is drawn to its best members. */
+/** The fraction of the generations that explore, before the population is drawn to its best members. */
 const EXPLORING = 0.4;
-/** The share of the generations after which no violation is forgiven. */
+/** The fraction of the generations after which no constraint violation is tolerated. */
 const FORGIVING = 0.8;
 const CONVERGED = 1e-5;
 
@@ -25,7 +25,10 @@ function distinctMembers(ranked: readonly Candidate[], parent: Candidate, random
   return [...chosen].slice(1).map(({ point }) => point);
 }
 
-/** Exploring, v = a + F(b − c); afterwards v = x + F(leader − x) + F(b − c), with a leader from the best fifth. */
+/**
+ * During exploration, v = a + F(b − c). Afterwards, v = x + F(leader − x) + F(b − c), with a leader from the best
+ * fifth.
+ */
 function offspring(parent: Candidate, ranked: readonly Candidate[], exploring: boolean, random: () => number): Point {
   const [a, b, c] = distinctMembers(ranked, parent, random);
   const leader = ranked[Math.floor((random() * ranked.length) / 5)].point;
@@ -42,8 +45,8 @@ const hasConverged = ([first, ...others]: readonly Candidate[]): boolean =>
   others.every(({ point }) => point.every((x, i) => Math.abs(x - first.point[i]) < CONVERGED));
 
 /**
- * Differential evolution over the unit cube, with `start` among the first population. Returns the last, best first.
- * Violations are forgiven at first and ever less, so that the population can move along a narrow feasible region.
+ * Differential evolution over the unit cube, with `start` in the first population. Returns the final population, best
+ * first. The tolerance on violations shrinks gradually, so that the population can move along a narrow feasible region.
  */
 export function* evolve(start: Point, generations: number, random: () => number): Search<Candidate[]> {
   let population = yield [inCube(start), ...latinHypercube(populationSize(start.length) - 1, start.length, random)];

@@ -4,7 +4,7 @@ import { nudged } from './simplex.ts';
 
 const NUDGE = 1e-7;
 const MOST_DAMPING = 1e6;
-/** A step that lowers the sum of squares by less than this share is the last. */
+/** A step that lowers the sum of squares by less than this fraction is the last. */
 const STALLED = 1e-6;
 
 type Residuals = (candidate: Candidate) => ArrayLike<number>;
@@ -15,7 +15,7 @@ function inner(a: ArrayLike<number>, b: ArrayLike<number>): number {
   return sum;
 }
 
-/** The columns of the Jacobian J. An axis that cannot move, at a bound or at the edge of what works, gets zeros. */
+/** The columns of the Jacobian J. An axis that cannot move, at a bound or next to failed designs, gets zeros. */
 function* jacobianAt(here: Candidate, residualsOf: Residuals): Search<Float64Array[]> {
   const residuals = residualsOf(here);
   const neighbours = yield here.point.map((_, axis) => nudged(here.point, axis, NUDGE));
@@ -29,8 +29,8 @@ function* jacobianAt(here: Candidate, residualsOf: Residuals): Search<Float64Arr
 }
 
 /**
- * The Levenberg–Marquardt method within the cube, with the damped step of `NormalEquations`. It never steps to a design
- * that does not work.
+ * The Levenberg–Marquardt method within the cube, with the damped step of `NormalEquations`. It never steps to a failed
+ * design.
  */
 export function* leastSquares(start: Candidate, residualsOf: Residuals, steps: number): Search<Candidate> {
   const cost = (candidate: Candidate): number =>

@@ -2,20 +2,20 @@ import { works, type Candidate, type Search } from './candidate.ts';
 import { leastSquares } from './least-squares.ts';
 import { descend } from './simplex.ts';
 
-/** Limits are aimed at from this far inside, so that what is found keeps them. */
+/** Limits are tightened by this amount, so that the result satisfies the original limits. */
 const MARGIN = 1e-7;
 const ROUNDS = 6;
 
 const oversteps = ({ excess }: Candidate): number[] => excess.map((g) => Math.max(0, g + MARGIN));
 
-/** The nearest design that keeps every limit, if one can be reached from here. */
+/** The nearest feasible design, if one can be reached from here. */
 function* repair(candidate: Candidate): Search<Candidate> {
   return candidate.violation > 0 ? yield* leastSquares(candidate, oversteps, 12) : candidate;
 }
 
 /**
- * The local optimum near `start`, by the augmented Lagrangian: each round descends f + (ρ/2)·Σ max(0, g + λ/ρ)²,
- * and then sets λ ← max(0, λ + ρg).
+ * The local optimum near `start`, by the augmented Lagrangian: each round minimises f + (ρ/2)·Σ max(0, g + λ/ρ)², and
+ * then sets λ ← max(0, λ + ρg).
  */
 export function* polish(start: Candidate): Search<void> {
   if (!works(start)) return;
@@ -40,7 +40,10 @@ export function* polish(start: Candidate): Search<void> {
 const FIT_STARTS = 24;
 const FIT_FINISHERS = 3;
 
-/** A few least-squares steps from each of the best designs, since a path has many local fits; then all the way. */
+/**
+ * A path fit has many local minima, so this takes a few least-squares steps from each of the best designs, and then
+ * runs the most promising ones to convergence.
+ */
 export function* polishFit(ranked: readonly Candidate[]): Search<void> {
   const weight = Math.hypot(...Array.from(ranked[0].residuals));
   const residualsOf = (candidate: Candidate): number[] => [

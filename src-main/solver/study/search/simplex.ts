@@ -15,7 +15,7 @@ const isTiny = ([best, ...others]: readonly Candidate[]): boolean =>
 export const nudged = (point: Point, axis: number, size: number): Point =>
   point.with(axis, point[axis] + (point[axis] + size <= 1 ? size : -size));
 
-/** Nelder and Mead's simplex method. It needs no derivatives, which a greatest value over the cycle may not have. */
+/** The Nelder–Mead simplex method. It needs no derivatives, which a maximum over the cycle may not have. */
 export function* descend(start: Candidate, size: number, merit: (candidate: Candidate) => number): Search<Candidate> {
   const byMerit = (a: Candidate, b: Candidate): number => merit(a) - merit(b) || 0;
   const count = start.point.length;

@@ -10,7 +10,7 @@ const CLEARANCE = 1e-7;
 export interface Passage {
   /** 1 for counter-clockwise, −1 for clockwise. */
   direction: number;
-  /** To each position, degrees. */
+  /** The travel to each position, degrees. */
   travels: number[];
   /** 360 if the crank turns fully, or else the travel to the last position. */
   cycle: number;
@@ -42,7 +42,7 @@ function hasSoundLengths({ O, A, B, C }: FourBar): boolean {
   return Math.min(...lengths) > 1e-6 * Math.max(...lengths);
 }
 
-/** The way through three positions in their order, turning in one of `directions`; or the defect that prevents it. */
+/** The motion through three positions in order, in one of `directions`, or the defect that prevents it. */
 export function passageThrough(
   positions: readonly FourBar[],
   directions: readonly number[],

@@ -8,7 +8,7 @@ import type { ParameterEntry } from '../../../../shared/project/schema/parameter
 import type { Project } from '../../../../shared/project/schema/project.ts';
 import type { SynthesisResult } from '../../../../shared/results/studies.ts';
 
-/** Something that was asked of a mechanism, with the measure that checks it. */
+/** A requirement for a mechanism, with the measure that checks it. */
 export interface Demand {
   label: Text;
   quantity: Quantity;
@@ -20,7 +20,7 @@ export interface Demand {
 export interface SynthesisedMechanism {
   sections: Pick<Project, 'parameters' | 'linkage'>;
   demands: Demand[];
-  /** At which it is in the positions that were asked for, degrees. */
+  /** The travels at which the mechanism is in the specified positions, degrees. */
   travels?: number[];
   sides?: SynthesisResult['sides'];
 }
@@ -28,7 +28,7 @@ export interface SynthesisedMechanism {
 /** rad/s. */
 const SPEED = 10;
 
-/** Rounds off the binary dust, relative to `size`, so that the file reads well. */
+/** Removes floating-point noise, relative to `size`, so that the file is readable. */
 const tidy = (value: number, size = 1): number =>
   Number(value.toFixed(Math.min(100, Math.max(0, 11 - Math.floor(Math.log10(size)))))) + 0;
 
@@ -52,7 +52,9 @@ export const pin = (point: string, first: string, second: string): JointEntry =>
   point,
 });
 
-/** A four-bar where it starts: the crank turns about O, the rocker about C, and the coupler joins A to B. */
+/**
+ * A four-bar at its start position. The crank turns about O, the rocker turns about C, and the coupler joins A to B.
+ */
 export interface FourBar {
   O: Vector;
   A: Vector;

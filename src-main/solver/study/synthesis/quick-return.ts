@@ -26,7 +26,7 @@ const MOST_TIME_RATIO = 20;
 /** Past this many chords, a longer coupler gains little and the mechanism grows. */
 const LONGEST_COUPLER = 2;
 const TRIED_LENGTHS = 200;
-/** Degrees of transmission angle, below which a design counts as locked. */
+/** The transmission angle, in degrees, below which a design counts as locked. */
 const LOCKED = 0.01;
 
 /** The crank takes 180° + θ for one stroke and 180° − θ for the other, so θ = 180°·(K − 1)/(K + 1). */
@@ -44,8 +44,8 @@ export const strokeDemand = (asked: number): Demand => ({
 });
 
 /**
- * The output pin's extreme places are at (±h/2, 0), and are seen from the crank's pivot under θ, at distances b ± a.
- * The cosine rule gives (h/2)² = a²cos²(θ/2) + b²sin²(θ/2); the pivot is at x = −2ab/h, |y| = (b² − a²)·sin θ / h.
+ * The output pin's extreme positions are at (±h/2, 0), and subtend θ at the crank's pivot, at distances b ± a. The
+ * cosine rule gives (h/2)² = a²cos²(θ/2) + b²sin²(θ/2); the pivot is at x = −2ab/h, |y| = (b² − a²)·sin θ / h.
  */
 function crankFor(chord: number, theta: number, coupler: number): { crank: number; pivot: Vector } {
   const [cos, sin] = unitVector(theta / 2);
@@ -53,7 +53,10 @@ function crankFor(chord: number, theta: number, coupler: number): { crank: numbe
   return { crank, pivot: [(-2 * crank * coupler) / chord, ((coupler ** 2 - crank ** 2) * 2 * sin * cos) / chord] };
 }
 
-/** The coupler length given, or else the one with the best least transmission angle, which is NaN where none works. */
+/**
+ * The given coupler length, or else the one that maximises the minimum transmission angle, which is NaN for a failed
+ * design.
+ */
 function chooseCoupler(
   chord: number,
   theta: number,
@@ -92,7 +95,9 @@ export function crankRocker(entry: StudyOf<'crank-rocker'>, reader: Reader): Syn
     [0, -depth],
   ];
 
-  /** With the crank's pivot on either side of the chord; both extremes must be on one side of the frame. */
+  /**
+   * Tries the crank's pivot on each side of the chord. Both extreme positions must be on the same side of the frame.
+   */
   function bestSide(coupler: number): { bar: FourBar; angle: number } {
     const { crank, pivot } = crankFor(2 * halfChord, theta, coupler);
     const [below, above] = [-1, 1].map((side) => {

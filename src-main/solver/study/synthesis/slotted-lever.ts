@@ -5,7 +5,7 @@ import type { StudyOf } from '../../../../shared/project/schema/studies.ts';
 import { lengthParameter, pin, speedParameter, type SynthesisedMechanism } from './mechanism.ts';
 import { readTimeRatio, strokeDemand } from './quick-return.ts';
 
-/** The share of the lever that the block reaches, unless the frame is given. */
+/** The fraction of the lever that the block reaches, unless the frame is given. */
 const REACH = 0.8;
 /** Degrees. */
 const STEEPEST_ROD = 15;

@@ -30,7 +30,7 @@ function make(entry: SynthesisStudy, reader: Reader): SynthesisedMechanism {
   }
 }
 
-/** Makes the mechanism, and has the general solver check it against what was asked. */
+/** Synthesises the mechanism, and checks it against the specification with the general solver. */
 export function synthesise(entry: SynthesisStudy, reader: Reader, title: Text): SynthesisResult {
   const { sections, demands, travels, sides } = make(entry, reader);
   const project: Project = { format: 'linkwright', version: FORMAT_VERSION, name: title.en, label: title, ...sections };

@@ -21,7 +21,7 @@ import { fourBarSections, type Demand, type FourBar, type SynthesisedMechanism }
 
 type Entry = StudyOf<'three-positions'>;
 
-/** One side of the four-bar: its pivot in the world, and its pin in the moving body's axes. */
+/** One side of the four-bar: its pivot in global coordinates, and its pin in the moving body's axes. */
 interface Side {
   pivot: Vector;
   pin: Vector;
@@ -35,7 +35,10 @@ function circumcentre([a, b, c]: Vector[]): Vector | undefined {
   return add(a, scaled(perpendicular(moment), 1 / (2 * cross(v, u))));
 }
 
-/** A pivot is the centre of its pin's three places. By inversion, a pin is the centre of its pivot's, seen from the body. */
+/**
+ * A pivot is the circumcentre of its pin's three positions. By inversion, a pin is the circumcentre of its pivot's
+ * three positions in the body's axes.
+ */
 function readSides({ pins, pivots }: Entry, poses: Placement[], reader: Reader): Side[] {
   const given = (pins && pivots ? undefined : (pins ?? pivots)) ?? reader.refuse(synthesisFaults.pinsOrPivots);
   const list = reader.at(pins ? 'pins' : 'pivots');
