@@ -26,6 +26,20 @@ export function timeEach(works, rounds = 40) {
   return Object.fromEntries(entries.map(({ name, slices }) => [name, slices.sort((a, b) => a - b)[rounds >> 2]]));
 }
 
+/** Milliseconds for one call of each named piece of work, in the quickest of 20 rounds of up to 20 calls or 100 ms. */
+export function bestOfRounds(works) {
+  const best = {};
+  for (let round = 0; round < 20; round++) {
+    for (const [name, work] of Object.entries(works)) {
+      const start = performance.now();
+      let calls = 0;
+      for (; calls < 20 && performance.now() - start < 100; calls++) work();
+      best[name] = Math.min(best[name] ?? Infinity, (performance.now() - start) / calls);
+    }
+  }
+  return best;
+}
+
 function heldBytes() {
   // Array buffers are swept after the collection that finds them dead, and at the latest by the next one.
   globalThis.gc();
