@@ -23,34 +23,34 @@ async function picture(name) {
 try {
   await picture('window');
   await editor.startAfresh();
-  await editor.tool('Support');
+  await editor.tool('Ground pivot');
   await editor.click([0, 0], [0.25, 0]);
   await editor.tool('Link');
   await editor.click([0, 0]);
   await editor.type('80 mm', '90');
   await editor.click([0.2, 0.25]);
   await page.mouse.move(...(await editor.pixelOf([0.25, 0])));
-  await editor.guideSays('Loose:');
+  await editor.guideSays('Under-constrained:');
   await picture('tutorial-drawing');
   await editor.click([0.25, 0]);
   await page.getByRole('button', { name: 'Drive "link1"' }).click();
 
-  await editor.tool('Group');
+  await editor.tool('Dyad');
   const dialog = page.getByRole('dialog');
   await dialog.getByRole('radio', { name: /RRP/ }).check();
   await dialog.getByLabel('Through, y').fill('150');
   await dialog.getByLabel('Rod length').fill('250');
   await dialog.getByLabel('Guide angle').focus();
   await picture('tutorial-group');
-  await dialog.getByRole('button', { name: 'Add the group' }).click();
+  await dialog.getByRole('button', { name: 'Add the dyad' }).click();
 
   await editor.tool('Force');
   await editor.click([0.429, 0.15]);
   await editor.type('180', '2 kN');
-  await editor.properties.getByLabel('Acts').selectOption('against motion');
+  await editor.properties.getByLabel('Acts').selectOption('only against motion');
   await editor.select('link2');
   await editor.fill({ Name: 'coupler', 'Length AB': '260 mm' });
-  await editor.properties.getByRole('button', { name: 'Make a parameter of: Length AB' }).click();
+  await editor.properties.getByRole('button', { name: 'Create a parameter from: Length AB' }).click();
   await editor.fill({ Name: 'b' }, dialog);
   await editor.fill({ Mass: '1.5' });
   await editor.drawing.press('-');

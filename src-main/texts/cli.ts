@@ -8,20 +8,20 @@ export const cliTexts = {
   version: text('print the version', 'вивести версію'),
   help: text('show help', 'показати довідку'),
   language: text(
-    'language of messages and reports; the system’s if absent',
+    'language of messages and reports (default: the system language)',
     'мова повідомлень і звітів; типово системна',
   ),
   file: text('a project file, or a workbook exported from one', 'файл проєкту або експортована з нього книга Excel'),
-  steps: text('steps over the cycle; one a degree if absent', 'кроків за цикл; типово один на градус'),
+  steps: text('number of steps per cycle (default: one per degree)', 'кроків за цикл; типово один на градус'),
   set: text(
-    'give a parameter another value: 0.078, 0,078, "78 mm" or an expression; may be repeated',
+    'override a parameter: 0.078, 0,078, "78 mm" or an expression; may be repeated',
     'надати параметрові інше значення: 0.078, 0,078, "78 мм" або вираз; можна повторювати',
   ),
   series: text(
     'add a derived series, with * as a wildcard; may be repeated',
     'додати похідний ряд, де * замінює будь-яку частину назви; можна повторювати',
   ),
-  format: text('what to print', 'що виводити'),
+  format: text('output format', 'що виводити'),
   unitSet: text(
     'unit set of the output; if no unit is given, engineering for PDF and DOCX, and SI for the rest',
     'набір одиниць у виводі; якщо одиниць не задано, для PDF і DOCX — інженерний, для решти — SI',
@@ -33,22 +33,25 @@ export const cliTexts = {
   },
   analyse: text('solve a project and print the results', 'розрахувати проєкт і вивести результати'),
   drive: text(
-    'find the flywheel, the motor, the true motion and the counterweights',
+    'calculate the flywheel, the motor, the speed variation and the counterweights',
     'визначити маховик, двигун, дійсний рух і противаги',
   ),
   balance: text(
-    'fit the proposed counterweights, and save the project as this file',
+    'add the proposed counterweights, and save the project to this file',
     'установити запропоновані противаги й зберегти проєкт у цей файл',
   ),
   report: text('save a workbook, sheets, a note or a table', 'зберегти книгу, аркуші, записку або таблицю'),
   out: template(
-    'the file to write; its extension chooses: {formats}',
+    'the file to write; its extension selects the format: {formats}',
     'файл для запису; вид обирає розширення: {formats}',
   ),
-  paper: text('paper size of the sheets; the project’s, or else A4', 'формат аркушів; узятий із проєкту, інакше A4'),
+  paper: text(
+    'paper size of the sheets (default: the project’s setting, or A4)',
+    'формат аркушів; узятий із проєкту, інакше A4',
+  ),
   sheet: text('a sheet to include; may be repeated', 'аркуш, який слід включити; можна повторювати'),
   app: text('open the window in a browser, and print its address', 'відкрити вікно в браузері й вивести його адресу'),
-  port: text('port on this machine; any free one if absent', 'порт на цьому комп’ютері; типово будь-який вільний'),
+  port: text('local port (default: any free port)', 'порт на цьому комп’ютері; типово будь-який вільний'),
   noOpen: text('only print the address', 'лише вивести адресу'),
   stop: text('Press Ctrl+C to stop.', 'Щоб зупинити, натисніть Ctrl+C.'),
 };
@@ -59,14 +62,14 @@ export const usageTexts = {
     '{option} приймає ціле число від {least} до {most}, а не {found}.',
   ),
   choice: template('{option} takes one of {choices}, not {found}.', '{option} приймає одне з {choices}, а не {found}.'),
-  assignment: template('Write it as {form}.', 'Запишіть у вигляді {form}.'),
+  assignment: template('Use the form {form}.', 'Запишіть у вигляді {form}.'),
   inOption: template('{option}: {cause}', '{option}: {cause}'),
   extension: template(
     'The name after --out must end in one of: {formats}.',
     'Назва після --out має закінчуватися одним із розширень: {formats}.',
   ),
   portTaken: template(
-    'Port {port} is in use or reserved. Choose another, or leave --port out.',
+    'Port {port} is in use or reserved. Choose another, or omit --port.',
     'Порт {port} зайнятий або зарезервований. Виберіть інший або не вказуйте --port.',
   ),
   cannotPrint: template('Cannot write the output: {reason}', 'Не вдалося записати вивід: {reason}'),

@@ -1,75 +1,75 @@
 import { template, text } from '../../shared/basics/i18n/text.ts';
 
 export const camSteps = {
-  motion: text('The follower’s motion', 'Рух штовхача'),
+  motion: text('Follower motion', 'Рух штовхача'),
   law: text(
-    'A segment starts at the cam angle φ_{0} and the lift s_{0}, and lifts the follower by h over the angle β. Its law f runs from 0 to 1. Primes mark derivatives by the cam angle in radians.',
-    'Фаза починається за кута кулачка φ_{0} і переміщення s_{0} та зміщує штовхач на h за кут β. Її закон f змінюється від 0 до 1. Штрихами позначено похідні за кутом кулачка в радіанах.',
+    'A segment starts at cam angle φ_{0} and lift s_{0}, and raises the follower by h over the angle β. Its motion law f runs from 0 to 1. Primes denote derivatives with respect to the cam angle in radians.',
+    'Фаза починається за кута повороту кулачка φ_{0} і переміщення s_{0} та зміщує штовхач на h за кут β. Її закон руху f змінюється від 0 до 1. Штрихами позначено похідні за кутом повороту кулачка в радіанах.',
   ),
-  size: text('The cam’s size', 'Розміри кулачка'),
-  steepest: text('The pressure angle is greatest where:', 'Кут тиску найбільший там, де:'),
+  size: text('Cam size', 'Розміри кулачка'),
+  steepest: text('The maximum pressure angle occurs at:', 'Кут тиску найбільший там, де:'),
   leastRadius: text(
-    'With the offset e, the least prime radius that keeps the limit [ϑ] is:',
+    'With the offset e, the minimum prime radius that satisfies the limit [ϑ] is:',
     'За ексцентриситету e найменший початковий радіус, за якого дотримано межу [ϑ]:',
   ),
   pressureAngle: text('The pressure angle there is:', 'Кут тиску в цьому положенні:'),
   rockerRadius: text(
-    'A rocker of length l, pivoted at the distance a from the cam’s axis, starts at ψ_{0} to the line of centres. The prime radius is:',
+    'A follower arm of length l, pivoted at a distance a from the cam axis, starts at an angle ψ_{0} to the line of centres. The prime radius is:',
     'Коромисло завдовжки l з віссю на відстані a від осі кулачка починає рух під кутом ψ_{0} до лінії центрів. Початковий радіус:',
   ),
   roller: text(
-    'The prime radius and the pitch curve’s least radius of curvature limit the roller’s radius:',
+    'The prime radius and the pitch curve’s minimum radius of curvature limit the roller radius:',
     'Радіус ролика обмежують початковий радіус і найменший радіус кривини центрового профілю:',
   ),
   baseRadius: text(
-    'With a roller of radius r, the working profile’s least radius is:',
-    'З роликом радіуса r найменший радіус робочого профілю:',
+    'With a roller of radius r, the base radius of the working profile is:',
+    'З роликом радіуса r мінімальний радіус робочого профілю:',
   ),
   sharpest: text(
-    'Under a flat face, the profile’s radius of curvature is ρ = R_{b} + s + s″. It is least where:',
+    'With a flat-faced follower, the profile’s radius of curvature is ρ = R_{b} + s + s″. Its minimum occurs at:',
     'Під тарілчастим штовхачем радіус кривини профілю ρ = R_{b} + s + s″. Він найменший там, де:',
   ),
   faceWidth: text(
-    'The contact runs along the face by s′, so the face must be at least this wide:',
+    'The contact point moves along the face by s′, so the minimum face width is:',
     'Точка контакту зміщується по тарілці на s′, тож найменша ширина тарілки:',
   ),
-  profile: text('The profile', 'Профіль'),
-  positions: text('Motion and profile at the positions', 'Рух і профіль у положеннях'),
+  profile: text('Cam profile', 'Профіль'),
+  positions: text('Motion and profile at each position', 'Рух і профіль у положеннях'),
   inversion: text(
-    'The profile is found by inversion: the cam is held, and the follower is turned round it the other way. The working profile is the envelope of the follower’s positions.',
+    'The profile is found by kinematic inversion: the cam is held fixed, and the follower is rotated around it in the opposite direction. The working profile is the envelope of the follower’s positions.',
     'Профіль побудовано методом оберненого руху: кулачок нерухомий, а штовхач обертається навколо нього в протилежний бік. Робочий профіль — обвідна положень штовхача.',
   ),
-  closure: text('The return spring', 'Пружина'),
+  closure: text('Return spring', 'Пружина'),
   spring: text(
-    'A spring with this preload and rate holds the follower on the cam. It has least to spare at the angle φ:',
+    'A spring with this preload and rate keeps the follower in contact with the cam. Its safety factor is lowest at the angle φ:',
     'Штовхач притискає до кулачка пружина з таким попереднім натягом і жорсткістю. Найменший запас вона має за кута φ:',
   ),
   margin: text(
-    'There, the spring’s force and the load Q exceed the separating inertia force by the factor:',
+    'At this angle, the spring force and the load Q exceed the separating inertia force by the factor:',
     'У цьому положенні відношення сили пружини з навантаженням Q до відривної сили інерції:',
   ),
   liftOff: text(
-    'That force grows as the square of the speed, so the follower leaves the cam at:',
+    'The inertia force grows with the square of the speed, so the follower loses contact with the cam at:',
     'Ця сила зростає як квадрат швидкості, тож штовхач відривається від кулачка за швидкості:',
   ),
 };
 
 export const gearSteps = {
   pair: text(
-    'The wheels are cut by the standard rack, with an addendum of 1 module and a clearance of 0.25. Their ratio is:',
+    'The gears are cut by the standard basic rack, with an addendum of 1 module and a clearance of 0.25 module. Their ratio is:',
     'Колеса нарізано стандартною рейкою з висотою головки 1 модуль і радіальним зазором 0,25. Передатне відношення:',
   ),
   shifts: {
     given: text(
-      'The least shifts that avoid undercut, and those that are given:',
+      'The minimum profile shifts that avoid undercut, and the specified shifts, are:',
       'Найменші коефіцієнти зміщення, за яких немає підрізання, і задані:',
     ),
     undercut: text(
-      'The shifts are chosen so as to avoid undercut:',
+      'The profile shifts are chosen to avoid undercut:',
       'Коефіцієнти зміщення вибрано за умовою відсутності підрізання:',
     ),
     centreDistance: text(
-      'The least shifts that avoid undercut, and those chosen for the given centre distance:',
+      'The minimum profile shifts that avoid undercut, and those chosen for the specified centre distance, are:',
       'Найменші коефіцієнти зміщення, за яких немає підрізання, і вибрані для заданої міжосьової відстані:',
     ),
   },
@@ -77,27 +77,33 @@ export const gearSteps = {
     'With inv α = tan α − α in radians, the working pressure angle follows from:',
     'Кут зачеплення знаходимо через inv α = tg α − α (у радіанах):',
   ),
-  distance: text('The centre distance without shifts, and with them:', 'Міжосьова відстань без зміщень і з ними:'),
+  distance: text(
+    'The centre distances without and with profile shifts are:',
+    'Міжосьова відстань без зміщень і з ними:',
+  ),
   shortening: text(
-    'To keep the clearance, the tips are shortened by this many modules:',
+    'To maintain the clearance, the tips are shortened. The tip shortening coefficient is:',
     'Коефіцієнт зрівнювального зміщення, на який укорочують головки, щоб зберегти зазор:',
   ),
-  circles: text('The radii of the pitch, base and working circles:', 'Радіуси ділильних, основних і початкових кіл:'),
-  tipsAndRoots: text('The radii of the tip and root circles:', 'Радіуси кіл вершин і западин:'),
+  circles: text(
+    'The radii of the pitch, base and working pitch circles are:',
+    'Радіуси ділильних, основних і початкових кіл:',
+  ),
+  tipsAndRoots: text('The radii of the tip and root circles are:', 'Радіуси кіл вершин і западин:'),
   thickness: text(
-    'The thickness of a tooth on the pitch and tip circles:',
-    'Товщина зуба на ділильному колі та на колі вершин:',
+    'The tooth thicknesses at the pitch and tip circles are:',
+    'Товщина зубця на ділильному колі та на колі вершин:',
   ),
   contact: text(
-    'The path of contact over the base pitch is the contact ratio:',
+    'The contact ratio is the length of the path of contact divided by the base pitch:',
     'Коефіцієнт перекриття — відношення довжини активної лінії зачеплення до основного кроку:',
   ),
   willis: text(
-    'The teeth are numbered from the sun to the ring, and there are k planets. With the carrier H held, Willis’s formula gives:',
+    'The gears are numbered from the sun to the ring, and there are k planets. With the carrier H fixed, Willis’s equation gives:',
     'Колеса пронумеровано від сонячного до коронного; k — кількість сателітів. За зупиненого водила H формула Вілліса дає:',
   ),
   ratio: template(
-    'Held: {held}. Input: {input}. Output: {output}. The stage’s ratio is:',
+    'Fixed member: {held}. Input: {input}. Output: {output}. The ratio of the stage is:',
     'Нерухома ланка: {held}. Вхід: {input}. Вихід: {output}. Передатне відношення ступеня:',
   ),
   coaxial: text(
@@ -105,21 +111,21 @@ export const gearSteps = {
     'За умовою співвісності обидві міжосьові відстані мають бути рівними.',
   ),
   neighbour: text(
-    'For neighbouring planets to clear each other, the distance between their axes must exceed their tip diameter.',
+    'For adjacent planets to clear each other, the distance between their axes must exceed their tip diameter.',
     'За умовою сусідства відстань між осями сателітів має перевищувати діаметр їхніх вершин.',
   ),
   assembly: text(
-    'For the planets to fit at equal spacing, C must be whole.',
+    'For the planets to be assembled at equal spacing, C must be an integer.',
     'За умовою складання число C має бути цілим.',
   ),
   steppedAssembly: text(
-    'For the planets to fit at equal spacing, C must be whole; d is the greatest common divisor of z_{2} and z_{3}.',
+    'For the planets to be assembled at equal spacing, C must be an integer; d is the greatest common divisor of z_{2} and z_{3}.',
     'За умовою складання число C має бути цілим; d — найбільший спільний дільник z_{2} і z_{3}.',
   ),
-  holds: text('This holds:', 'Умова виконується:'),
-  fails: text('This does not hold:', 'Умова не виконується:'),
+  holds: text('The condition is satisfied:', 'Умова виконується:'),
+  fails: text('The condition is not satisfied:', 'Умова не виконується:'),
   train: text(
-    'The stages’ ratios multiply, and each stage’s inertia is reduced to the train’s input:',
+    'The overall ratio is the product of the stage ratios, and each stage’s inertia is referred to the input of the train:',
     'Передатні відношення ступенів перемножуються, а момент інерції кожного ступеня зводимо до входу передачі:',
   ),
 };

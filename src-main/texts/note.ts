@@ -2,8 +2,8 @@ import { template, text } from '../../shared/basics/i18n/text.ts';
 
 export const noteTexts = {
   title: text('Calculation note', 'Пояснювальна записка'),
-  author: template('Prepared by {name}', 'Розробка: {name}'),
-  checker: template('Checked by {name}', 'Перевірка: {name}'),
+  author: template('Prepared by {name}', 'Виконав: {name}'),
+  checker: template('Checked by {name}', 'Перевірив: {name}'),
   contents: text('Contents', 'Зміст'),
   table: template('Table {number} – {title}', 'Таблиця {number} – {title}'),
   continued: template('Table {number}, continued', 'Продовження таблиці {number}'),
@@ -16,7 +16,7 @@ export const noteTexts = {
     remark: text('Remark', 'Примітка'),
   },
   conventions: text(
-    'The x axis points right and the y axis up; angles, angular rates and moments are positive counter-clockwise. Numbers are put into the formulas in SI units, with angles in degrees. They are shown to five digits, while each result is computed from the unrounded ones.',
+    'The x axis points right and the y axis up; angles, angular velocities, angular accelerations and moments are positive counter-clockwise. Values are substituted into the formulas in SI units, with angles in degrees. They are shown to five significant digits, but each result is calculated from unrounded values.',
     'Вісь x напрямлено праворуч, вісь y — угору; кути, кутові швидкості, прискорення та моменти додатні проти годинникової стрілки. У формули підставлено числа в одиницях SI, кути — у градусах. Їх наведено з п’ятьма значущими цифрами, а кожен результат обчислено з неокруглених значень.',
   ),
 };
@@ -32,17 +32,17 @@ export const structureSteps = {
     'Стояк має номер 0, вхідна ланка — номер 1. Решта ланок зберігає номери зі своїх назв.',
   ),
   pairs: text('Kinematic pairs', 'Кінематичні пари'),
-  pairClass: text('Class of the pair', 'Клас пари'),
+  pairClass: text('Pair class', 'Клас пари'),
   mobility: text(
-    'With n moving links, p_{5} lower pairs and p_{4} higher pairs, Chebyshev’s formula gives the mobility:',
+    'With n moving links, p_{5} lower pairs and p_{4} higher pairs, the Chebyshev–Grübler–Kutzbach formula gives the number of degrees of freedom:',
     'Для n рухомих ланок, p_{5} нижчих і p_{4} вищих пар ступінь рухомості за формулою Чебишова:',
   ),
   groups: template(
-    'One driver therefore fixes the motion of every link. The mechanism is built from the driver and Assur groups as {formula}, so it is of class {class}.',
+    'One driver therefore determines the motion of every link. The mechanism is built from the driver and Assur groups as {formula}, so it is of class {class}.',
     'Отже, одна вхідна ланка визначає рух усіх ланок. Формула будови механізму з вхідної ланки та груп Ассура: {formula}, тож це механізм {class} класу.',
   ),
   grashof: template(
-    'By Grashof’s condition, the type of the four-bar that the driver moves is: {type}.',
+    'By Grashof’s condition, the four-bar that contains the driver is of this type: {type}.',
     'За умовою Грасгофа чотириланковик, який рухає вхідна ланка, — {type}.',
   ),
 };
@@ -55,7 +55,7 @@ export const motionSteps = {
     'Механізм розв’язано в положеннях (усього {count}), пронумерованих від 0 у напрямі руху.',
   ),
   extremes: text(
-    'The driver’s travel from its start to each extreme position of the output, and the output’s travel between them:',
+    'The driver travel from the start to each extreme position of the output link, and the output’s travel between them, are:',
     'Повороти вхідної ланки від початку руху до крайніх положень вихідної ланки та хід вихідної ланки між ними:',
   ),
   timeRatio: text(
@@ -63,10 +63,10 @@ export const motionSteps = {
     'За повільніший хід вхідна ланка повертається на кут θ, звідки коефіцієнт зміни середньої швидкості:',
   ),
   worked: template(
-    'The velocities and accelerations are worked out in full with the driver at {angle}°. The other positions are found in the same way, and are tabulated at the end of the chapter.',
-    'Швидкості та прискорення докладно визначено для кута вхідної ланки {angle}°. Для решти положень їх знайдено так само й зведено в таблиці наприкінці розділу.',
+    'The velocities and accelerations are calculated in full with the driver at {angle}°. The other positions are solved in the same way, and are tabulated at the end of the chapter.',
+    'Швидкості та прискорення докладно визначено для кута повороту кривошипа {angle}°. Для решти положень їх знайдено так само й зведено в таблиці наприкінці розділу.',
   ),
-  places: template('Coordinates with the driver at {angle}°', 'Координати точок за кута вхідної ланки {angle}°'),
+  places: template('Coordinates with the driver at {angle}°', 'Координати точок за кута повороту кривошипа {angle}°'),
   driver: {
     velocity: text(
       'The driver turns at a constant speed, and each of its points moves at right angles to its radius:',
@@ -83,7 +83,10 @@ export const motionSteps = {
     'Точка {point} рухається вздовж нерухомої напрямної.',
   ),
   vectorSums: text('The vector equations are:', 'Векторні рівняння:'),
-  geared: text('The gear ratio gives the link’s rate:', 'Рух ланки визначає передатне відношення зачеплення:'),
+  geared: text(
+    'The gear ratio determines the motion of the link:',
+    'Рух ланки визначає передатне відношення зачеплення:',
+  ),
   knownParts: text(
     'The velocities give the normal parts, which point along the link to the base point, and any Coriolis part:',
     'За швидкостями знаходимо нормальні складові, напрямлені вздовж ланки до полюса, і прискорення Коріоліса, якщо воно є:',
@@ -93,8 +96,11 @@ export const motionSteps = {
     'Обертальна складова перпендикулярна до своєї ланки, а складова ковзання паралельна напрямній. За цими напрямами план замикається, коли:',
   ),
   rates: {
-    velocity: template('The angular velocities follow; {senses}:', 'Звідси кутові швидкості; {senses}:'),
-    acceleration: template('The angular accelerations follow; {senses}:', 'Звідси кутові прискорення; {senses}:'),
+    velocity: template('These give the angular velocities, where {senses}:', 'Звідси кутові швидкості; {senses}:'),
+    acceleration: template(
+      'These give the angular accelerations, where {senses}:',
+      'Звідси кутові прискорення; {senses}:',
+    ),
   },
   counterClockwise: template('{rate} is counter-clockwise', '{rate} — проти годинникової стрілки'),
   clockwise: template('{rate} is clockwise', '{rate} — за годинниковою стрілкою'),
@@ -108,7 +114,7 @@ export const motionSteps = {
     acceleration: text('The accelerations of the joints are then:', 'Тоді прискорення точок:'),
   },
   otherPoints: text(
-    'The centres of mass and the other points follow from their offsets x and y from a point of the same link. In the polygon they make figures similar to the links:',
+    'The centres of mass and the other points are found from their offsets x and y from a point of the same link. In the polygon they form images similar to the links:',
     'Центри мас та інші точки знаходимо за їх зміщеннями x і y від точки тієї самої ланки. На плані вони утворюють фігури, подібні до ланок:',
   ),
   overCycle: text('Motion over the cycle', 'Рух протягом циклу'),
@@ -118,27 +124,30 @@ export const forceSteps = {
   title: text('Force analysis', 'Силовий аналіз'),
   loads: text('Applied forces', 'Прикладені сили'),
   method: text(
-    'By d’Alembert’s principle, each group is in equilibrium under its loads, weights, inertia forces and reactions. The groups are taken from the last back to the driver. R_{12} is the force that link 1 exerts on link 2, and an arm h has the sign of its force’s moment.',
+    'By d’Alembert’s principle, each group is in equilibrium under its loads, weights, inertia forces and reactions. The groups are solved from the last one back to the driver. R_{12} is the force that link 1 exerts on link 2, and a moment arm h has the sign of its force’s moment.',
     'За принципом д’Аламбера кожна група перебуває в рівновазі під дією навантажень, сил тяжіння, сил інерції та реакцій. Групи розглянуто від останньої до вхідної ланки. R_{12} — сила, з якою ланка 1 діє на ланку 2; плече h має знак моменту своєї сили.',
   ),
   applied: {
-    load: text('The loads at this position:', 'Навантаження в цьому положенні:'),
-    weight: text('The weights:', 'Сили тяжіння:'),
+    load: text('The loads at this position are:', 'Навантаження в цьому положенні:'),
+    weight: text('The weights are:', 'Сили тяжіння:'),
     inertia: text(
-      'An inertia force acts at the centre of mass, against its acceleration, and an inertia couple acts against the link’s angular acceleration:',
+      'An inertia force acts at the centre of mass, opposite to its acceleration, and an inertia couple acts opposite to the link’s angular acceleration:',
       'Сила інерції прикладена в центрі мас проти його прискорення, а момент сил інерції діє проти кутового прискорення ланки:',
     ),
   },
   across: template(
-    'The moments on link {link} about {joint} give the part of {reaction} across the link:',
+    'Taking moments on link {link} about {joint} gives the component of {reaction} perpendicular to the link:',
     'З рівняння моментів ланки {link} відносно {joint} знаходимо дотичну складову реакції {reaction}:',
   ),
-  closure: text('The forces on the group make a closed polygon:', 'Сили, що діють на групу, утворюють замкнений план:'),
+  closure: text('The forces on the group form a closed polygon:', 'Сили, що діють на групу, утворюють замкнений план:'),
   closureWithMoments: text(
-    'The forces on the group make a closed polygon, which is solved together with the moments on each link:',
+    'The forces on the group form a closed polygon, which is solved together with the moment equation of each link:',
     'Сили, що діють на групу, утворюють замкнений план, який розв’язуємо разом із рівняннями моментів кожної ланки:',
   ),
-  reactions: text('It gives the reactions that hold the group:', 'З нього знаходимо реакції в зовнішніх парах групи:'),
+  reactions: text(
+    'The polygon gives the reactions at the group’s external joints:',
+    'З нього знаходимо реакції в зовнішніх парах групи:',
+  ),
   check: text(
     'As a check, the components and the moments sum to zero:',
     'Перевірка: суми проєкцій і моментів дорівнюють нулю:',
@@ -152,13 +161,13 @@ export const forceSteps = {
     'З рівноваги кожної ланки знаходимо реакції у внутрішніх парах групи:',
   ),
   driverMoments: text(
-    'The moments about the driver’s pivot give the balancing torque:',
+    'Taking moments about the driver’s pivot gives the balancing torque:',
     'З рівняння моментів відносно осі вхідної ланки знаходимо зрівноважувальний момент:',
   ),
-  power: text('The drive’s power at this position:', 'Потужність привода в цьому положенні:'),
-  support: text('The frame’s reaction balances the other forces:', 'Реакція стояка зрівноважує решту сил:'),
+  power: text('The driving power at this position is:', 'Потужність привода в цьому положенні:'),
+  support: text('The reaction at the ground pivot balances the other forces:', 'Реакція стояка зрівноважує решту сил:'),
   lever: text(
-    'The torque is checked by virtual power, in which the reactions do not appear. Each force is carried to its point on the velocity polygon, turned through 90°. Its arm about the pole stands for v, the velocity along the force, so its moment stands for its power:',
+    'The torque is checked by the principle of virtual power, in which the reactions do not appear. Each force is transferred to its point on the velocity polygon, rotated through 90°. Its arm about the pole represents v, the velocity along the force, so its moment represents its power:',
     'Момент перевіряємо за принципом можливих переміщень, до якого реакції не входять. Кожну силу перенесено в її точку на плані швидкостей, повернутому на 90°. Її плече відносно полюса зображує v — швидкість уздовж сили, тож момент зображує потужність:',
   ),
   friction: text(
@@ -166,7 +175,7 @@ export const forceSteps = {
     'Наведені реакції знайдено разом із тертям, яке вони спричиняють. Реакція в поступальній парі містить силу тертя вздовж напрямної.',
   ),
   pinFriction: text(
-    'A pin of radius r with the friction coefficient f adds a couple against the relative turning:',
+    'A pin of radius r with friction coefficient f adds a friction torque that opposes the relative rotation:',
     'Шарнір радіуса r із коефіцієнтом тертя f додає момент проти відносного обертання:',
   ),
   frictionFactor: text(
@@ -175,7 +184,7 @@ export const forceSteps = {
   ),
   overCycle: text('Forces over the cycle', 'Сили протягом циклу'),
   atPositions: text(
-    'Balancing torque and reactions at the positions',
+    'Balancing torque and reactions at each position',
     'Зрівноважувальний момент і реакції в положеннях',
   ),
 };

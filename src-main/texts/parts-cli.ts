@@ -3,28 +3,28 @@ import { gearFaults } from '../../shared/basics/i18n/texts/gear-messages.ts';
 
 export const partCommandTexts = {
   cam: text('print a project’s cams, or save their profiles', 'вивести кулачки проєкту або зберегти їхні профілі'),
-  gear: text('print a project’s gears, or save their teeth', 'вивести передачі проєкту або зберегти профілі зубців'),
-  teeth: text('search tooth counts for a planetary stage', 'дібрати числа зубців планетарного ступеня'),
-  id: text('this one alone; all if absent', 'лише цей елемент; типово всі'),
+  gear: text(
+    'print a project’s gears, or save their tooth profiles',
+    'вивести передачі проєкту або зберегти профілі зубців',
+  ),
+  teeth: text('search for tooth counts for a planetary stage', 'дібрати числа зубців планетарного ступеня'),
+  id: text('only the one with this name (default: all)', 'лише цей елемент; типово всі'),
   out: text(
     'save the outlines (.dxf) or their points (.csv), in millimetres',
     'зберегти контури (.dxf) або їхні точки (.csv) у міліметрах',
   ),
-  ratio: text(
-    'the wanted ratio of the input’s speed to the output’s',
-    'потрібне відношення швидкості входу до швидкості виходу',
-  ),
-  planets: text('how many planets', 'кількість сателітів'),
-  stepped: text('planets with two steps', 'двовінцеві сателіти'),
-  held: text('the member at rest', 'нерухома ланка'),
-  input: text('the member that drives', 'вхідна ланка'),
-  module: text('the module, for the diameter: 0.002 or "2 mm"', 'модуль, для діаметра: 0.002 або "2 мм"'),
+  ratio: text('target ratio of input speed to output speed', 'потрібне відношення швидкості входу до швидкості виходу'),
+  planets: text('number of planets', 'кількість сателітів'),
+  stepped: text('use stepped (compound) planets', 'двовінцеві сателіти'),
+  held: text('the fixed member', 'нерухома ланка'),
+  input: text('the input member', 'вхідна ланка'),
+  module: text('the module, used to calculate the diameter: 0.002 or "2 mm"', 'модуль, для діаметра: 0.002 або "2 мм"'),
   tolerance: text(
-    'the error, in percent, within which size decides',
+    'ratio tolerance in percent, within which the smallest design ranks first',
     'похибка у відсотках, у межах якої вирішує розмір',
   ),
-  minTeeth: text('the fewest teeth on a wheel', 'найменше число зубців колеса'),
-  maxTeeth: text('the most teeth on a wheel', 'найбільше число зубців колеса'),
+  minTeeth: text('minimum number of teeth on a gear', 'найменше число зубців колеса'),
+  maxTeeth: text('maximum number of teeth on a gear', 'найбільше число зубців колеса'),
 };
 
 export const partFaults = {

@@ -3,7 +3,7 @@ import { template, text } from '../../shared/basics/i18n/text.ts';
 export const diagnosisTexts = {
   noLinks: text('The linkage has no moving links.', 'У механізмі немає рухомих ланок.'),
   swamped: text(
-    'The sizes differ too much for the motion to be followed. Look for a mistyped length or coordinate.',
+    'The dimensions differ too much for the motion to be solved. Check for a mistyped length or coordinate.',
     'Розміри надто різняться, щоб простежити рух. Пошукайте помилку в довжині або координаті.',
   ),
   noDriver: text(
@@ -11,19 +11,19 @@ export const diagnosisTexts = {
     'Немає привода: виберіть шарнір між стояком і вхідною ланкою.',
   ),
   wrongMobility: template(
-    'The mobility is {mobility}, but must be 1 (W = {sum}).',
+    'The number of degrees of freedom is {mobility}, but must be 1 ({sum}).',
     'Ступінь рухомості дорівнює {mobility}, а має бути 1 (W = {sum}).',
   ),
   falseMobility: template(
-    'The count gives mobility 1 (W = {sum}), but the linkage is locked in one part and loose in another.',
+    'The formula gives one degree of freedom ({sum}), but one part of the linkage is over-constrained and another is under-constrained.',
     'За формулою ступінь рухомості дорівнює 1 (W = {sum}), але одна частина механізму нерухома, а інша має зайву свободу.',
   ),
   loose: template(
-    'Loose links, which need another joint: {links}.',
+    'These links are under-constrained and need another joint: {links}.',
     'Ланки із зайвою свободою, яким бракує кінематичної пари: {links}.',
   ),
   locked: template(
-    'Over-constrained links, with a joint too many: {links}.',
+    'These links are over-constrained and have one joint too many: {links}.',
     'Ланки з надлишковими зв’язками: {links}.',
   ),
   sliderLoop: template(
@@ -39,7 +39,7 @@ export const diagnosisTexts = {
     'Ланки {links} утворюють одну групу; їх {count}, а межа — {limit}.',
   ),
   zeroArm: template(
-    'The pins {first} and {second} of the link {link} are at one place, so nothing holds its angle.',
+    'The pins {first} and {second} of the link {link} coincide, so its angle is undetermined.',
     'Шарніри {first} і {second} ланки {link} збігаються, тому ніщо не задає її кута.',
   ),
   parallelGuides: template(
@@ -47,18 +47,18 @@ export const diagnosisTexts = {
     'Напрямні {first} і {second} паралельні, тому ланка {link} вільно ковзає.',
   ),
   looseGear: text(
-    'A gear joint must join two links that are pinned to the frame at different places, one of them the driven link or geared to it.',
+    'A gear joint must join two links that are pinned to the frame at different points, and one of them must be the driven link or be geared to it.',
     'Зубчаста пара має з’єднувати дві ланки, шарнірно закріплені на стояку в різних місцях; одна з них — вхідна або зачеплена з нею.',
   ),
 };
 
 export const problemTexts = {
   noStart: template(
-    'The links {links} cannot be assembled at the starting angle {start}°: their sizes do not let them meet. {advice}',
+    'The links {links} cannot be assembled at the starting angle {start}°: their dimensions do not let them meet. {advice}',
     'Ланки {links} неможливо скласти за початкового кута {start}°: за таких розмірів вони не з’єднуються. {advice}',
   ),
-  tryStart: template('Change a size, or start at {angle}°.', 'Змініть розмір або почніть з {angle}°.'),
-  changeSize: text('Change a size.', 'Змініть один із розмірів.'),
+  tryStart: template('Change a dimension, or start at {angle}°.', 'Змініть розмір або почніть з {angle}°.'),
+  changeSize: text('Change a dimension.', 'Змініть один із розмірів.'),
   deadZone: template(
     'The driver cannot reach the angles from {from}° to {to}°: the links {links} cannot be assembled on the way. {reach}',
     'Вхідна ланка не досягає кутів від {from}° до {to}°: на цьому шляху ланки {links} неможливо скласти. {reach}',
@@ -73,7 +73,7 @@ export const problemTexts = {
     'Тертя заклинює ланки {links} від {from}° до {to}°: жоден рушійний момент не зрушить їх там.',
   ),
   changePoint: template(
-    'The links {links} pass a change point at {angle}°, where two assemblies meet; the reactions there may be unbounded.',
+    'The links {links} pass a change point at {angle}°, where two assembly modes meet; the reactions there may be unbounded.',
     'Ланки {links} проходять особливе положення за кута {angle}°, де збігаються два варіанти складання; реакції там можуть бути необмеженими.',
   ),
   pressureAngle: template(
@@ -81,28 +81,28 @@ export const problemTexts = {
     'Кут тиску в парі {joint} перевищує {limit}° від {from}° до {to}°.',
   ),
   transmissionAngle: template(
-    'The transmission angle at {joint} is under {limit}° from {from}° to {to}°.',
+    'The transmission angle at {joint} is below {limit}° from {from}° to {to}°.',
     'Кут передачі в парі {joint} менший за {limit}° від {from}° до {to}°.',
   ),
 };
 
 export const cycleWarnings = {
   notClosed: template(
-    'The cycle does not close: after {cycle}° these links are not back where they began: {links}. The stroke, peaks and means cover only part of the motion. {advice}',
+    'The cycle does not close: after {cycle}° these links have not returned to their initial positions: {links}. The stroke, peaks and means cover only part of the motion. {advice}',
     'Цикл не замикається: після {cycle}° ці ланки не повертаються в початковий стан: {links}. Хід, найбільші та середні значення охоплюють лише частину руху. {advice}',
   ),
-  closesAfter: template('A cycle of {closing}° closes.', 'Замикається цикл {closing}°.'),
+  closesAfter: template('The motion repeats after {closing}°.', 'Замикається цикл {closing}°.'),
   neverCloses: text(
-    'No cycle that can be analysed closes; check the gear ratios, the torsion springs and the lengths.',
+    'The motion does not repeat within the longest cycle that can be analysed. Check the gear ratios, the torsion springs and the lengths.',
     'Жоден цикл, який можна розрахувати, не замикається; перевірте передатні відношення, пружини кручення та довжини ланок.',
   ),
   dyadNearSingular: template(
-    'The links {links} come close to a singular position: the transmission angle at {joint} falls to {margin}° with the driver at {angle}°. The forces there are very sensitive to errors in the lengths and to play. Change a length to move away from it.',
-    'Ланки {links} наближаються до особливого положення: кут передачі в парі {joint} зменшується до {margin}° за кута повороту вхідної ланки {angle}°. Сили там дуже чутливі до похибок довжин і до зазорів. Змініть одну з довжин, щоб віддалитися від нього.',
+    'The links {links} come close to a singular position: the transmission angle at {joint} falls to {margin}° with the driver at {angle}°. The forces there are very sensitive to length errors and joint clearances. Change a length to move away from it.',
+    'Ланки {links} наближаються до особливого положення: кут передачі в парі {joint} зменшується до {margin}° за кута повороту кривошипа {angle}°. Сили там дуже чутливі до похибок довжин і до зазорів. Змініть одну з довжин, щоб віддалитися від нього.',
   ),
   groupNearSingular: template(
-    'The links {links} come close to a singular position: their equivalent transmission angle falls to {margin}° with the driver at {angle}°. The forces there are very sensitive to errors in the lengths and to play. Change a length to move away from it.',
-    'Ланки {links} наближаються до особливого положення: їхній еквівалентний кут передачі зменшується до {margin}° за кута повороту вхідної ланки {angle}°. Сили там дуже чутливі до похибок довжин і до зазорів. Змініть одну з довжин, щоб віддалитися від нього.',
+    'The links {links} come close to a singular position: their equivalent transmission angle falls to {margin}° with the driver at {angle}°. The forces there are very sensitive to length errors and joint clearances. Change a length to move away from it.',
+    'Ланки {links} наближаються до особливого положення: їхній еквівалентний кут передачі зменшується до {margin}° за кута повороту кривошипа {angle}°. Сили там дуже чутливі до похибок довжин і до зазорів. Змініть одну з довжин, щоб віддалитися від нього.',
   ),
 };
 
@@ -117,16 +117,16 @@ export const requestTexts = {
     'Кількість кроків має бути цілим числом від 1 до {limit}.',
   ),
   badTravel: template(
-    'Each travel must lie in the cycle, from 0° to {cycle}°.',
+    'Each value of driver travel must lie within the cycle, from 0° to {cycle}°.',
     'Кожен поворот має лежати в межах циклу, від 0° до {cycle}°.',
   ),
   tooManyValues: template(
-    'The results would hold {count} values; the limit is {limit}. Use fewer steps.',
+    'The results would contain {count} values; the limit is {limit}. Use fewer steps.',
     'Результати містили б {count} значень, а межа — {limit}. Зменште кількість кроків.',
   ),
   noSeries: template('There is no series {name}.{hint}', 'Немає ряду {name}.{hint}'),
   oneAssembly: template(
-    'The links {links} have no other assembly here.',
+    'The links {links} have no other assembly mode here.',
     'Ланки {links} не мають тут іншого варіанта складання.',
   ),
   noGroup: text('There is no such group.', 'Такої групи немає.'),

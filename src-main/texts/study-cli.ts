@@ -4,20 +4,23 @@ export const studyCommandTexts = {
   study: text('run the studies that are saved in a project', 'виконати дослідження, збережені в проєкті'),
   compare: text('compare the project with variants of it', 'порівняти проєкт із його варіантами'),
   sweep: text('tabulate measures over ranges of parameters', 'звести в таблицю показники в діапазонах параметрів'),
-  optimise: text('find the parameters that make a measure best', 'знайти параметри, за яких показник найкращий'),
+  optimise: text(
+    'find the parameters that minimise or maximise a measure',
+    'знайти параметри, за яких показник найкращий',
+  ),
   fit: text('fit a point’s path or a link’s angle to a table', 'наблизити траєкторію точки або кут ланки до таблиці'),
   tolerance: text(
-    'find what a ± on parameters does to the results',
+    'calculate how parameter tolerances affect the results',
     'визначити вплив допусків параметрів на результати',
   ),
-  synthesise: text('make a new mechanism in closed form', 'синтезувати новий механізм аналітично'),
+  synthesise: text('synthesise a new mechanism analytically', 'синтезувати новий механізм аналітично'),
 };
 
 export const studyOptionTexts = {
-  id: text('one study’s name; all of them if absent', 'назва одного дослідження; типово всі'),
+  id: text('name of the study to run (default: all)', 'назва одного дослідження; типово всі'),
   range: text('a parameter and its values; may be repeated', 'параметр і його значення; можна повторювати'),
   bounds: text('a parameter and its bounds; may be repeated', 'параметр і його межі; можна повторювати'),
-  plusMinus: text('a parameter and its ±; may be repeated', 'параметр і його допуск ±; можна повторювати'),
+  plusMinus: text('a parameter and its ± tolerance; may be repeated', 'параметр і його допуск ±; можна повторювати'),
   variant: text(
     'a variant: "long: l1=0.09, l2=0.3"; may be repeated',
     'варіант: "довгий: l1=0.09, l2=0.3"; можна повторювати',
@@ -28,30 +31,30 @@ export const studyOptionTexts = {
   ),
   curve: text('a series to record; may be repeated', 'ряд, який слід записати; можна повторювати'),
   path: text(
-    'a point whose path to record; may be repeated',
+    'a point whose path is recorded; may be repeated',
     'точка, траєкторію якої слід записати; можна повторювати',
   ),
-  minimise: text('the measure to make least', 'показник, який слід мінімізувати'),
-  maximise: text('the measure to make greatest', 'показник, який слід максимізувати'),
+  minimise: text('the measure to minimise', 'показник, який слід мінімізувати'),
+  maximise: text('the measure to maximise', 'показник, який слід максимізувати'),
   subjectTo: text(
     'a constraint: "output.stroke >= 0.2", with >=, <= or =; may be repeated',
     'обмеження: "output.stroke >= 0.2", зі знаком >=, <= або =; можна повторювати',
   ),
   keep: text(
-    'a measure to hold at its present value; may be repeated',
+    'a measure to keep at its current value; may be repeated',
     'показник, який слід зберегти незмінним; можна повторювати',
   ),
-  seed: text('of the random numbers; 1 if absent', 'початкове число генератора випадкових чисел; типово 1'),
+  seed: text('random seed (default: 1)', 'початкове число генератора випадкових чисел; типово 1'),
   generations: text(
-    'of the global search; more is slower and surer',
+    'number of generations in the global search; more is slower but more reliable',
     'поколінь глобального пошуку; більше — повільніше й надійніше',
   ),
   target: text(
-    'a CSV or Excel table: x, y and perhaps travel; or travel and angle',
+    'a CSV or Excel table: x, y and optionally travel; or travel and angle',
     'таблиця CSV або Excel: x, y і, можливо, travel; або travel і angle',
   ),
-  point: text('the point whose path to fit', 'точка, траєкторію якої слід наблизити'),
-  link: text('the link whose angle to fit', 'ланка, кут якої слід наблизити'),
+  point: text('the point whose path is fitted', 'точка, траєкторію якої слід наблизити'),
+  link: text('the link whose angle is fitted', 'ланка, кут якої слід наблизити'),
   ordered: text(
     'the path must pass the points in their order, in either direction',
     'траєкторія має проходити точки по порядку, у будь-якому напрямку',
@@ -60,28 +63,34 @@ export const studyOptionTexts = {
     'reject designs that come within this angle of a singular position; 3 by default, and 0 allows them',
     'відхиляти варіанти, ближчі за цей кут до особливого положення; типово 3, а 0 їх дозволяє',
   ),
-  relative: text('let the angles be met give or take a constant', 'дозволити сталий зсув кутів'),
-  samples: text('random samples; 1000 if absent', 'обсяг випадкової вибірки; типово 1000'),
-  distribution: text('of each parameter within its ±', 'розподіл кожного параметра в межах допуску'),
-  threads: text('worker threads; one for each core if absent', 'робочих потоків; типово один на ядро'),
+  relative: text('allow a constant offset from the target angles', 'дозволити сталий зсув кутів'),
+  samples: text('number of random samples (default: 1000)', 'обсяг випадкової вибірки; типово 1000'),
+  distribution: text(
+    'distribution of each parameter within its tolerance',
+    'розподіл кожного параметра в межах допуску',
+  ),
+  threads: text('number of worker threads (default: one per core)', 'робочих потоків; типово один на ядро'),
   progress: text(
-    'show progress even where standard error is not a terminal',
+    'show progress even when standard error is not a terminal',
     'показувати поступ, навіть якщо потік помилок — не термінал',
   ),
   out: text(
     'also save a workbook or sheets (.xlsx, .pdf, .svg, .dxf), or the resulting project (.linkwright)',
     'також зберегти книгу чи аркуші (.xlsx, .pdf, .svg, .dxf) або отриманий проєкт (.linkwright)',
   ),
-  onlyStudy: text('a workbook or sheets of this study alone', 'книга або аркуші лише цього дослідження'),
-  noStudies: text('leave the project’s studies out', 'не додавати досліджень проєкту'),
-  position: text('a position of the moving body; give three', 'положення рухомого тіла; задайте три'),
-  pin: text('a pin in the body’s axes; give two', 'шарнір в осях тіла; задайте два'),
-  pivot: text('a fixed pivot, in place of the pins; give two', 'нерухома опора замість шарнірів; задайте дві'),
+  onlyStudy: text('export a workbook or sheets for this study only', 'книга або аркуші лише цього дослідження'),
+  noStudies: text('omit the project’s studies', 'не додавати досліджень проєкту'),
+  position: text('a position of the moving body; specify three', 'положення рухомого тіла; задайте три'),
+  pin: text('a moving pivot in body coordinates; specify two', 'шарнір в осях тіла; задайте два'),
+  pivot: text(
+    'a ground pivot, instead of the moving pivots; specify two',
+    'нерухома опора замість шарнірів; задайте дві',
+  ),
 };
 
 export const studyUsageTexts = {
-  oneOf: template('Give exactly one of {options}.', 'Задайте рівно один із ключів {options}.'),
-  times: template('Give {option} exactly {count} times.', 'Задайте {option} стільки разів: {count}.'),
+  oneOf: template('Specify exactly one of {options}.', 'Задайте рівно один із ключів {options}.'),
+  times: template('Specify {option} exactly {count} times.', 'Задайте {option} стільки разів: {count}.'),
   orderedNeedsPoint: text(
     '--ordered applies to a path, so it needs --point.',
     '--ordered стосується траєкторії, тому потребує --point.',

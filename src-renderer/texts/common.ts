@@ -9,7 +9,7 @@ export const commonTexts = {
   resize: text('Resize the panes', 'Змінити розмір панелей'),
   zoomIn: text('Zoom in', 'Збільшити'),
   zoomOut: text('Zoom out', 'Зменшити'),
-  fit: text('Show it all', 'Показати все'),
+  fit: text('Zoom to fit', 'Показати все'),
   enlarge: text('Enlarge', 'Розгорнути'),
   more: text('More', 'Ще'),
   copyTable: text('Copy the whole table', 'Копіювати всю таблицю'),
@@ -20,8 +20,8 @@ export const commonTexts = {
 export const playTexts = {
   play: text('Play', 'Пуск'),
   pause: text('Pause', 'Пауза'),
-  back: text('One step back', 'Крок назад'),
-  forward: text('One step on', 'Крок уперед'),
+  back: text('Step back', 'Крок назад'),
+  forward: text('Step forward', 'Крок уперед'),
   position: text('Position in the cycle', 'Положення в циклі'),
-  pace: text('Pace of the animation', 'Темп анімації'),
+  pace: text('Playback speed', 'Швидкість відтворення'),
 };

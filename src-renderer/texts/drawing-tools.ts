@@ -4,7 +4,7 @@ export const toolTexts = {
   palette: text('Drawing tools', 'Інструменти креслення'),
   names: {
     select: text('Select', 'Вибір'),
-    support: text('Support', 'Опора'),
+    support: text('Ground pivot', 'Опора'),
     link: text('Link', 'Ланка'),
     plate: text('Plate', 'Пластина'),
     point: text('Point', 'Точка'),
@@ -13,28 +13,28 @@ export const toolTexts = {
     driver: text('Driver', 'Вхідна'),
     force: text('Force', 'Сила'),
     torque: text('Torque', 'Момент'),
-    group: text('Group', 'Група'),
+    group: text('Dyad', 'Група'),
   },
   tips: {
     select: text('Select and drag', 'Вибирати й перетягувати'),
     support: text('A fixed pivot on the frame', 'Нерухомий шарнір на стояку'),
     link: text(
-      'A bar, pinned to whatever its ends touch',
+      'A bar, pinned to any link or pivot at its ends',
       'Стрижень, шарнірно з’єднаний з тим, чого торкаються його кінці',
     ),
-    plate: text('A rigid link through three points or more', 'Жорстка ланка через три точки або більше'),
+    plate: text('A rigid link through three or more points', 'Жорстка ланка через три точки або більше'),
     point: text('An extra point on a link', 'Додаткова точка на ланці'),
     pin: text('Pin two links together', 'З’єднати дві ланки шарніром'),
     slider: text('A block that slides on the frame or on a link', 'Повзун, що ковзає по стояку або по ланці'),
-    driver: text('Choose the link that the drive turns', 'Вибрати вхідну ланку, яку обертає привод'),
+    driver: text('Choose the input link', 'Вибрати вхідну ланку, яку обертає привід'),
     force: text('A force at a point', 'Сила в точці'),
     torque: text('A torque on a link', 'Момент на ланці'),
-    group: text('Add one of the five dyads', 'Додати одну з п’яти двоповідкових груп Ассура'),
+    group: text('Add one of the five types of dyad', 'Додати одну з п’яти двоповідкових груп Ассура'),
   },
 };
 
 export const promptTexts = {
-  support: text('Click where a support goes, or type x and y.', 'Клацніть, де буде опора, або введіть x та y.'),
+  support: text('Click to place a ground pivot, or type x and y.', 'Клацніть, де буде опора, або введіть x та y.'),
   linkStart: text('Click where the link starts.', 'Клацніть, де починається ланка.'),
   linkEnd: text(
     'Click its other end, or type its length. Esc ends the chain.',
@@ -46,23 +46,26 @@ export const promptTexts = {
     'Click another corner, or press Enter to finish.',
     'Клацніть ще одну вершину або натисніть Enter, щоб завершити.',
   ),
-  pointLink: text('Click the link that is to carry the point.', 'Клацніть ланку, якій належатиме точка.'),
-  pointPlace: text('Click where the point goes, or type its place.', 'Клацніть, де буде точка, або введіть її місце.'),
-  pinFirst: text('Click a point, or a place on a link.', 'Клацніть точку або місце на ланці.'),
+  pointLink: text('Click the link that the point belongs to.', 'Клацніть ланку, якій належатиме точка.'),
+  pointPlace: text(
+    'Click to place the point, or type its coordinates.',
+    'Клацніть, де буде точка, або введіть її місце.',
+  ),
+  pinFirst: text('Click a point, or anywhere on a link.', 'Клацніть точку або місце на ланці.'),
   pinSecond: text('Click the point or the link to pin it to.', 'Клацніть точку або ланку, з якою її з’єднати.'),
   sliderPoint: text('Click the point that slides.', 'Клацніть точку, що ковзає.'),
   sliderGuide: text(
     'Click the link that it slides on, or a direction on the frame.',
     'Клацніть ланку, по якій вона ковзає, або напрям на стояку.',
   ),
-  driver: text('Click a link that turns on a support.', 'Клацніть ланку, що обертається на опорі.'),
+  driver: text('Click a link that turns on a ground pivot.', 'Клацніть ланку, що обертається на опорі.'),
   forcePoint: text('Click where the force acts.', 'Клацніть, де прикладено силу.'),
-  forceDirection: text('Click the way that it points.', 'Клацніть, куди вона напрямлена.'),
+  forceDirection: text('Click to set the direction of the force.', 'Клацніть, куди вона напрямлена.'),
   torque: text('Click the link that the torque acts on.', 'Клацніть ланку, на яку діє момент.'),
 };
 
 export const entryTexts = {
-  title: text('Exact entry', 'Точне введення'),
+  title: text('Coordinate entry', 'Точне введення'),
   target: text('At', 'Де'),
   noTarget: {
     place: text('Anywhere', 'Будь-де'),
@@ -76,9 +79,9 @@ export const entryTexts = {
   magnitude: text('Magnitude', 'Величина'),
   useCoordinates: text('Type x and y instead', 'Вводити x та y'),
   usePolar: text('Type a length and an angle instead', 'Вводити довжину й кут'),
-  place: text('Place it', 'Поставити'),
+  place: text('Place', 'Поставити'),
   end: text('Finish the plate', 'Завершити пластину'),
-  snap: text('Snap to the grid; Alt suspends it', 'Прив’язка до сітки; Alt тимчасово вимикає її'),
+  snap: text('Snap to the grid (hold Alt to suspend)', 'Прив’язка до сітки; Alt тимчасово вимикає її'),
   selecting: text(
     'Drag a joint to reshape the mechanism, or the driver to turn it.',
     'Тягніть шарнір, щоб змінити розміри, або вхідну ланку, щоб її обертати.',
@@ -86,13 +89,16 @@ export const entryTexts = {
 };
 
 export const guideTexts = {
-  title: text('State of the mechanism', 'Стан механізму'),
+  title: text('Mechanism status', 'Стан механізму'),
   mobility: text('Mobility, W = 3n − 2p₅ − p₄', 'Ступінь рухомості, W = 3n − 2p₅ − p₄'),
-  empty: text('An empty page. Begin with a support for the crank.', 'Аркуш порожній. Почніть з опори для кривошипа.'),
-  noLinks: text('Now draw the crank from its support.', 'Тепер накресліть кривошип від його опори.'),
-  begin: { support: text('Place a support', 'Поставити опору'), link: text('Draw a link', 'Накреслити ланку') },
+  empty: text(
+    'The drawing is empty. Start with a ground pivot for the crank.',
+    'Аркуш порожній. Почніть з опори для кривошипа.',
+  ),
+  noLinks: text('Now draw the crank from its ground pivot.', 'Тепер накресліть кривошип від його опори.'),
+  begin: { support: text('Place a ground pivot', 'Поставити опору'), link: text('Draw a link', 'Накреслити ланку') },
   loose: template(
-    'Loose: {links}. Add a support, a link, a pin or a slider.',
+    'Under-constrained: {links}. Add a ground pivot, a link, a pin or a slider.',
     'Зайва свобода: {links}. Додайте опору, ланку, шарнір або повзун.',
   ),
   overConstrained: template(
@@ -101,29 +107,29 @@ export const guideTexts = {
   ),
   noDriver: text('Only the driver is missing.', 'Бракує лише вхідної ланки.'),
   noCrank: text(
-    'No link turns on a support, so none can be the driver.',
+    'No link turns on a ground pivot, so none can be the driver.',
     'Жодна ланка не обертається на опорі, тож вхідної немає.',
   ),
   drive: template('Drive {link}', 'Обертати {link}'),
   apart: text(
-    'With these sizes the links cannot be joined at the start. Change a length or the start angle.',
+    'With these dimensions the links cannot be assembled at the start. Change a length or the starting angle.',
     'За цих розмірів ланки не складаються в початковому положенні. Змініть довжину або початковий кут.',
   ),
   badValue: text(
-    'A value is wrong. Mend it, or undo, to go on drawing.',
+    'A value is invalid. Fix it or undo the change to continue drawing.',
     'Одне зі значень хибне. Виправте його або скасуйте зміну, щоб креслити далі.',
   ),
   unloaded: text(
     'The mechanism is complete. Add a load or masses to see its forces.',
-    'Механізм повний. Додайте навантаження або маси, щоб побачити сили.',
+    'Механізм визначений. Додайте навантаження або маси, щоб побачити сили.',
   ),
-  complete: text('The mechanism is complete.', 'Механізм повний.'),
+  complete: text('The mechanism is complete.', 'Механізм визначений.'),
   stopped: text(
-    'The point can go no further: the mechanism would come apart or change its assembly.',
+    'The point cannot move further: the mechanism would come apart or change its assembly mode.',
     'Далі точка йти не може: механізм розімкнувся б або змінив би варіант складання.',
   ),
   locked: template(
-    'A size is set by {expressions}, which has no parameter to change. Retype it in the properties.',
+    'A dimension is set by {expressions}, which has no parameter to change. Edit it in the properties panel.',
     'Розмір задано виразом {expressions}, у якому немає параметра. Змініть його у властивостях.',
   ),
 };
@@ -132,8 +138,8 @@ const guideOn = text('Guide on', 'Напрямна на ланці');
 const blockAt = text('Block pinned at', 'Шарнір каменя');
 
 export const groupTexts = {
-  title: text('Add a group', 'Додати групу Ассура'),
-  kind: text('Kind of dyad', 'Вид групи'),
+  title: text('Add a dyad', 'Додати групу Ассура'),
+  kind: text('Dyad type', 'Вид групи'),
   /** The labels of a kind's inputs, one for each that it has. */
   kinds: {
     RRR: {
@@ -172,17 +178,17 @@ export const groupTexts = {
       guides: [guideOn],
     },
   },
-  newSupport: text('A new support', 'Нова опора'),
-  support: text('Support', 'Опора'),
+  newSupport: text('New ground pivot', 'Нова опора'),
+  support: text('Ground pivot', 'Опора'),
   through: text('Through', 'Через точку'),
   guideAngle: text('Guide angle', 'Кут напрямної'),
   slotAngle: text('Slot angle to the guide', 'Кут паза до напрямної'),
-  flipped: text('The other assembly', 'Інший варіант складання'),
+  flipped: text('Other assembly mode', 'Інший варіант складання'),
   preview: text('Preview', 'Попередній вигляд'),
   pickHint: text(
-    'Click a point to attach the group there, or empty space for a new support.',
+    'Click a point to attach the dyad there, or click empty space for a new ground pivot.',
     'Клацніть точку, щоб приєднати до неї групу, або вільне місце для нової опори.',
   ),
-  guideHint: text('Each guide is given in the axes of its link.', 'Кожну напрямну задано в осях її ланки.'),
-  add: text('Add the group', 'Додати групу'),
+  guideHint: text('Each guide is specified in the coordinates of its link.', 'Кожну напрямну задано в осях її ланки.'),
+  add: text('Add the dyad', 'Додати групу'),
 };

@@ -2,7 +2,7 @@ import { text } from '../../shared/basics/i18n/text.ts';
 
 export const galleryTexts = {
   search: text('Find an example', 'Знайти приклад'),
-  kinds: text('Kind of example', 'Вид прикладу'),
+  kinds: text('Category', 'Вид прикладу'),
   all: text('All', 'Усі'),
   nothingFound: text('No example matches', 'Жоден приклад не підходить'),
 };
@@ -10,7 +10,7 @@ export const galleryTexts = {
 /** In the gallery's order. */
 export const shelfTexts = {
   fourLinks: text('Four-link mechanisms', 'Чотириланкові механізми'),
-  moreLinks: text('Six links and more', 'Багатоланкові механізми'),
+  moreLinks: text('Six or more links', 'Багатоланкові механізми'),
   machines: text('Machines with a drive', 'Машини з приводом'),
   camsAndGears: text('Cams and gears', 'Кулачки й передачі'),
   studies: text('Design studies', 'Дослідження'),

@@ -4,7 +4,7 @@ export const windowTexts = {
   file: text('File', 'Файл'),
   export: text('Export', 'Експорт'),
   examples: text('Examples', 'Приклади'),
-  tabs: text('Stages of the work', 'Етапи роботи'),
+  tabs: text('Design stages', 'Етапи роботи'),
   project: text('Project', 'Проєкт'),
   showPanel: text('Show the project panel', 'Показати панель проєкту'),
   hidePanel: text('Hide the project panel', 'Сховати панель проєкту'),
@@ -12,7 +12,7 @@ export const windowTexts = {
   unsaved: text('There are unsaved changes', 'Є незбережені зміни'),
   parameters: text('Parameters', 'Параметри'),
   noParameters: text(
-    'None yet. Any number in the project can be made a named parameter.',
+    'There are no parameters yet. Any number in the project can be turned into a named parameter.',
     'Поки немає. Будь-яке число проєкту можна зробити іменованим параметром.',
   ),
 };
@@ -28,11 +28,11 @@ export const fileTexts = {
   save: text('Save', 'Зберегти'),
   discard: text('Don’t save', 'Не зберігати'),
   saveChanges: template('Save the changes to {name}?', 'Зберегти зміни в {name}?'),
-  lostOtherwise: text('They will be lost otherwise.', 'Інакше їх буде втрачено.'),
+  lostOtherwise: text('Your changes will be lost if you do not save them.', 'Інакше їх буде втрачено.'),
   saved: template('Saved {name}', 'Збережено {name}'),
-  exporting: text('Making the file…', 'Створення файлу…'),
+  exporting: text('Exporting…', 'Створення файлу…'),
   notSaved: text('The project was not saved', 'Проєкт не збережено'),
-  notExported: text('The file was not made', 'Файл не створено'),
+  notExported: text('The file was not exported', 'Файл не створено'),
   notOpened: template('{name} cannot be opened', 'Не вдається відкрити {name}'),
   notRead: text('The file cannot be read', 'Не вдається прочитати файл'),
   notStarted: text('Linkwright could not start', 'Не вдалося запустити Linkwright'),
@@ -59,7 +59,7 @@ export const settingsTexts = {
   force: text('Force', 'Сила'),
   speed: text('Angular speed', 'Кутова швидкість'),
   unitsNote: text(
-    'For display, entry and export. The project’s values do not change.',
+    'These units are used for display, entry and export. The project’s values do not change.',
     'Для показу, введення й експорту. Значення в проєкті не змінюються.',
   ),
   language: text('Language', 'Мова'),
@@ -71,7 +71,7 @@ export const aboutTexts = {
     'A workbench for planar machines. Free software under the MIT licence.',
     'Аналіз і проєктування плоских механізмів. Вільна програма за ліцензією MIT.',
   ),
-  keys: text('Keyboard and pointer', 'Клавіатура й миша'),
+  keys: text('Keyboard and mouse', 'Клавіатура й миша'),
 };
 
 /** Where the focus is, and what works there. */
@@ -79,28 +79,28 @@ export const KEY_HELP: readonly (readonly [Text, Text])[] = [
   [
     text('Number', 'Число'),
     text(
-      'Type 78 mm, 0,078 or l2/2. ↑ and ↓ step it: ten times as far with Shift, a tenth with Alt. Esc drops what cannot be read.',
+      'Type 78 mm, 0,078 or l2/2. Press ↑ or ↓ to step the value; hold Shift for steps ten times larger, or Alt for steps ten times smaller. Esc discards invalid text.',
       'Вводьте 78 мм, 0,078 або l2/2. ↑ і ↓ змінюють його: з Shift удесятеро більше, з Alt удесятеро менше. Esc відкидає нечитабельний текст.',
     ),
   ],
   [
     text('Drawing', 'Креслення'),
     text(
-      'The wheel or + and − zoom, a drag or the arrows pan, and 0 fits it. Space plays and pauses.',
+      'Zoom with the mouse wheel or + and −. Pan by dragging or with the arrow keys. Press 0 to zoom to fit, and Space to play or pause.',
       'Коліщатко або + і − масштабують, перетягування або стрілки зсувають, 0 вписує. Пробіл запускає й зупиняє рух.',
     ),
   ],
   [
     text('Chart', 'Графік'),
     text(
-      'A drag or ← and → move the cursor, and ↑ and ↓ select a curve’s part. Ctrl with the wheel, a drag with Shift, or + and − zoom; a drag with Ctrl or Ctrl with the arrows pan; 0 shows it all.',
+      'Drag or press ← and → to move the cursor, and ↑ and ↓ to select part of a curve. Zoom with Ctrl+wheel, Shift+drag, or + and −. Pan with Ctrl+drag or Ctrl+arrow keys. Press 0 to zoom to fit.',
       'Перетягування або ← і → рухають курсор, ↑ і ↓ вибирають елемент кривої. Ctrl з коліщатком, перетягування з Shift або + і − масштабують; перетягування чи стрілки з Ctrl зсувають; 0 показує все.',
     ),
   ],
   [
     text('Table', 'Таблиця'),
     text(
-      'A drag, or the arrows with Shift, select cells. Ctrl+A selects all, and Ctrl+C copies for a spreadsheet.',
+      'Select cells by dragging or with Shift+arrow keys. Ctrl+A selects all, and Ctrl+C copies the selection for a spreadsheet.',
       'Перетягування або стрілки з Shift виділяють клітинки. Ctrl+A виділяє все, Ctrl+C копіює для електронної таблиці.',
     ),
   ],

@@ -116,7 +116,7 @@ it('saves every wheel of a train, and puts the parts beside the sheets too', asy
   const { content } = await saved('report', examplePath('flat-twin'), 'dxf', '--sheet', 'cam-and-gears');
   expect(outlinesIn(content)).toHaveLength(6);
   expect((await saved('gear', examplePath('flat-twin'), 'csv', '--id', 'timing')).content).toContain(
-    'Wheel 2 — timing pair\r\n"x, mm","y, mm"',
+    'Gear 2 — timing pair\r\n"x, mm","y, mm"',
   );
 });
 
@@ -174,7 +174,7 @@ it.each([
   [['cam', examplePath('gear-train')], 'The project has no cams.'],
   [['gear', examplePath('gear-train'), '--out', 'teeth.pdf'], '.dxf, .csv'],
   [['teeth', '0'], 'ratio: Cannot be zero.'],
-  [['teeth', '5', '--held', 'sun', '--input', 'sun'], 'input: The held member cannot be the input'],
+  [['teeth', '5', '--held', 'sun', '--input', 'sun'], 'input: The fixed member cannot be the input'],
   [['teeth', '5', '--min-teeth', '50', '--max-teeth', '20'], 'max-teeth: Must be at least 50'],
 ])('refuses %j', async (args, message) => {
   expect(await linkwright(...args)).toEqual({ code: 2, stdout: '', stderr: expect.stringContaining(message) });

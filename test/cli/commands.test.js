@@ -88,7 +88,7 @@ describe('exit 2', () => {
 
   test.each([
     ['a misspelt key', TEXT.replace('"driver"', '"drivr"'), /line \d+, column \d+: linkage\.drivr: .*"driver"/],
-    ['a truncated file', TEXT.slice(0, 900), /line \d+.*ends too early/],
+    ['a truncated file', TEXT.slice(0, 900), /line \d+.*ends unexpectedly/],
     ['an empty file', '', /empty/],
     ['an unknown name', TEXT.replace('"r/lambda"', '"r/lamda"'), /line \d+.*links\.rod\.points\.B\[0\].*"lambda"/],
     ['a loose linkage', TEXT.replace(/,\s*"guide": .*/, ''), /mobility/i],
@@ -107,7 +107,7 @@ describe('exit 2', () => {
     [['analyse', FILE, '--steps', '1.5'], /--steps takes a whole number/],
     [['analyse', FILE, '--format', 'xml'], /--format takes one of/],
     [['analyse', FILE, '--lang', 'fr'], /--lang takes one of/],
-    [['analyse', FILE, '--set', 'r'], /--set r: Write it as NAME=VALUE/],
+    [['analyse', FILE, '--set', 'r'], /--set r: Use the form NAME=VALUE/],
     [['analyse', FILE, '--set', 'r='], /--set r=: /],
     [['analyse', FILE, '--set', 'lamda=1'], /"lambda"/],
     [['analyse', FILE, '--set', '__proto__=1'], /no parameter "__proto__"/],

@@ -8,7 +8,7 @@ import { columnUnder, openWorkbook } from '../support/office.js';
 test('prints the drive with its true motion, in either language', async () => {
   const english = await linkwright('drive', examplePath('flat-twin-idle'), '--set', 'delta=0.04');
   expect(english.code).toBe(0);
-  expect(english.stdout).toMatch(/Speed fluctuation reached +0\.04 /);
+  expect(english.stdout).toMatch(/Actual speed fluctuation +0\.04 /);
   const ukrainian = await linkwright('drive', examplePath('sprung-four-bar'), '--lang', 'uk');
   expect(ukrainian.stdout).toMatch(/Двигун +4AA63A4/);
 });
@@ -38,7 +38,7 @@ test('a linkage that cannot turn exits with 3, and has nothing to balance', asyn
   const stuck = ['drive', examplePath('warp-driver'), '--set', 'l1=0.25'];
   expect((await linkwright(...stuck)).code).toBe(3);
   const { code, stderr } = await linkwright(...stuck, '--balance', join(scratchFolder(), 'none.linkwright'));
-  expect([code, stderr]).toEqual([2, expect.stringContaining('does not get through its cycle')]);
+  expect([code, stderr]).toEqual([2, expect.stringContaining('cannot complete its cycle')]);
 });
 
 test('the workbook has the drive, the true motion and the balancing', async () => {
@@ -46,7 +46,7 @@ test('the workbook has the drive, the true motion and the balancing', async () =
   await linkwright('report', examplePath('flat-twin-idle'), '--out', file, '--steps', '24');
   const workbook = await openWorkbook(readFileSync(file));
   expect(workbook.worksheets.map(({ name }) => name)).toEqual(
-    expect.arrayContaining(['Drive', 'True motion', 'Balancing']),
+    expect.arrayContaining(['Drive', 'Speed variation', 'Balancing']),
   );
   expect(
     columnUnder(workbook.getWorksheet('Energy over the cycle'), 'Work of loads, gravity and friction, J')[24],

@@ -52,7 +52,7 @@ describe('sweep', { timeout: 180_000 }, () => {
   });
 
   it.each([
-    [['--vary', 'b=4:8', '--measure', HEIGHT], '--vary b=4:8: Write it as NAME=FROM:TO:STEP'],
+    [['--vary', 'b=4:8', '--measure', HEIGHT], '--vary b=4:8: Use the form NAME=FROM:TO:STEP'],
     [['--vary', 'b=4:8:0', '--measure', HEIGHT], '--vary b=4:8:0: Cannot be zero'],
     [['--vary', 'q=4:8:1', '--measure', HEIGHT], '--vary q=4:8:1: There is no parameter "q"'],
     [['--vary', 'b=4:8:1', 'b=1:2:1', '--measure', HEIGHT], 'given twice'],
@@ -104,7 +104,7 @@ describe('optimise', { timeout: 180_000 }, () => {
       3,
       { parameters: null, value: null, nearest: { parameters: { b: 8 } } },
     ]);
-    expect(stderr).toContain('keeps every constraint');
+    expect(stderr).toContain('satisfies every constraint');
   });
 
   it('needs one goal', async () => {
@@ -119,7 +119,7 @@ describe('the other studies', { timeout: 180_000 }, () => {
   it('compare takes named variants', async () => {
     const { variants } = await json('compare', LAMBDA, '--variant', 'short: b=4,5, d=4', '--measure', HEIGHT);
     expect(variants.map(({ name, measures }) => [name, measures[HEIGHT]])).toEqual([
-      ['As it stands', height(6.5)],
+      ['Current design', height(6.5)],
       ['short', height(4.5, 4)],
     ]);
   });

@@ -77,5 +77,5 @@ test('a bad cell is reported with its worksheet, and no other is read in its pla
 
 test('a question comes with the way to answer it', async () => {
   const path = await workbookOf({ Data: ['1,2,3,4'] });
-  await expect(read(path)).rejects.toThrow(/Which column holds "y"\? Name each .* x \(m\), y \(m\), travel \(°\)\./);
+  await expect(read(path)).rejects.toThrow(/Which column contains "y"\? Name each .* x \(m\), y \(m\), travel \(°\)\./);
 });

@@ -39,5 +39,5 @@ test('--set takes units in an expression, and refuses the wrong kind', async () 
   const set = (value) => linkwright('analyse', examplePath('warp-driver'), '--format', 'json', '--set', `l1=${value}`);
   const { series } = JSON.parse((await set('l2 - l2 + 3 in + 2 мм')).stdout);
   expect(series['point.A.x'][0]).toBeCloseTo(0.0782, 12);
-  expect((await set('l2 + 5 kg')).stderr).toContain('"kg" is not a unit of this value');
+  expect((await set('l2 + 5 kg')).stderr).toContain('"kg" is not a valid unit for this value');
 });

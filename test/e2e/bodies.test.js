@@ -38,7 +38,7 @@ appTest(
 
     await editor.startAfresh();
     await arrow.waitFor();
-    await editor.tool('Support');
+    await editor.tool('Ground pivot');
     await editor.click([0, 0]);
     expect((await editor.project()).linkage.gravity).toEqual([0, -9.81]);
   },

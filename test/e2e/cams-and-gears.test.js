@@ -16,7 +16,7 @@ appTest(
   { text: projectText({}) },
   async ({ page, command, saved }) => {
     await choose(page, 'Cams');
-    await button(page, 'Sliding roller').click();
+    await button(page, 'Translating roller follower').click();
     await enter(field(page, 'Name'), 'valve');
     for (const [label, typed] of [
       ['Angle, segment 1', '60'],
@@ -44,14 +44,14 @@ appTest(
     await enter(field(page, 'Roller radius'), '');
 
     await enter(field(page, 'Cam speed'), '2250 rpm');
-    await enter(field(page, 'Follower’s mass'), '2');
+    await enter(field(page, 'Follower mass'), '2');
     await choose(page, 'Cams', 'Forces');
     await textOf(block(page, 'cam.valve.forces')).toContain('15904 N');
 
-    await choose(page, 'Cams', 'Laws');
+    await choose(page, 'Cams', 'Motion laws');
     await block(page, 'cam.valve.laws').getByText('Cubic').click();
     await button(page, 'Use: Cubic').click();
-    await soon(() => field(page, 'Law').last().locator(':checked').innerText()).toBe('Cubic');
+    await soon(() => field(page, 'Motion law').last().locator(':checked').innerText()).toBe('Cubic');
 
     const file = await exported(page, saved, 'Save as DXF…');
     expect([file.name, String(file.bytes)]).toEqual(['valve.dxf', expect.stringContaining('LWPOLYLINE')]);
@@ -65,26 +65,28 @@ appTest('a pair and a planetary stage are mended and chained', { text: projectTe
   };
   await choose(page, 'Gears');
   await button(page, 'Gear pair').click();
-  await enter(field(page, 'Teeth of wheel 1'), '10');
-  await enter(field(page, 'Teeth of wheel 2'), '20');
-  await textOf(statusLine(page)).toContain('The wheel of 10 teeth is undercut. Shift it by at least 0.416');
-  await enter(field(page, 'Shift of wheel 1'), '0.412');
+  await enter(field(page, 'Teeth on gear 1'), '10');
+  await enter(field(page, 'Teeth on gear 2'), '20');
+  await textOf(statusLine(page)).toContain(
+    'The gear with 10 teeth is undercut. Give it a profile shift of at least 0.416',
+  );
+  await enter(field(page, 'Profile shift of gear 1'), '0.412');
   await textOf(block(page, 'gear.pair.mesh')).toContain('23.573°');
 
-  await choose(page, 'Gears', 'Shifts');
+  await choose(page, 'Gears', 'Profile shifts');
   await block(page, 'gear.pair.region').locator('canvas[width]').click();
-  await soon(() => field(page, 'Shift of wheel 2').inputValue()).not.toBe('0');
-  await field(page, 'Found from').selectOption({ label: 'Undercut limit' });
-  await soon(() => field(page, 'Shift of wheel 1').inputValue()).toBe('0.4151');
+  await soon(() => field(page, 'Profile shift of gear 2').inputValue()).not.toBe('0');
+  await field(page, 'Determined by').selectOption({ label: 'Undercut limit' });
+  await soon(() => field(page, 'Profile shift of gear 1').inputValue()).toBe('0.4151');
 
   await add('Planetary stage');
   await enter(field(page, 'Sun'), '25');
   await textOf(statusLine(page)).toContain('Give the ring 97 teeth.');
-  await field(page, 'Search tooth counts for a ratio').check();
-  await enter(field(page, 'Wanted ratio'), '4');
+  await field(page, 'Find tooth counts for a ratio').check();
+  await enter(field(page, 'Target ratio'), '4');
   await button(page, 'Use: 18 / 18 / 54').click();
 
   await add('Gear train');
   await textOf(block(page, 'gear.train.train')).toMatch(/Ratio i\s+-8\b/);
-  expect(String((await exported(page, saved, 'Save its points as CSV…')).bytes)).toContain('Wheel 3 — planetary');
+  expect(String((await exported(page, saved, 'Save its points as CSV…')).bytes)).toContain('Gear 3 — planetary');
 });

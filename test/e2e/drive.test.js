@@ -34,7 +34,7 @@ appTest(
     await openView(page, 'Loads');
     await page.getByRole('button', { name: 'Remove this load' }).click();
     await page.getByRole('button', { name: 'Add a load' }).click();
-    await page.getByRole('menuitem', { name: 'Force by stroke' }).click();
+    await page.getByRole('menuitem', { name: 'Piston force' }).click();
     await page.getByRole('radio', { name: 'Stroke 2' }).check();
     await paste(field(page, 'Force, row 1'), 'Position\tForce, kN\r\n0\t4\r\n0,5\t4\r\n1\t0\r\n');
     await field(page, 'Force, row 3').waitFor();
@@ -44,24 +44,24 @@ appTest(
     await openView(page, 'Flywheel');
     await page.getByRole('button', { name: 'Size a flywheel' }).click();
     await shows(page, 'drive.wittenbauer', 'tangent');
-    await openView(page, 'True motion');
-    await type(page, 'Allowed speed fluctuation', '0,02');
+    await openView(page, 'Speed variation');
+    await type(page, 'Allowable speed fluctuation', '0,02');
     await shows(page, 'drive.motion', /26\.462\s*rad/);
 
     await openView(page, 'Motor');
     await page.getByRole('button', { name: 'Choose a motor' }).click();
     await shows(page, 'drive.motor', '4A100S4');
     await page.getByRole('combobox', { name: 'Motor' }).selectOption('4AA63A4');
-    await openView(page, 'True motion');
+    await openView(page, 'Speed variation');
     await page.getByText('The machine stalls').first().waitFor();
 
     const { linkage, drive } = await savedProject(app);
     expect(linkage.loads.stroke1.strokes[1]).toEqual({ position: [0, 0.5, 1], value: [4000, 4000, 0] });
     expect(drive).toEqual({ fluctuation: 0.02, motor: { type: 'catalogue', name: '4AA63A4' } });
 
-    await type(page, 'Allowed speed fluctuation', '-2%');
-    await page.getByText('Drive › Allowed speed fluctuation: Must be greater than zero, but is -0.02.').waitFor();
-    await type(page, 'Allowed speed fluctuation', '');
+    await type(page, 'Allowable speed fluctuation', '-2%');
+    await page.getByText('Drive › Allowable speed fluctuation: Must be greater than zero, but is -0.02.').waitFor();
+    await type(page, 'Allowable speed fluctuation', '');
     await openView(page, 'Flywheel');
     await page.getByRole('button', { name: 'Size a flywheel' }).click();
     expect((await savedProject(app)).drive.fluctuation).toBe(0.05);
@@ -74,9 +74,9 @@ appTest(
   async ({ page, command }) => {
     await openView(page, 'Balancing');
     await shows(page, 'drive.balance', /3\.2254\s*N/);
-    await page.getByRole('button', { name: 'Fit the counterweights' }).click();
+    await page.getByRole('button', { name: 'Add the counterweights' }).click();
     await shows(page, 'drive.balance', /force\s*Φ\s*0\s*N/);
-    expect(await page.getByRole('button', { name: 'Fit the counterweights' }).isDisabled()).toBe(true);
+    expect(await page.getByRole('button', { name: 'Add the counterweights' }).isDisabled()).toBe(true);
     await command('undo');
     await shows(page, 'drive.balance', /3\.2254\s*N/);
   },
@@ -88,11 +88,11 @@ appTest(
   async (app) => {
     const { page } = app;
     await openView(page, 'Loads');
-    await field(page, 'Given as').selectOption('table');
+    await field(page, 'Defined by').selectOption('table');
     await type(page, 'Force, row 1', '0');
     await page.getByRole('button', { name: 'Add a row after row 2' }).click();
     await type(page, 'Extension, row 3', '-50 mm');
-    await page.getByRole('alert').filter({ hasText: 'The rows must rise' }).first().waitFor();
+    await page.getByRole('alert').filter({ hasText: 'The rows must be in ascending order' }).first().waitFor();
     await page.getByRole('button', { name: 'Remove row 3' }).click();
     const { spring } = (await savedProject(app)).linkage.loads;
     expect(spring.curve).toEqual({ deflection: [-0.14, 0, 0.14], value: [0, 0, 280] });

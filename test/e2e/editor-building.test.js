@@ -24,7 +24,7 @@ appTest(
   async (app) => {
     const editor = editorOf(app);
     await editor.startAfresh();
-    await editor.tool('Support');
+    await editor.tool('Ground pivot');
     await editor.click([0, 0]);
     await editor.type('265 mm', '0.081');
     await editor.tool('Link');
@@ -42,7 +42,7 @@ appTest(
     await editor.fill({ 'Moment of inertia': '4.95 * 0.248^2 / 12' });
     await editor.tool('Driver');
     await editor.click([0.05, 0]);
-    await editor.fill({ Speed: 2.6, 'Angle at the start': 0 });
+    await editor.fill({ Speed: 2.6, 'Starting angle': 0 });
     await editor.select('link1');
     await editor.fill({ Name: 'crank', 'Length OA': '78 mm' });
 
@@ -88,7 +88,7 @@ appTest(
 
     await editor.drawing.focus();
     await keys('g');
-    const dialog = app.page.getByRole('dialog', { name: 'Add a group' });
+    const dialog = app.page.getByRole('dialog', { name: 'Add a dyad' });
     await dialog.waitFor();
     await keys('ArrowRight');
     await editor.tabTo('Rod length');
@@ -125,7 +125,7 @@ appTest(
     await editor.startAfresh();
     await editor.drawing.focus();
     await page.keyboard.press('-');
-    await editor.tool('Support');
+    await editor.tool('Ground pivot');
     await editor.click([0, 0], [0, -0.35]);
     await editor.tool('Link');
     await editor.click([0, 0]);
@@ -137,7 +137,7 @@ appTest(
     await editor.click([0.118, 0.023], [0.2, -0.15]);
     await editor.tool('Slider');
     await editor.click([0.4, 0.25], [0.5, 0.25]);
-    await editor.guideSays('Loose:');
+    await editor.guideSays('Under-constrained:');
     await editor.tool('Slider');
     await editor.click([0.4, 0.25], [0.047, -0.2]);
     await page.getByRole('button', { name: 'Drive "link1"' }).click();
@@ -150,7 +150,7 @@ appTest(
     await editor.tool('Force');
     await editor.click([0.4896, 0.17]);
     await editor.type('0', '2500');
-    await editor.properties.getByLabel('Acts').selectOption('against motion');
+    await editor.properties.getByLabel('Acts').selectOption('only against motion');
 
     const masses = {
       link1: ['crank', 3, 0.06, 0, 0.0036],

@@ -55,7 +55,7 @@ appTest(
     expect(linkage.links.rocker.points.B[0]).toBeCloseTo(Math.hypot(0.1, 0.2), 6);
 
     await editor.drag([0.3, 0.2], [0.2, -0.15], 1);
-    await editor.guideSays('The point can go no further');
+    await editor.guideSays('The point cannot move further');
     const { series } = await editor.results();
     const b = [series['point.B.x'][0], series['point.B.y'][0]];
     expect(b[1]).toBeLessThan(0.1);
@@ -68,7 +68,7 @@ appTest(
     await page.mouse.move(...(await editor.pixelOf([0, 0.1])));
     await page.mouse.down();
     await page.mouse.move(...(await editor.pixelOf([0, 0.15])), { steps: 3 });
-    await editor.guideSays('A size is set by "0.2/2"');
+    await editor.guideSays('A dimension is set by "0.2/2"');
     await page.keyboard.press('Escape');
     await page.mouse.up();
 
@@ -97,7 +97,7 @@ appTest(
     await editor.fill({ Name: 'crank' });
     await editor.properties.getByText('The name "crank" is already in use.').waitFor();
     await editor.fill({ Name: '<b>&"' });
-    await editor.properties.getByRole('button', { name: 'Make a parameter of: Length DB' }).click();
+    await editor.properties.getByRole('button', { name: 'Create a parameter from: Length DB' }).click();
     await editor.fill({ Name: 'c' }, dialog);
     await editor.properties.getByLabel('Body').selectOption('Bar');
     await editor.fill({ Width: '20 mm', Thickness: '10 mm' });
@@ -120,7 +120,7 @@ appTest(
     await page.keyboard.press('Delete');
     expect(await dialog.innerText()).toMatch(/Points: "P"[^]*Joints: "A", "B"[^]*Loads: "push"/);
     await dialog.getByRole('button', { name: 'Delete' }).click();
-    await editor.guideSays('W = 3·2 − 2·2 = 2 Loose: "<b>&""');
+    await editor.guideSays('W = 3·2 − 2·2 = 2 Under-constrained: "<b>&""');
     await app.command('undo');
     expect(await editor.text()).toBe(text);
   },
@@ -136,7 +136,7 @@ appTest(
     const haloed = (name) =>
       page.locator(`.halo.${name} [data-id]`).evaluateAll((lines) => lines.map(({ dataset }) => dataset.id));
     await editor.startAfresh();
-    await editor.tool('Support');
+    await editor.tool('Ground pivot');
     await editor.click([0, 0], [0.3, 0]);
     await editor.tool('Link');
     await editor.click([0, 0], [0, 0.1]);
@@ -145,13 +145,13 @@ appTest(
     await editor.tool('Plate');
     await editor.click([0, 0.1], [0.25, 0.25], [0.05, 0.3]);
     await page.keyboard.press('Enter');
-    await editor.guideSays('W = 3·2 − 2·2 = 2 Loose: "link2".');
+    await editor.guideSays('W = 3·2 − 2·2 = 2 Under-constrained: "link2".');
     expect(await haloed('loose')).toEqual(['link2']);
 
     const text = await editor.text();
     await editor.startAfresh();
     await app.pick(app.write('unfinished.linkwright', text), () => app.command('open'));
-    await editor.guideSays('Loose: "link2".');
+    await editor.guideSays('Under-constrained: "link2".');
     expect(await editor.text()).toBe(text);
 
     await editor.drawing.focus();

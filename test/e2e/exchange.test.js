@@ -27,7 +27,7 @@ appTest('a table is pasted with its questions answered, or taken from a workbook
 
   await button(page, 'Paste or import…').click();
   await dialog.getByRole('textbox').fill('Test 3\nTorque (kgf·m);Travel\n1,234;0\n2,500;360');
-  await textOf(dialog.getByRole('alert')).toContain('In which unit is "Torque"?');
+  await textOf(dialog.getByRole('alert')).toContain('What is the unit of "Torque"?');
   const unit = dialog.getByRole('combobox', { name: 'Unit of Torque' });
   await unit.selectOption({ label: 'kN·m' });
   await textOf(unit.locator('option:checked')).toBe('kN·m');
@@ -47,7 +47,7 @@ appTest('a table is pasted with its questions answered, or taken from a workbook
   const path = write('rig.xlsx', await book.xlsx.writeBuffer());
   await button(page, 'Paste or import…').click();
   await pick(path, () => button(dialog, 'Choose a file…').click());
-  await textOf(dialog.getByRole('alert')).toContain('Which column holds "Torque"?');
+  await textOf(dialog.getByRole('alert')).toContain('Which column contains "Torque"?');
   await dialog.getByRole('combobox', { name: 'Column for Torque' }).selectOption({ label: 'Run 2' });
   expect(await imported()).toEqual({ travel: [0, 360], value: [7, 8] });
 });

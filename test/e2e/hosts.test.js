@@ -47,7 +47,7 @@ appTest('work can still be saved when the server has gone', IN_BROWSER, async (a
   await choose(page, 'Forces');
   await block(page, 'reactions').waitFor();
   await choose(page, 'Mechanism');
-  await textOf(page.getByRole('main')).not.toContain('A value is wrong');
+  await textOf(page.getByRole('main')).not.toContain('A value is invalid');
   expect(await parameter(page, 'r').getAttribute('aria-invalid')).toBe('false');
   expect(String((await saved(() => command('save'))).bytes)).toContain('0.125');
   await page.close();
@@ -57,7 +57,7 @@ appTest('work can still be saved when the server has gone', IN_BROWSER, async (a
 appTest('a page without the token says so', IN_BROWSER, async ({ page, errors }) => {
   await page.evaluate(() => sessionStorage.clear());
   await page.reload();
-  await textOf(page.locator('body')).toContain('This page has no valid key');
+  await textOf(page.locator('body')).toContain('This page has no valid access token');
   await page.close();
   errors.splice(0, Infinity, ...errors.filter((error) => !error.includes('WebSocket connection')));
 });

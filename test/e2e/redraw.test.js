@@ -101,7 +101,7 @@ appTest('a chart zooms by key, wheel and drag, keeps that through an edit, and f
   const headline = await block(page, 'headline').innerText();
   await enter(parameter(page, 'l1'), '0.1');
   await textOf(block(page, 'headline')).not.toBe(headline);
-  expect(await block(page, 'coordinates').getByRole('button', { name: 'Show it all' }).count()).toBe(1);
+  expect(await block(page, 'coordinates').getByRole('button', { name: 'Zoom to fit' }).count()).toBe(1);
   await soon(() => dotsOnCurves(page, 'coordinates')).toSatisfy(onCurves);
 });
 

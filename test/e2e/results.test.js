@@ -44,7 +44,7 @@ appTest('the structure is shown, a group flips, and a long crank rocks', {}, asy
   await button(page, 'Show').click();
   await page.getByText('The mechanism cannot reach this angle').waitFor();
   await standAt(page, 170);
-  await page.getByRole('combobox', { name: 'Pace of the animation' }).selectOption('4');
+  await page.getByRole('combobox', { name: 'Playback speed' }).selectOption('4');
   await command('play');
   const rows = await scrubber(page).evaluate(
     (slider) =>
@@ -75,7 +75,7 @@ appTest('any series can be charted, and the chart is kept in the project', {}, a
   const whole = await pictureOf(page, 'coordinates');
   await canvasOf(page, 'coordinates').press('+');
   await soon(() => pictureOf(page, 'coordinates')).not.toBe(whole);
-  await block(page, 'coordinates').getByRole('button', { name: 'Show it all' }).click();
+  await block(page, 'coordinates').getByRole('button', { name: 'Zoom to fit' }).click();
   await soon(() => pictureOf(page, 'coordinates')).toBe(whole);
 
   await block(page, 'chart-1').getByRole('button', { name: 'More' }).click();
@@ -103,13 +103,13 @@ appTest('vectors, friction, angle limits and hodographs', { example: 'slider-cra
 
   // The least transmission angle is acos(r / l), 69.5°.
   await choose(page, 'Forces', 'Pressure angles');
-  await enter(page.getByRole('textbox', { name: 'Least transmission angle' }), '70');
+  await enter(page.getByRole('textbox', { name: 'Minimum transmission angle' }), '70');
   await textOf(statusLine(page)).toMatch(/transmission angle/);
-  await enter(page.getByRole('textbox', { name: 'Least transmission angle' }), '69');
+  await enter(page.getByRole('textbox', { name: 'Minimum transmission angle' }), '69');
   await textOf(statusLine(page)).not.toMatch(/transmission angle/);
 
   await choose(page, 'Forces', 'Hodographs');
   await canvasOf(page, 'hodograph.A.world').waitFor();
-  await page.getByRole('radio', { name: 'Of the second link' }).check();
+  await page.getByRole('radio', { name: 'Second link' }).check();
   await canvasOf(page, 'hodograph.A.second').waitFor();
 });

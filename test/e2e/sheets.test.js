@@ -12,7 +12,7 @@ const shownWords = (page) => soon(() => page.getByRole('application').first().te
 appTest('the sheets follow their settings, which are saved with the project', {}, async ({ page, command, saved }) => {
   await standAt(page, 120);
   await choose(page, 'Sheets');
-  await shownWords(page).toContain('Kinematic scheme');
+  await shownWords(page).toContain('Kinematic diagram');
   await page.getByRole('radio', { name: 'A1' }).check();
   await soon(() => thumbnails(page).count()).toBe(3);
 
@@ -22,7 +22,7 @@ appTest('the sheets follow their settings, which are saved with the project', {}
   await enter(page.getByLabel('Positions', { exact: true }), '8');
   await enter(page.getByLabel('Created by'), '<b>Me</b>');
   await shownWords(page).toMatch(/Positions of the mechanism \(8\).*<b>Me<\/b>/s);
-  await button(page, 'Take the cursor’s position').click();
+  await button(page, 'Use the cursor position').click();
   await thumbnails(page).last().focus();
   await page.keyboard.press('Space');
   await shownWords(page).toContain('Position at φ = 120°');

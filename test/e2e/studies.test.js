@@ -19,11 +19,11 @@ appTest(
   'a sweep follows its form, a click applies a design, and it exports',
   { example: 'chebyshev-lambda-family' },
   async ({ page, command, saved }) => {
-    await textOf(block(page, 'study.family.outcome')).toContain('least at b = 6.5 m');
+    await textOf(block(page, 'study.family.outcome')).toContain('minimum at b = 6.5 m');
     await enter(field(page, 'b: Step'), '0');
     await textOf(page.getByRole('alert')).toContain('Cannot be zero');
     await enter(field(page, 'b: Step'), '2');
-    await textOf(block(page, 'study.family.outcome')).toContain('least at b = 6 m');
+    await textOf(block(page, 'study.family.outcome')).toContain('minimum at b = 6 m');
     await block(page, 'study.family.designs').getByRole('gridcell').first().click();
     await valueOf(page, 'b').toBe(4);
     await command('undo');
@@ -69,7 +69,7 @@ appTest(
     await textOf(page.getByRole('region', { name: 'Warnings' })).toContain('"l1" lies on its lower bound');
     await button(page, 'Apply').click();
     await valueOf(page, 'l1').toBe(0.06);
-    await page.getByText('The project has this design').waitFor();
+    await page.getByText('This design has been applied').waitFor();
     await command('undo');
     expect((await savedProject(app)).parameters).toEqual(before.parameters);
 
@@ -85,7 +85,7 @@ appTest(
   async (app) => {
     const { page } = app;
     await block(page, 'study.family.outcome').waitFor();
-    await addStudy(page, 'Fit');
+    await addStudy(page, 'Curve fit');
     const canvas = block(page, 'target').getByRole('application');
     for (const x of [200, 300, 400]) await canvas.click({ position: { x, y: 100 } });
     await canvas.click({ position: { x: 300, y: 100 }, button: 'right' });

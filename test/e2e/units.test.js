@@ -30,7 +30,7 @@ appTest('a new user types in engineering units', { text, units: 'default' }, asy
   expect(await stored()).toEqual(parameters);
 
   await enter(gap, 'l1 + 5 kg');
-  await textOf(page.locator('[data-parameter=gap]').getByRole('alert')).toContain('"kg" is not a unit');
+  await textOf(page.locator('[data-parameter=gap]').getByRole('alert')).toContain('"kg" is not a valid unit');
   await enter(gap, '2*(l1+5)');
   await textOf(page.locator('[data-parameter=gap]')).toContain('= 166 mm');
   expect((await stored()).gap.value).toBe('2*(l1+5 mm)');

@@ -26,7 +26,7 @@ test('a value kept in a unit of its own takes any unit of its kind', () => {
     '2*n',
   ]);
   expect(read('0,2 m', 'mm')).toBe(200);
-  expect(() => read('3 kg', 'mm')).toThrow(/not a unit/);
+  expect(() => read('3 kg', 'mm')).toThrow(/not a valid unit/);
 });
 
 const display = { language: 'uk', units: { ...SI, length: 'mm' } };

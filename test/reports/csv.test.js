@@ -22,7 +22,7 @@ test('printed CSV has the JSON’s names and numbers, with empty cells for gaps'
 
 test.each([
   ['en', '\uFEFF"Driver angle, °",'],
-  ['uk', '\uFEFFКут вхідної ланки, °;'],
+  ['uk', '\uFEFFКут повороту кривошипа, °;'],
 ])('a saved CSV in %s has headings with units, and imports again', async (language, start) => {
   const path = join(scratchFolder(), 'out.csv');
   await linkwright('report', ...WARP, '--out', path, '--lang', language, '--length-unit', 'mm');

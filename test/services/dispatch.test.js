@@ -44,5 +44,5 @@ test('a long job reports progress, and answers with what it has when cancelled',
 test('a defect comes back as a fault, without its stack', async () => {
   vi.spyOn(console, 'error').mockImplementationOnce(() => {});
   const { faults } = await clientFor({ root: ({ of }) => of.a.b }).root({ of: 1 });
-  expect(faults[0].text.en).toMatch(/^Linkwright met an error of its own[^\n]*$/);
+  expect(faults[0].text.en).toMatch(/^An internal error occurred in Linkwright[^\n]*$/);
 });

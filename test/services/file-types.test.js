@@ -33,7 +33,7 @@ test.each([
   ['an OpenDocument spreadsheet (.ods)', zipOf('mimetype', 'application/vnd.oasis.opendocument.spreadsheet')],
   ['an old .xls workbook', compound('Workbook')],
   ['an old Word document (.doc)', compound('WordDocument')],
-  ['an Office file with a password', compound('EncryptedPackage')],
+  ['a password-protected Office file', compound('EncryptedPackage')],
 ])('%s is named by both readers (%#)', async (type, content) => {
   await expect(readProject(file(content))).rejects.toThrow(`This file is ${type}, not a Linkwright project.`);
   await expect(readTables(file(content))).rejects.toThrow(`This file is ${type}, which cannot be read as a table.`);

@@ -42,7 +42,7 @@ test('the ten newest files are listed once each, and a lost one leaves the list'
 test('a path is no id', async () => {
   const { home, nextRun } = user();
   writeFileSync(join(home, 'private'), '');
-  await expect(nextRun().openRecent(join(home, 'private'))).rejects.toThrow('no longer among the recent');
+  await expect(nextRun().openRecent(join(home, 'private'))).rejects.toThrow('no longer in the list of recent files');
 });
 
 test('copies of uploads go when they leave the list', async () => {

@@ -72,7 +72,7 @@ export function editorOf({ page, command, saved }) {
   async function startAfresh() {
     await settled();
     await command('new');
-    await page.getByRole('button', { name: /Place a support|Поставити опору/ }).waitFor();
+    await page.getByRole('button', { name: /Place a ground pivot|Поставити опору/ }).waitFor();
   }
 
   async function text() {

@@ -54,7 +54,7 @@ describe('drawing', () => {
 
   it('refuses what makes no sense, in words', () => {
     const draft = fourBar();
-    expect(() => setDriver(draft, 'link2')).toThrow(/not pinned to a support/);
+    expect(() => setDriver(draft, 'link2')).toThrow(/not pinned to a ground pivot/);
     expect(() => link(draft, 'A', 'A')).toThrow(/apart/);
     expect(() => slide(draft, 'A', 'link2')).toThrow(/cannot slide/);
     expect(() => addPin(draft, spot(draft, 'A'), spot(draft, 'C'))).toThrow(/different links/);
@@ -104,6 +104,6 @@ describe('adding a dyad', () => {
   });
 
   it('refuses lengths that cannot meet', () => {
-    expect(() => addDyad(crank(), { ...dyad, kind: 'RRR', lengths: [0.2, 0.2] })).toThrow(/cannot be put together/);
+    expect(() => addDyad(crank(), { ...dyad, kind: 'RRR', lengths: [0.2, 0.2] })).toThrow(/cannot be assembled/);
   });
 });

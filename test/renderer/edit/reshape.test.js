@@ -79,7 +79,7 @@ describe('typed sizes', () => {
     ];
     const { project } = sides.reduce((draft, side) => setDistance(draft, 'link2', ...side).draft, fourBar());
     expect(points(project, 'link2').C).toEqual(near([0.18, 0.24]));
-    expect(() => setDistance(fourBar(), 'link2', 'A', 'C', 2)).toThrow(/no triangle/);
+    expect(() => setDistance(fourBar(), 'link2', 'A', 'C', 2)).toThrow(/do not form a triangle/);
   });
 
   it('swings a loose link about its pin, and leaves the older ones', () => {

@@ -78,6 +78,12 @@ test('a workbook of version 0.1 is checked in its own language and units', async
   expect(await noticeOf(path)).toMatch(/\(Вихідні дані!B\d+, .* and \d+ more\)/);
 });
 
+test('a row whose label has changed since version 0.1 is still checked', async () => {
+  const path = released('press-0.1-uk.xlsx');
+  edit(path, /<v>-9\.?81\d*<\/v>/, '<v>-1.62</v>');
+  expect(await noticeOf(path)).toMatch(/\(Вихідні дані![A-Z]\d+\)/);
+});
+
 test('an emptied cell counts as an edit', async () => {
   const path = await exported();
   edit(path, '<v>0.078</v>', '');

@@ -118,7 +118,7 @@ test('a dead zone leaves empty cells, is outlined on the charts, and has no mean
     expect.any(Number),
   ]);
   const band = chartsOf(made).get('Driving torque')[1];
-  expect([band.name, ...band.data[0].slice(1, 3)]).toEqual(['No assembly', from, to]);
+  expect([band.name, ...band.data[0].slice(1, 3)]).toEqual(['Cannot be assembled', from, to]);
   expect(rowOf(made.book.getWorksheet('Summary'), 'Mean power').getCell(3).value).toBe('—');
 });
 
@@ -188,7 +188,7 @@ describe('the carried project', () => {
     const path = join(scratchFolder(), 'other.xlsx');
     const bytes = await writeWorkbook({ title: verbatim('T'), sections: [] }, ENGLISH);
     for (const [content, message] of [
-      [bytes, 'carries no project'],
+      [bytes, 'contains no project'],
       [bytes.subarray(0, 900), 'damaged'],
     ]) {
       writeFileSync(path, content);

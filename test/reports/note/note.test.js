@@ -60,7 +60,7 @@ test('a step has its formula, its numbers and its result with the unit', () => {
 test('chapters, tables and figures are numbered, and users’ names stay text', () => {
   expect(paragraphsIn(note)).toEqual(
     expect.arrayContaining([
-      ...['1 Inputs', '4 Force analysis', '4.2 Group 2–3', 'Figure 1.1 – Kinematic scheme'],
+      ...['1 Inputs', '4 Force analysis', '4.2 Group 2–3', 'Figure 1.1 – Kinematic diagram'],
       ...['Table 3.1 – Coordinates with the driver at 30°', 'Prepared by __proto__', '=1+1', '<b>&"'],
     ]),
   );

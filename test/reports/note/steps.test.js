@@ -128,7 +128,7 @@ test('the flat twin’s note has every chapter, and the course project’s exact
     'Structural analysis',
     'Kinematic analysis',
     'Force analysis',
-    'The drive',
+    'Drive',
     'Cams',
     'Gears',
   ]);

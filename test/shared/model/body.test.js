@@ -102,7 +102,7 @@ describe('a body', () => {
 
   it.each([
     [{ body: { shape: 'bar' } }, 'mass', /needs a total mass/],
-    [{ mass: 1, body: { shape: 'rod', material: 'wood', diameter: 1 } }, 'mass', /cannot be given as well/],
+    [{ mass: 1, body: { shape: 'rod', material: 'wood', diameter: 1 } }, 'mass', /cannot also be specified/],
     [{ body: { shape: 'rod', material: 'wood', density: 1, diameter: 1 } }, 'body.density', /either/],
     [{ body: { shape: 'bar', material: 'wood', width: 1 } }, 'body.thickness', /needed/],
     [{ body: { shape: 'plate', material: 'wood', thickness: 1 } }, 'body.margin', /no area/],

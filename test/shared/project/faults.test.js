@@ -33,7 +33,11 @@ test.each([
     (_, { joints }) => (joints.A.type = 'hinge'),
     /joints\.A\.type: "hinge" is not allowed here\. Use one of: "pin", "slider"/,
   ],
-  ['a point with one coordinate', (_, { links }) => (links.crank.points.A = [1]), /crank\.points\.A: Too short/],
+  [
+    'a point with one coordinate',
+    (_, { links }) => (links.crank.points.A = [1]),
+    /crank\.points\.A: The list is too short/,
+  ],
   ['a newer version', (project) => (project.version = 2), /format version 2, from a newer Linkwright/],
   [
     'an unknown link',
@@ -53,7 +57,7 @@ test.each([
   ['a driver at rest', (_, { driver }) => (driver.speed = 0), /driver\.speed: Cannot be zero/],
   ['a negative mass', (_, { links }) => (links.crank.mass = '1-2'), /crank\.mass: Cannot be negative, but is -1/],
   ['an empty expression', (_, { links }) => (links.crank.points.A[0] = ' '), /points\.A\[0\]: The value is empty/],
-  ['parameters in a circle', (project) => (project.parameters = { a: 'b', b: '2*a' }), /circle: a → b → a/],
+  ['parameters in a circle', (project) => (project.parameters = { a: 'b', b: '2*a' }), /circular reference: a → b → a/],
   [
     'a parameter past its bound',
     (project) => (project.parameters = { a: { value: 3, max: 2 } }),
@@ -63,7 +67,7 @@ test.each([
     'a table that stops short',
     (_, linkage) =>
       (linkage.loads = { m: { type: 'torque', link: 'rocker', magnitude: { travel: [0, 180], value: [1, 2] } } }),
-    /magnitude\.travel: The table must run from travel 0° to the end of the cycle, 360°/,
+    /magnitude\.travel: The table must cover the driver travel from 0° to the end of the cycle, 360°/,
   ],
 ])('%s is named, with its place', (_, change, message) =>
   expect(() => analyse(parseProject(changed(change)))).toThrow(message),
@@ -80,7 +84,7 @@ test.each([
 test('a file cut short anywhere is said to end too early', () => {
   const text = exampleText('warp-driver').trimEnd();
   for (let length = 1; length < text.length; length += 3) {
-    expect(() => parseProject(text.slice(0, length)), `cut at ${length}`).toThrow(/line \d+.*ends too early/);
+    expect(() => parseProject(text.slice(0, length)), `cut at ${length}`).toThrow(/line \d+.*ends unexpectedly/);
   }
 });
 

@@ -40,7 +40,7 @@ test.each([resultsJson, resultsCsv])('results too long to spell out are refused'
 test('a linkage whose motion is lost in rounding is refused', () => {
   const project = parseProject(exampleText('shaper-drive'));
   project.linkage.joints.slot2.through[0] = -1e30;
-  expect(() => analyse(project)).toThrow('The sizes differ too much');
+  expect(() => analyse(project)).toThrow('The dimensions differ too much');
 });
 
 test('a file of a newer version is refused by that version, whatever else it holds', () => {

@@ -134,9 +134,11 @@ describe('a rocker', () => {
 
   it('says what to change when no cam will do', () => {
     expect(refusal(() => cam(rocker({ segments: riseAndReturn(85) })))).toMatch(
-      /maxPressureAngle: No cam keeps.*lessen the swing/,
+      /maxPressureAngle: No cam keeps.*reduce the swing/,
     );
-    expect(refusal(() => cam(rocker({ centreDistance: 0.05 })))).toMatch(/centreDistance: .*The least cam has 1\d\d/);
+    expect(refusal(() => cam(rocker({ centreDistance: 0.05 })))).toMatch(
+      /centreDistance: .*The smallest cam has a centre distance of 1\d\d/,
+    );
     expect(refusal(() => cam(rocker({ centreDistance: 0.13, primeRadius: 0.02 })))).toMatch(
       /primeRadius: .*between 30 mm and/,
     );
@@ -174,7 +176,7 @@ it.each([
     { segments: riseAndReturn(0.02).slice(0, 3) },
     'cams.it.segments: The segments sum to 180°, not 360°. Add a dwell of 180°, or make the last segment 250°.',
   ],
-  [{ segments: [...riseAndReturn(0.02), { angle: 30 }] }, 'sum to 390°, not 360°. Take 30° off them.'],
+  [{ segments: [...riseAndReturn(0.02), { angle: 30 }] }, 'sum to 390°, not 360°. Shorten them by 30°.'],
   [
     {
       segments: [
@@ -188,14 +190,14 @@ it.each([
   [{ segments: [] }, 'never moves'],
   [{ segments: [{ angle: 0 }] }, 'segments[0].angle: Must be at least'],
   [{ segments: riseAndReturn(0.02, 'sine') }, 'segments[0].law: "sine" is not allowed here. Use one of: "cycloidal"'],
-  [{ primeRadius: undefined }, 'Give either "primeRadius"'],
+  [{ primeRadius: undefined }, 'Specify either "primeRadius"'],
   [{ offset: 0.05 }, 'offset: The offset must be smaller'],
-  [{ rollerRadius: 0.05 }, 'rollerRadius: The roller must be smaller'],
-  [{ bestOffset: true }, 'bestOffset: The best offset is found together'],
+  [{ rollerRadius: 0.05 }, 'rollerRadius: The roller radius must be smaller'],
+  [{ bestOffset: true }, 'bestOffset: The optimum offset is found together'],
   [{ mass: 2, speed: 1e200 }, 'cams.it.speed: Must be within'],
-  [{ mass: 2, speed: 1e-200 }, 'cams.it: Its numbers are too large or too small'],
-  [{ mass: 2 }, 'need the cam’s "speed"'],
-  [{ spring: { rate: 1000 } }, 'need the follower’s "mass"'],
+  [{ mass: 2, speed: 1e-200 }, 'cams.it: The values are too large or too small'],
+  [{ mass: 2 }, 'needs the cam’s "speed"'],
+  [{ spring: { rate: 1000 } }, 'needs the follower’s "mass"'],
 ])('refuses %j', (change, message) => {
   expect(
     refusal(() => cam({ follower: 'roller', primeRadius: 0.05, segments: riseAndReturn(0.02), ...change })),

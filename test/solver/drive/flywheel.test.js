@@ -102,7 +102,7 @@ test.each([
   [{ transmission: { efficiency: 80 } }, 'drive.transmission.efficiency: Must be at most 1'],
   [{ transmission: { train: 'box' } }, 'drive.transmission.train: '],
   [{ flywheel: { boreRatio: 1 } }, 'drive.flywheel.boreRatio: Must be less than 1'],
-  [{ flywheel: { shaft: 'motor', ratio: 2 } }, 'drive.flywheel.ratio: Give either'],
+  [{ flywheel: { shaft: 'motor', ratio: 2 } }, 'drive.flywheel.ratio: Specify either'],
   [
     { motor: { type: 'catalogue', name: '4A100S5' } },
     'drive.motor.name: The list has no motor "4A100S5". Did you mean',

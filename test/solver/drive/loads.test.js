@@ -108,7 +108,7 @@ describe('a force by stroke', () => {
   test.each([
     [{ strokes: [1, 2, 3, 4].map(level) }, /gas\.strokes: There are curves for 4 strokes, but the slider makes 2/],
     [{ strokes: [1, 2, 3].map(level) }, /gas\.strokes: There are 3 curves/],
-    [{ strokes: [{ position: [0, 50], value: [1, 1] }] }, /strokes\[0\]\.position\[1\]: A position is a fraction/],
+    [{ strokes: [{ position: [0, 50], value: [1, 1] }] }, /strokes\[0\]\.position\[1\]: A position must be a fraction/],
     [{ strokes: [level(1)], joint: 'A' }, /gas\.joint: There is no slider joint "A"/],
   ])('is refused with its place and cause: %#', (load, message) => expect(refusal(ram(load))).toMatch(message));
 });
@@ -156,7 +156,7 @@ describe('springs and dampers', () => {
   });
 
   test.each([
-    [{ ...ends }, /Give either "stiffness" or "curve"/],
+    [{ ...ends }, /Specify either "stiffness" or "curve"/],
     [{ ...ends, stiffness: -1 }, /it\.stiffness: Cannot be negative/],
     [{ links: ['crank', 'coupler'], points: ['A', 'A'], stiffness: 1 }, /it\.points: The two ends must be different/],
     [

@@ -95,20 +95,24 @@ it.each([
 it.each([
   [[10.5, 20], {}, 'teeth[0]: Must be a whole number'],
   [[2, 20], {}, 'teeth[0]: Must be at least 3'],
-  [[30, 30], { internal: true }, 'teeth[1]: A ring of 30 teeth cannot hold a wheel of 30. Give the ring more teeth'],
+  [
+    [30, 30],
+    { internal: true },
+    'teeth[1]: A ring gear with 30 teeth cannot enclose a gear with 30 teeth. Give the ring more teeth',
+  ],
   [
     [10, 20],
     { shift: [-0.5, -0.5] },
-    'shift: The teeth are too thin to mesh without play. Make the sum of the shifts more than -0.61424.',
+    'shift: The teeth are too thin to mesh without backlash. Make the sum of the profile shifts more than -0.61424.',
   ],
   [[10, 20], { shift: [5, 5] }, 'has no working flank'],
   [
     [10, 20],
     { centreDistance: 0.028 },
-    'centreDistance: These teeth cannot mesh so close. Make the centre distance more than 28.191 mm',
+    'centreDistance: These gears cannot mesh at such a small centre distance. Make it more than 28.191 mm',
   ],
-  [[10, 20], { centreDistance: 0.031, shift: [0, 0] }, 'shift: The centre distance settles the shifts'],
-  [[10, 20], { pinionShift: 0.3 }, 'goes with "centreDistance"'],
+  [[10, 20], { centreDistance: 0.031, shift: [0, 0] }, 'shift: The centre distance determines the profile shifts'],
+  [[10, 20], { pinionShift: 0.3 }, 'requires "centreDistance"'],
 ])('refuses %j with %j', (teeth, more, message) => {
   expect(refusal(() => pair(teeth, more))).toContain(message);
 });

@@ -39,12 +39,12 @@ it('says what to change for each condition', () => {
   expect(message([24, 36, 99])).toContain('Give the ring 96 teeth.');
   expect(message([24, 36, 96], { planets: 5 })).toContain('Use at most 4');
   expect(message([25, 36, 97])).toContain(
-    '122 does not divide by 3. Change the teeth, or take a number of planets that fits: 1, 2.',
+    '122 is not divisible by 3. Change the tooth counts, or use one of these numbers of planets: 1, 2.',
   );
   expect(message([18, 42, 21, 81], { ringModule: 0.0023 })).toContain('Make the ring’s module 2 mm.');
   expect(message([12, 36, 84])).toContain('Give it at least 17 teeth.');
-  expect(refusal(() => planetary([24, 36, 30]))).toContain('teeth[2]: A ring of 30 teeth');
-  expect(refusal(() => planetary([24, 36, 96], { input: 'ring' }))).toContain('The held member cannot be the input');
+  expect(refusal(() => planetary([24, 36, 30]))).toContain('teeth[2]: A ring gear with 30 teeth');
+  expect(refusal(() => planetary([24, 36, 96], { input: 'ring' }))).toContain('The fixed member cannot be the input');
 });
 
 it('assembles stepped planets just when some turn of each one meets both wheels', () => {

@@ -14,7 +14,9 @@ const sound = () => fourBar(1, 3, 2.5, 3.2);
 describe('a linkage is refused, with the links at fault, if it', () => {
   test('lacks a joint', () => {
     expect(refusal(sound(), ({ joints }) => delete joints.C)).toEqual({
-      message: expect.stringMatching(/mobility is 3, but must be 1 \(W = 3·3 − 2·3\).*Loose.*"coupler", "rocker"/),
+      message: expect.stringMatching(
+        /degrees of freedom is 3, but must be 1 \(3·3 − 2·3\).*under-constrained.*"coupler", "rocker"/,
+      ),
       links: ['coupler', 'rocker'],
     });
   });
@@ -34,7 +36,7 @@ describe('a linkage is refused, with the links at fault, if it', () => {
 
   test('has a link of a higher group with its pins at one place', () => {
     expect(refusal(readCase('triad'), ({ links: { upper } }) => (upper.points.D = upper.points.E))).toEqual({
-      message: 'The pins "D" and "E" of the link "upper" are at one place, so nothing holds its angle.',
+      message: 'The pins "D" and "E" of the link "upper" coincide, so its angle is undetermined.',
       links: ['upper'],
     });
   });
@@ -44,7 +46,7 @@ describe('a linkage is refused, with the links at fault, if it', () => {
       all.brace = bar('O', 'B', 3);
       Object.assign(joints, { O2: pin('frame', 'brace', 'O'), B2: pin('rocker', 'brace', 'B') });
     });
-    expect(message).toMatch(/mobility is 0.*Over-constrained/);
+    expect(message).toMatch(/degrees of freedom is 0.*over-constrained/);
     expect(links).toEqual(['crank', 'coupler', 'rocker', 'brace']);
   });
 
@@ -58,7 +60,9 @@ describe('a linkage is refused, with the links at fault, if it', () => {
         B2: pin('rocker', 'pendulum', 'B'),
       });
     });
-    expect(message).toMatch(/gives mobility 1.*Loose[^.]*: "pendulum"\. Over-constrained[^.]*: "bolted"\./);
+    expect(message).toMatch(
+      /gives one degree of freedom.*under-constrained[^.]*: "pendulum"\. These links are over-constrained[^.]*: "bolted"\./,
+    );
   });
 
   test('has two links pinned to each other twice', () => {
@@ -86,7 +90,7 @@ describe('a linkage is refused, with the links at fault, if it', () => {
     [
       'has a link of no length',
       ({ links }) => (links.coupler.points.B = [0, 0]),
-      /pins "A" and "B" of the link "coupler" are at one place/,
+      /pins "A" and "B" of the link "coupler" coincide/,
     ],
     [
       'uses one name for two places',

@@ -55,7 +55,7 @@ describe('a sweep', () => {
 
   it.each([
     [{ b: axis(4, 8, 0) }, /vary\.b\.step: Cannot be zero/],
-    [{ b: axis(8, 4, 1) }, /never leads from 8 to 4/],
+    [{ b: axis(8, 4, 1) }, /cannot go from 8 to 4/],
     [{ bb: axis(4, 8, 1) }, /vary\.bb: .*Did you mean "b"/],
     [{}, /at least one parameter/],
     [{ b: axis(0, 1, 1e-300) }, /the limit is 1000000/],
@@ -63,7 +63,7 @@ describe('a sweep', () => {
   ])('refuses %j', (vary, message) => expect(() => sweep(vary)).toThrow(message));
 
   it('refuses to keep more curves than memory is meant for', () => {
-    expect(() => sweep({ b: axis(4, 8, 1e-4) }, { paths: ['B'] })).toThrow(/would keep/);
+    expect(() => sweep({ b: axis(4, 8, 1e-4) }, { paths: ['B'] })).toThrow(/would store/);
   });
 
   it('turns a click on a cell, a curve or a measure into its design', () => {

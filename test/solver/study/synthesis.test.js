@@ -53,9 +53,9 @@ describe('a quick return', () => {
   });
 
   it.each([
-    [{ type: 'slider-crank', stroke: 1, timeRatio: 3.5 }, /timeRatio: No such mechanism/],
+    [{ type: 'slider-crank', stroke: 1, timeRatio: 3.5 }, /timeRatio: No mechanism of this type/],
     [{ type: 'slider-crank', stroke: 1, timeRatio: 1.5, rod: 9 }, /rod: With this length/],
-    [{ type: 'slotted-lever', stroke: 1, timeRatio: 1 }, /must be above 1/],
+    [{ type: 'slotted-lever', stroke: 1, timeRatio: 1 }, /must be greater than 1/],
     [{ type: 'slotted-lever', stroke: 1, timeRatio: 2, frame: 1 }, /frame: The block would leave/],
     [{ type: 'crank-rocker', swing: 40, timeRatio: 0.5, rocker: 1 }, /timeRatio: Must be at least 1/],
   ])('refuses %j', (entry, message) => expect(() => synthesise(entry)).toThrow(message));
@@ -104,7 +104,7 @@ describe('a four-bar through three positions', () => {
     let made = 0;
     const property = fc.property(fc.tuple(pose, pose, pose), fc.tuple(point, point), (positions, pins) => {
       const outcome = attempt(() => synthesise({ type: 'three-positions', positions, pins }));
-      if (!outcome.ok) return void expect(outcome.faults[0].text.en).toMatch(/defect|one line|zero or endless/);
+      if (!outcome.ok) return void expect(outcome.faults[0].text.en).toMatch(/defect|collinear|zero or infinite/);
       made++;
       analysed(outcome.value);
       for (const { asked, achieved } of outcome.value.checks) expect(achieved).toBeCloseTo(asked, 5);
@@ -119,7 +119,7 @@ describe('a four-bar through three positions', () => {
   it.each([
     [/Branch defect: position 2/, { positions: posesOf(CRANK_ROCKER, [10, 110, 200], [1, -1, 1]) }],
     [/Order defect/, { positions: posesOf(CRANK_ROCKER, [10, 110, 200]), direction: 'clockwise' }],
-    [/one line/, { positions: [0, 1, 2].map((x) => ({ x, y: 0, angle: 0 })) }],
+    [/collinear/, { positions: [0, 1, 2].map((x) => ({ x, y: 0, angle: 0 })) }],
     [/either "pins"/, { positions: posesOf(CRANK_ROCKER, [10, 110, 200]), pivots: pins }],
   ])('is refused with %s', (message, entry) => {
     expect(() => synthesise({ type: 'three-positions', pins, ...entry })).toThrow(message);
@@ -151,6 +151,6 @@ describe('a function generator', () => {
     expect(() => generator([30, 140, 80], [1, 2, 3])).toThrow(/Order defect/);
     expect(() => generator([30, 80, 140], outputs(CRANK_ROCKER, [30, 80, 140], [1, 1, -1]))).toThrow(/position 3/);
     expect(() => generator([-40, 30, 60], outputs([2.5, 1, 2, 3], [-40, 30, 60], [-1, 1, 1]))).toThrow(/Branch defect/);
-    expect(() => generator([30, 60, 90], [30, 60, 90])).toThrow(/zero or endless/);
+    expect(() => generator([30, 60, 90], [30, 60, 90])).toThrow(/zero or infinite/);
   });
 });

@@ -33,14 +33,14 @@ export const bodyTexts = {
   material: text('Material', 'Матеріал'),
   density: text('Density', 'Густина'),
   noBody: text('None', 'Немає'),
-  totalMass: text('Given mass', 'Задана маса'),
+  totalMass: text('Specified mass', 'Задана маса'),
   otherMaterial: text('Other', 'Інший'),
-  resetCentre: text('Use the body’s centre', 'Узяти центр тіла'),
+  resetCentre: text('Use the body’s centroid', 'Узяти центр тіла'),
   bodies: text('Link bodies', 'Тіла ланок'),
   dimensions: text('Dimensions of the link bodies', 'Розміри тіл ланок'),
   withoutCounterweights: text('Link bodies without their counterweights', 'Тіла ланок без противаг'),
   derivedShown: text(
-    'Values in grey follow from the body; type over them to give your own.',
+    'Values in grey are calculated from the body. Type over them to enter your own.',
     'Сірі значення обчислено за тілом; замість них можна ввести власні.',
   ),
   inNote: template('Link {link}. {assumption}', 'Ланка {link}. {assumption}'),
@@ -68,12 +68,12 @@ export const bodyFaults = {
     'Для ланки з тілом задайте повну масу, матеріал або густину.',
   ),
   massAndMaterial: text(
-    'The mass follows from the body’s material or density, so it cannot be given as well.',
+    'The mass is calculated from the body’s material or density, so it cannot also be specified.',
     'Масу визначає матеріал або густина тіла, тож задавати її окремо не можна.',
   ),
-  materialAndDensity: text('Give either a material or a density.', 'Задайте або матеріал, або густину.'),
+  materialAndDensity: text('Specify either a material or a density.', 'Задайте або матеріал, або густину.'),
   missingDimension: text(
-    'This dimension is needed to find the mass from the density.',
+    'This dimension is needed to calculate the mass from the density.',
     'Цей розмір потрібен, щоб обчислити масу за густиною.',
   ),
   thickWall: text(

@@ -6,15 +6,15 @@ export const camFaults = {
     'Сума фазових кутів {total}°, а не 360°. Додайте вистій на {gap}° або задайте останній фазі {last}°.',
   ),
   longTurn: template(
-    'The segments sum to {total}°, not 360°. Take {gap}° off them: make the last segment {last}°, for one.',
+    'The segments sum to {total}°, not 360°. Shorten them by {gap}°: for example, make the last segment {last}°.',
     'Сума фазових кутів {total}°, а не 360°. Зменште її на {gap}°: наприклад, задайте останній фазі {last}°.',
   ),
   overTurn: template(
-    'The segments sum to {total}°, not 360°. Take {gap}° off them.',
+    'The segments sum to {total}°, not 360°. Shorten them by {gap}°.',
     'Сума фазових кутів {total}°, а не 360°. Зменште її на {gap}°.',
   ),
   noLift: text(
-    'The follower never moves. Give one segment a lift, and another the same lift with a minus.',
+    'The follower never moves. Give one segment a positive lift and another an equal negative lift.',
     'Штовхач не рухається. Задайте одній фазі хід, а іншій — такий самий хід із мінусом.',
   ),
   openLift: template(
@@ -29,23 +29,23 @@ export const camFaults = {
   degrees: template('{value}°', '{value}°'),
   millimetres: template('{value} mm', '{value} мм'),
   needsMass: text(
-    'The forces need the follower’s "mass". Give it too.',
+    'The force analysis also needs the follower’s "mass".',
     'Для сил потрібна маса штовхача. Задайте також "mass".',
   ),
   needsSpeed: text(
-    'The forces need the cam’s "speed". Give it too.',
+    'The force analysis also needs the cam’s "speed".',
     'Для сил потрібна швидкість кулачка. Задайте також "speed".',
   ),
   needsSize: text(
-    'Give either "primeRadius", or "maxPressureAngle" to find the least cam.',
+    'Specify either "primeRadius", or "maxPressureAngle" to find the minimum cam size.',
     'Задайте "primeRadius" або ж "maxPressureAngle", щоб знайти найменший кулачок.',
   ),
   needsDistance: text(
-    'A rocker with a given prime radius needs "centreDistance" too.',
+    'An oscillating follower with a specified prime radius also needs "centreDistance".',
     'Для коромисла із заданим початковим радіусом потрібна також "centreDistance".',
   ),
   bestOffsetAlone: text(
-    'The best offset is found together with the least cam. Remove "offset" and "primeRadius", or "bestOffset".',
+    'The optimum offset is found together with the minimum cam size. Remove either "offset" and "primeRadius", or "bestOffset".',
     'Найкращий ексцентриситет шукають разом із найменшим кулачком. Приберіть "offset" і "primeRadius" або ж "bestOffset".',
   ),
   wideOffset: template(
@@ -53,31 +53,31 @@ export const camFaults = {
     'Ексцентриситет має бути менший за початковий радіус, {radius} мм.',
   ),
   outOfReach: template(
-    'With this arm, centre distance and swing, the prime radius must be between {least} mm and {most} mm.',
+    'With this arm length, centre distance and swing, the prime radius must be between {least} mm and {most} mm.',
     'За таких довжини коромисла, міжосьової відстані й розмаху початковий радіус має бути від {least} мм до {most} мм.',
   ),
   wideSwing: template(
-    'The rocker swings {swing}°, but must swing less than 180°. A rocker’s lifts are in degrees.',
+    'The follower swings {swing}°, but must swing less than 180°. The lifts of an oscillating follower are in degrees.',
     'Розмах коромисла {swing}°, а має бути менший за 180°. Хід коромисла задають у градусах.',
   ),
   noRockerCam: template(
-    'No cam keeps this rocker’s pressure angle within {limit}°. Raise the limit, lessen the swing, or lengthen the rise and the return.',
+    'No cam keeps this follower’s pressure angle within {limit}°. Raise the limit, reduce the swing, or lengthen the rise and the return.',
     'Жоден кулачок не втримає кут тиску цього коромисла в межах {limit}°. Збільште межу, зменште розмах або подовжте віддалення та зближення.',
   ),
   wrongDistance: template(
-    'At this centre distance no cam keeps the pressure angle within {limit}°. The least cam has {distance} mm; leave the distance out to use it.',
+    'At this centre distance no cam keeps the pressure angle within {limit}°. The smallest cam has a centre distance of {distance} mm; omit the distance to use it.',
     'За цієї міжосьової відстані жоден кулачок не втримає кут тиску в межах {limit}°. Найменший кулачок має {distance} мм; не задавайте відстані, щоб узяти його.',
   ),
   alwaysConvex: template(
-    'This cam is convex at any size, so curvature sets no least one. Give "baseRadius", or a "minCurvatureRadius" above {least} mm.',
+    'This cam is convex at any size, so curvature does not set a minimum size. Specify "baseRadius", or a "minCurvatureRadius" above {least} mm.',
     'Цей кулачок опуклий за будь-якого розміру, тож кривина не визначає найменшого. Задайте "baseRadius" або "minCurvatureRadius" понад {least} мм.',
   ),
   beyondNumbers: text(
-    'Its numbers are too large or too small to compute with. Check their units.',
+    'The values are too large or too small to calculate with. Check their units.',
     'Числа завеликі або замалі для розрахунку. Перевірте їхні одиниці.',
   ),
   largeRoller: template(
-    'The roller must be smaller than the prime radius, {radius} mm.',
+    'The roller radius must be smaller than the prime radius, {radius} mm.',
     'Радіус ролика має бути менший за початковий радіус, {radius} мм.',
   ),
 };
@@ -91,7 +91,7 @@ export const stretchesText = (stretches: readonly { from: number; to: number }[]
 export const camWarnings = {
   about: template('Cam {name}: {text}', 'Кулачок {name}: {text}'),
   pressureAngle: template(
-    'The pressure angle reaches {angle}°, over the limit of {limit}°. Enlarge the cam, or leave its radius out to find the minimum size.',
+    'The pressure angle reaches {angle}°, which exceeds the limit of {limit}°. Enlarge the cam, or omit its radius to find the minimum size.',
     'Кут тиску сягає {angle}°, а межа — {limit}°. Збільште кулачок або не задавайте радіуса, щоб знайти найменший.',
   ),
   rollerUndercut: template(
@@ -99,30 +99,30 @@ export const camWarnings = {
     'Ролик підрізає профіль на {stretches}. Візьміть його радіус не більшим за {advised} мм або збільште кулачок.',
   ),
   largeRoller: template(
-    'The roller’s radius is over the advised {advised} mm: 0.4 of the prime radius and 0.8 of the minimum radius of curvature.',
+    'The roller radius exceeds the recommended {advised} mm, which is the smaller of 0.4 times the prime radius and 0.8 times the minimum radius of curvature.',
     'Радіус ролика більший за рекомендовані {advised} мм: 0,4 початкового радіуса і 0,8 найменшого радіуса кривини.',
   ),
   flatUndercut: template(
-    'The face undercuts the cam at {stretches}. Make the base radius {least} mm or more.',
-    'Тарілка підрізає профіль на {stretches}. Візьміть основний радіус не меншим за {least} мм.',
+    'The follower’s face undercuts the cam at {stretches}. Make the base radius {least} mm or more.',
+    'Тарілка підрізає профіль на {stretches}. Візьміть мінімальний радіус робочого профілю не меншим за {least} мм.',
   ),
   sharp: template(
-    'The minimum radius of curvature is {radius} mm, under the limit. Make the base radius {least} mm or more.',
-    'Найменший радіус кривини {radius} мм менший за межу. Візьміть основний радіус не меншим за {least} мм.',
+    'The minimum radius of curvature is {radius} mm, which is below the limit. Make the base radius {least} mm or more.',
+    'Найменший радіус кривини {radius} мм менший за межу. Візьміть мінімальний радіус робочого профілю не меншим за {least} мм.',
   ),
   liftOff: template(
-    'The follower leaves the cam above {speed} rpm. Raise the spring’s preload or rate, or leave one out to have it found.',
+    'The follower loses contact with the cam above {speed} rpm. Increase the spring preload or rate, or omit one of them to have it calculated.',
     'Штовхач відривається від кулачка за швидкості понад {speed} об/хв. Збільште попередній натяг чи жорсткість пружини або не задавайте одного з них.',
   ),
   weakSpring: template(
-    'The spring holds the follower with a margin of {margin}, under the {wanted} wanted. Raise its preload or rate.',
+    'The spring’s safety factor against lift-off is {margin}, which is below the required {wanted}. Increase its preload or rate.',
     'Пружина втримує штовхач із запасом {margin}, а потрібно {wanted}. Збільште її попередній натяг або жорсткість.',
   ),
 };
 
 export const camCures = {
   size: text('Size the cam for the limit', 'Визначити розмір за межею'),
-  roller: text('Use the advised roller', 'Узяти рекомендований ролик'),
+  roller: text('Use the recommended roller', 'Узяти рекомендований ролик'),
   baseRadius: template('Use a base radius of {radius} mm', 'Узяти мінімальний радіус {radius} мм'),
   spring: text('Size the spring automatically', 'Розрахувати пружину автоматично'),
 };

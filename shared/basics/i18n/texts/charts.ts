@@ -10,17 +10,17 @@ export const ownChartTexts = {
 export const chartDialogTexts = {
   add: text('Add a chart', 'Додати графік'),
   addShort: text('Chart', 'Графік'),
-  edit: text('Change the chart', 'Змінити графік'),
-  editItem: text('Change its series…', 'Змінити ряди…'),
-  extend: text('Copy it with other series…', 'Копія з іншими рядами…'),
+  edit: text('Edit the chart', 'Змінити графік'),
+  editItem: text('Edit series…', 'Змінити ряди…'),
+  extend: text('Copy with other series…', 'Копія з іншими рядами…'),
   remove: text('Remove the chart', 'Вилучити графік'),
   apply: text('Apply', 'Застосувати'),
   search: text('Find a series', 'Знайти ряд'),
   nothingFound: text('No series matches.', 'Жоден ряд не підходить.'),
   title: text('Title', 'Назва'),
-  against: text('Against', 'Уздовж осі x'),
+  against: text('X axis', 'Уздовж осі x'),
   chosen: template(
-    'Chosen: {count}. Each unit gets a chart of its own.',
+    'Selected: {count}. Series with different units are drawn on separate charts.',
     'Вибрано: {count}. Кожна одиниця матиме окремий графік.',
   ),
 };

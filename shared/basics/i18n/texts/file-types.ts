@@ -22,7 +22,7 @@ export const fileTypeNames = {
   pptx: text('a PowerPoint presentation', 'презентація PowerPoint'),
   xls: text('an old .xls workbook', 'книга старого формату .xls'),
   xlsb: text('a binary .xlsb workbook', 'двійкова книга .xlsb'),
-  encrypted: text('an Office file with a password', 'файл Office, захищений паролем'),
+  encrypted: text('a password-protected Office file', 'файл Office, захищений паролем'),
   compound: text(
     'an old Office or CAD file (an OLE compound file)',
     'файл Office або САПР старого формату (складений файл OLE)',

@@ -1,7 +1,7 @@
 import { template, text } from '../text.ts';
 
 export const schemeTexts = {
-  scheme: text('Kinematic scheme', 'Кінематична схема'),
+  scheme: text('Kinematic diagram', 'Кінематична схема'),
   positions: template('Positions of the mechanism ({count})', 'Плани положень механізму ({count})'),
   atAngle: template('Position at φ = {angle}°', 'Положення при φ = {angle}°'),
   driver: template('Driver: link {link}, class I', 'Вхідна ланка {link}, клас I'),
@@ -13,7 +13,7 @@ export const schemeTexts = {
   number: text('No.', '№'),
   link: text('Link', 'Ланка'),
   tooManyLinks: template(
-    'They are drawn for mechanisms of up to {limit} links.',
+    'These diagrams are drawn only for mechanisms with up to {limit} links.',
     'Їх будують для механізмів, що мають до {limit} ланок.',
   ),
 };
@@ -21,14 +21,14 @@ export const schemeTexts = {
 export const polygonTexts = {
   polygons: text('Polygons', 'Плани'),
   noPolygons: text(
-    'There are no polygons at this position: the mechanism cannot get there, or its rates are unbounded.',
+    'There are no polygons at this position: the mechanism cannot reach it, or its velocities are unbounded.',
     'У цьому положенні планів немає: механізм його не досягає, або швидкості необмежені.',
   ),
   velocity: text('Velocity polygon', 'План швидкостей'),
   acceleration: text('Acceleration polygon', 'План прискорень'),
   values: {
-    velocity: text('Velocities at the positions', 'Швидкості в положеннях'),
-    acceleration: text('Accelerations at the positions', 'Прискорення в положеннях'),
+    velocity: text('Velocities at each position', 'Швидкості в положеннях'),
+    acceleration: text('Accelerations at each position', 'Прискорення в положеннях'),
   },
   displacement: text('Displacement', 'Переміщення'),
   velocityGraph: text('Velocity', 'Швидкість'),
@@ -41,14 +41,14 @@ export const polygonTexts = {
 export const forceTexts = {
   group: template('group {links}', 'група {links}'),
   driver: template('driver {link}', 'вхідна ланка {link}'),
-  freeBody: template('Free body: {body}', 'Схема сил: {body}'),
+  freeBody: template('Free-body diagram: {body}', 'Схема сил: {body}'),
   polygon: template('Force polygon: {body}', 'План сил: {body}'),
   forces: template('Forces: {body}', 'Сили: {body}'),
   force: text('Force', 'Сила'),
   magnitude: text('Magnitude', 'Модуль'),
   couple: text('Couple', 'Момент'),
   lever: text('Zhukovsky’s lever', 'Важіль Жуковського'),
-  powers: text('Moments on the lever, as powers', 'Моменти на важелі як потужності'),
+  powers: text('Lever moments, expressed as powers', 'Моменти на важелі як потужності'),
   effort: text('Force or couple', 'Сила або момент'),
   arm: text('Arm h·μ_{v}', 'Плече h·μ_{v}'),
   power: text('Power', 'Потужність'),
@@ -61,7 +61,7 @@ export const forceTexts = {
   position: text('Position', 'Положення'),
   cursor: text('At the cursor', 'Під курсором'),
   noForces: text(
-    'There are no forces at this position: the mechanism cannot get there, is jammed, or is at a change point.',
+    'There are no forces at this position: the mechanism cannot reach it, is jammed, or is at a change point.',
     'У цьому положенні сил немає: механізм його не досягає, заклинений або перебуває в особливому положенні.',
   ),
 };

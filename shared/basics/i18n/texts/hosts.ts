@@ -6,13 +6,13 @@ export const callTexts = {
     'Linkwright зупинено в терміналі, тож обчислення неможливі. Ваша робота на місці: збережіть її та запустіть Linkwright знову.',
   ),
   wrongToken: text(
-    'This page has no valid key. Open the whole address that Linkwright printed in the terminal.',
+    'This page has no valid access token. Open the full address that Linkwright printed in the terminal.',
     'Ця сторінка не має чинного ключа. Відкрийте повну адресу, яку Linkwright вивів у терміналі.',
   ),
   cancelled: text('Cancelled.', 'Скасовано.'),
-  badRequest: template('The request was refused: {reason}', 'Запит відхилено: {reason}'),
+  badRequest: template('The request was rejected: {reason}', 'Запит відхилено: {reason}'),
   defect: template(
-    'Linkwright met an error of its own; your work is unchanged. ({reason})',
+    'An internal error occurred in Linkwright; your work is unchanged. ({reason})',
     'У Linkwright сталася внутрішня помилка; вашу роботу не змінено. ({reason})',
   ),
   workerStopped: template(
@@ -28,7 +28,7 @@ export const fileTexts = {
   cannotSave: template('Cannot save {name}: {cause}', 'Не вдалося зберегти {name}: {cause}'),
   tooLarge: template('it is larger than the limit of {megabytes} MB.', 'розмір перевищує межу в {megabytes} МБ.'),
   tooManyValues: template(
-    'The file would hold {count} values; the limit for JSON and CSV is {limit}. Use fewer steps.',
+    'The file would contain {count} values; the limit for JSON and CSV is {limit}. Use fewer steps.',
     'Файл містив би {count} значень, а межа для JSON і CSV — {limit}. Зменште кількість кроків.',
   ),
   missing: text('there is no such file or folder.', 'такого файлу чи теки немає.'),
@@ -36,7 +36,7 @@ export const fileTexts = {
   full: text('the disk is full.', 'на диску немає місця.'),
   denied: text('permission is denied.', 'немає дозволу.'),
   readOnly: text(
-    'the file or its folder is read-only. Choose another place.',
+    'the file or its folder is read-only. Choose another location.',
     'файл або тека доступні лише для читання. Виберіть інше місце.',
   ),
   busy: text(
@@ -44,7 +44,7 @@ export const fileTexts = {
     'файл відкрито в іншій програмі або захищено. Закрийте його там чи виберіть іншу назву.',
   ),
   longName: text('the name is too long.', 'назва задовга.'),
-  notRecent: text('This file is no longer among the recent ones.', 'Цього файлу вже немає серед недавніх.'),
+  notRecent: text('This file is no longer in the list of recent files.', 'Цього файлу вже немає серед недавніх.'),
   notText: text(
     'This is not a text file, so it cannot be read here.',
     'Це не текстовий файл, тож прочитати його тут неможливо.',

@@ -8,7 +8,7 @@ export const gravityTexts = {
 export const frictionTexts = {
   allJoints: text('All joints', 'Усі пари'),
   inAllJoints: text('Friction in all joints', 'Тертя в усіх парах'),
-  various: text('various', 'різні'),
+  various: text('mixed', 'різні'),
   needsRadius: template(
     'Enter the pin radius for {pins}. Without it, friction has no effect.',
     'Введіть радіус цапфи для {pins}. Без нього тертя не враховується.',

@@ -7,13 +7,13 @@ export const syntaxTexts = {
     'Файл більший за межу в {limit} символів.',
   ),
   tooDeep: template('Brackets are nested more than {limit} deep.', 'Дужки вкладено глибше ніж на {limit} рівні.'),
-  tooManyValues: template('The file holds more than {limit} values.', 'Файл містить понад {limit} значень.'),
+  tooManyValues: template('The file contains more than {limit} values.', 'Файл містить понад {limit} значень.'),
   tooManyKeys: template('There are more than {limit} entries here.', 'Тут понад {limit} записів.'),
   truncated: text(
-    'The file ends too early: a bracket, a quote or a comment is left open. It may have been cut short.',
+    'The file ends unexpectedly: a bracket, a quote or a comment is not closed. It may have been truncated.',
     'Файл закінчується зарано: не закрито дужку, лапки або коментар. Можливо, його обрізано.',
   ),
-  expected: template('Not valid JSON: {what} is expected here.', 'Помилка в JSON: тут очікується {what}.'),
+  expected: template('Invalid JSON: {what} is expected here.', 'Помилка в JSON: тут очікується {what}.'),
   comma: text('a comma', 'кома'),
   colon: text('a colon', 'двокрапка'),
   value: text('a value', 'значення'),
@@ -22,14 +22,14 @@ export const syntaxTexts = {
   bracket: text('a closing bracket', 'закривальна дужка'),
   end: text('the end of the file', 'кінець файлу'),
   unexpected: template(
-    'Not valid JSON: {found} cannot stand here. Text and expressions go in straight double quotes.',
+    'Invalid JSON: {found} is not allowed here. Text and expressions must be in straight double quotes.',
     'Помилка в JSON: {found} не може тут стояти. Текст і вирази беруть у прямі подвійні лапки.',
   ),
   decimalComma: text(
-    'Not valid JSON: a number with a decimal comma must be in double quotes. Or write it with a point.',
+    'Invalid JSON: a number with a decimal comma must be in double quotes. Alternatively, use a decimal point.',
     'Помилка в JSON: число з десятковою комою треба взяти в подвійні лапки. Або запишіть його з крапкою.',
   ),
-  repeatedKey: template('The key {key} is given twice.', 'Ключ {key} задано двічі.'),
+  repeatedKey: template('The key {key} appears twice.', 'Ключ {key} задано двічі.'),
 };
 
 export const shapeTexts = {
@@ -38,7 +38,7 @@ export const shapeTexts = {
     'Це не проєкт Linkwright: має бути об’єкт JSON із "format": "linkwright".',
   ),
   newerVersion: template(
-    'The file is of format version {version}, from a newer Linkwright; this one reads up to version {known}. Update Linkwright to open it.',
+    'The file has format version {version}, from a newer Linkwright; this one reads up to version {known}. Update Linkwright to open it.',
     'Файл має версію формату {version} з новішого Linkwright; цей читає версії до {known}. Оновіть Linkwright, щоб відкрити його.',
   ),
   unknownKey: template('Unknown key {key}.{hint}', 'Невідомий ключ {key}.{hint}'),
@@ -48,9 +48,12 @@ export const shapeTexts = {
     '{found} is not allowed here. Use one of: {choices}.',
     '{found} тут не дозволено. Виберіть з-поміж: {choices}.',
   ),
-  tooFew: template('Too short: at least {count} item(s) are needed.', 'Замало елементів: потрібно щонайменше {count}.'),
+  tooFew: template(
+    'The list is too short: it needs at least {count} item(s).',
+    'Замало елементів: потрібно щонайменше {count}.',
+  ),
   tooMany: template(
-    'Too long: at most {count} item(s) are allowed.',
+    'The list is too long: it may have at most {count} item(s).',
     'Забагато елементів: дозволено щонайбільше {count}.',
   ),
   badName: template('A name must have from 1 to {limit} characters.', 'Назва має містити від 1 до {limit} символів.'),
@@ -79,11 +82,11 @@ export const valueTexts = {
     'Кількість записів — {count}, а межа — {limit}.',
   ),
   circular: template(
-    'The parameters depend on each other in a circle: {names}.',
+    'These parameters form a circular reference: {names}.',
     'Параметри залежать один від одного по колу: {names}.',
   ),
   badParameterName: template(
-    '{name} cannot name a parameter. Use letters, digits and _, starting with a letter; pi is taken.',
+    '{name} is not a valid parameter name. Use letters, digits and _, starting with a letter; pi is reserved.',
     '{name} не може бути назвою параметра. Вживайте літери, цифри та _, починаючи з літери; pi зайнято.',
   ),
 };
@@ -111,11 +114,11 @@ export const linkageTexts = {
     'У таблиці рядків — {rows}, а значень — {values}.',
   ),
   tableOrder: template(
-    'The rows must rise, but {value} follows {previous}.',
+    'The rows must be in ascending order, but {value} follows {previous}.',
     'Рядки мають зростати, а {value} стоїть після {previous}.',
   ),
   tableSpan: template(
-    'The table must run from travel 0° to the end of the cycle, {cycle}°, but runs from {first}° to {last}°.',
+    'The table must cover the driver travel from 0° to the end of the cycle, {cycle}°, but runs from {first}° to {last}°.',
     'Таблиця має охоплювати поворот від 0° до кінця циклу, {cycle}°, а охоплює від {first}° до {last}°.',
   ),
 };

@@ -3,7 +3,7 @@ import { template, text } from '../text.ts';
 export const sheetNames = {
   graphs: text('Graphs', 'Графіки'),
   motion: text('Motion', 'Кінематичний аналіз'),
-  forces: text('Forces', 'Силовий розрахунок'),
+  forces: text('Forces', 'Силовий аналіз'),
   drive: text('Drive', 'Динаміка привода'),
   'cam-and-gears': text('Cam and gears', 'Кулачок і зубчасті передачі'),
   studies: text('Studies', 'Дослідження'),
@@ -44,7 +44,7 @@ export const layoutTexts = {
   continued: template('{title} (continued)', '{title} (продовження)'),
   pictureTooLarge: text('The picture is too large.', 'Зображення завелике.'),
   nothing: text(
-    'There is nothing to draw: the project has no data for the chosen sheets.',
+    'There is nothing to draw: the project has no data for the selected sheets.',
     'Нічого креслити: у проєкті немає даних для вибраних аркушів.',
   ),
 };
@@ -54,8 +54,8 @@ export const sheetTabTexts = {
   sheets: text('Sheets', 'Аркуші'),
   noData: template('{sheet} (no data)', '{sheet} (немає даних)'),
   positions: text('Positions', 'Кількість положень'),
-  forceTravel: text('Forces at travel', 'Сили при повороті'),
-  fromCursor: text('Take the cursor’s position', 'Узяти положення курсора'),
+  forceTravel: text('Forces at driver travel', 'Сили при повороті'),
+  fromCursor: text('Use the cursor position', 'Узяти положення курсора'),
   titleBlock: text('Title block', 'Основний напис'),
   style: text('Style', 'Зразок'),
   styles: { iso: text('ISO 7200', 'ISO 7200'), gost: text('GOST 2.104', 'ГОСТ 2.104') },

@@ -2,15 +2,15 @@ import { template, text } from '../text.ts';
 
 export const measureFaults = {
   needsStatistic: template(
-    '{name} has a value at every position. Take one number from it, as in max({example}), with max, min, mean, rms, range, peak or at.',
+    '{name} has a value at every position. Reduce it to one number with max, min, mean, rms, range, peak or at, as in max({example}).',
     '{name} має значення в кожному положенні. Візьміть із нього одне число, як-от max({example}), за допомогою max, min, mean, rms, range, peak або at.',
   ),
   needsSeries: template(
-    '{source} is one number. A curve needs a series, such as driver.torque.',
+    '{source} is a single number. A curve needs a series, such as driver.torque.',
     '{source} — одне число. Для кривої потрібен ряд, наприклад driver.torque.',
   ),
   statisticForm: template(
-    'Write {name}(SERIES) for the whole cycle, or {name}(SERIES, FROM, TO) between two travels.',
+    'Write {name}(SERIES) for the whole cycle, or {name}(SERIES, FROM, TO) for a range of driver travel.',
     'Пишіть {name}(РЯД) для всього циклу або {name}(РЯД, ВІД, ДО) між двома кутами повороту.',
   ),
   atForm: text('Write at(SERIES, TRAVEL).', 'Пишіть at(РЯД, КУТ_ПОВОРОТУ).'),
@@ -19,11 +19,11 @@ export const measureFaults = {
     'У цьому проєкті немає результату чи параметра {name}.{hint}',
   ),
   outsideCycle: template(
-    'The travel {travel}° is outside the cycle, which runs from 0° to {cycle}°.',
+    'A driver travel of {travel}° is outside the cycle, which runs from 0° to {cycle}°.',
     'Кут повороту {travel}° лежить поза циклом, що триває від 0° до {cycle}°.',
   ),
   backwards: template(
-    'The stretch from {from}° to {to}° runs backwards, and this cycle does not repeat.',
+    'The range from {from}° to {to}° runs backwards, and this cycle does not repeat.',
     'Ділянка від {from}° до {to}° спрямована назад, а цей цикл не повторюється.',
   ),
 };
@@ -40,29 +40,29 @@ export const studyFaults = {
   noPath: template('There is no moving point {name}.{hint}', 'Немає рухомої точки {name}.{hint}'),
   noMovingLink: template('There is no moving link {name}.{hint}', 'Немає рухомої ланки {name}.{hint}'),
   stepSign: template(
-    'A step of {step} never leads from {from} to {to}.',
+    'A step of {step} cannot go from {from} to {to}.',
     'Крок {step} ніколи не приведе від {from} до {to}.',
   ),
   emptyBounds: template(
-    'The greatest value, {max}, must be above the least, {min}.',
+    'The maximum, {max}, must be greater than the minimum, {min}.',
     'Найбільше значення, {max}, має перевищувати найменше, {min}.',
   ),
-  noLimit: text('Give "min", "max" or "keep".', 'Задайте «min», «max» або «keep».'),
+  noLimit: text('Specify "min", "max" or "keep".', 'Задайте «min», «max» або «keep».'),
   nothingToKeep: text(
-    'The project as it stands has no value of this measure to keep. Give a limit instead.',
+    'This measure has no value in the current design, so it cannot be kept. Specify a limit instead.',
     'У поточному проєкті цей показник не має значення, яке можна зберегти. Задайте натомість межу.',
   ),
   tooManyDesigns: template(
-    'This study needs {count} designs; the limit is {limit}. Take longer steps or fewer samples.',
+    'This study needs {count} designs; the limit is {limit}. Use larger steps or fewer samples.',
     'Для цього дослідження потрібно варіантів: {count}, а межа — {limit}. Збільште крок або зменште вибірку.',
   ),
   tooManyValues: template(
-    'This study would keep {count} values; the limit is {limit}. Take fewer designs, curves or steps.',
+    'This study would store {count} values; the limit is {limit}. Use fewer designs, curves or steps.',
     'Це дослідження зберегло б значень: {count}, а межа — {limit}. Зменште кількість варіантів, кривих або кроків.',
   ),
-  fewPoints: text('Give at least two target points.', 'Задайте принаймні дві цільові точки.'),
+  fewPoints: text('Specify at least two target points.', 'Задайте принаймні дві цільові точки.'),
   partlyTimed: text(
-    'Give a travel in every row of the target, or in none.',
+    'Specify the driver travel in every row of the target, or in none.',
     'Задайте кут повороту в кожному рядку цілі або в жодному.',
   ),
   unequalLists: template(
@@ -70,7 +70,7 @@ export const studyFaults = {
     'Кількість значень у цьому списку — {count}, а рядків цілі — {expected}.',
   ),
   nominalFails: text(
-    'The nominal design does not complete its cycle, so it has no tolerance band. Mend it first.',
+    'The nominal design does not complete its cycle, so it has no tolerance band. Fix it first.',
     'Номінальний механізм не завершує цикл, тож смуги допуску для нього немає. Спершу виправте його.',
   ),
 };

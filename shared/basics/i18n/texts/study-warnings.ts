@@ -2,7 +2,7 @@ import { template, text } from '../text.ts';
 
 export const studyWarningTexts = {
   title: text('Warnings', 'Попередження'),
-  before: text('Warnings of the starting design', 'Попередження щодо початкового варіанта'),
+  before: text('Warnings for the initial design', 'Попередження щодо початкового варіанта'),
   onBound: {
     min: template(
       'The parameter {name} lies on its lower bound, {bound}. A better design may lie below it.',
@@ -26,7 +26,7 @@ export const studyWarningTexts = {
     'Траєкторія проходить задані точки не по порядку: {order}.',
   ),
   strays: template(
-    'Between the points, the path strays up to {stray} from the target, whose size is {size}. Add points where it strays.',
+    'Between the points, the path deviates by up to {stray} from the target, whose size is {size}. Add points where it deviates.',
     'Між точками траєкторія відходить від цілі на відстань до {stray}, тоді як розмір цілі — {size}. Додайте точки там, де вона відходить.',
   ),
   onMargin: template(
@@ -34,11 +34,11 @@ export const studyWarningTexts = {
     'Варіант лежить на межі запасу: до особливого положення лишається {limit}°, і реакції в парах там великі. Збільште запас, щоб механізм рухався легше.',
   ),
   marginNotMet: template(
-    'No acceptable design was found that stays {limit}° clear of a singular position; the nearest stays {margin}° clear. Widen the bounds, or lower the singularity margin (singularMargin).',
+    'No acceptable design was found that stays {limit}° clear of a singular position; the closest stays {margin}° clear. Widen the bounds, or lower the singularity margin (singularMargin).',
     'Не знайдено допустимого варіанта із запасом {limit}° до особливого положення; найближчий має запас {margin}°. Розширте межі або зменште запас (singularMargin).',
   ),
   alwaysSingular: template(
-    'No acceptable design was found that stays {limit}° clear of a singular position. Even the nearest reaches one, as a parallelogram does at its change points. If the mechanism is meant to, set the singularity margin (singularMargin) to 0.',
+    'No acceptable design was found that stays {limit}° clear of a singular position. Even the closest reaches one, as a parallelogram does at its change points. If this is intended, set the singularity margin (singularMargin) to 0.',
     'Не знайдено допустимого варіанта із запасом {limit}° до особливого положення. Навіть найближчий потрапляє в нього, як паралелограм, коли його ланки стають в одну лінію. Якщо так і задумано, задайте нульовий запас (singularMargin).',
   ),
   counted: template('{warning}: {count} of {total} designs.', '{warning}. Таких варіантів: {count} із {total}.'),

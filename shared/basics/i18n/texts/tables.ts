@@ -10,13 +10,13 @@ export const tableTexts = {
   tooManyColumns: template('The table has more than {limit} columns.', 'У таблиці понад {limit} стовпців.'),
   openQuote: template('Row {row}: a quotation mark is never closed.', 'Рядок {row}: лапки не закрито.'),
   ragged: template(
-    'Row {row} has {cells} cells where {expected} are expected. If its numbers hold commas or spaces, separate the columns with semicolons.',
+    'Row {row} has {cells} cells where {expected} are expected. If its numbers contain commas or spaces, separate the columns with semicolons.',
     'У рядку {row} клітинок: {cells}, а має бути {expected}. Якщо числа містять коми чи пропуски, розділіть стовпці крапкою з комою.',
   ),
   notNumber: template('Row {row}, {column}: {cell} is not a number.', 'Рядок {row}, {column}: {cell} — не число.'),
   missing: template('Row {row}, {column}: the cell is empty.', 'Рядок {row}, {column}: клітинка порожня.'),
   sameColumn: template(
-    'One column is chosen for both {first} and {second}.',
+    'The same column is selected for both {first} and {second}.',
     'Один стовпець вибрано і для {first}, і для {second}.',
   ),
   whichSeparator: text('Are the columns separated by commas or by spaces?', 'Стовпці розділено комами чи пропусками?'),
@@ -24,17 +24,17 @@ export const tableTexts = {
     'Row {row}: does {cell} mean {decimal} or {whole}?',
     'Рядок {row}: {cell} означає {decimal} чи {whole}?',
   ),
-  whichColumn: template('Which column holds {column}?', 'У якому стовпці {column}?'),
+  whichColumn: template('Which column contains {column}?', 'У якому стовпці {column}?'),
   whichUnit: template(
-    'In which unit is {column}? {unit} is none of {units}.',
+    'What is the unit of {column}? {unit} is not one of {units}.',
     'У яких одиницях {column}? {unit} немає серед {units}.',
   ),
   twoUnits: template(
-    'In which unit is {column}? Its heading says {heading}, but the row of units says {row}.',
+    'What is the unit of {column}? Its heading says {heading}, but the row of units says {row}.',
     'У яких одиницях {column}? У заголовку вказано {heading}, а в рядку одиниць — {row}.',
   ),
   unstatedUnit: template(
-    'In which unit is {column}? Its heading names none, and elsewhere the table uses {units}.',
+    'What is the unit of {column}? Its heading gives no unit, and elsewhere the table uses {units}.',
     'У яких одиницях {column}? У заголовку одиницю не вказано, а в інших місцях таблиці вжито {units}.',
   ),
   noSuchSheet: template(
@@ -46,7 +46,7 @@ export const tableTexts = {
 
 export const tableCommandTexts = {
   sheet: text(
-    'the worksheet that holds the table, by name or number (default: the one that has its columns)',
+    'the worksheet that contains the table, by name or number (default: the one with the required columns)',
     'аркуш із таблицею: назва або номер (типово той, що має потрібні стовпці)',
   ),
   inSheet: template('worksheet {name}', 'аркуш {name}'),
@@ -55,7 +55,7 @@ export const tableCommandTexts = {
     'Використано аркуш {name}. Інший можна вибрати ключем --sheet.',
   ),
   noSheets: text(
-    'This is a text file, which has no worksheets. Leave out --sheet.',
+    'This is a text file, which has no worksheets. Omit --sheet.',
     'Це текстовий файл, у якому немає аркушів. Приберіть ключ --sheet.',
   ),
   readAs: template(
@@ -78,15 +78,15 @@ export const tableCommandTexts = {
 
 export const workbookFileTexts = {
   damaged: text(
-    'This is not a readable .xlsx workbook: it is damaged, or an archive of another kind.',
+    'This is not a readable .xlsx workbook: it is damaged, or is another type of archive.',
     'Це не книга .xlsx, яку можна прочитати: файл пошкоджено, або це архів іншого виду.',
   ),
   tooLarge: template(
-    'Unzipped, the workbook is larger than the limit of {megabytes} MB. Copy the table into a workbook of its own.',
+    'The uncompressed workbook is larger than the limit of {megabytes} MB. Copy the table into a separate workbook.',
     'Розпакована книга перевищує межу в {megabytes} МБ. Скопіюйте таблицю в окрему книгу.',
   ),
   noProject: text(
-    'This workbook carries no project. Only one that Linkwright exported opens as a project, and some programs remove the project when they save it again.',
+    'This workbook contains no project. Only a workbook exported by Linkwright opens as a project, and some programs remove the project when they save it again.',
     'Ця книга не містить проєкту. Як проєкт відкривається лише книга, яку експортував Linkwright, а деякі програми вилучають проєкт під час повторного збереження.',
   ),
   editedTitle: text('Edits in the workbook were not read', 'Зміни в книзі не прочитано'),

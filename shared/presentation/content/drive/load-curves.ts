@@ -4,25 +4,38 @@ import { loadTexts as texts } from '../../../basics/i18n/texts/loads.ts';
 import { seriesTexts } from '../../../basics/i18n/texts/series.ts';
 import type { Characteristic, Load, Magnitude } from '../../../project/model/loads.ts';
 import type { LinearTable } from '../../../project/model/table.ts';
+import type { WantedColumn } from '../../../project/tables/headings.ts';
 import type { Axis, Chart, Curve } from '../blocks.ts';
 import { column, plainChart } from './columns.ts';
+
+/** An axis is also a column of an imported table, which may have the heading that version 0.1 gave it. */
+type LoadAxis = Axis & Pick<WantedColumn, 'aliases'>;
 
 const TRAVEL: Axis = { label: seriesTexts.driver.travel, quantity: 'angle' };
 const FORCE: Axis = { label: texts.types.force, quantity: 'force' };
 const TORQUE: Axis = { label: texts.types.torque, quantity: 'torque' };
-const DISTANCE: Axis = { label: texts.position, quantity: 'length' };
-const FRACTION: Axis = { label: texts.fraction, quantity: 'number' };
+const DISTANCE: LoadAxis = {
+  label: texts.position,
+  quantity: 'length',
+  aliases: ['Distance from the head', 'Відстань від головки'],
+};
+const FRACTION: LoadAxis = {
+  label: texts.fraction,
+  quantity: 'number',
+  aliases: ['Share of the stroke from the head', 'Частка ходу від головки'],
+};
+const TWIST: LoadAxis = { label: texts.twist, quantity: 'angle', aliases: ['Twist'] };
 const PRESSURE: Axis = { label: texts.pressure, quantity: 'pressure' };
 
 /** What the two columns of a load's table hold. */
-export function loadAxes(load: { type: Load['type']; pressure?: boolean; measure?: string }): [Axis, Axis] {
+export function loadAxes(load: { type: Load['type']; pressure?: boolean; measure?: string }): [LoadAxis, LoadAxis] {
   const force = load.pressure ? PRESSURE : FORCE;
-  const axes: Record<Load['type'], [Axis, Axis]> = {
+  const axes: Record<Load['type'], [LoadAxis, LoadAxis]> = {
     force: [TRAVEL, force],
     torque: [TRAVEL, TORQUE],
     stroke: [load.measure === 'length' ? DISTANCE : FRACTION, force],
     spring: [{ label: texts.deflection, quantity: 'length' }, FORCE],
-    'torsion-spring': [{ label: texts.twist, quantity: 'angle' }, TORQUE],
+    'torsion-spring': [TWIST, TORQUE],
     damper: [{ label: texts.velocity, quantity: 'velocity' }, FORCE],
     'torsion-damper': [{ label: texts.velocity, quantity: 'angularVelocity' }, TORQUE],
     thread: [TRAVEL, { label: texts.fellMovement, quantity: 'length' }],

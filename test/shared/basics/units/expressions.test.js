@@ -57,14 +57,14 @@ describe('a unit in an expression', () => {
   });
 
   test.each([
-    ['l + 5 kg', 'length', /"kg" is not a unit of this value\. Use m, mm, in/],
-    ['2*(l + 5 kg)', 'length', /"kg" is not a unit/],
-    ['max(l, 2*5 N)', 'length', /"N" is not a unit/],
-    ['l + 5 %', 'length', /"%" is not a unit/],
-    ['l*5 mm', 'length', /do not agree/],
-    ['l*sin(5 mm)', 'length', /"mm" is not a unit/],
+    ['l + 5 kg', 'length', /"kg" is not a valid unit for this value\. Use m, mm, in/],
+    ['2*(l + 5 kg)', 'length', /"kg" is not a valid unit/],
+    ['max(l, 2*5 N)', 'length', /"N" is not a valid unit/],
+    ['l + 5 %', 'length', /"%" is not a valid unit/],
+    ['l*5 mm', 'length', /are inconsistent/],
+    ['l*sin(5 mm)', 'length', /"mm" is not a valid unit/],
     ['(l+5) mm', 'length', /has a unit already/],
-    ['5 mm', 'number', /plain number/],
+    ['5 mm', 'number', /dimensionless/],
     ['2 l', 'length', /"l" is not a known unit/],
     ['5 kg^2', 'mass', /not a number or an expression/],
   ])('%s is refused as a %s', (typed, quantity, message) => {
@@ -187,9 +187,9 @@ describe('in a project', () => {
   });
 
   test('a unit of the wrong kind is refused at its place', () => {
-    expect(() => analyse(crank('l + 5 kg'))).toThrow(/links\.crank\.points\.A\[0\]: "kg" is not a unit/);
+    expect(() => analyse(crank('l + 5 kg'))).toThrow(/links\.crank\.points\.A\[0\]: "kg" is not a valid unit/);
     const parameters = { n: { value: '100 rpm', unit: 'rpm' } };
-    expect(() => analyse(crank(1, { parameters }))).toThrow(/parameters\.n\.value: .*kept in rpm/);
+    expect(() => analyse(crank(1, { parameters }))).toThrow(/parameters\.n\.value: .*stored in rpm/);
   });
 
   test('measures take units, and the window writes them', () => {
@@ -197,7 +197,7 @@ describe('in a project', () => {
     expect(measure(project, 'max(point.A.x) - 20 mm')).toBeCloseTo(0.08, 12);
     expect(describeMeasure('max(point.A.x) - 20 mm', { project }).quantity).toBe('length');
     expect(describeMeasure('max(point.A.x)/(1 mm)', { project }).quantity).toBe('number');
-    expect(() => parseMeasure('max(point.A.x) - 20 kg')).toThrow(/"kg" is not a unit/);
+    expect(() => parseMeasure('max(point.A.x) - 20 kg')).toThrow(/"kg" is not a valid unit/);
     const entry = { units: engineering, names: measureUnits() };
     expect(storedExpression('max(point.tool tip.x, 0, 90)-20', entry)).toBe('max(point.tool tip.x, 0, 90)-20 mm');
   });
@@ -210,7 +210,7 @@ describe('in a project', () => {
     expect(
       JSON.stringify(await swept('1 in'), (_, value) => (ArrayBuffer.isView(value) ? [...value] : value)),
     ).toContain('0.1254');
-    await expect(swept('1 kg')).rejects.toThrow(/vary\.l\.step: "kg" is not a unit/);
+    await expect(swept('1 kg')).rejects.toThrow(/vary\.l\.step: "kg" is not a valid unit/);
   });
 
   test.each([

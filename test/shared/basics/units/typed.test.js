@@ -23,5 +23,7 @@ test.each([
 );
 
 test('a unit of another quantity is refused, with those that would do', () => {
-  expect(() => readTyped('5 kg', 'length', SI, scope)).toThrow(/"kg" is not a unit of this value\. Use m, mm, in/);
+  expect(() => readTyped('5 kg', 'length', SI, scope)).toThrow(
+    /"kg" is not a valid unit for this value\. Use m, mm, in/,
+  );
 });

@@ -41,10 +41,10 @@ test('a row of units may be repeated with its header', () => {
 });
 
 test.each([
-  ['x (mm),y\ncm,cm\n1,2', PATH, 'In which unit is "x"? Its heading says "mm", but the row of units says "cm".'],
-  ['x,y\nmm,px\n1,2', PATH, 'In which unit is "y"? "px" is none of'],
-  ['x,y\n1 mm,2 m\n3,4 m', PATH, 'In which unit is "x"? Its heading names none'],
-  ['travel,angle (rad)\n30,0.5', ANGLE, 'Its heading names none, and elsewhere the table uses rad.'],
+  ['x (mm),y\ncm,cm\n1,2', PATH, 'What is the unit of "x"? Its heading says "mm", but the row of units says "cm".'],
+  ['x,y\nmm,px\n1,2', PATH, 'What is the unit of "y"? "px" is not one of'],
+  ['x,y\n1 mm,2 m\n3,4 m', PATH, 'What is the unit of "x"? Its heading gives no unit'],
+  ['travel,angle (rad)\n30,0.5', ANGLE, 'Its heading gives no unit, and elsewhere the table uses rad.'],
 ])('%j is asked about', (source, wanted, question) => expect(() => readTable(source, wanted)).toThrow(question));
 
 describe('a third column without a header', () => {
@@ -59,9 +59,9 @@ describe('a third column without a header', () => {
   });
 
   test('is asked about if it wanders, hardly changes, or follows a row number', () => {
-    expect(() => read(0, 40, 20)).toThrow('Which column holds "x"?');
-    expect(() => read(0, 0.001, 0.002)).toThrow('Which column holds "x"?');
-    expect(() => readTable('1,0,0\n2,10,15\n3,20,40', PATH)).toThrow('Which column holds "x"?');
+    expect(() => read(0, 40, 20)).toThrow('Which column contains "x"?');
+    expect(() => read(0, 0.001, 0.002)).toThrow('Which column contains "x"?');
+    expect(() => readTable('1,0,0\n2,10,15\n3,20,40', PATH)).toThrow('Which column contains "x"?');
   });
 
   test('is known by a row of units', () => {

@@ -113,12 +113,12 @@ describe('what is ambiguous is asked', () => {
   });
 
   test('more columns than are wanted', () => {
-    expect(refusal('0,5,1,25\n1,5,2,25', LOAD)).toContain('Which column holds "Travel"?');
+    expect(refusal('0,5,1,25\n1,5,2,25', LOAD)).toContain('Which column contains "Travel"?');
     expect(readTable('1;2;3', LOAD, { sources: { travel: 2, force: 0 } })).toEqual([{ travel: 3, force: 1 }]);
   });
 
   test.each(['Force (kgf)', 'force_kgf', 'p_bar', 'Force, MN'])('the unit of %s', (heading) => {
-    expect(refusal(`travel;${heading}\n0;1`, LOAD)).toContain('In which unit is "Force"?');
+    expect(refusal(`travel;${heading}\n0;1`, LOAD)).toContain('What is the unit of "Force"?');
   });
 });
 
