@@ -13,8 +13,8 @@ export const driveSteps = {
   ),
   energy: text('Work and power', 'Робота та потужність'),
   work: text(
-    'From here on, torques are positive in the driver’s direction of motion, and M_{r} includes friction. Its work per cycle is:',
-    'Далі моменти додатні в напрямі руху вхідної ланки, а M_{r} враховує тертя, якщо воно є. Його робота за цикл:',
+    'From here on, torques are positive in the driver’s direction of motion, and M_{r} includes any friction. Its work per cycle is:',
+    'Далі моменти додатні в напрямі руху вхідної ланки, а M_{r} враховує задане тертя. Його робота за цикл:',
   ),
   meanTorque: text(
     'In the steady state, a constant torque balances this work over the cycle angle φ_{c}, which gives the mean power:',

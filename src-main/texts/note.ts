@@ -7,7 +7,7 @@ export const noteTexts = {
   contents: text('Contents', 'Зміст'),
   table: template('Table {number} – {title}', 'Таблиця {number} – {title}'),
   continued: template('Table {number}, continued', 'Продовження таблиці {number}'),
-  thinned: template('{title} (one row in {stride})', '{title} (один рядок із {stride})'),
+  thinned: template('{title} (one row in {stride})', '{title} (кожен {stride}-й рядок)'),
   figure: template('Figure {number} – {title}', 'Рисунок {number} – {title}'),
   columns: {
     quantity: text('Quantity', 'Величина'),
@@ -88,12 +88,12 @@ export const motionSteps = {
     'Рух ланки визначає передатне відношення зачеплення:',
   ),
   knownParts: text(
-    'The velocities give the normal parts, which point along the link to the base point, and any Coriolis part:',
-    'За швидкостями знаходимо нормальні складові, напрямлені вздовж ланки до полюса, і прискорення Коріоліса, якщо воно є:',
+    'The velocities give the normal components, which point towards the centre of relative rotation, and the Coriolis component of a slider on a rotating guide:',
+    'За швидкостями знаходимо нормальні прискорення, напрямлені до центра відносного обертання, а для повзуна на рухомій напрямній — і прискорення Коріоліса:',
   ),
   closing: text(
-    'A part due to turning is at right angles to its link, and a part due to sliding is along its guide. With these directions the polygon closes at:',
-    'Обертальна складова перпендикулярна до своєї ланки, а складова ковзання паралельна напрямній. За цими напрямами план замикається, коли:',
+    'A relative velocity or tangential acceleration is perpendicular to its link, and sliding is parallel to the guide. With these directions, closing the polygon gives:',
+    'Відносна швидкість і тангенціальне прискорення перпендикулярні до своєї ланки, а ковзання паралельне напрямній. За цими напрямами замикаємо план і знаходимо:',
   ),
   rates: {
     velocity: template('These give the angular velocities, where {senses}:', 'Звідси кутові швидкості; {senses}:'),
@@ -106,8 +106,8 @@ export const motionSteps = {
   clockwise: template('{rate} is clockwise', '{rate} — за годинниковою стрілкою'),
   zero: template('{rate} is zero', '{rate} дорівнює нулю'),
   following: text(
-    'The links’ rates give the other parts due to turning:',
-    'За кутовим рухом ланок — решта обертальних складових:',
+    'The angular motion of the links gives the remaining relative components:',
+    'За кутовим рухом ланок знаходимо решту відносних складових:',
   ),
   points: {
     velocity: text('The velocities of the joints are then:', 'Тоді швидкості точок:'),

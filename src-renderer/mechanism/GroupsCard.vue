@@ -2,6 +2,7 @@
 import { FlipVertical2 } from '@lucide/vue';
 import { computed } from 'vue';
 import { structureTexts } from '../../shared/basics/i18n/texts/content.ts';
+import { groupKindName } from '../../shared/basics/i18n/texts/group-kinds.ts';
 import { romanClass } from '../../shared/presentation/content/linkage/structure.ts';
 import { THEME } from '../../shared/presentation/drawing/style.ts';
 import { useAnalysis } from '../stores/analysis.ts';
@@ -19,7 +20,11 @@ const groups = computed(() => {
   const { result } = analysis;
   return (result?.structure.groups ?? []).map((group, i) => ({
     name: result ? groupName(result, i) : '',
-    kind: drawingTexts.groupKind({ kind: group.kind, class: romanClass(group.class), order: group.order }),
+    kind: drawingTexts.groupKind({
+      kind: groupKindName(group.kind),
+      class: romanClass(group.class),
+      order: group.order,
+    }),
     flips: canFlip(group),
   }));
 });

@@ -96,7 +96,7 @@ export const loadEditorTexts = {
     2: text('two strokes', 'два такти'),
     4: text('four strokes', 'чотири такти'),
   },
-  stroke: text('Stroke', 'Такт'),
+  stroke: text('Stroke', 'Хід'),
   outward: text(
     'The piston moves away from top dead centre (TDC). A positive force acts in this direction.',
     'Поршень рухається від верхньої мертвої точки (ВМТ). Додатна сила діє в цей бік.',

@@ -34,7 +34,7 @@ appTest(
     await openView(page, 'Loads');
     await page.getByRole('button', { name: 'Remove this load' }).click();
     await page.getByRole('button', { name: 'Add a load' }).click();
-    await page.getByRole('menuitem', { name: 'Piston force' }).click();
+    await page.getByRole('menuitem', { name: 'Stroke-dependent force' }).click();
     await page.getByRole('radio', { name: 'Stroke 2' }).check();
     await paste(field(page, 'Force, row 1'), 'Position\tForce, kN\r\n0\t4\r\n0,5\t4\r\n1\t0\r\n');
     await field(page, 'Force, row 3').waitFor();

@@ -31,6 +31,8 @@ export const camTexts = {
   segment: text('Segment', 'Фаза'),
   rise: text('Rise', 'Віддалення'),
   dwell: text('Dwell', 'Вистій'),
+  topDwell: text('Top dwell', 'Дальній вистій'),
+  bottomDwell: text('Bottom dwell', 'Ближній вистій'),
   return: text('Return', 'Зближення'),
   from: text('From', 'Від'),
   angle: text('Angle', 'Кут'),

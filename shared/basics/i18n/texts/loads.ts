@@ -45,7 +45,7 @@ export const loadTexts = {
   types: {
     force: text('Force', 'Сила'),
     torque: text('Torque', 'Момент'),
-    stroke: text('Piston force', 'Індикаторна діаграма'),
+    stroke: text('Stroke-dependent force', 'Сила за ходом повзуна'),
     spring: text('Spring', 'Пружина'),
     'torsion-spring': text('Torsion spring', 'Пружина кручення'),
     damper: text('Damper', 'Демпфер'),
@@ -55,7 +55,7 @@ export const loadTexts = {
   titled: template('{title}: {load}', '{title}: {load}'),
   components: text('Applied force components', 'Проєкції діючої сили'),
   indicator: text('Indicator diagram', 'Індикаторна діаграма'),
-  stroke: template('Stroke {number}', 'Такт {number}'),
+  stroke: template('Stroke {number}', 'Хід {number}'),
   position: text('Distance from TDC', 'Переміщення від ВМТ'),
   fraction: text('Fraction of stroke from TDC', 'Відносне переміщення від ВМТ'),
   pressure: text('Pressure', 'Тиск'),
@@ -69,6 +69,15 @@ export const loadTexts = {
   maxTension: text('Maximum tension', 'Найбільший натяг'),
   minTension: text('Minimum tension', 'Найменший натяг'),
   slack: text('the thread goes slack', 'нитка провисає'),
+};
+
+export const strokeNames = {
+  outward: text('From TDC', 'Від ВМТ'),
+  inward: text('To TDC', 'До ВМТ'),
+  intake: text('Intake', 'Впуск'),
+  compression: text('Compression', 'Стиск'),
+  power: text('Expansion', 'Розширення'),
+  exhaust: text('Exhaust', 'Випуск'),
 };
 
 /** What the keys of a load are called, in its form and in the reports. */

@@ -2,7 +2,7 @@ import { DEGREE } from '../../../basics/geometry.ts';
 import type { Text } from '../../../basics/i18n/text.ts';
 import { camColumnTexts, camTexts, lawNames } from '../../../basics/i18n/texts/cams.ts';
 import type { CamAnalysis, CamTrack } from '../../../results/cams.ts';
-import { existing, least } from '../../../results/statistics.ts';
+import { existing, greatest, least } from '../../../results/statistics.ts';
 import type { Table } from '../blocks.ts';
 import { itemTables } from '../linkage/columns.ts';
 import { headingFor } from '../part.ts';
@@ -19,7 +19,16 @@ const PROFILE_FIELDS: CamField[] = [
 ];
 const MOTION_FIELDS = CAM_FIELDS.filter((field) => !PROFILE_FIELDS.includes(field));
 
-const segmentName = (lift: number): Text => (lift > 0 ? camTexts.rise : lift < 0 ? camTexts.return : camTexts.dwell);
+/** A dwell is named after where the follower rests, unless that is between its lowest and highest positions. */
+function segmentName(segments: readonly { lift: number }[], index: number): Text {
+  const { lift } = segments[index];
+  if (lift !== 0) return lift > 0 ? camTexts.rise : camTexts.return;
+  let height = 0;
+  const heights = segments.map((segment) => (height += segment.lift));
+  const [low, high] = [least(heights), greatest(heights)];
+  const isAt = (level: number): boolean => Math.abs(heights[index] - level) <= 1e-9 * (high - low);
+  return isAt(high) ? camTexts.topDwell : isAt(low) ? camTexts.bottomDwell : camTexts.dwell;
+}
 
 export function segmentTables(analysis: CamAnalysis): Table[] {
   const { cam } = analysis;
@@ -27,7 +36,7 @@ export function segmentTables(analysis: CamAnalysis): Table[] {
   const [quantity, unit] =
     cam.follower === 'rocker' ? (['angle', cam.armLength * DEGREE] as const) : (['length', 1] as const);
   return itemTables(id, title, cam.segments, [
-    { key: 'kind', label: camTexts.segment, text: ({ lift }) => segmentName(lift) },
+    { key: 'kind', label: camTexts.segment, text: (_, row) => segmentName(cam.segments, row) },
     { key: 'from', label: camTexts.from, quantity: 'angle', value: ({ from }) => from },
     { key: 'angle', label: camTexts.angle, quantity: 'angle', value: ({ from, to }) => to - from },
     { key: 'lift', label: camColumnTexts[liftField(analysis)], quantity, value: ({ lift }) => lift / unit },

@@ -7,6 +7,7 @@ import type { LinearTable } from '../../../project/model/table.ts';
 import type { WantedColumn } from '../../../project/tables/headings.ts';
 import type { Axis, Chart, Curve } from '../blocks.ts';
 import { column, plainChart } from './columns.ts';
+import { strokeName } from './stroke-names.ts';
 
 /** An axis is also a column of an imported table, which may have the heading that version 0.1 gave it. */
 type LoadAxis = Axis & Pick<WantedColumn, 'aliases'>;
@@ -72,6 +73,10 @@ export function lawTables(load: Load, cycle: number): LinearTable[] {
   }
 }
 
+/** A stroke-dependent force is a gas force if it is given in pressures or over four strokes. */
+export const loadKind = (load: Load): Text =>
+  load.type === 'stroke' && (load.area || load.strokes.length === 4) ? texts.indicator : texts.types[load.type];
+
 export const loadTitle = (title: Text, { id }: Load): Text => texts.titled({ title, load: id });
 
 /** The same law as curves, in pressures where it was given in them. */
@@ -86,16 +91,12 @@ export function lawCurves(load: Load, cycle: number): Curve[] {
       y.quantity,
       value.map((force) => force / (area ?? 1)),
     ),
-    label: all.length > 1 ? texts.stroke({ number: i + 1 }) : y.label,
+    label: all.length > 1 ? strokeName(all, i) : y.label,
   }));
 }
 
 /** A load's law as it was given, with its scale and phase. */
 export function lawChart(load: Load, cycle: number): Chart {
-  const title = load.type === 'thread' ? texts.fellMovement : texts.types[load.type];
-  return plainChart(
-    `law.${load.id}`,
-    loadTitle(load.type === 'stroke' && load.area ? texts.indicator : title, load),
-    lawCurves(load, cycle),
-  );
+  const title = load.type === 'thread' ? texts.fellMovement : loadKind(load);
+  return plainChart(`law.${load.id}`, loadTitle(title, load), lawCurves(load, cycle));
 }

@@ -13,7 +13,7 @@ import { fieldsOf, seriesColumns, seriesTables } from '../linkage/columns.ts';
 import { factBlocks, summaryFacts } from '../linkage/facts.ts';
 import type { Topic } from '../topic.ts';
 import { column, plainChart } from './columns.ts';
-import { lawChart, lawCurves, loadAxes, loadTitle } from './load-curves.ts';
+import { lawChart, lawCurves, loadAxes, loadKind, loadTitle } from './load-curves.ts';
 
 type SpecialLoad = Exclude<Load, { type: 'force' | 'torque' }>;
 
@@ -88,7 +88,7 @@ export const RATES = {
 /** What was given for each load other than a plain force or torque. */
 export function specialLoadInputs(linkage: Linkage): Block[] {
   return linkage.loads.filter(isSpecial).flatMap((load) => {
-    const title = loadTitle(texts.types[load.type], load);
+    const title = loadTitle(loadKind(load), load);
     const tables = (hasTable(load) ? lawCurves(load, linkage.cycle) : []).map(
       ({ x, y, label = y.label }, i): Table => ({
         type: 'table',

@@ -1,5 +1,6 @@
 import { joined, verbatim, type Text } from '../../../basics/i18n/text.ts';
 import { grashofNames, inputTexts, structureTexts } from '../../../basics/i18n/texts/content.ts';
+import { groupKindName } from '../../../basics/i18n/texts/group-kinds.ts';
 import type { Analysis } from '../../../results/analysis.ts';
 import type { Structure } from '../../../results/results.ts';
 import type { Facts, Table } from '../blocks.ts';
@@ -38,7 +39,7 @@ export function structureFacts({ linkage, structure }: Analysis): Facts[] {
 export function groupTables(analysis: Analysis): Table[] {
   return itemTables('groups', structureTexts.groups, analysis.structure.groups, [
     { key: 'group', label: structureTexts.group, text: (_, row) => row + 1 },
-    { key: 'kind', label: structureTexts.kind, text: ({ kind }) => kind },
+    { key: 'kind', label: structureTexts.kind, text: ({ kind }) => groupKindName(kind) },
     { key: 'class', label: structureTexts.class, text: (group) => romanClass(group.class) },
     { key: 'order', label: structureTexts.order, text: ({ order }) => order },
     { key: 'links', label: inputTexts.links, text: ({ links }) => joined(links.map((id) => linkLabel(analysis, id))) },

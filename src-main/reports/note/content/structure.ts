@@ -31,7 +31,7 @@ function numberingTables(linkage: Linkage, numbers: number[]): Table[] {
         text: ({ first, second }) => `${numbers[first]}–${numbers[second]}`,
       },
       { key: 'type', label: inputTexts.type, text: ({ type }) => inputTexts.jointTypes[type] },
-      { key: 'class', label: texts.pairClass, text: (joint) => 3 + kindOfJoint(joint).constraints },
+      { key: 'class', label: texts.pairClass, text: (joint) => romanClass(3 + kindOfJoint(joint).constraints) },
     ]),
   ];
 }
