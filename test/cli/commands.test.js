@@ -91,7 +91,7 @@ describe('exit 2', () => {
     ['a truncated file', TEXT.slice(0, 900), /line \d+.*ends unexpectedly/],
     ['an empty file', '', /empty/],
     ['an unknown name', TEXT.replace('"r/lambda"', '"r/lamda"'), /line \d+.*links\.rod\.points\.B\[0\].*"lambda"/],
-    ['a loose linkage', TEXT.replace(/,\s*"guide": .*/, ''), /mobility/i],
+    ['a loose linkage', TEXT.replace(/,\s*"guide": .*/, ''), /degrees of freedom/],
   ])('names the file, the place and the cause of %s', async (_name, text, cause) => {
     const file = fileWith(text);
     const stderr = await refusal('analyse', file);

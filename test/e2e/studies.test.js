@@ -65,7 +65,7 @@ appTest(
     await enter(field(page, 'Generations'), '2');
     await button(page, 'Run').click();
     // With nothing to keep, the shortest crank needs the least torque.
-    await textOf(block(page, 'study.optimise.found')).toMatch(/^[^]*0\.06 m[^]*on its lower bound\s*$/);
+    await textOf(block(page, 'study.optimise.found')).toMatch(/^[^]*0\.06 m[^]*at its lower bound\s*$/);
     await textOf(page.getByRole('region', { name: 'Warnings' })).toContain('"l1" lies on its lower bound');
     await button(page, 'Apply').click();
     await valueOf(page, 'l1').toBe(0.06);
@@ -106,7 +106,7 @@ appTest(
 
     await addStudy(page, 'Slotted lever');
     await enter(field(page, 'Time ratio'), '2');
-    await textOf(block(page, 'study.slotted-lever.checks')).toContain('asked: 2');
+    await textOf(block(page, 'study.slotted-lever.checks')).toContain('target: 2');
     await button(page, 'Open as a project').click();
     await page
       .getByRole('dialog')

@@ -91,8 +91,8 @@ test.each([
   ['pressure-angle', 'cams', { ...roller, primeRadius: 0.02 }, 'pressure angle'],
   ['roller-radius', 'cams', { ...roller, rollerRadius: 0.024 }, 'Roller radius'],
   ['undercut', 'cams', { ...roller, rollerRadius: 0.04 }, 'Roller radius'],
-  ['undercut', 'cams', { ...flat, baseRadius: 0.01 }, 'radius of the profile'],
-  ['lift-off', 'cams', sprung({ preload: 10, rate: 100 }), 'margin'],
+  ['undercut', 'cams', { ...flat, baseRadius: 0.01 }, 'radius of curvature, profile'],
+  ['lift-off', 'cams', sprung({ preload: 10, rate: 100 }), 'safety factor'],
 ])('the cure of %s in %s removes it, and the figure is marked until then', (code, kind, entry, figure) => {
   const analysis = solve({ [kind]: { it: entry } });
   const { cures } = analysis.warnings.find((warning) => warning.code === code);

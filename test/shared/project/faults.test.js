@@ -77,7 +77,7 @@ test.each([
   ['', /The file is empty/],
   ['[1]', /not a Linkwright project/],
   ['{"format": "linkwright"\n "version": 1}', /line 2, column 2: .*a comma is expected/],
-  ['{"format": "linkwright", "version": 1, "name": "a", "name": "b"}', /"name" is given twice/],
+  ['{"format": "linkwright", "version": 1, "name": "a", "name": "b"}', /"name" appears twice/],
   ['{"format": "linkwright", "parameters": {"a": 0,5}}', /decimal comma/],
 ])('the text %j is refused', (text, message) => expect(() => parseProject(text)).toThrow(message));
 

@@ -75,7 +75,7 @@ describe('a linkage is refused, with the links at fault, if it', () => {
         B2: pin('rocker', 'pendulum', 'B'),
       });
     });
-    expect(message).toMatch(/Over-constrained[^.]*: "coupler", "patch"\./);
+    expect(message).toMatch(/over-constrained[^.]*: "coupler", "patch"\./);
   });
 
   test('has a dyad of three sliders', () => {

@@ -84,7 +84,7 @@ describe('the optimiser', () => {
 
   it.each([
     [{ vary: { b: between(8, 4) } }, /vary\.b\.max: The maximum, 4, must be greater than/],
-    [{ constraints: [{ measure: 'b' }] }, /constraints\[0\]: Give "min", "max" or "keep"/],
+    [{ constraints: [{ measure: 'b' }] }, /constraints\[0\]: Specify "min", "max" or "keep"/],
     [{ constraints: [{ measure: 'q', min: 0 }] }, /constraints\[0\]\.measure/],
     [{ generations: 1e9 }, /generations: This study needs/],
   ])('refuses %j', (more, message) => expect(() => optimise(lambda, 'b', { b: between(4, 8) }, more)).toThrow(message));

@@ -21,7 +21,9 @@ test('a four-stroke cycle is named from its power stroke, wherever it begins', (
 test('a dwell is named after the position of the follower', () => {
   const segments = [0, 0.01, 0, 0.02, 0, -0.03].map((lift) => ({ angle: 60, ...(lift && { lift, law: 'cycloidal' }) }));
   const cams = { valve: { follower: 'roller', maxPressureAngle: 30, segments } };
-  const analysis = analyseProject(parseProject(JSON.stringify({ format: 'linkwright', version: 1, cams })));
+  const analysis = analyseProject(
+    parseProject(JSON.stringify({ format: 'linkwright', version: 1, name: 'Cam', cams })),
+  );
   const [{ columns }] = segmentTables(Object.values(analysis.cams)[0]);
   expect(columns[0].texts.map(({ en }) => en)).toEqual([
     'Bottom dwell',
