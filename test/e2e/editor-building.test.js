@@ -55,8 +55,8 @@ appTest(
       await editor.click([0, 0.3]);
       await editor.fill({
         Name: name,
-        [`${name} in the axes of ${link}, x`]: distance,
-        [`${name} in the axes of ${link}, y`]: 0,
+        [`${name} in the coordinates of ${link}, x`]: distance,
+        [`${name} in the coordinates of ${link}, y`]: 0,
       });
     }
     await editor.guideSays('The mechanism is complete.');
@@ -146,7 +146,11 @@ appTest(
     await editor.select('block2');
     await editor.tool('Point');
     await editor.type('0.5', '0.2');
-    await editor.fill({ Name: 'T', 'T in the axes of block2, x': 0.3, 'T in the axes of block2, y': -0.08 });
+    await editor.fill({
+      Name: 'T',
+      'T in the coordinates of block2, x': 0.3,
+      'T in the coordinates of block2, y': -0.08,
+    });
     await editor.tool('Force');
     await editor.click([0.4896, 0.17]);
     await editor.type('0', '2500');
