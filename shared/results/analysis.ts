@@ -5,6 +5,7 @@ import type { CamAnalysis } from './cams.ts';
 import type { DriveResults } from './drive.ts';
 import type { GearAnalysis } from './gears.ts';
 import type { Results, Series } from './results.ts';
+import type { Timeline } from './timeline.ts';
 
 export interface AnalyseOptions {
   /** Equal steps over the cycle; one a degree if absent. */
@@ -54,6 +55,8 @@ export interface Analysis extends Results {
   parameters: [name: string, value: number][];
   /** Absent if the project has no linkage. */
   linkage?: Linkage;
+  /** What the series run over; absent if the project has no linkage. */
+  timeline?: Timeline;
   /** These two are in the file's order. */
   cams: CamAnalysis[];
   gears: GearAnalysis[];

@@ -5,10 +5,12 @@ import { parameterValues } from '../../shared/project/model/scope.ts';
 import type { Project } from '../../shared/project/schema/project.ts';
 import type { AnalyseOptions, Analysis } from '../../shared/results/analysis.ts';
 import type { Results, Structure } from '../../shared/results/results.ts';
+import { timelineOf } from '../../shared/results/timeline.ts';
 import { analyseCamsAndGears } from './cams-and-gears.ts';
 import { addDrive } from './drive/analyse-drive.ts';
 import { inputWarnings } from './input-warnings.ts';
 import { analyseLinkage } from './linkage/analyse-linkage.ts';
+import { breakPointsOf } from './linkage/cycle/break-points.ts';
 import type { Cycle } from './linkage/cycle/cycle.ts';
 import { addDetail } from './linkage/series/detail.ts';
 
@@ -39,6 +41,7 @@ export function solveProject(project: Project, options: AnalyseOptions): { analy
     project,
     parameters: [...scope],
     linkage,
+    timeline: linkage && timelineOf(linkage),
     cams: parts.cams,
     gears: parts.gears,
     assemblies: solved?.motion.branch?.signs,
@@ -47,7 +50,10 @@ export function solveProject(project: Project, options: AnalyseOptions): { analy
   analysis.warnings.unshift(...inputWarnings(analysis, options.language));
   addDrive(analysis, solved, reader, options);
   const { profiles = true, summary = true, extremes = false } = options;
-  if (solved && profiles && summary && !options.travels) addDetail(analysis, solved.cycle, solved.travels, extremes);
+  if (solved && analysis.timeline && profiles && summary && !options.travels) {
+    addDetail(analysis, solved.cycle, solved.travels, extremes);
+    analysis.timeline.breakPoints = breakPointsOf(solved.cycle);
+  }
   return { analysis, cycle: solved?.cycle };
 }
 

@@ -1,25 +1,26 @@
 <script setup lang="ts">
 import { ChevronLeft, ChevronRight, Pause, Play } from '@lucide/vue';
 import { computed } from 'vue';
-import { formatNumber } from '../../shared/basics/i18n/number.ts';
+import { DEFAULT_TIMELINE } from '../../shared/results/timeline.ts';
 import { shortcutLabel } from '../host/shortcuts.ts';
-import { useAnalysis } from '../stores/analysis.ts';
 import { useCursor } from '../stores/cursor.ts';
+import { readoutOf } from '../stores/playback.ts';
 import { t, useSettings } from '../stores/settings.ts';
 import { playTexts } from '../texts/common.ts';
 import IconButton from './IconButton.vue';
 
-/** Play, pause and the scrubber. It shows the driver's angle, unless it is given another in degrees. */
+/** Play, pause and the scrubber. It shows the cursor's place on the timeline, unless it is given an angle in degrees. */
 const { angle } = defineProps<{ angle?: number }>();
 
 const PACES = [0.1, 0.25, 0.5, 1, 2, 4];
 
-const [cursor, analysis, settings] = [useCursor(), useAnalysis(), useSettings()];
+const [cursor, settings] = [useCursor(), useSettings()];
 
-const degrees = computed(() => {
-  const value = angle ?? analysis.result?.series['driver.angle']?.[cursor.row] ?? cursor.position * cursor.cycle;
-  return `${formatNumber(Math.round(value * 10) / 10, settings.language)}°`;
-});
+const readout = computed(() =>
+  angle === undefined
+    ? readoutOf(cursor.timeline, cursor.axisValue, settings.display)
+    : readoutOf(DEFAULT_TIMELINE, angle, settings.display),
+);
 </script>
 
 <template>
@@ -39,11 +40,11 @@ const degrees = computed(() => {
       :max="cursor.steps"
       :value="cursor.row"
       :aria-label="t(playTexts.position)"
-      :aria-valuetext="degrees"
+      :aria-valuetext="readout.value"
       @input="cursor.moveToRow(($event.target as HTMLInputElement).valueAsNumber)"
     />
     <IconButton :icon="ChevronRight" :label="playTexts.forward" tabindex="-1" @click="cursor.step(1)" />
-    <span class="angle numeric">φ = {{ degrees }}</span>
+    <span class="angle numeric">{{ readout.symbol }} = {{ readout.value }}</span>
     <select v-model="cursor.pace" class="input pace" :aria-label="t(playTexts.pace)" :title="t(playTexts.pace)">
       <option v-for="pace in PACES" :key="pace" :value="pace">{{ t(pace) }}×</option>
     </select>
@@ -73,7 +74,7 @@ input {
 
 .angle {
   flex: none;
-  width: 70px;
+  min-width: 70px;
   white-space: nowrap;
 }
 

@@ -7,6 +7,7 @@ import { linkLabel } from '../../shared/presentation/content/linkage/structure.t
 import type { ChartEntry } from '../../shared/project/schema/charts.ts';
 import { wordingText } from '../../shared/project/wording.ts';
 import { describeSeries, seriesNames, type SeriesInfo } from '../../shared/results/series.ts';
+import { DEFAULT_TIMELINE } from '../../shared/results/timeline.ts';
 import SearchField from '../common/fields/SearchField.vue';
 import SelectField from '../common/fields/SelectField.vue';
 import TextField from '../common/fields/TextField.vue';
@@ -21,16 +22,15 @@ import { commonTexts } from '../texts/common.ts';
 const { entry } = defineProps<{ entry: ChartEntry; adding: boolean }>();
 const emit = defineEmits<{ apply: [entry: ChartEntry]; close: [] }>();
 
-const DRIVER_ANGLE = 'driver.angle';
-
 const [{ result }, settings] = [useAnalysis(), useSettings()];
 const known = (result?.linkage ? seriesNames(result.linkage, result.structure) : []).flatMap(
   (name) => describeSeries(name, result?.linkage) ?? [],
 );
 
+const { axis } = result?.timeline ?? DEFAULT_TIMELINE;
 const firstTitle = t(wordingText(entry.title));
 const title = ref(firstTitle);
-const against = ref(entry.against ?? DRIVER_ANGLE);
+const against = ref(entry.against ?? axis);
 const chosen = ref(entry.series.filter((name) => known.some((info) => info.name === name)));
 const search = ref('');
 
@@ -54,7 +54,7 @@ function apply(): void {
   emit('apply', {
     ...(wording ? { title: wording } : {}),
     series: [...chosen.value],
-    ...(against.value === DRIVER_ANGLE ? {} : { against: against.value }),
+    ...(against.value === axis ? {} : { against: against.value }),
   });
 }
 </script>

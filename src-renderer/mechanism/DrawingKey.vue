@@ -29,9 +29,9 @@ const samples = computed(() =>
 );
 
 const trouble = computed(() => {
-  const angle = analysis.result?.series['driver.angle']?.[cursor.row] ?? NaN;
+  const { axisValue } = cursor;
   return analysis.result?.problems.find(
-    (problem) => isFailure(problem) && (angle - problem.from) * (angle - problem.to) <= 0,
+    (problem) => isFailure(problem) && (axisValue - problem.from) * (axisValue - problem.to) <= 0,
   )?.code;
 });
 </script>

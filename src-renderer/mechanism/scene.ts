@@ -11,7 +11,7 @@ import type { Analysis } from '../../shared/results/analysis.ts';
 import { useAnalysis, useResult } from '../stores/analysis.ts';
 import { useCursor } from '../stores/cursor.ts';
 import { useDocument } from '../stores/document.ts';
-import { drivenAngles, nearestReachedRow } from '../stores/playback.ts';
+import { hasPositions, nearestReachedRow } from '../stores/playback.ts';
 
 /** A linkage as it is to be drawn. */
 export interface Scene {
@@ -33,7 +33,7 @@ export function useScene(): ComputedRef<Scene | undefined> {
 
   const motion = computed(() => {
     const solved = result.value;
-    if (!solved?.linkage || !drivenAngles(solved)?.some(Number.isFinite)) return undefined;
+    if (!solved?.linkage || !hasPositions(solved)) return undefined;
     return { analysis: solved, linkage: solved.linkage, sweep: sweepOf(solved.linkage, solved.series) };
   });
 

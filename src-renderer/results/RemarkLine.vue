@@ -1,11 +1,10 @@
 <script setup lang="ts">
 import { applyCure } from '../../shared/edit/cure.ts';
 import type { Cure } from '../../shared/results/results.ts';
+import { fractionAt } from '../../shared/results/timeline.ts';
 import NoticeLine from '../common/NoticeLine.vue';
-import { useAnalysis } from '../stores/analysis.ts';
 import { useCursor } from '../stores/cursor.ts';
 import { useDocument } from '../stores/document.ts';
-import { fractionAt } from '../stores/playback.ts';
 import { t } from '../stores/settings.ts';
 import { resultTexts } from '../texts/mechanism.ts';
 import type { StatusMessage } from './status-messages.ts';
@@ -13,11 +12,10 @@ import type { StatusMessage } from './status-messages.ts';
 /** One problem or warning in full, with a button for each of its cures. */
 defineProps<{ remark: StatusMessage }>();
 
-const [document, analysis, cursor] = [useDocument(), useAnalysis(), useCursor()];
+const [document, cursor] = [useDocument(), useCursor()];
 
 function goTo({ from, to }: NonNullable<StatusMessage['interval']>): void {
-  const linkage = analysis.result?.linkage;
-  if (linkage) cursor.moveToRow(Math.round(fractionAt(linkage, (from + to) / 2) * cursor.steps));
+  cursor.moveToRow(Math.round(fractionAt(cursor.timeline, (from + to) / 2) * cursor.steps));
 }
 
 const apply = (cure: Cure): boolean => document.edit((project) => applyCure(project, cure));

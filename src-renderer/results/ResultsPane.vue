@@ -5,14 +5,14 @@ import type { Block, Chart, Table } from '../../shared/presentation/content/bloc
 import { seriesFor } from '../../shared/presentation/content/topic.ts';
 import { useCommands } from '../app/commands.ts';
 import BlockList from '../common/blocks/BlockList.vue';
-import { isOfCycle } from '../common/blocks/chart-cursor.ts';
+import { isOnTimeline } from '../common/blocks/chart-cursor.ts';
 import TableView from '../common/blocks/TableView.vue';
 import type { MenuItem } from '../common/choice.ts';
 import EmptyState from '../common/EmptyState.vue';
 import SegmentedControl from '../common/SegmentedControl.vue';
 import { useAnalysis, useResult } from '../stores/analysis.ts';
 import { useDocument } from '../stores/document.ts';
-import { drivenAngles } from '../stores/playback.ts';
+import { hasPositions } from '../stores/playback.ts';
 import { t } from '../stores/settings.ts';
 import { resultTexts } from '../texts/mechanism.ts';
 import { windowTexts } from '../texts/window.ts';
@@ -31,10 +31,10 @@ const [document, analysis, commands, store] = [useDocument(), useAnalysis(), use
 const view = computed(() => views.find(({ id }) => id === store.chosen[tab]) ?? views[0]);
 const choices = computed(() => views.map(({ id, title }) => ({ value: id, label: title })));
 const result = useResult(() => seriesFor([view.value], document.project));
-const moves = computed(() => drivenAngles(result.value)?.some(Number.isFinite) ?? false);
+const moves = computed(() => hasPositions(result.value));
 const drawn = computed(() => Object.keys(document.project.linkage?.links ?? {}).length > 0);
 
-const isCycleTable = (block: Block): block is Table => block.type === 'table' && isOfCycle(block.columns[0].key);
+const isCycleTable = (block: Block): block is Table => block.type === 'table' && isOnTimeline(block.columns[0].key);
 const all = computed(() => (result.value && moves.value ? view.value.blocks(result.value) : []));
 const blocks = computed(() => all.value.filter((block) => !isCycleTable(block)));
 const table = computed(() => all.value.find(isCycleTable));

@@ -41,7 +41,7 @@ function fill(field: string, words: string): void {
 
 function takeCursor(): void {
   cursor.pause();
-  document.set(['sheets', 'forceTravel'], (cursor.row * cursor.cycle) / cursor.steps);
+  document.set(['sheets', 'forceTravel'], cursor.offset);
 }
 </script>
 

@@ -20,7 +20,7 @@ import { faultInUnits } from '../edit/fault-units.ts';
 import { api, host } from '../host/index.ts';
 import { useDocument } from './document.ts';
 import { useMotionCheck } from './motion-check.ts';
-import { drivenAngles } from './playback.ts';
+import { hasPositions } from './playback.ts';
 import { useSettings } from './settings.ts';
 
 /** A field whose text cannot be read, and so has not reached the project. */
@@ -46,7 +46,7 @@ const PATIENCE = 700;
  */
 function faultsOf(outcome: Outcome<Analysis>): readonly Fault[] {
   if (!outcome.ok) return outcome.faults.map((fault) => ({ ...fault, line: undefined }));
-  if (drivenAngles(outcome.value)?.some(Number.isFinite) ?? true) return NO_FAULTS;
+  if (!outcome.value.timeline || hasPositions(outcome.value)) return NO_FAULTS;
   return outcome.value.problems
     .filter(({ code }) => code === 'no-assembly')
     .map(({ text, links }) => ({ text, links, path: [] }));

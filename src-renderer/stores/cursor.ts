@@ -1,29 +1,34 @@
 import { defineStore } from 'pinia';
 import { computed, ref, watch } from 'vue';
+import { axisValueAt, DEFAULT_TIMELINE, sampleCount } from '../../shared/results/timeline.ts';
 import { useAnalysis } from './analysis.ts';
-import { advance, reachOf, type PlaybackDirection } from './playback.ts';
+import { advance, playbackSeconds, reachOf, type PlaybackDirection } from './playback.ts';
 
-/** Seconds that one turn of the driver takes on the screen, at the usual pace. */
-const SECONDS_A_TURN = 5;
 /** A longer gap between frames is a stall, which the animation does not make up for. */
 const LONGEST_FRAME = 0.1;
 
-/** The one place in the cycle that the drawing, the charts and the tables all show. */
+/** The number of steps that the scrubber has where there is no linkage. */
+const DEFAULT_STEPS = 360;
+
+/** The one place on the timeline that the drawing, the charts and the tables all show. */
 export const useCursor = defineStore('cursor', () => {
   const analysis = useAnalysis();
-  /** From 0 at the cycle's start to 1 at its end. */
+  /** From 0 at the timeline's start to 1 at its end. */
   const position = ref(0);
   const playing = ref(false);
   /** A multiple of the usual pace. */
   const pace = ref(1);
 
-  const cycle = computed(() => analysis.result?.linkage?.cycle ?? 360);
-  const steps = computed(() => (analysis.result?.series['driver.angle']?.length ?? 361) - 1);
+  const timeline = computed(() => analysis.result?.timeline ?? DEFAULT_TIMELINE);
+  const steps = computed(() => (analysis.result?.timeline ? sampleCount(analysis.result.series) - 1 : DEFAULT_STEPS));
   /** The nearest sample: an index into every series of the linkage. */
   const row = computed(() => Math.round(position.value * steps.value));
+  /** That sample's distance from the timeline's start, and its value on the timeline's axis. */
+  const offset = computed(() => (timeline.value.length * row.value) / steps.value);
+  const axisValue = computed(() => axisValueAt(timeline.value, offset.value));
   const reach = computed(() => reachOf(analysis.result));
 
-  /** Stops the animation, and stands at a fraction of the cycle. */
+  /** Stops the animation, and stands at a fraction of the timeline. */
   function moveTo(fraction: number): void {
     playing.value = false;
     position.value = Math.min(1, Math.max(0, fraction));
@@ -41,10 +46,9 @@ export const useCursor = defineStore('cursor', () => {
     let last: number | undefined;
     let frame = requestAnimationFrame(function tick(now) {
       const seconds = Math.min(LONGEST_FRAME, (now - (last ?? now)) / 1000);
-      const turns = (seconds * pace.value) / SECONDS_A_TURN;
       ({ position: position.value, heading } = advance(
         { position: position.value, heading },
-        turns * Math.min(4, 360 / cycle.value),
+        (seconds * pace.value) / playbackSeconds(timeline.value),
         reach.value,
       ));
       last = now;
@@ -53,5 +57,20 @@ export const useCursor = defineStore('cursor', () => {
     onCleanup(() => cancelAnimationFrame(frame));
   });
 
-  return { position, playing, pace, cycle, steps, row, moveTo, moveToRow, step, play, pause, toggle };
+  return {
+    position,
+    playing,
+    pace,
+    timeline,
+    steps,
+    row,
+    offset,
+    axisValue,
+    moveTo,
+    moveToRow,
+    step,
+    play,
+    pause,
+    toggle,
+  };
 });

@@ -2,6 +2,7 @@ import { decimalsFor, formatFixed, formatNumber } from '../../basics/i18n/number
 import { say } from '../../basics/i18n/text.ts';
 import { formatQuantity, shown, withUnit, type Display } from '../../basics/units/display.ts';
 import { existing, peak, usualPeak } from '../../results/statistics.ts';
+import { isTimelineAxis } from '../../results/timeline.ts';
 import { runsOf } from '../drawing/text.ts';
 import type { Column, Fact, Table, TextColumn } from './blocks.ts';
 
@@ -23,7 +24,7 @@ export const rowCount = ({ columns }: Table): number =>
 
 /** Whether a table has a row for each position of a cycle, or is as long as one. */
 export const isLong = (table: Table): boolean =>
-  table.columns[0]?.key === 'driver.angle' || rowCount(table) > MOST_READ_ROWS;
+  isTimelineAxis(table.columns[0]?.key ?? '') || rowCount(table) > MOST_READ_ROWS;
 
 /** It may hold subscripts. */
 export const markedHeading = (column: Column | TextColumn, display: Display): string =>

@@ -20,6 +20,7 @@ import {
   type Recorded,
   type Traces,
 } from '../../../shared/results/studies.ts';
+import { sampleCount } from '../../../shared/results/timeline.ts';
 import { analyseProject } from '../analyse.ts';
 import { readFormula, readPoint, type Subject } from './check.ts';
 import { planNeeds, rowWidth, stateOf, type EvaluationPlan } from './evaluation.ts';
@@ -67,7 +68,7 @@ export function fullPlan({ project, present, recorded, steps }: StudyContext): E
     assemblies: present.assemblies,
   };
   if (curves.length === 0) return plan;
-  return { ...plan, curves: ['driver.travel', ...curves], steps: steps ?? present.series['driver.angle'].length - 1 };
+  return { ...plan, curves: ['driver.travel', ...curves], steps: steps ?? sampleCount(present.series) - 1 };
 }
 
 /** The curves of a row of `fullPlan`, each an array of its own. */

@@ -3,12 +3,13 @@ import { refuse } from '../../../shared/basics/fault.ts';
 import { measureFaults } from '../../../shared/basics/i18n/texts/study-faults.ts';
 import type { Formula, Statistic, StatisticName } from '../../../shared/results/measure/parse.ts';
 import { withoutNoise } from '../../../shared/results/noise.ts';
+import type { Timeline } from '../../../shared/results/timeline.ts';
 import type { Cycle } from '../linkage/cycle/cycle.ts';
 import { scanOf, type Scan } from '../numeric/extremes.ts';
 import { gridWithin, smoothGrid } from '../numeric/grid.ts';
 import type { Readings } from './readings.ts';
 
-/** Two travels, in degrees. */
+/** Two offsets along the timeline. */
 type Interval = readonly [from: number, to: number];
 
 const finite = (value: number): number => (Number.isFinite(value) ? value : NaN);
@@ -44,9 +45,8 @@ export function curveValues(formula: Formula, readings: Readings): Float64Array 
 }
 
 /** The interval from one travel to another; two intervals where it passes through the start of a cycle that repeats. */
-function intervalsOf(cycle: number, travels: readonly number[]): Interval[] {
+export function intervalsOf({ length: cycle, repeats }: Timeline, travels: readonly number[]): Interval[] {
   if (travels.length === 0) return [[0, cycle]];
-  const repeats = cycle % 360 === 0;
   const outside = travels.find((travel) => travel > cycle * (1 + 1e-12) || travel < (repeats ? -cycle : 0));
   if (outside !== undefined) refuse(measureFaults.outsideCycle({ travel: outside, cycle }));
   const [from, to = from] = travels.map((travel) => (travel < 0 ? travel + cycle : Math.min(travel, cycle)));
@@ -95,9 +95,10 @@ function curveOf(formula: Formula, readings: Readings, cycle: Cycle): [(travel: 
 /** It is taken from the curve itself, so it does not depend on the steps. */
 function statisticValue({ name, of, travels }: Statistic, readings: Readings): number {
   const { solved } = readings;
+  const { timeline } = readings.analysis;
   const ends = travels.map((travel) => measureValue(travel, readings));
-  if (!solved || ends.some(Number.isNaN)) return NaN;
-  const intervals = intervalsOf(readings.cycle, ends);
+  if (!solved || !timeline || ends.some(Number.isNaN)) return NaN;
+  const intervals = intervalsOf(timeline, ends);
   const [valueAt, noise] = curveOf(of, readings, solved);
   if (name === 'at') return withoutNoise(valueAt(intervals[0][0]), noise);
   if (!solved.runs) return NaN;

@@ -1,6 +1,7 @@
 import { own } from '../../../shared/basics/names.ts';
 import type { Analysis } from '../../../shared/results/analysis.ts';
 import type { Series, Summary } from '../../../shared/results/results.ts';
+import { sampleCount } from '../../../shared/results/timeline.ts';
 import { analyseProject, solveProject } from '../analyse.ts';
 import type { Cycle } from '../linkage/cycle/cycle.ts';
 import type { Needs } from './needs.ts';
@@ -15,7 +16,7 @@ export interface Readings {
   series: Series;
   /** The same series at any travels, exactly. */
   seriesAt: (travels: number[]) => Series;
-  /** Degrees. */
+  /** The timeline's length; 0 if the project has no linkage. */
   cycle: number;
   steps: number;
   /** The driver's, rad/s. */
@@ -32,7 +33,7 @@ function withoutFriction(summary: Summary, name: string): number | undefined {
 
 export function readingsOf({ project, options }: Needs, steps?: number): Readings {
   const { analysis, cycle } = solveProject(project, { ...options, steps });
-  const { series, summary, parameters, linkage } = analysis;
+  const { series, summary, parameters, linkage, timeline } = analysis;
   return {
     analysis,
     solved: cycle,
@@ -41,8 +42,8 @@ export function readingsOf({ project, options }: Needs, steps?: number): Reading
     series,
     seriesAt: (travels) =>
       travels === options.travels ? series : analyseProject(project, { ...options, summary: false, travels }).series,
-    cycle: linkage?.cycle ?? 0,
+    cycle: timeline?.length ?? 0,
     speed: linkage?.driver?.speed ?? NaN,
-    steps: (own(series, 'driver.angle')?.length ?? 1) - 1,
+    steps: Math.max(0, sampleCount(series) - 1),
   };
 }

@@ -12,7 +12,7 @@ import { commonTexts } from '../../texts/common.ts';
 import IconButton from '../IconButton.vue';
 import { useSize } from '../observers.ts';
 import SymbolText from '../SymbolText.vue';
-import { isOfCycle } from './chart-cursor.ts';
+import { isOnTimeline } from './chart-cursor.ts';
 import { cellWriters, inRange, type CellPosition } from './table-cells.ts';
 import { useCellSelection } from './table-selection.ts';
 
@@ -36,7 +36,7 @@ const focusId = useId();
 /** Columns are made as the user comes near them, so that a table of thousands opens at once. */
 const columnsMade = ref(COLUMN_BATCH);
 const count = computed(() => rowCount(table));
-const follows = computed(() => (linked ?? isOfCycle(table.columns[0]?.key ?? '')) && count.value > 1);
+const follows = computed(() => (linked ?? isOnTimeline(table.columns[0]?.key ?? '')) && count.value > 1);
 const cursorRow = computed(() => (follows.value ? Math.round(cursor.position * (count.value - 1)) : -1));
 const made = computed<Table>(() => ({ ...table, columns: table.columns.slice(0, columnsMade.value) }));
 const writers = computed(() => cellWriters(made.value, settings.display));

@@ -2,16 +2,17 @@ import type { Vector } from '../../../shared/basics/geometry.ts';
 import { shown, type Display } from '../../../shared/basics/units/display.ts';
 import type { Chart, Curve } from '../../../shared/presentation/content/blocks.ts';
 import { describeSeries } from '../../../shared/results/series.ts';
+import { isTimelineAxis } from '../../../shared/results/timeline.ts';
 import { pixelAt, type Plot } from './chart-plot.ts';
 
-/** Whether a column has a value for each position of the linkage's cycle. */
-export const isOfCycle = (key: string): boolean => describeSeries(key) !== undefined;
+/** Whether a column has a value for each sample of the timeline. */
+export const isOnTimeline = (key: string): boolean => isTimelineAxis(key) || describeSeries(key) !== undefined;
 
-/** The curves that the cursor runs along: those of the linkage's cycle, or with `linked` all the longest. */
+/** The curves that the cursor runs along: those of the timeline, or with `linked` all the longest. */
 export function linkedCurves({ curves }: Chart, linked: boolean | undefined): Curve[] {
   if (linked === false) return [];
   const candidates = curves.filter(
-    ({ x, y, style }) => style !== 'guide' && (linked || isOfCycle(x.key) || isOfCycle(y.key)),
+    ({ x, y, style }) => style !== 'guide' && (linked || isOnTimeline(x.key) || isOnTimeline(y.key)),
   );
   const rows = Math.max(...candidates.map(({ y }) => y.values.length));
   return rows > 1 ? candidates.filter(({ y }) => y.values.length === rows) : [];

@@ -13,6 +13,7 @@ import type { Text } from '../../../shared/basics/i18n/text.ts';
 import { linkIndex, worldPoints, type Draft } from '../../../shared/edit/draft.ts';
 import { countMobility, looksFinished } from '../../../shared/kinematics/mobility.ts';
 import type { Part } from '../../../shared/presentation/drawing/shapes.ts';
+import { timelineOf } from '../../../shared/results/timeline.ts';
 import type { WorldPointer } from '../../common/viewport/pointer.ts';
 import { addPin, type Spot } from '../../edit/draw.ts';
 import { movePoint, pivotPoint, turnLink, type DragStart } from '../../edit/reshape.ts';
@@ -100,14 +101,15 @@ export function useDrag(scene: Readonly<Ref<Scene | undefined>>): Dragging {
   }
 
   function followLink(draft: Draft, link: number, from: Vector): Follow | undefined {
-    const { driver, links, cycle } = draft.linkage;
+    const { driver, links } = draft.linkage;
     if (link < 1) return undefined;
     const swept = sweepMeter(layoutOf(draft), link, from);
     if (driver?.link === link && scene.value?.solved) {
       const start = cursor.position;
+      const { direction, length, repeats } = timelineOf(draft.linkage);
       return ({ at }) => {
-        const position = start + (swept(at) * Math.sign(driver.speed)) / cycle;
-        cursor.moveTo(cycle % 360 === 0 ? position - Math.floor(position) : position);
+        const position = start + (swept(at) * direction) / length;
+        cursor.moveTo(repeats ? position - Math.floor(position) : position);
       };
     }
     if (links[link].points.length < 2 || looksFinished(draft.linkage)) return undefined;

@@ -8,6 +8,7 @@ import type { Analysis } from '../../../shared/results/analysis.ts';
 import { describeMeasure, resultNames } from '../../../shared/results/measure/describe.ts';
 import { isSeriesName, spelt, STATISTICS } from '../../../shared/results/measure/parse.ts';
 import { describeSeries } from '../../../shared/results/series.ts';
+import { DEFAULT_TIMELINE } from '../../../shared/results/timeline.ts';
 import QuantityField from '../../common/fields/QuantityField.vue';
 import SelectField from '../../common/fields/SelectField.vue';
 import { studyFormTexts } from '../../texts/studies-tab.ts';
@@ -17,7 +18,7 @@ import { choiceOf, sourceOf, type FormulaChoice } from './formula-choice.ts';
 const { kind, analysis } = defineProps<{ kind: 'measure' | 'curve'; analysis: Analysis }>();
 const source = defineModel<string>({ required: true });
 
-const cycle = computed(() => analysis.linkage?.cycle ?? 360);
+const cycle = computed(() => (analysis.timeline ?? DEFAULT_TIMELINE).length);
 const choice = computed(() => choiceOf(source.value));
 const change = (changed: Partial<FormulaChoice>): void =>
   void (source.value = sourceOf({ ...choice.value, ...changed }, kind, cycle.value));

@@ -3,9 +3,8 @@ import { own } from '../../../basics/names.ts';
 import type { Quantity } from '../../../basics/units/quantities.ts';
 import type { Analysis } from '../../../results/analysis.ts';
 import { describeSeries } from '../../../results/series.ts';
-import { greatest, least } from '../../../results/statistics.ts';
 import type { Axis, Chart, Column, Curve, Table } from '../blocks.ts';
-import { seriesColumn, withPeaks } from '../linkage/columns.ts';
+import { timelineChartAxis, timelineColumn, withPeaks } from '../linkage/columns.ts';
 
 export function column(
   key: string,
@@ -25,9 +24,7 @@ export function asSeries(name: string, values: ArrayLike<number>): Column {
 
 export const axisOf = ({ label, quantity }: Column): Axis => ({ label, quantity });
 
-const angleOf = (analysis: Analysis): Column => seriesColumn(analysis, 'driver.angle') ?? asSeries('driver.angle', []);
-
-/** A chart against the driver's angle. */
+/** A chart over the timeline. */
 export function cycleChart(
   analysis: Analysis,
   id: string,
@@ -35,12 +32,12 @@ export function cycleChart(
   curves: readonly Omit<Curve, 'x'>[],
   label = title,
 ): Chart {
-  const x = angleOf(analysis);
+  const x = timelineColumn(analysis);
   return {
     type: 'chart',
     id,
     title,
-    x: { ...axisOf(x), min: least(x.values), max: greatest(x.values) },
+    x: timelineChartAxis(analysis),
     y: { label, quantity: curves[0].y.quantity },
     curves: curves.map((curve) => withPeaks(analysis, { x, ...curve })),
   };
@@ -49,7 +46,7 @@ export function cycleChart(
 /** A row for each position. */
 export function cycleTable(analysis: Analysis, id: string, title: Text, columns: readonly Column[]): Table {
   const withExtremes = columns.map((one) => ({ ...one, extremes: own(analysis.extremes, one.key) }));
-  return { type: 'table', id, title, columns: [angleOf(analysis), ...withExtremes] };
+  return { type: 'table', id, title, columns: [timelineColumn(analysis), ...withExtremes] };
 }
 
 /** A chart of one column against another. */

@@ -4,9 +4,9 @@ import type { Analysis } from '../../../results/analysis.ts';
 import { noiseOf } from '../../../results/noise.ts';
 import { isFailure } from '../../../results/results.ts';
 import { describeSeries, hasPoles } from '../../../results/series.ts';
-import { existing, greatest, least, spanOf } from '../../../results/statistics.ts';
+import { existing, spanOf } from '../../../results/statistics.ts';
 import type { Axis, Band, Chart, Column, Table } from '../blocks.ts';
-import { seriesColumn, seriesColumns, seriesTables, withPeaks } from './columns.ts';
+import { seriesColumns, seriesTables, timelineChartAxis, timelineColumn, withPeaks } from './columns.ts';
 
 /** Series that are charted together, as far as their units and their number allow. */
 export interface SeriesView {
@@ -45,7 +45,7 @@ export function titleOfShare({ linkage }: Analysis, title: Text, columns: readon
   return names.length > 0 ? inEach((language) => `${title[language]} (${joined(names)[language]})`) : title;
 }
 
-/** Dead zones and jams, as stretches of the driver's angle. */
+/** Dead zones and jams, as intervals of the timeline's axis. */
 function problemBands({ problems }: Analysis): Band[] {
   return problems.filter(isFailure).map(({ code, from, to }) => ({
     from: Math.min(from, to),
@@ -107,11 +107,10 @@ export const axisOf = (analysis: Analysis, column: Column): Axis => ({
 const lowerFirst = (label: Text): Text =>
   inEach((language) => label[language].replace(/^\p{Lu}(?=\p{Ll})/u, (letter) => letter.toLowerCase()));
 
-/** Charts of any series against the driver's angle: one for each unit, and more where a legend would grow too long. */
+/** Charts of any series over the timeline: one for each unit, and more where a legend would grow too long. */
 export function seriesCharts(analysis: Analysis, { id, title, names }: SeriesView, mostOfUnit = Infinity): Chart[] {
-  const angle = seriesColumn(analysis, 'driver.angle');
-  if (!angle) return [];
-  const x: Axis = { label: angle.label, quantity: 'angle', min: least(angle.values), max: greatest(angle.values) };
+  if (!analysis.timeline) return [];
+  const [xColumn, x] = [timelineColumn(analysis), timelineChartAxis(analysis)];
   const bands = problemBands(analysis);
   const units = groupBy(seriesColumns(analysis, [...new Set(names)]), ({ quantity }) => quantity);
   return units.flatMap((sameUnit) => {
@@ -125,7 +124,7 @@ export function seriesCharts(analysis: Analysis, { id, title, names }: SeriesVie
       title: shares.length > 1 ? titleOfShare(analysis, unitTitle, columns) : unitTitle,
       x,
       y: valueAxis(analysis, columns),
-      curves: columns.map((y) => withPeaks(analysis, { x: angle, y })),
+      curves: columns.map((y) => withPeaks(analysis, { x: xColumn, y })),
       bands,
     }));
   });

@@ -4,10 +4,27 @@ import type { Quantity } from '../../../basics/units/quantities.ts';
 import { movingPoints } from '../../../project/model/linkage.ts';
 import type { Analysis } from '../../../results/analysis.ts';
 import { describeSeries, type Owner } from '../../../results/series.ts';
-import type { Column, Curve, Table, TextColumn } from '../blocks.ts';
+import { greatest, least } from '../../../results/statistics.ts';
+import { DEFAULT_TIMELINE, TIMELINE_AXES } from '../../../results/timeline.ts';
+import type { Axis, Column, Curve, Table, TextColumn } from '../blocks.ts';
+
+/** The timeline's axis as a column. It has no values if the project has no linkage. */
+export function timelineColumn({ series, timeline = DEFAULT_TIMELINE, extremes }: Analysis): Column {
+  const { axis } = timeline;
+  const values = own(series, axis) ?? [];
+  return { key: axis, ...TIMELINE_AXES[axis], values, part: { type: 'driver', id: '' }, extremes: own(extremes, axis) };
+}
+
+/** The x axis of a chart that is drawn over the whole timeline. */
+export function timelineChartAxis(analysis: Analysis): Axis {
+  const { label, quantity, values } = timelineColumn(analysis);
+  return { label, quantity, min: least(values), max: greatest(values) };
+}
 
 /** A series as a column, keyed by its name; undefined if the analysis does not hold it. */
-export function seriesColumn({ series, linkage, extremes }: Analysis, name: string): Column | undefined {
+export function seriesColumn(analysis: Analysis, name: string): Column | undefined {
+  const { series, linkage, timeline, extremes } = analysis;
+  if (name === timeline?.axis) return timelineColumn(analysis);
   const values = own(series, name);
   const info = values && describeSeries(name, linkage);
   if (!info) return undefined;
@@ -52,9 +69,10 @@ export function idsOf({ linkage }: Analysis, owner: Exclude<Owner, 'driver'>): s
   return { link: linkage.links.slice(1), joint: linkage.joints, load: linkage.loads }[owner].map(({ id }) => id);
 }
 
-/** A row for each position, led by the driver's angle; no table if the analysis holds none of the series. */
+/** A row for each position, led by the timeline's axis; no table if the analysis holds none of the series. */
 export function seriesTables(analysis: Analysis, id: string, title: Text, names: readonly string[]): Table[] {
-  const columns = seriesColumns(analysis, [...new Set(['driver.angle', ...names])]);
+  if (!analysis.timeline) return [];
+  const columns = seriesColumns(analysis, [...new Set([analysis.timeline.axis, ...names])]);
   return columns.length > 1 ? [{ type: 'table', id, title, columns }] : [];
 }
 

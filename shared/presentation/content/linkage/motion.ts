@@ -11,8 +11,9 @@ const orAll = (chosen: string[], all: string[]): string[] => (chosen.length > 0 
 /** The points worth charting: those of the driven link only go round in circles. */
 export function chartedPoints(analysis: Analysis): string[] {
   const { linkage } = analysis;
-  if (!linkage?.driver) return [];
-  const driven = new Set(linkage.links[linkage.driver.link].points.map(({ name }) => name));
+  if (!linkage) return [];
+  const crank = linkage.driver && linkage.links[linkage.driver.link];
+  const driven = new Set(crank?.points.map(({ name }) => name));
   const all = movingPoints(linkage).map(({ name }) => name);
   return orAll(
     all.filter((name) => !driven.has(name)),
@@ -23,12 +24,12 @@ export function chartedPoints(analysis: Analysis): string[] {
 /** The links worth charting: the driven link turns evenly, and a block turns with its guide. */
 export function chartedLinks(analysis: Analysis): string[] {
   const { linkage } = analysis;
-  if (!linkage?.driver) return [];
+  if (!linkage) return [];
   const sliders = linkage.joints.filter(({ type }) => type === 'slider');
-  const dull = new Set([0, linkage.driver.link, ...sliders.map(({ first, second }) => second || first)]);
+  const dull = new Set([0, linkage.driver?.link, ...sliders.map(({ first, second }) => second || first)]);
   return orAll(
     linkage.links.filter((_, index) => !dull.has(index)).map(({ id }) => id),
-    [linkage.links[linkage.driver.link].id],
+    linkage.driver ? [linkage.links[linkage.driver.link].id] : [],
   );
 }
 

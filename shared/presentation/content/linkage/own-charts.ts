@@ -67,7 +67,7 @@ export function ownChartBlocks(analysis: Analysis, entry: ChartEntry, index: num
       verdict: 'warning' as const,
     }));
   return [
-    ...(x && x.key !== 'driver.angle' ? charts.map((chart) => drawnAgainst(analysis, chart, x)) : charts),
+    ...(x && x.key !== analysis.timeline?.axis ? charts.map((chart) => drawnAgainst(analysis, chart, x)) : charts),
     ...factBlocks(`${id}.missing`, ownChartTexts.numbered({ number: index + 1 }), missing),
   ];
 }

@@ -3,6 +3,7 @@ import { roundUp } from '../../../basics/numeric/rounding.ts';
 import { shown, type Display } from '../../../basics/units/display.ts';
 import { unitOf } from '../../../basics/units/quantities.ts';
 import { spanOf } from '../../../results/statistics.ts';
+import { isTimelineAxis } from '../../../results/timeline.ts';
 import type { Axis, Chart } from '../../content/blocks.ts';
 
 /** Charts take finer steps than drawings do, so that they fill their room. */
@@ -40,10 +41,10 @@ export function rangeOf(axis: Axis, columns: readonly ArrayLike<number>[], displ
   return [shown(min, axis.quantity, display), shown(max > min ? max : min + margin, axis.quantity, display)];
 }
 
-/** A clockwise driver's angle falls from left to right, so that a chart is read in the order of time. */
+/** A timeline whose axis falls, such as a clockwise crank's angle, is reversed so that time runs from left to right. */
 export function isReversed({ curves }: Chart): boolean {
-  const angles = curves.find(({ x }) => x.key === 'driver.angle')?.x.values;
-  return !!angles && angles[angles.length - 1] < angles[0];
+  const values = curves.find(({ x }) => isTimelineAxis(x.key))?.x.values;
+  return !!values && values[values.length - 1] < values[0];
 }
 
 /** Units per millimetre at which a range takes at most `room` mm. For `toScale` see `ChartOptions`. */

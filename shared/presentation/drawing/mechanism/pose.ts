@@ -3,14 +3,13 @@ import { own } from '../../../basics/names.ts';
 import type { Pose } from '../../../kinematics/pose.ts';
 import type { Linkage } from '../../../project/model/linkage.ts';
 import type { Series } from '../../../results/results.ts';
+import { sampleCount } from '../../../results/timeline.ts';
 
 /** The derived series that `poseAt` needs. */
 export const POSE_SERIES = ['link.*.x', 'link.*.y'];
 
 /** NaN where the series or the value is missing. */
 export const valueAt = (series: Series, name: string, sample: number): number => own(series, name)?.[sample] ?? NaN;
-
-export const sampleCount = (series: Series): number => own(series, 'driver.angle')?.length ?? 0;
 
 const samplesOf = (series: Series, name: string): ArrayLike<number | undefined> => own(series, name) ?? [];
 

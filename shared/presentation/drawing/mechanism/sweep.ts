@@ -14,9 +14,10 @@ import {
 import { pointsOf, type Pose } from '../../../kinematics/pose.ts';
 import type { Linkage, Slider } from '../../../project/model/linkage.ts';
 import type { Series } from '../../../results/results.ts';
+import { sampleCount } from '../../../results/timeline.ts';
 import { EMPTY_BOX } from '../bounds.ts';
 import { polar } from '../marks.ts';
-import { posesOf, sampleCount } from './pose.ts';
+import { posesOf } from './pose.ts';
 import { reachOfWheel, wheelsOf } from './wheels.ts';
 
 /** What a drawing of one position must know of all the others. Make it once for each analysis. */

@@ -4,10 +4,11 @@ import { reactionBasisOf } from '../../../kinematics/joints/kinds.ts';
 import type { Pose } from '../../../kinematics/pose.ts';
 import { movingPoints, type Joint, type Linkage } from '../../../project/model/linkage.ts';
 import type { Series } from '../../../results/results.ts';
+import { sampleCount } from '../../../results/timeline.ts';
 import { merged, type Sketch } from '../labels.ts';
 import { arrow, type Pen } from '../marks.ts';
 import type { Part, Shape, Tone } from '../shapes.ts';
-import { posesOf, sampleCount, vectorsOf } from './pose.ts';
+import { posesOf, vectorsOf } from './pose.ts';
 
 export type VectorKind = 'velocity' | 'acceleration' | 'force';
 

@@ -6,6 +6,7 @@ import { seriesColumn, withPeaks } from '../../../../shared/presentation/content
 import { linkLabel } from '../../../../shared/presentation/content/linkage/structure.ts';
 import { valueAt } from '../../../../shared/presentation/drawing/mechanism/pose.ts';
 import type { Analysis } from '../../../../shared/results/analysis.ts';
+import { sampleCount } from '../../../../shared/results/timeline.ts';
 
 export const OUTPUT_SERIES = ['joint.*.slide', 'joint.*.slideVelocity', 'joint.*.slideAcceleration'];
 
@@ -32,7 +33,7 @@ export function motionGraphs(analysis: Analysis, positions: Positions): Chart[] 
   const { linkage, series } = analysis;
   if (!linkage) return [];
   const { numbered, travels } = positions;
-  const [period, steps] = [periodOf(linkage), series['driver.angle'].length - 1];
+  const [period, steps] = [periodOf(linkage), sampleCount(series) - 1];
   const start = period % 360 === 0 ? travels[numbered[0]] : 0;
   const sinceStart = (travel: number): number => (travel < start ? travel - start + period : travel - start);
   const angle = seriesColumn(analysis, 'driver.angle');

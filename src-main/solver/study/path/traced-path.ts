@@ -51,7 +51,7 @@ export class TracedPath {
   private readonly cycle: number;
   private readonly tolerance: number;
 
-  constructor({ solved, cycle, speed }: Readings, point: string) {
+  constructor({ analysis, solved, cycle, speed }: Readings, point: string) {
     this.read = solved?.reader(pathSeries(point)) ?? (() => new Float64Array(6).fill(NaN));
     this.secondsPerDegree = DEGREE / Math.abs(speed);
     this.cycle = cycle;
@@ -59,7 +59,7 @@ export class TracedPath {
     const coarse = Array.from({ length: count + 1 }, (_, i) => this.at((cycle * i) / count));
     const size = Math.max(0, range(existing(coarse.map(({ x }) => x))), range(existing(coarse.map(({ y }) => y))));
     this.tolerance = FLATNESS * size;
-    const repeat = this.repeatOf(coarse, COINCIDENT * size);
+    const repeat = analysis.timeline?.repeats ? this.repeatOf(coarse, COINCIDENT * size) : undefined;
     this.period = repeat && coarse[repeat].travel;
     this.vertices.push(coarse[0]);
     for (let i = 0; i < (repeat ?? count); i++) this.addChords(coarse[i], coarse[i + 1], MAX_HALVINGS);
@@ -140,7 +140,7 @@ export class TracedPath {
 
   /** The number of coarse chords after which the path repeats: a cycle of several turns may trace it several times. */
   private repeatOf(coarse: readonly Vertex[], tolerance: number): number | undefined {
-    if (this.cycle % 360 !== 0 || coarse.some(({ x }) => Number.isNaN(x))) return undefined;
+    if (coarse.some(({ x }) => Number.isNaN(x))) return undefined;
     const count = coarse.length - 1;
     for (let shift = 360 / STEP; shift <= count; shift += 360 / STEP) {
       const repeats = ({ x, y }: Vertex, i: number): boolean => squaredDistance(coarse[i], [x, y]) <= tolerance ** 2;

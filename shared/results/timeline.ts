@@ -1,0 +1,70 @@
+import { verbatim, type Text } from '../basics/i18n/text.ts';
+import { seriesTexts } from '../basics/i18n/texts/series.ts';
+import { own } from '../basics/names.ts';
+import type { Quantity } from '../basics/units/quantities.ts';
+import type { Linkage } from '../project/model/linkage.ts';
+import type { Series } from './results.ts';
+
+/** The name of the series against which all the others are shown. */
+export type TimelineAxis = 'driver.angle' | 'time';
+
+export interface TimelineAxisInfo {
+  label: Text;
+  symbol: Text;
+  quantity: Quantity;
+}
+
+export const TIMELINE_AXES: Readonly<Record<TimelineAxis, TimelineAxisInfo>> = {
+  'driver.angle': { label: seriesTexts.driver.angle, symbol: verbatim('φ'), quantity: 'angle' },
+  time: { label: seriesTexts.driver.time, symbol: verbatim('t'), quantity: 'time' },
+};
+
+/**
+ * The interval over which a linkage is analysed. Its numbers are in the axis's stored unit, degrees or seconds.
+ * An offset is a distance from the start, from 0 to `length`; for a crank it is the driver's travel.
+ */
+export interface Timeline {
+  axis: TimelineAxis;
+  /** The axis's value at the start. */
+  start: number;
+  /** −1 if the axis's value falls, as the angle of a clockwise crank does. */
+  direction: 1 | -1;
+  length: number;
+  /** Whether the input ends as it began, so that playback and intervals may wrap from the end to the start. */
+  repeats: boolean;
+  /**
+   * The offsets, in ascending order, at which a series may have a kink or a jump. Finding them takes time, so they are
+   * absent from an analysis that is not made for drawing (see `AnalyseOptions.profiles`).
+   */
+  breakPoints?: number[];
+}
+
+/** One turn of a crank, for use where there is no linkage or no result yet. */
+export const DEFAULT_TIMELINE: Timeline = { axis: 'driver.angle', start: 0, direction: 1, length: 360, repeats: true };
+
+/** A linkage's timeline, without its break points. */
+export const timelineOf = ({ driver, cycle }: Linkage): Timeline => ({
+  axis: 'driver.angle',
+  start: driver?.start ?? 0,
+  direction: driver && driver.speed < 0 ? -1 : 1,
+  length: cycle,
+  repeats: cycle % 360 === 0,
+});
+
+export const isTimelineAxis = (name: string): name is TimelineAxis => Object.hasOwn(TIMELINE_AXES, name);
+
+const AXIS_NAMES = Object.keys(TIMELINE_AXES);
+
+/** The number of values in each series; 0 if there are no series. */
+export function sampleCount(series: Series): number {
+  for (const name of AXIS_NAMES) {
+    const values = own(series, name);
+    if (values) return values.length;
+  }
+  return 0;
+}
+
+export const axisValueAt = ({ start, direction }: Timeline, offset: number): number => start + direction * offset;
+
+/** Where a value of the axis lies, from 0 at the timeline's start to 1 at its end. */
+export const fractionAt = ({ start, length }: Timeline, value: number): number => Math.abs(value - start) / length;
