@@ -102,12 +102,12 @@ defineExpose({ startTyping });
         :placeholder="reading(key)"
       />
       <QuantityField
-        v-if="tools.tool.magnitude && tools.spots.length === tools.tool.steps.length - 1"
+        v-if="tools.step?.magnitude"
         v-model="tools.entry.magnitude"
         optional
         :label="entryTexts.magnitude"
-        :quantity="tools.tool.magnitude[0]"
-        :placeholder="tools.tool.magnitude[1]"
+        :quantity="tools.step.magnitude.quantity"
+        :placeholder="tools.step.magnitude.fallback"
       />
       <IconButton
         v-if="tools.measuresFromLast && fields.length > 1"

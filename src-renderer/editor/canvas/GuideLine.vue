@@ -40,7 +40,7 @@ function beginning(): Advice {
 function driverAdvice(): Advice {
   const link = editor.draft && drivableLinks(editor.draft).at(0)?.link;
   if (link === undefined) return { kind: 'warning', text: guideTexts.noCrank };
-  const run = (): void => tools.drive(link);
+  const run = (): void => tools.applyTo('driver', { link });
   return { kind: 'info', text: guideTexts.noDriver, action: { label: guideTexts.drive({ link: quoted(link) }), run } };
 }
 

@@ -18,7 +18,7 @@ import { useEditor } from '../store.ts';
 import { useSubject } from '../subject.ts';
 import EntryBar from './EntryBar.vue';
 import GuideLine from './GuideLine.vue';
-import { linkLines, toolPreview } from './preview.ts';
+import { linkLines } from './link-lines.ts';
 import { pixelSize } from './snap.ts';
 import ToolPalette from './ToolPalette.vue';
 import { useDiagnosis } from './use-diagnosis.ts';
@@ -165,13 +165,13 @@ const halos = computed(() => {
             />
           </template>
           <DrawingLayer
-            v-if="tools.id && editor.draft"
+            v-if="tools.tool && editor.draft"
             class="preview"
-            :drawing="toolPreview(tools.id, editor.draft, tools.outline, view.scale)"
+            :drawing="tools.tool.preview(tools.outline, view.scale, editor.draft)"
           />
         </template>
         <template #overlay>
-          <p v-if="tools.step" class="prompt" role="status">{{ t(tools.step[1]) }}</p>
+          <p v-if="tools.step" class="prompt" role="status">{{ t(tools.step.prompt) }}</p>
         </template>
       </MechanismView>
       <EntryBar ref="entryBar" class="bar" @leave="focus" />

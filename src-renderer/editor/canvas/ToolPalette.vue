@@ -4,23 +4,49 @@ import { onMounted, onUnmounted } from 'vue';
 import { t } from '../../stores/settings.ts';
 import { toolTexts } from '../../texts/drawing-tools.ts';
 import ToolIcon from './ToolIcon.vue';
-import { TOOLS, type ToolId } from './tools.ts';
+import { ring } from './tools/marks.ts';
+import type { ToolButton } from './tools/tool.ts';
+import { TOOL_IDS, TOOLS, type ToolId } from './tools/tools.ts';
 import { useTools } from './use-tools.ts';
 
 const emit = defineEmits<{ group: []; taken: [] }>();
 const tools = useTools();
 
-const BUTTONS = [
-  { id: 'select' as const, key: 'V' },
-  ...(Object.keys(TOOLS) as ToolId[]).map((id) => ({ id, key: TOOLS[id].key })),
-  { id: 'group' as const, key: 'G' },
-];
-
-function choose(id: (typeof BUTTONS)[number]['id']): void {
-  tools.take(id === 'select' || id === 'group' ? undefined : id);
-  if (id === 'group') emit('group');
-  else emit('taken');
+interface PaletteButton extends ToolButton {
+  /** Absent for a button that opens a dialog. */
+  isPressed?: () => boolean;
+  choose: () => void;
 }
+
+/** Without an id, the pointer selects and drags. */
+const activating = (id?: ToolId): Pick<PaletteButton, 'isPressed' | 'choose'> => ({
+  isPressed: () => tools.id === id,
+  choose() {
+    tools.take(id);
+    emit('taken');
+  },
+});
+
+const BUTTONS: PaletteButton[] = [
+  {
+    name: toolTexts.names.select,
+    tip: toolTexts.tips.select,
+    key: 'V',
+    picture: { lines: '', shapes: 'M6 3v16l4.5-4 3 6.5 2.5-1.2-3-6.3h6z' },
+    ...activating(),
+  },
+  ...TOOL_IDS.map((id) => ({ ...TOOLS[id], ...activating(id) })),
+  {
+    name: toolTexts.names.group,
+    tip: toolTexts.tips.group,
+    key: 'G',
+    picture: { lines: 'M4 19L11 6L20 19M17 6h6M20 3v6', shapes: ring(4, 19) + ring(11, 6) + ring(20, 19) },
+    choose() {
+      tools.take(undefined);
+      emit('group');
+    },
+  },
+];
 
 /** A letter picks its tool from anywhere but a field, a list or a dialog. It goes by the key's place, for any layout. */
 function key(event: KeyboardEvent): void {
@@ -30,7 +56,7 @@ function key(event: KeyboardEvent): void {
   const button = BUTTONS.find((one) => event.code === `Key${one.key}`);
   if (!button || busy || event.ctrlKey || event.metaKey || event.altKey) return;
   event.preventDefault();
-  choose(button.id);
+  button.choose();
 }
 
 onMounted(() => addEventListener('keydown', key));
@@ -40,15 +66,15 @@ onUnmounted(() => removeEventListener('keydown', key));
 <template>
   <ToolbarRoot class="palette" orientation="vertical" :aria-label="t(toolTexts.palette)">
     <ToolbarButton
-      v-for="{ id, key: letter } in BUTTONS"
-      :key="id"
+      v-for="{ name, tip, key: letter, picture, isPressed, choose } in BUTTONS"
+      :key="letter"
       class="button quiet"
-      :aria-pressed="id === 'group' ? undefined : id === (tools.id ?? 'select')"
+      :aria-pressed="isPressed?.()"
       :aria-keyshortcuts="letter"
-      :title="`${t(toolTexts.tips[id])} (${letter})`"
-      @click="choose(id)"
+      :title="`${t(tip)} (${letter})`"
+      @click="choose"
     >
-      <ToolIcon :tool="id" />{{ t(toolTexts.names[id]) }}
+      <ToolIcon :picture="picture" />{{ t(name) }}
     </ToolbarButton>
   </ToolbarRoot>
 </template>

@@ -2,8 +2,7 @@ import { defineStore } from 'pinia';
 import { computed, reactive, ref, shallowRef, watch } from 'vue';
 import { evaluate } from '../../../shared/basics/expression/evaluate.ts';
 import { angleOf, distance, subtract, type Vector } from '../../../shared/basics/geometry.ts';
-import { carriersOf, worldPoints, type Draft } from '../../../shared/edit/draft.ts';
-import { looksFinished } from '../../../shared/kinematics/mobility.ts';
+import { worldPoints, type Draft } from '../../../shared/edit/draft.ts';
 import { polar } from '../../../shared/presentation/drawing/marks.ts';
 import { FRAME } from '../../../shared/project/model/linkage.ts';
 import type { Real } from '../../../shared/project/schema/common.ts';
@@ -14,7 +13,9 @@ import { useDocument } from '../../stores/document.ts';
 import { useSelection } from '../../stores/selection.ts';
 import { useEditor } from '../store.ts';
 import { linksAt, linksUnder, onGrid, onLink, pointNear } from './snap.ts';
-import { newPart, TOOLS, type ToolId } from './tools.ts';
+import { newPart } from './tools/new-part.ts';
+import { linkSpot } from './tools/spots.ts';
+import { TOOLS, type ToolId } from './tools/tools.ts';
 
 /** What the user has typed for the next spot. Whatever is left empty comes from the pointer. */
 export type Typed = Partial<Record<'x' | 'y' | 'length' | 'angle', Real>>;
@@ -24,7 +25,7 @@ export type ToolTarget = Omit<Spot, 'at'>;
 
 const ANGLE_STEP = 15;
 
-/** The drawing tool in hand, and how far it has got. */
+/** The active drawing tool and the spots picked for it. What each tool does with them is in its module in `tools/`. */
 export const useTools = defineStore('tools', () => {
   const [document, editor, selection, cursor] = [useDocument(), useEditor(), useSelection(), useCursor()];
   const id = ref<ToolId>();
@@ -38,10 +39,10 @@ export const useTools = defineStore('tools', () => {
 
   const tool = computed(() => id.value && TOOLS[id.value]);
   const step = computed(() => tool.value?.steps[Math.min(spots.value.length, tool.value.steps.length - 1)]);
-  const wanted = computed(() => step.value?.[0]);
+  const wanted = computed(() => step.value?.wanted);
   const last = computed(() => spots.value.at(-1));
   const turning = computed(() => wanted.value === 'direction' || wanted.value === 'guide');
-  const measuresFromLast = computed(() => last.value !== undefined && id.value !== 'pin');
+  const measuresFromLast = computed(() => last.value !== undefined && !step.value?.onAnotherLink);
   const inPolar = computed(() => turning.value || (relative.value && measuresFromLast.value));
 
   function goTo(next: readonly Spot[]): void {
@@ -51,19 +52,12 @@ export const useTools = defineStore('tools', () => {
     pointed.value = undefined;
   }
 
-  /** A link as a spot stands at its first point, from which a length and an angle are then measured. */
-  function linkSpot(draft: Draft, link: string): Spot {
-    const first = draft.linkage.links.find((one) => one.id === link)?.points.at(0);
-    return { link, at: (first && worldPoints(draft).get(first.name)) ?? [0, 0] };
-  }
-
   /** Drawing is done at the start position. Without an id, the pointer selects and drags. */
   function take(next: ToolId | undefined): void {
-    const { part } = selection;
     id.value = next;
     entry.magnitude = undefined;
-    relative.value = next !== 'point';
-    goTo(next === 'point' && part?.type === 'link' && editor.draft ? [linkSpot(editor.draft, part.id)] : []);
+    relative.value = !tool.value?.startsCartesian;
+    goTo((editor.draft && tool.value?.initialSpots?.(editor.draft, selection.part)) ?? []);
     if (next) cursor.moveTo(0);
   }
 
@@ -76,8 +70,7 @@ export const useTools = defineStore('tools', () => {
     const free = onGrid(pointer, grid, [...spots.value.map(({ at }) => at), ...worldPoints(draft).values()]);
     if (wanted.value === 'space') return { at: onLink(draft, last.value?.link ?? FRAME, pointer, grid) ?? free };
     if (pointer.event.altKey) return { at: free };
-    // The second spot of a pin is on another link, even where the two lie one on the other.
-    const first = id.value === 'pin' ? last.value : undefined;
+    const first = step.value?.onAnotherLink ? last.value : undefined;
     const point = pointNear(draft, pointer, [first?.point]);
     const link = linksUnder(pointer).find((one) => !linksAt(draft, first).includes(one));
     return point ?? (link === undefined ? { at: free } : { link, at: onLink(draft, link, pointer, grid) ?? free });
@@ -134,47 +127,44 @@ export const useTools = defineStore('tools', () => {
     return begun && aim.value ? [...spots.value, aim.value] : spots.value;
   });
 
-  function make(all: readonly Spot[]): void {
+  function commit(all: readonly Spot[]): void {
     const [using, before] = [tool.value, editor.draft];
     if (!using) return;
-    const magnitude = (): number => evaluate(entry.magnitude ?? using.magnitude?.[1] ?? 0, document.scope);
+    const magnitude = (): number => evaluate(entry.magnitude ?? step.value?.magnitude?.fallback ?? 0, document.scope);
     let after: Draft | undefined;
-    editor.draw((draft) => (after = using.make(draft, all, magnitude())).project);
+    editor.draw((draft) => (after = using.commit(draft, all, magnitude())).project);
     if (!before || !after) return goTo([]);
-    selection.select(newPart(before, after, using.makes) ?? selection.part);
-    if (id.value === 'driver' && looksFinished(after.linkage)) cursor.play();
-    if (!using.stays) return take(undefined);
-    // A chain of links goes on from an end that is still free.
-    const end = id.value === 'link' ? newPart(before, after, 'point')?.id : undefined;
-    const place = end === undefined ? undefined : worldPoints(after).get(end);
-    const free = end !== undefined && all[1].point === undefined && carriersOf(after.linkage, end).length === 1;
-    goTo(free && place ? [{ point: end, at: place }] : []);
+    selection.select(newPart(before, after, using.adds) ?? selection.part);
+    const done = { before, after, spots: all };
+    if (using.startsPlayback?.(done)) cursor.play();
+    if (using.nextSpots) goTo(using.nextSpots(done));
+    else take(undefined);
   }
 
   const mayEnd = computed(() => tool.value?.openEnded === true && spots.value.length >= tool.value.steps.length - 1);
-  const end = (): void => void (mayEnd.value && make(spots.value));
+  const end = (): void => void (mayEnd.value && commit(spots.value));
 
-  /** Takes the spot that is aimed at. A plate ends on a corner that it already has. */
+  /** Takes the spot that is aimed at. */
   function place(): void {
     const [spot, using] = [aim.value, tool.value];
     if (!editor.ready() || !spot || !using) return;
     const again = spots.value.some(({ at }) => distance(at, spot.at) === 0);
-    if (again && using.openEnded) return end();
-    if (again && id.value === 'link') return goTo([]);
+    if (again && using.onRepeatedSpot === 'finish') return end();
+    if (again && using.onRepeatedSpot === 'restart') return goTo([]);
     const all = [...spots.value, spot];
     if (using.openEnded || all.length < using.steps.length) goTo(all);
-    else make(all);
+    else commit(all);
   }
 
-  /** Does at once what the driver tool does with a click on the link. */
-  function drive(link: string): void {
-    take('driver');
-    entry.target = { link };
+  /** Does at once what a tool does with a click on a point or a link. */
+  function applyTo(toolId: ToolId, target: ToolTarget): void {
+    take(toolId);
+    entry.target = target;
     place();
   }
 
   /** Drops what has been picked so far; with nothing picked, puts the tool down. */
-  const back = (): void => (spots.value.length > 0 && tool.value?.stays ? goTo([]) : take(undefined));
+  const back = (): void => (spots.value.length > 0 && tool.value?.nextSpots ? goTo([]) : take(undefined));
 
   watch(
     () => document.opening,
@@ -189,6 +179,6 @@ export const useTools = defineStore('tools', () => {
 
   return {
     ...{ id, tool, step, wanted, spots, snapping, relative, typed, entry, readings, outline },
-    ...{ turning, measuresFromLast, inPolar, mayEnd, take, point, place, end, drive, back },
+    ...{ turning, measuresFromLast, inPolar, mayEnd, take, point, place, end, applyTo, back },
   };
 });

@@ -1,0 +1,16 @@
+import { worldPoints, type Draft } from '../../../../shared/edit/draft.ts';
+import type { Part } from '../../../../shared/presentation/drawing/shapes.ts';
+
+function idsOf(draft: Draft, type: Part['type']): string[] {
+  const { links, joints, loads, driver } = draft.linkage;
+  if (type === 'point') return [...worldPoints(draft).keys()];
+  if (type === 'driver') return driver ? [joints[driver.joint].id] : [];
+  return { link: links, joint: joints, load: loads }[type].map(({ id }) => id);
+}
+
+/** The last part of a type that one draft has and an earlier one lacks. */
+export function newPart(before: Draft, after: Draft, type: Part['type']): Part | undefined {
+  const known = idsOf(before, type);
+  const id = idsOf(after, type).findLast((one) => !known.includes(one));
+  return id === undefined ? undefined : { type, id };
+}

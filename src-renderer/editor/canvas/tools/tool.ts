@@ -1,0 +1,65 @@
+import type { Text } from '../../../../shared/basics/i18n/text.ts';
+import type { Quantity } from '../../../../shared/basics/units/quantities.ts';
+import type { Draft } from '../../../../shared/edit/draft.ts';
+import type { Drawing, Part } from '../../../../shared/presentation/drawing/shapes.ts';
+import type { Spot } from '../../../edit/draw.ts';
+
+/**
+ * What a step asks for. A `place` may be a point, on a link, or in empty space, while `space` snaps to no point.
+ * A `direction` is measured from the previous spot, and a `guide` is either a moving link or a direction.
+ */
+export type Wanted = 'place' | 'space' | 'link' | 'direction' | 'guide';
+
+/** One click of a tool, or one entry from the keyboard. */
+export interface ToolStep {
+  wanted: Wanted;
+  prompt: Text;
+  /** The spot is on another link than the previous one, even where the two overlap, and is not measured from it. */
+  onAnotherLink?: boolean;
+  /** A field for the size of the load that the tool adds, with the value that an empty field stands for. */
+  magnitude?: { quantity: Quantity; fallback: number };
+}
+
+/** SVG paths in a square of 24 units. */
+export interface ToolPicture {
+  lines: string;
+  /** These are filled, so that they hide the lines behind them. */
+  shapes?: string;
+}
+
+/** A button of the palette. */
+export interface ToolButton {
+  name: Text;
+  tip: Text;
+  /** The letter that selects it, by its place on the keyboard. */
+  key: string;
+  picture: ToolPicture;
+}
+
+/** What a tool has just done. */
+export interface ToolCommit {
+  before: Draft;
+  after: Draft;
+  spots: readonly Spot[];
+}
+
+/** A drawing tool. Its state is the list of spots picked so far, which `useTools` holds. */
+export interface Tool extends ToolButton {
+  steps: readonly ToolStep[];
+  /** It repeats its last step until the user finishes. */
+  openEnded?: boolean;
+  /** Its fields start as x and y, and not as a length and an angle from the previous spot. */
+  startsCartesian?: boolean;
+  /** What picking the same place twice does. If this is absent, it counts as an ordinary spot. */
+  onRepeatedSpot?: 'finish' | 'restart';
+  /** The spots that it starts with, given the part that is selected. */
+  initialSpots?: (draft: Draft, selected: Part | undefined) => Spot[];
+  /** What it would draw. The last spot may be the one under the pointer. `scale` is metres per millimetre. */
+  preview: (spots: readonly Spot[], scale: number, draft: Draft) => Drawing;
+  commit: (draft: Draft, spots: readonly Spot[], magnitude: number) => Draft;
+  /** The type of the part that it adds, which is then selected. */
+  adds: Part['type'];
+  /** If present, the tool stays active after a commit, and goes on from these spots. */
+  nextSpots?: (commit: ToolCommit) => Spot[];
+  startsPlayback?: (commit: ToolCommit) => boolean;
+}
