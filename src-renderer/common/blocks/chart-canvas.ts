@@ -20,17 +20,14 @@ import type { Size } from '../observers.ts';
 import { colourOf } from './canvas-colours.ts';
 import { drawBackdrop, type Backdrop } from './chart-backdrop.ts';
 import { INSET, type Plot, type Ranges } from './chart-plot.ts';
+import { LONGEST_CHORD, replacePoints, SOLID_DASH } from './chartjs-internals.ts';
 import { neededRows } from './simplify.ts';
 
 ChartJs.register(LineController, LineElement, PointElement, LinearScale, zoomPlugin);
 
 /** Pixels by which a drawn line may miss a sample. */
 const SLACK = 0.1;
-/** Pixels. Chart.js pulls in a point that is far off the canvas, which would tilt a long chord in a zoomed chart. */
-const LONGEST_CHORD = 2000;
 const STILL: ChartOptions<'line'> = { responsive: false, maintainAspectRatio: false, animation: false, events: [] };
-/** Chart.js draws a solid line by a short cut that suits only a rising x. One endless dash keeps it from that. */
-const UNBROKEN = [1e7];
 
 /** A curve with its look decided. */
 export interface Trace {
@@ -77,7 +74,7 @@ function styleOf({ curve, tone, dash, emphasis }: Trace): Omit<ChartDataset<'lin
     backgroundColor: colour,
     borderColor: colour,
     borderWidth: width,
-    borderDash: dash === 'solid' ? UNBROKEN : dashes,
+    borderDash: dash === 'solid' ? SOLID_DASH : dashes,
     borderJoinStyle: 'bevel',
   };
 }
@@ -123,7 +120,7 @@ export class ChartCanvas {
     const styles = traces.map(styleOf);
     const data = traces.map(({ curve, emphasis }) => (emphasis === 'hidden' ? [] : pointsOf(curve, plot, display)));
     const look = JSON.stringify([styles, size, devicePixelRatio, plot.left, plot.reversed, colourOf('accent')]);
-    if (look === this.look) return this.refill(data, plot);
+    if (look === this.look) return replacePoints(this.js, data, plot);
     this.look = look;
     this.js.data.datasets = styles.map((style, i) => ({ ...style, data: data[i] }));
     this.arrange(plot, size);
@@ -150,24 +147,6 @@ export class ChartCanvas {
     if (js.width !== width || js.height !== height || js.currentDevicePixelRatio !== devicePixelRatio)
       js.resize(width, height);
     js.update('none');
-  }
-
-  /** New values in the same look. Chart.js's `update` would resolve every option again, which is most of its time. */
-  private refill(data: Point[][], ranges: Ranges): void {
-    const { js } = this;
-    for (const axis of ['x', 'y'] as const) {
-      const [scale, [min, max]] = [js.scales[axis], ranges[axis]];
-      scale.init(Object.assign(scale.options, { min, max }));
-      scale.determineDataLimits();
-      scale.configure();
-    }
-    data.forEach((points, i) => {
-      const { controller } = js.getDatasetMeta(i);
-      js.data.datasets[i].data = points;
-      controller.buildOrUpdateElements();
-      controller.update('none');
-    });
-    js.draw();
   }
 
   private readonly reportZoom = (): void => {
