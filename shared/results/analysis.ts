@@ -70,6 +70,8 @@ export interface Analysis extends Results {
   /** By name: of the joints' angles, of each series that is unbounded or has a peak between steps, or of all if asked. */
   extremes?: Record<string, Extremes>;
   betweenSteps?: BetweenSteps;
+  /** By its summary name, the travel at which each finite peak of a force or of the torque lies. */
+  peakTravels?: Record<string, number>;
   /** Present if the project has a drive, or one of the drive's series was asked for, and the cycle can be completed. */
   drive?: DriveResults;
 }

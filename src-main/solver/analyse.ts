@@ -46,6 +46,7 @@ export function solveProject(project: Project, options: AnalyseOptions): { analy
     gears: parts.gears,
     assemblies: solved?.motion.branch?.signs,
     singularMargin: solved?.singularMargin,
+    peakTravels: solved?.peakTravels,
   };
   analysis.warnings.unshift(...inputWarnings(analysis, options.language));
   addDrive(analysis, solved, reader, options);

@@ -1,6 +1,6 @@
 import jsep from 'jsep';
 import { InputError, refuse } from '../fault.ts';
-import { quoted } from '../i18n/text.ts';
+import { quoted, template } from '../i18n/text.ts';
 import { expressionTexts } from '../i18n/texts/expression.ts';
 import { LIMITS } from '../limits.ts';
 import { times } from '../units/quantities.ts';
@@ -27,6 +27,11 @@ export type Expression = Operation & {
 
 const OPERATORS: readonly string[] = ['+', '-', '*', '/', '^'];
 const MOST_CACHED = 5000;
+
+const ambiguousUnit = template(
+  'It is not clear whether the unit after {operator} belongs to one number or to the result. Add brackets, as in (l/2) mm or l/(2 mm).',
+  'Незрозуміло, чи одиниця після {operator} стосується одного числа, чи результату. Додайте дужки, наприклад (l/2) мм або l/(2 мм).',
+);
 
 jsep.addBinaryOp('^', 12, true);
 
@@ -57,6 +62,7 @@ function convertBinary(node: jsep.BinaryExpression): Expression {
   if (operator === '/' && unit && amount.type === 'Literal' && isBareConstant(first)) {
     return withUnit({ type: 'binary', operator, left: first, right: convert(amount) }, unit);
   }
+  if (unit && (operator === '/' || operator === '^')) refuse(ambiguousUnit({ operator: quoted(operator) }));
   return { type: 'binary', operator: operator as Operator, left: first, right: convert(right) };
 }
 

@@ -90,8 +90,10 @@ function weightFor({ link, pivot, moment }: Unbalance, linkage: Linkage, given?:
   );
   const reach = (places: Vector[]): number => Math.max(0, ...places.map((at) => norm(subtract(at, pivot))));
   const radius = given ?? (reach(pins) || reach(points.map(({ at }) => at)) || linkage.size / 4);
-  const arm = scaled(moment, -radius / norm(moment));
-  return { link: id, mass: norm(moment) / radius, at: add(pivot, arm), radius, angle: angleOf([arm[0], arm[1] + 0]) };
+  const [x, y] = scaled(moment, -radius / norm(moment));
+  // Rounding must not turn 180° into −180°.
+  const arm: Vector = [x, Math.abs(y) < NEGLIGIBLE * radius ? 0 : y];
+  return { link: id, mass: norm(moment) / radius, at: add(pivot, arm), radius, angle: angleOf(arm) };
 }
 
 export type WeightPlan = Pick<Balance, 'method' | 'weights' | 'share'>;

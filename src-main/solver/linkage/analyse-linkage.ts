@@ -8,10 +8,10 @@ import type { SeriesInfo } from '../../../shared/results/series.ts';
 import { requestTexts } from '../../texts/solver.ts';
 import { Cycle } from './cycle/cycle.ts';
 import { outputSummary } from './cycle/output.ts';
-import { peakSummary } from './cycle/peaks.ts';
+import { findPeaks } from './cycle/peaks.ts';
 import { findProblems } from './cycle/problems.ts';
 import { closestApproaches, marginOf } from './cycle/singularity.ts';
-import { motionWarnings } from './cycle/warnings.ts';
+import { jamWarnings, motionWarnings } from './cycle/warnings.ts';
 import { workSummary } from './cycle/work.ts';
 import { Forces } from './forces/forces.ts';
 import { threadSummary } from './loads/thread-summary.ts';
@@ -25,6 +25,7 @@ export interface SolvedLinkage extends Results {
   cycle: Cycle;
   /** See `Analysis`. */
   singularMargin?: number;
+  peakTravels?: Record<string, number>;
   motion: Motion;
   /** Absent if only the motion was asked for. */
   forces?: Forces;
@@ -52,13 +53,12 @@ function travelsOf(
   return equal;
 }
 
-function forceSummary(cycle: Cycle): Summary {
+function wholeCycleSummary(cycle: Cycle): Summary {
   const { forces, work } = cycle;
   if (!forces) return {};
-  const ofWholeCycle = work
+  return work
     ? { ...workSummary(work, forces.motion.plan.linkage), ...threadSummary(cycle) }
     : { 'drive.cycleWork': NaN };
-  return { ...peakSummary(cycle, forces), ...ofWholeCycle };
 }
 
 /** `entry` is the linkage as the project has it, to which cures refer. */
@@ -71,12 +71,15 @@ export function analyseLinkage(linkage: Linkage, options: AnalyseOptions, entry:
   const forces = options.forces === false ? undefined : new Forces(motion);
   const cycle = new Cycle(motion, forces);
   const approaches = closestApproaches(motion, !singularMargin);
+  const peaks = forces && options.summary !== false ? findPeaks(cycle, forces) : undefined;
   return {
     series: sampleSeries(cycle, derived, travels),
-    summary: options.summary === false ? {} : { ...outputSummary(motion), ...forceSummary(cycle) },
+    summary:
+      options.summary === false ? {} : { ...outputSummary(motion), ...peaks?.summary, ...wholeCycleSummary(cycle) },
+    peakTravels: peaks?.travels,
     structure: plan.structure,
     problems: findProblems(cycle, language),
-    warnings: motionWarnings(motion, entry, approaches, language),
+    warnings: [...motionWarnings(motion, entry, approaches, language), ...jamWarnings(cycle, language)],
     singularMargin: singularMargin ? marginOf(motion, approaches) : undefined,
     cycle,
     motion,

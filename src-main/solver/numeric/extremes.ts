@@ -39,11 +39,15 @@ export class Scan {
   private readonly limits: Sample[];
   private readonly length: number = 0;
 
-  /** `noises` has an entry for each function: the size below which its values are rounding. */
+  /**
+   * `noises` has an entry for each function: the size below which its values are rounding. `impulses` gives, for each
+   * function that an impact makes infinite, the signs that it may then take.
+   */
   constructor(
     private readonly functions: Functions,
     grid: Grid,
     private readonly noises: readonly number[],
+    impulses: readonly (readonly number[])[] = [],
   ) {
     this.sampled = new AdaptiveSamples(functions, grid, noises);
     this.length = (grid.pieces.at(-1)?.at(-1) ?? 0) - (grid.pieces.at(0)?.at(0) ?? 0);
@@ -55,6 +59,14 @@ export class Scan {
         values: noises.map((noise, k) => limitOf(valuesOf(k), noise + 1e-4 * this.sampled.usualRanges[k])),
       };
     });
+    for (const { at } of grid.singularities.filter(({ impact }) => impact)) {
+      for (const sign of [1, -1]) {
+        this.limits.push({
+          x: at,
+          values: noises.map((_, k) => (impulses[k]?.includes(sign) ? sign * Infinity : NaN)),
+        });
+      }
+    }
   }
 
   /** In order, and close enough together to draw every function through. */
@@ -172,7 +184,8 @@ function climb(f: (x: number) => number, { left, top, right }: Hump, tolerance: 
 }
 
 /** The scan of one function. */
-export const scanOf = (f: (x: number) => number, grid: Grid, noise = 0): Scan => new Scan((x) => [f(x)], grid, [noise]);
+export const scanOf = (f: (x: number) => number, grid: Grid, noise = 0, impulse: readonly number[] = []): Scan =>
+  new Scan((x) => [f(x)], grid, [noise], [impulse]);
 
 export const leastOn = (f: (x: number) => number, grid: Grid): Extreme => scanOf(f, grid).minimum();
 

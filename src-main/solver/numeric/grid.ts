@@ -3,6 +3,8 @@ export interface Singularity {
   at: number;
   /** Four places, the nearest first, from whose values `limitOf` finds the limit. */
   approach: number[];
+  /** Whether there is an impact here, in which a force is infinite although it is bounded on both sides. */
+  impact?: boolean;
 }
 
 /** Where to look for a function's extremes. */

@@ -111,6 +111,20 @@ describe('a force that is unbounded has no peak', () => {
     expect([summary['driver.peakTorque'], summary['driver.rmsTorque']]).toEqual([0, 0]);
   });
 
+  it('in the impact of a linkage that keeps its assembly', () => {
+    const project = parallelogram({ changePoint: 'keep-assembly' });
+    const { summary, problems } = analyse(project);
+    expect([summary['joint.B.peakForce'], summary['driver.peakTorque'], summary['driver.rmsTorque']]).toEqual([
+      NaN,
+      NaN,
+      NaN,
+    ]);
+    expect(problems[0].message).toContain('impact');
+    expect(analyseProject(project).extremes['joint.B.force']).toEqual({ min: expect.any(Number), max: Infinity });
+    // Without inertia, a jump in velocity takes no force.
+    expect(analyse(exampleProject('slider-crank-dwell')).summary['driver.peakTorque']).toBe(0);
+  });
+
   it('in a jam', () => {
     const push = { type: 'force', link: 'ram', point: 'B', direction: 180, magnitude: 100 };
     const { summary, problems } = analyse(sliderCrank(1, 1.2, { guide: { friction: 0.9 }, loads: { push } }));

@@ -5,7 +5,7 @@ import { parseProject } from '../../../shared/project/parse.ts';
 import { analyse } from '../../../src-main/index.ts';
 import { analyseProject } from '../../../src-main/solver/analyse.ts';
 import { faultProject } from '../../support/hard-linkages.js';
-import { bar, exampleProject, fourBar, pin, projectOf, slider } from '../../support/linkages.js';
+import { bar, exampleProject, fourBar, pin, projectOf, slider, sliderCrank } from '../../support/linkages.js';
 
 const DEGREE = Math.PI / 180;
 
@@ -130,6 +130,19 @@ describe('a near-singular position', () => {
   });
 });
 
+it.each([
+  [5, []],
+  [2, ['near-jam']],
+  [0.1, ['near-jam']],
+  [-0.1, ['jammed']],
+])('a slider whose transmission angle is %d° more than its friction angle gets %j', (margin, codes) => {
+  const push = { type: 'force', link: 'ram', point: 'B', direction: 0, magnitude: 100, when: 'resisting' };
+  const rod = 1 / Math.cos(Math.atan(0.2) + margin * DEGREE);
+  const results = analyse(sliderCrank(1, rod, { guide: { friction: 0.2 }, loads: { push } }));
+  expect(codesOf(results)).toEqual(codes);
+  if (codes[0] === 'near-jam') expect(results.warnings[0].message).toContain(`about ${margin}°`);
+});
+
 describe('a rocking input', () => {
   it('that starts on its limit has one dead zone, and is told its range', () => {
     const { problems } = analyse(faultProject('start-on-limit'));
@@ -152,6 +165,16 @@ describe('a rocking input', () => {
     expect(after.assemblies).toEqual(before.assemblies);
     expect(after.linkage.cycle).toBeGreaterThan(360 - Math.abs(to - from) - 3);
     expect(after.summary['joint.B.peakForce']).toBeGreaterThanOrEqual(0);
+  });
+
+  it('is warned of a cycle that ends exactly on a limit position', () => {
+    const project = fourBar(3, 4, 1, 4, { start: 60, cycle: 30 });
+    const { problems, warnings } = analyse(project);
+    expect([problems, warnings]).toMatchObject([
+      [],
+      [{ code: 'near-singular', message: expect.stringContaining('90°') }],
+    ]);
+    expect(codesOf(analyse(cured(project, warnings[0])))).toEqual([]);
   });
 
   it('keeps its start where a load is given against travel', () => {

@@ -26,6 +26,9 @@ interface Reading {
   value: number;
 }
 
+/** A gauge that is read at any travel. */
+type GaugeOverCycle = Omit<Gauge, 'read'> & { read: (travel: number) => number };
+
 /** Those of the rising levels that lie above `low` and no higher than `high`. */
 function levelsBetween(levels: readonly number[], low: number, high: number): number[] {
   return low < levels[levels.length - 1] && high >= levels[0]
@@ -34,7 +37,7 @@ function levelsBetween(levels: readonly number[], low: number, high: number): nu
 }
 
 /** The readings, with the tip of each hump or valley that could reach a level, so that no crossing lies hidden in one. */
-function withTips(readings: readonly Reading[], read: (x: number) => number, { levels, scale }: Gauge): Reading[] {
+function withTips(readings: readonly Reading[], { read, levels, scale }: GaugeOverCycle): Reading[] {
   const tips = readings.flatMap((top, i) => {
     const [left, right] = [readings[i - 1], readings[i + 1]];
     const sign = Math.sign(top.value - left?.value);
@@ -48,7 +51,7 @@ function withTips(readings: readonly Reading[], read: (x: number) => number, { l
   return tips.length > 0 ? [...readings, ...tips].sort((a, b) => a.x - b.x) : [...readings];
 }
 
-function crossings(readings: readonly Reading[], read: (x: number) => number, { levels, scale }: Gauge): Break[] {
+function crossings(readings: readonly Reading[], { read, levels, scale }: GaugeOverCycle): Break[] {
   const still = ZERO_RATE * scale;
   return readings.flatMap((to, i) => {
     const from = readings[i - 1];
@@ -60,6 +63,13 @@ function crossings(readings: readonly Reading[], read: (x: number) => number, { 
       return { travel, clearance: Math.min(MOST_CLEARANCE, Math.max(LEAST_CLEARANCE, clearance)) };
     });
   });
+}
+
+/** Where a gauge crosses its levels, and where it only comes close to one, given its readings at some rising travels. */
+export function crossingsAmong(readings: readonly Reading[], gauge: GaugeOverCycle): Breaks {
+  const known = new Set(readings.filter(({ value }) => Number.isFinite(value)));
+  const all = withTips([...known], gauge);
+  return { breaks: crossings(all, gauge), nodes: all.flatMap((reading) => (known.has(reading) ? [] : [reading.x])) };
 }
 
 function findBreaks(forces: Forces): Breaks {
@@ -80,11 +90,10 @@ function findBreaks(forces: Forces): Breaks {
     const rows = travels.map((travel) => (moveTo(travel) ? gauges.map((gauge) => gauge.read()) : []));
     gauges.forEach((gauge, i) => {
       const read = (travel: number): number => (moveTo(travel) ? gauge.read() : NaN);
-      const known = travels.map((x, row) => ({ x, value: rows[row][i] })).filter(({ value }) => Number.isFinite(value));
-      const readings = withTips(known, read, gauge);
-      if (readings.length > known.length)
-        found.nodes.push(...readings.filter((tip) => !known.includes(tip)).map(({ x }) => x));
-      for (const crossing of crossings(readings, read, gauge)) found.breaks.push(crossing);
+      const readings = travels.map((x, row) => ({ x, value: rows[row][i] }));
+      const { breaks, nodes } = crossingsAmong(readings, { ...gauge, read });
+      found.breaks = found.breaks.concat(breaks);
+      found.nodes.push(...nodes);
     });
   }
   found.breaks.sort((a, b) => a.travel - b.travel);

@@ -4,6 +4,7 @@ import { findRoot } from '../../numeric/roots.ts';
 import type { Forces } from '../forces/forces.ts';
 import type { Motion, Reach, TravelRange } from '../motion/motion.ts';
 import { breaksOf, LEAST_CLEARANCE, type Break } from './breaks.ts';
+import { findImpacts } from './impacts.ts';
 
 /** Degrees from a change point at which a function is sampled for its limit. */
 export const CHANGE_POINT_APPROACH = APPROACH.map((multiple) => 0.01 * multiple);
@@ -77,6 +78,7 @@ export function cycleGrid(motion: Motion, forces?: Forces, jams: readonly Travel
     ...motion.changePoints.map(({ travel }) => singularCut(travel, CHANGE_POINT_APPROACH)),
     ...jams.flatMap(({ from, to }) => [from, to].map((travel) => singularCut(travel, JAM_APPROACH))),
   ];
+  const impacts = findImpacts(motion).map(({ travel }) => travel);
   const closest = marginValleys(motion);
   const pieces: number[][] = [];
   const singularities: Singularity[] = [];
@@ -94,7 +96,11 @@ export function cycleGrid(motion: Motion, forces?: Forces, jams: readonly Travel
         if (!approach) return travel + direction * clearance;
         // Between two singular positions, the approach to each must stay on its own side.
         const step = direction * (cut.approach && next.approach ? Math.min(1, room / 3 / approach[3]) : 1);
-        singularities.push({ at: travel, approach: approach.map((distance) => travel + step * distance) });
+        singularities.push({
+          at: travel,
+          impact: impacts.includes(travel),
+          approach: approach.map((distance) => travel + step * distance),
+        });
         return travel + step * clearance;
       });
       if (from < to) pieces.push(pieceBetween(from, to, nodes));

@@ -19,6 +19,12 @@ export interface DriveCurve {
   at: (travel: number) => number;
 }
 
+/** The signs with which an impact makes a series infinite: it does so to every reaction and to the driving torque. */
+export function impulseOf(name: string): number[] {
+  if (/^joint\..*\.force$/s.test(name)) return [1];
+  return /^(joint\..*\.(fx|fy)|driver\.(torque|power))$/s.test(name) ? [1, -1] : [];
+}
+
 /** A linkage over its cycle, with each series as a function of the travel. Nothing here depends on the steps. */
 export class Cycle implements SeriesSource {
   readonly jams: Jam[];
@@ -81,6 +87,6 @@ export class Cycle implements SeriesSource {
   /** Some series over the whole cycle. For `resolution`, see `Grid`. */
   scan(names: readonly string[], resolution?: number): Scan {
     const noises = names.map((name) => this.noiseOf(name));
-    return new Scan(this.reader(names), { ...this.grid, resolution }, noises);
+    return new Scan(this.reader(names), { ...this.grid, resolution }, noises, names.map(impulseOf));
   }
 }

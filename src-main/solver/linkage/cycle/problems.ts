@@ -1,6 +1,7 @@
 import { quoted, quotedList, type Language, type Text } from '../../../../shared/basics/i18n/text.ts';
 import { limitedPins } from '../../../../shared/results/limited-pins.ts';
 import type { Advice, Problem, ProblemCode } from '../../../../shared/results/results.ts';
+import { singularTexts } from '../../../texts/singular.ts';
 import { problemTexts } from '../../../texts/solver.ts';
 import { scanOf } from '../../numeric/extremes.ts';
 import { assembleAt } from '../motion/assemble.ts';
@@ -10,6 +11,7 @@ import type { LinkagePlan } from '../structure/plan.ts';
 import { pressureAngle, transmissionAngle } from './angles.ts';
 import { limitToReach } from './cures.ts';
 import type { Cycle } from './cycle.ts';
+import { findImpacts } from './impacts.ts';
 import { merged, negativeRanges } from './ranges.ts';
 import { PEAK_RESULTS } from './warnings.ts';
 
@@ -60,14 +62,16 @@ function deadZones(motion: Motion): UnwordedProblem[] {
     .filter(({ from, to }, i) => i === 0 || to - from > NARROWEST_ZONE);
 }
 
-function changePoints({ plan, changePoints: points }: Motion): UnwordedProblem[] {
-  const wording: Wording = ({ links, from }) => problemTexts.changePoint({ links, angle: from });
-  return points.map(({ group, travel }) => ({
+function changePoints(motion: Motion): UnwordedProblem[] {
+  const { plan } = motion;
+  const impacts = findImpacts(motion).map(({ travel }) => travel);
+  return motion.changePoints.map(({ group, travel }) => ({
     code: 'singular',
     links: plan.groups[group].links,
     from: travel,
     to: travel,
-    wording,
+    wording: ({ links, from }) =>
+      (impacts.includes(travel) ? singularTexts.impact : problemTexts.changePoint)({ links, angle: from }),
     advice: { affects: PEAK_RESULTS },
   }));
 }

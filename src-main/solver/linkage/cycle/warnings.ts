@@ -1,11 +1,15 @@
 import { quoted, quotedList, type Language } from '../../../../shared/basics/i18n/text.ts';
 import type { LinkageEntry } from '../../../../shared/project/schema/linkage.ts';
 import type { Warning } from '../../../../shared/results/results.ts';
+import { singularTexts } from '../../../texts/singular.ts';
 import { cycleWarnings } from '../../../texts/solver.ts';
 import { warningsOf, type PartWarning } from '../../part-warnings.ts';
 import type { Motion } from '../motion/motion.ts';
+import type { LinkagePlan } from '../structure/plan.ts';
 import { closes, closingCycle, unclosedLinks } from './closing.ts';
-import { dependsOnCycle, lengthenCycle } from './cures.ts';
+import { dependsOnCycle, lengthenCycle, limitToReach } from './cures.ts';
+import type { Cycle } from './cycle.ts';
+import { jamApproaches } from './near-jams.ts';
 import type { ClosestApproach } from './singularity.ts';
 
 /** Degrees. */
@@ -22,6 +26,9 @@ export const PEAK_RESULTS = [
   '*.frictionWork',
 ];
 const CYCLE_RESULTS = ['output.*', 'driver.*', 'joint.*', 'load.*', 'friction.*', 'drive.*'];
+
+const shownAngle = ({ driver, direction }: LinkagePlan, travel: number): number =>
+  Number((driver.start + direction * travel).toFixed(2)) + 0;
 
 function notClosed(motion: Motion, entry: LinkageEntry): PartWarning[] {
   const { linkage } = motion.plan;
@@ -43,7 +50,7 @@ function nearSingular(
   const about = {
     links: quotedList(links.map((link) => plan.linkage.links[link].label)),
     margin: Number(angle.toPrecision(2)),
-    angle: Number((plan.driver.start + plan.direction * travel).toFixed(2)) + 0,
+    angle: shownAngle(plan, travel),
   };
   const isOrdinaryDyad = links.length === 2 && chain.groups[group].hasOwnScale;
   const text = isOrdinaryDyad
@@ -53,6 +60,18 @@ function nearSingular(
   return warningsOf(subject, [['near-singular', text, { affects: PEAK_RESULTS }]], language);
 }
 
+/** A cycle that just fits between limit positions has no dead zone to report. */
+function endsOnLimit(motion: Motion): PartWarning[] {
+  const { plan, complete } = motion;
+  const ends = complete ? [0, plan.linkage.cycle] : [];
+  const travel = ends.find((end) => motion.limitAt(end, 0));
+  const group = travel === undefined ? undefined : motion.limitAt(travel, 0)?.group;
+  if (travel === undefined || group === undefined) return [];
+  const links = quotedList(plan.groups[group].links.map((link) => plan.linkage.links[link].label));
+  const text = singularTexts.endsOnLimit({ links, angle: shownAngle(plan, travel) });
+  return [['near-singular', text, { cures: limitToReach(motion), affects: PEAK_RESULTS }]];
+}
+
 /** The warnings about a linkage's motion over its cycle. */
 export const motionWarnings = (
   motion: Motion,
@@ -60,6 +79,22 @@ export const motionWarnings = (
   approaches: readonly ClosestApproach[],
   language: Language,
 ): Warning[] => [
-  ...warningsOf('driver', notClosed(motion, entry), language),
+  ...warningsOf('driver', [...notClosed(motion, entry), ...endsOnLimit(motion)], language),
   ...approaches.flatMap((approach) => (approach.angle < NEAR_SINGULAR ? nearSingular(motion, approach, language) : [])),
 ];
+
+/** A warning for each group that friction brings close to jamming. */
+export function jamWarnings(cycle: Cycle, language: Language): Warning[] {
+  const { plan } = cycle.motion;
+  return jamApproaches(cycle).flatMap(({ group, travel, angle }) => {
+    if (!(angle < NEAR_SINGULAR)) return [];
+    const links = plan.groups[group].links.map((link) => plan.linkage.links[link]);
+    const names = quotedList(links.map(({ label }) => label));
+    const text = singularTexts.nearJam({
+      links: names,
+      margin: Number(angle.toPrecision(2)),
+      angle: shownAngle(plan, travel),
+    });
+    return warningsOf(`link.${links[0].id}`, [['near-jam', text, { affects: [...PEAK_RESULTS, 'drive.*'] }]], language);
+  });
+}

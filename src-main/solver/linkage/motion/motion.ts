@@ -55,7 +55,7 @@ export class Motion {
     }
     const branch = (this.branch = new Branch(this.chain, start.origin));
     this.ahead = new Continuation(branch, 1).continueTo(plan.linkage.cycle + OVERRUN);
-    const stopped = this.ahead.travel + ON_LIMIT < plan.linkage.cycle;
+    const stopped = this.ahead.travel - 10 * ON_LIMIT < plan.linkage.cycle;
     this.behind = new Continuation(branch, -1).continueTo(stopped ? -360 : -OVERRUN);
     branch.isTraced = true;
     this.findReaches(branch);
