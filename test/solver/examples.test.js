@@ -1,10 +1,11 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { isFailure } from '../../shared/results/results.ts';
 import { analyse } from '../../src-main/solver/analyse.ts';
 import { root } from '../support/files.js';
 import { exampleProject } from '../support/linkages.js';
+
+const ABOUT_CHANGE_POINTS = ['parallelogram', 'slider-crank-dwell'];
 
 const inBothLanguages = { en: expect.stringMatching(/[a-z]/i), uk: expect.stringMatching(/[а-яіїє]/i) };
 
@@ -12,8 +13,10 @@ test.each(readdirSync(join(root, 'examples')).map((file) => file.replace(/\.link
   '%s runs, and speaks both languages',
   (id) => {
     const project = exampleProject(id);
-    const { series, summary, problems } = analyse(project);
-    expect(problems.filter(isFailure)).toEqual([]);
+    const { series, summary, problems, warnings } = analyse(project);
+    expect([...problems, ...warnings].map(({ code }) => code)).toEqual(
+      ABOUT_CHANGE_POINTS.includes(id) ? ['singular', 'singular'] : [],
+    );
     expect(Object.keys(summary).length).toBeGreaterThan(0);
     for (const [name, values] of Object.entries(series)) expect(values.every(Number.isFinite), name).toBe(true);
     expect(project).toMatchObject({ label: inBothLanguages, description: inBothLanguages });

@@ -5,7 +5,9 @@ const DEGREES = 180 / Math.PI;
 /** The warp driver's motion series from closed forms for this one four-bar: the speed baseline, and a check on the solver. */
 export function fourBarSeries({ l1, l2, l3, l4, l5, omega }, steps) {
   const series = {};
-  const column = (name) => (series[name] = new Float64Array(steps + 1));
+  const buffer = new Float64Array(34 * (steps + 1));
+  let used = 0;
+  const column = (name) => (series[name] = buffer.subarray(used, (used += steps + 1)));
   const driverAngle = column('driver.angle');
   const [
     [xA, yA, vxA, vyA, axA, ayA],

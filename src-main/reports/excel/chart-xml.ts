@@ -108,6 +108,12 @@ function series(curve: Curve, index: number, legend: string, cells: (column: Col
   );
 }
 
+/** A spreadsheet adds up a fractional step with rounding errors, and its general format would print zero as 2.8E-17. */
+function tickFormat(scale: Scale | undefined): string {
+  if (!scale || Number.isInteger(scale.step) || scale.step < 1e-9) return 'General';
+  return `0.${'0'.repeat(scale.step.toFixed(12).replace(/0+$/, '').split('.')[1].length)}`;
+}
+
 function axis(side: 'x' | 'y', { label, quantity }: Axis, scale: Scale | undefined, display: Display): string {
   const limits = scale ? [setting('c:max', scale.max), setting('c:min', scale.min)] : [];
   return group(
@@ -118,7 +124,7 @@ function axis(side: 'x' | 'y', { label, quantity }: Axis, scale: Scale | undefin
     setting('c:axPos', side === 'x' ? 'b' : 'l'),
     group('c:majorGridlines', group('c:spPr', stroke('faint', 0.5))),
     title(plainSymbol(withUnit(label, quantity, display)), 10, { upright: side === 'y' }),
-    element('c:numFmt', { formatCode: 'General', sourceLinked: 0 }),
+    element('c:numFmt', { formatCode: tickFormat(scale), sourceLinked: 0 }),
     setting('c:majorTickMark', 'none'),
     setting('c:minorTickMark', 'none'),
     setting('c:tickLblPos', 'low'),

@@ -22,6 +22,8 @@ export interface CellColumn {
 /** The width of a character in a cell, and of a cell's padding, mm. */
 const CHARACTER = 1.85;
 const PADDING = 3.5;
+/** How much wider a bold heading is, with room for a substitute typeface. */
+const BOLD = 1.35;
 
 /** The maximum factor by which a narrow table is widened. */
 const MOST_STRETCH = 1.6;
@@ -85,7 +87,9 @@ const widthFor = (texts: string[]): number =>
 /** A column's width in mm, both without breaking any word and without wrapping any cell. */
 function widthsOf({ heading, cells }: CellColumn): { least: number; full: number } {
   const texts = [heading, ...cells].map(plainSymbol);
-  return { least: Math.min(TEXT_WIDTH / 3, widthFor(texts.flatMap((text) => text.split(' ')))), full: widthFor(texts) };
+  const bold = PADDING + BOLD * (widthFor(texts[0].split(' ')) - PADDING);
+  const least = Math.min(TEXT_WIDTH / 3, Math.max(bold, widthFor(texts.flatMap((text) => text.split(' ')))));
+  return { least, full: Math.max(least, widthFor(texts)) };
 }
 
 const total = (widths: number[]): number => widths.reduce((sum, width) => sum + width, 0);

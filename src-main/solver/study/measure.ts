@@ -1,12 +1,14 @@
 import { valueOf } from '../../../shared/basics/expression/evaluate.ts';
+import { namesIn } from '../../../shared/basics/expression/parse.ts';
 import { refuse } from '../../../shared/basics/fault.ts';
 import { measureFaults } from '../../../shared/basics/i18n/texts/study-faults.ts';
 import type { Formula, Statistic, StatisticName } from '../../../shared/results/measure/parse.ts';
 import { withoutNoise } from '../../../shared/results/noise.ts';
 import type { Timeline } from '../../../shared/results/timeline.ts';
-import type { Cycle } from '../linkage/cycle/cycle.ts';
+import { impulseOf, type Cycle } from '../linkage/cycle/cycle.ts';
 import { scanOf, type Scan } from '../numeric/extremes.ts';
-import { gridWithin, smoothGrid } from '../numeric/grid.ts';
+import { gridWithin, smoothGrid, type Grid } from '../numeric/grid.ts';
+import { cutAtZeros, switchesOf } from './kinks.ts';
 import type { Readings } from './readings.ts';
 
 /** Two offsets along the timeline. */
@@ -85,11 +87,18 @@ const STATISTICS: Record<Exclude<StatisticName, 'at'>, (parts: readonly Part[]) 
   rms: (parts) => Math.sqrt(mean(parts, (value) => value * value)),
 };
 
-/** A curve as a function of the travel, and the size of its rounding errors where that is known. */
-function curveOf(formula: Formula, readings: Readings, cycle: Cycle): [(travel: number) => number, noise: number] {
+/** A curve as a function of the travel. */
+function curveOf(formula: Formula, readings: Readings, cycle: Cycle): (travel: number) => number {
   const [evaluate, read] = [evaluatorOf(formula, readings), cycle.reader(formula.series)];
-  const noise = formula.expression.type === 'name' ? cycle.noiseOf(formula.series[0]) : 0;
-  return [(travel) => evaluate(read(travel)), noise];
+  return (travel) => evaluate(read(travel));
+}
+
+/** The cycle's grid, cut also at the kinks and steps of the curve's own expression. */
+function gridFor(formula: Formula, readings: Readings, cycle: Cycle): Grid {
+  return switchesOf(formula.expression).reduce((grid, expression) => {
+    const series = formula.series.filter((name) => namesIn(expression).includes(name));
+    return series.length > 0 ? cutAtZeros(grid, curveOf({ ...formula, expression, series }, readings, cycle)) : grid;
+  }, cycle.grid);
 }
 
 /** It is taken from the curve itself, so it does not depend on the steps. */
@@ -99,12 +108,19 @@ function statisticValue({ name, of, travels }: Statistic, readings: Readings): n
   const ends = travels.map((travel) => measureValue(travel, readings));
   if (!solved || !timeline || ends.some(Number.isNaN)) return NaN;
   const intervals = intervalsOf(timeline, ends);
-  const [valueAt, noise] = curveOf(of, readings, solved);
+  const valueAt = curveOf(of, readings, solved);
+  const isSeries = of.expression.type === 'name';
+  const noise = isSeries ? solved.noiseOf(of.series[0]) : 0;
   if (name === 'at') return withoutNoise(valueAt(intervals[0][0]), noise);
   if (!solved.runs) return NaN;
+  const whole = gridFor(of, readings, solved);
+  const impulse = of.series.flatMap(impulseOf);
   const parts = intervals.map(([from, to]) => {
-    const grid = from === to ? smoothGrid([from]) : gridWithin(solved.grid, from, to);
-    return { scan: scanOf(valueAt, grid, noise), length: to - from };
+    const grid = from === to ? smoothGrid([from]) : gridWithin(whole, from, to);
+    return {
+      scan: scanOf(valueAt, grid, noise, isSeries || impulse.length === 0 ? impulse : [1, -1]),
+      length: to - from,
+    };
   });
   return parts.some(({ scan }) => scan.hasGap()) ? NaN : withoutNoise(finite(STATISTICS[name](parts)), noise);
 }

@@ -62,6 +62,16 @@ test('the drive’s series have the extremes of its summary', () => {
   }
 });
 
+test.each([0.3, 2, 20])('a measure finds an excess that lasts for %d°', (width) => {
+  const project = sliderCrank(1, 3, { start: 1.7 });
+  const half = (width / 2) * DEGREE;
+  const over = `point.A.y - ${Math.cos(half)}`;
+  expect(measure(project, `max(max(0, ${over}))`) / (1 - Math.cos(half))).toBeCloseTo(1, 5);
+  expect(measure(project, `180*mean(1 + sign(${over}))`) / width).toBeCloseTo(1, 4);
+  const area = 2 * (Math.sin(half) - half * Math.cos(half));
+  expect((2 * Math.PI * measure(project, `mean(max(0, ${over}))`)) / area).toBeCloseTo(1, 5);
+});
+
 test('the RMS torque is that of a fine table', () => {
   const { summary, series } = analyse(exampleProject('six-bar-press'), { steps: 36_000 });
   expect(summary['driver.rmsTorque'] / rms(series['driver.torque'])).toBeCloseTo(1, 3);
@@ -120,6 +130,7 @@ describe('a force that is unbounded has no peak', () => {
       NaN,
     ]);
     expect(problems[0].message).toContain('impact');
+    expect(measure(project, 'max(joint.B.force)')).toBeNaN();
     expect(analyseProject(project).extremes['joint.B.force']).toEqual({ min: expect.any(Number), max: Infinity });
     // Without inertia, a jump in velocity takes no force.
     expect(analyse(exampleProject('slider-crank-dwell')).summary['driver.peakTorque']).toBe(0);

@@ -1,4 +1,5 @@
 import { energyTexts as texts } from '../../../basics/i18n/texts/drive.ts';
+import { scopeTexts } from '../../../basics/i18n/texts/scope.ts';
 import { seriesTexts } from '../../../basics/i18n/texts/series.ts';
 import type { Analysis } from '../../../results/analysis.ts';
 import type { DriveResults } from '../../../results/drive.ts';
@@ -12,6 +13,7 @@ export function energyFacts(analysis: Analysis, { energy, settings }: DriveResul
   const mark = markOf(analysis);
   const { cycleWork, meanTorque, meanPower, shaftPower } = energy;
   const engine = cycleWork > 0;
+  const ofPart = analysis.timeline?.repeats === false && { note: scopeTexts.withoutKineticEnergy };
   const note = cycleWork === 0 ? undefined : engine ? texts.givesWork : texts.takesWork;
   return {
     type: 'facts',
@@ -19,8 +21,20 @@ export function energyFacts(analysis: Analysis, { energy, settings }: DriveResul
     title: texts.energy,
     facts: [
       mark('cycleWork', { label: texts.cycleWork, symbol: 'A', value: cycleWork, quantity: 'energy', note }),
-      mark('meanTorque', { label: texts.meanTorque, symbol: 'M_{c}', value: meanTorque, quantity: 'torque' }),
-      mark('meanPower', { label: texts.meanPower, symbol: 'P_{m}', value: Math.abs(meanPower), quantity: 'power' }),
+      mark('meanTorque', {
+        label: texts.meanTorque,
+        symbol: 'M_{c}',
+        value: meanTorque,
+        quantity: 'torque',
+        ...ofPart,
+      }),
+      mark('meanPower', {
+        label: texts.meanPower,
+        symbol: 'P_{m}',
+        value: Math.abs(meanPower),
+        quantity: 'power',
+        ...ofPart,
+      }),
       { label: texts.efficiency, symbol: 'η', value: settings.transmission.efficiency, quantity: 'number' },
       mark('shaftPower', {
         label: engine ? texts.powerDelivered : texts.powerNeeded,

@@ -1,5 +1,5 @@
 import type { Analysis } from '../../../results/analysis.ts';
-import { markAffected } from '../affected.ts';
+import { annotate } from '../affected.ts';
 import type { Fact } from '../blocks.ts';
 
 /** Marks the fact that shows one of the drive's results, named without `drive.`, if a warning affects it. */
@@ -8,4 +8,4 @@ export type FactMarker = (result: string, fact: Fact) => Fact;
 export const markOf =
   (analysis: Analysis): FactMarker =>
   (result, fact) =>
-    markAffected(analysis, `drive.${result}`, fact);
+    annotate(analysis, `drive.${result}`, fact);

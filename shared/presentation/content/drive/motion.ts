@@ -1,5 +1,6 @@
 import { inputTexts } from '../../../basics/i18n/texts/content.ts';
 import { motionTexts as texts } from '../../../basics/i18n/texts/drive.ts';
+import { scopeTexts } from '../../../basics/i18n/texts/scope.ts';
 import { seriesTexts } from '../../../basics/i18n/texts/series.ts';
 import type { Analysis } from '../../../results/analysis.ts';
 import { exceedsAllowed, type DriveResults, type StartUp, type SteadyMotion } from '../../../results/drive.ts';
@@ -25,7 +26,13 @@ function steadyFacts(
       quantity: 'number',
       ...check,
     }),
-    { label: texts.meanSpeed, symbol: 'ω_{m}', value: meanSpeed, quantity: 'angularVelocity' },
+    {
+      label: texts.meanSpeed,
+      symbol: 'ω_{m}',
+      value: meanSpeed,
+      quantity: 'angularVelocity',
+      note: scopeTexts.meanOfExtremes,
+    },
     mark('motion.maxSpeed', { label: texts.maxSpeed, symbol: 'ω_{max}', value: maxSpeed, quantity: 'angularVelocity' }),
     mark('motion.minSpeed', { label: texts.minSpeed, symbol: 'ω_{min}', value: minSpeed, quantity: 'angularVelocity' }),
     { label: texts.period, symbol: 'T', value: period, quantity: 'time' },

@@ -4,7 +4,7 @@ import { own } from '../../../basics/names.ts';
 import type { Quantity } from '../../../basics/units/quantities.ts';
 import type { Analysis } from '../../../results/analysis.ts';
 import { isFailure, type ProblemCode } from '../../../results/results.ts';
-import { markAffected } from '../affected.ts';
+import { annotate } from '../affected.ts';
 import type { Fact, Facts } from '../blocks.ts';
 
 /** The facts under a title, or no block if there are none. */
@@ -20,7 +20,7 @@ export function summaryFacts(
   symbol?: string,
 ): Fact[] {
   const value = own(analysis.summary, name);
-  return value === undefined ? [] : [markAffected(analysis, name, { label, symbol, value, quantity })];
+  return value === undefined ? [] : [annotate(analysis, name, { label, symbol, value, quantity })];
 }
 
 /** Why a peak has no value, if it is for being unbounded. */

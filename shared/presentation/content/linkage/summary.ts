@@ -4,7 +4,7 @@ import { own } from '../../../basics/names.ts';
 import type { Analysis } from '../../../results/analysis.ts';
 import { noiseOf, withoutNoise } from '../../../results/noise.ts';
 import { isFailure } from '../../../results/results.ts';
-import { markAffected } from '../affected.ts';
+import { annotate } from '../affected.ts';
 import type { Fact, Facts } from '../blocks.ts';
 import type { Topic } from '../topic.ts';
 import { idsOf } from './columns.ts';
@@ -44,7 +44,7 @@ function meanFacts(analysis: Analysis): Fact[] {
   const remark = Number.isNaN(mean) && ({ note: summaryTexts.noMean, verdict: 'warning' } as const);
   const torque: Fact = { label: summaryTexts.meanTorque, value: mean, quantity: 'torque', ...remark };
   const power: Fact = { label: summaryTexts.meanPower, value: mean * speed || mean, quantity: 'power', ...remark };
-  return [markAffected(analysis, 'drive.meanTorque', torque), markAffected(analysis, 'drive.meanPower', power)];
+  return [annotate(analysis, 'drive.meanTorque', torque), annotate(analysis, 'drive.meanPower', power)];
 }
 
 /** Few enough for a strip above the charts: of the reactions, only the greatest. */

@@ -102,7 +102,9 @@ function marginFacts({ singularMargin: limit }: Result, { analysis }: Design, un
 }
 
 function convergenceCharts(id: string, result: Result): Chart[] {
-  const { designs, values } = result.history;
+  // The best value stays as it is until a better design is found.
+  const designs = result.history.designs.flatMap((count) => [count, count]).slice(1);
+  const values = result.history.values.flatMap((value) => [value, value]).slice(0, -1);
   const { label, quantity } = aimOf(result);
   const x = { key: `${id}.designs`, label: studyTexts.designs, quantity: 'number', values: designs } as const;
   const y = { key: `${id}.best`, label, quantity, values };

@@ -7,6 +7,7 @@ import {
   schemeFigure,
 } from '../../../../shared/presentation/content/graphical/scheme-figures.ts';
 import { factBlocks } from '../../../../shared/presentation/content/linkage/facts.ts';
+import { peakReactionFacts } from '../../../../shared/presentation/content/linkage/summary.ts';
 import { tooLargeFacts, type SheetContent } from '../../../../shared/presentation/content/sheets/sheet.ts';
 import { POSE_SERIES } from '../../../../shared/presentation/drawing/mechanism/pose.ts';
 
@@ -36,6 +37,8 @@ export const forcesSheet: SheetContent = {
       ...accelerations,
       ...numberTables(instant),
       ...blocks,
+      // The worked position need not be the most heavily loaded one.
+      ...peakReactionFacts(analysis),
     ];
   },
 };

@@ -49,6 +49,27 @@ describe('a narrow peak', () => {
   });
 });
 
+describe('a figure says where it comes from', () => {
+  const punch = faultProject('punch');
+  const factsOver = (cycle) =>
+    headlineFacts(analyseProject({ ...punch, linkage: { ...punch.linkage, cycle } }))[0].facts;
+
+  it('a peak gives its angle', () => {
+    expect(factsOver(360)[1].note.en).toMatch(/^at 321\.\d+°$/);
+  });
+
+  it('every figure of part of a turn gives that range', () => {
+    for (const { note } of factsOver(270)) expect(note.en).toMatch(/0° to 270° only|range ends/);
+  });
+
+  it('a peak that the range cuts off is marked', () => {
+    expect(factsOver(321.2)[1]).toMatchObject({
+      verdict: 'warning',
+      note: { en: expect.stringContaining('larger beyond') },
+    });
+  });
+});
+
 describe('an unbounded force', () => {
   const analysis = analyseProject(faultProject('double-rocker'));
 
