@@ -56,15 +56,18 @@ function layoutOf(schema: Schema, read: (schema: Schema) => Form): Layout {
   return { kind: 'section', fields: Object.fromEntries(fields) };
 }
 
+type Measured = Pick<Meaning, 'quantity' | 'shownAs'>;
+
 /** A quantity holds for every number below the value that is marked with it, unless one has its own. */
-function formOf(schema: Schema, inherited: Meaning['quantity']): Form {
+function formOf(schema: Schema, inherited: Measured): Form {
   const meant = meanings.get(schema);
-  const quantity = meant?.quantity ?? inherited;
-  if (schema instanceof z.ZodOptional) return { ...formOf(schema.unwrap(), quantity), ...meant, optional: true };
-  return { ...layoutOf(schema, (inner) => formOf(inner, quantity)), ...meant, quantity };
+  const { quantity, shownAs } = meant?.quantity || meant?.shownAs ? meant : inherited;
+  const measured = { quantity, shownAs };
+  if (schema instanceof z.ZodOptional) return { ...formOf(schema.unwrap(), measured), ...meant, optional: true };
+  return { ...layoutOf(schema, (inner) => formOf(inner, measured)), ...meant, ...measured };
 }
 
-export const PROJECT_FORM = formOf(projectSchema, undefined);
+export const PROJECT_FORM = formOf(projectSchema, {});
 
 /** The values of the tag that pick this branch. */
 export function tagsOf(branch: Form, tag: string): readonly (string | number)[] {
@@ -117,10 +120,17 @@ export function innerForm(form: Form, value: unknown, key: string | number): For
   return taken.kind === 'named' ? taken.entry : taken.kind === 'list' ? taken.item : undefined;
 }
 
+/** The same, but for a value that can be written in several ways, such as a number or a table, any of them may answer. */
+function possibleInnerForm(form: Form, value: unknown, key: string | number): Form | undefined {
+  const ways = form.kind === 'either' && !form.tag ? form.branches : [];
+  return innerForm(form, value, key) ?? ways.map((way) => innerForm(way, value, key)).find(Boolean);
+}
+
+/** The form at a path, whether or not the data has a value there. */
 export function formAt(data: unknown, path: Path, form: Form | undefined = PROJECT_FORM): Form | undefined {
   if (path.length === 0) return form;
   const [key, ...rest] = path;
-  const inner = innerForm(form, data, key);
+  const inner = possibleInnerForm(form, data, key);
   return inner && formAt(own(Object(data) as Record<string, unknown>, String(key)), rest, inner);
 }
 

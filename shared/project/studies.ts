@@ -3,10 +3,13 @@ import { studyKinds } from '../basics/i18n/texts/studies.ts';
 import { demandTexts, madeTexts } from '../basics/i18n/texts/synthesis.ts';
 import { own } from '../basics/names.ts';
 import type { Quantity } from '../basics/units/quantities.ts';
+import { formAt } from './form.ts';
 import { withParameters } from './parameters.ts';
 import type { Project } from './schema/project.ts';
 import type { DesignStudy, StudyEntry, StudyType, SynthesisStudy } from './schema/studies.ts';
 import { wordingText } from './wording.ts';
+
+export { STUDY_DEFAULTS } from './schema/defaults.ts';
 
 /** A study that is named after its kind, as `sweep` or `sweep2`, is called by the kind's name in the reader's language. */
 export function studyTitle({ type, label }: StudyEntry, id: string): Text {
@@ -14,15 +17,6 @@ export function studyTitle({ type, label }: StudyEntry, id: string): Text {
   if (label || number === undefined || !/^\d*$/.test(number)) return wordingText(label, id);
   return joined([studyKinds[type], number].filter(Boolean), ' ');
 }
-
-export const STUDY_DEFAULTS = {
-  seed: 1,
-  /** Degrees. */
-  singularMargin: 3,
-  samples: 1000,
-  /** A fit takes fewer, because a population that is still spread out gives its polish many different starts. */
-  generations: { optimise: 80, fit: 40 },
-} as const;
 
 /** A sweep between plain numbers gives the same whatever the project's own values of the swept parameters. */
 function sweptOver(entry: StudyEntry | undefined): string[] {
@@ -54,22 +48,24 @@ interface Amount {
   optional?: boolean;
 }
 
-const STROKE: Amount = { key: 'stroke', label: demandTexts.stroke, quantity: 'length' };
-const TIME_RATIO: Amount = { key: 'timeRatio', label: demandTexts.timeRatio, quantity: 'number' };
-const FRAME: Amount = { key: 'frame', label: madeTexts.pivotDistance, quantity: 'length' };
+/** The keys of `labels`, with what the schema says of them. */
+function amountsOf(type: SynthesisStudy['type'], labels: Record<string, Text>): Amount[] {
+  return Object.entries(labels).map(([key, label]) => {
+    const form = formAt({ studies: { study: { type } } }, ['studies', 'study', key]);
+    return { key, label, quantity: form?.quantity ?? 'number', optional: form?.optional };
+  });
+}
+
+const { stroke, swing, timeRatio } = demandTexts;
+const { pivotDistance: frame, rockerLength: rocker, couplerLength: coupler, rodLength: rod } = madeTexts;
 
 /** The single values that each kind of synthesis takes, for its form and its command. */
 export const SYNTHESIS_AMOUNTS: Record<SynthesisStudy['type'], readonly Amount[]> = {
   'three-positions': [],
-  'function-generator': [FRAME],
-  'crank-rocker': [
-    { key: 'swing', label: demandTexts.swing, quantity: 'angle' },
-    TIME_RATIO,
-    { key: 'rocker', label: madeTexts.rockerLength, quantity: 'length' },
-    { key: 'coupler', label: madeTexts.couplerLength, quantity: 'length', optional: true },
-  ],
-  'slider-crank': [STROKE, TIME_RATIO, { key: 'rod', label: madeTexts.rodLength, quantity: 'length', optional: true }],
-  'slotted-lever': [STROKE, TIME_RATIO, { ...FRAME, optional: true }],
+  'function-generator': amountsOf('function-generator', { frame }),
+  'crank-rocker': amountsOf('crank-rocker', { swing, timeRatio, rocker, coupler }),
+  'slider-crank': amountsOf('slider-crank', { stroke, timeRatio, rod }),
+  'slotted-lever': amountsOf('slotted-lever', { stroke, timeRatio, frame }),
 };
 
 export const isDesignStudy = (entry: StudyEntry): entry is DesignStudy => !Object.hasOwn(SYNTHESIS_AMOUNTS, entry.type);

@@ -4,13 +4,13 @@ import { computed } from 'vue';
 import { joined, type Text } from '../../shared/basics/i18n/text.ts';
 import { camTexts, lawNames } from '../../shared/basics/i18n/texts/cams.ts';
 import { lawOf } from '../../shared/project/model/read-cams.ts';
-import { LAWS, type CamEntry, type SegmentEntry } from '../../shared/project/schema/cams.ts';
-import QuantityField from '../common/fields/QuantityField.vue';
-import SelectField from '../common/fields/SelectField.vue';
+import type { CamEntry, SegmentEntry } from '../../shared/project/schema/cams.ts';
+import type { Real } from '../../shared/project/schema/common.ts';
 import IconButton from '../common/IconButton.vue';
 import NoticeLine from '../common/NoticeLine.vue';
 import PanelSection from '../common/PanelSection.vue';
 import { withNewSegment, withoutSegment, withSegmentAngle, withSegmentLift } from '../edit/cams.ts';
+import FormField from '../form/FormField.vue';
 import { useParts } from '../parts/use-parts.ts';
 import { useAnalysis } from '../stores/analysis.ts';
 import { useDocument } from '../stores/document.ts';
@@ -19,14 +19,18 @@ import { camTabTexts, partTabTexts } from '../texts/part-tabs.ts';
 
 const { entry } = defineProps<{ entry: CamEntry }>();
 
-const LAW_CHOICES = LAWS.map((value) => ({ value, label: lawNames[value] }));
-
 const [document, analysis] = [useDocument(), useAnalysis()];
 const { at } = useParts('cam');
 
 const fault = computed(() => analysis.faultAt(at('segments')));
 const store = (segments: SegmentEntry[], gesture?: string): boolean => document.set(at('segments'), segments, gesture);
 const named = (what: Text, index: number): Text => camTabTexts.ofSegment({ what, number: index + 1 });
+const setAngle = (index: number) => (angle: Real, gesture?: string) =>
+  store(withSegmentAngle(entry.segments, index, angle, document.scope), gesture);
+const setLift = (index: number) => (lift: Real | undefined, gesture?: string) =>
+  store(withSegmentLift(entry.segments, index, lift), gesture);
+/** A file may also give a law by its number. */
+const isName = (law: string | number): boolean => typeof law === 'string';
 </script>
 
 <template>
@@ -45,38 +49,27 @@ const named = (what: Text, index: number): Text => camTabTexts.ofSegment({ what,
         role="group"
         :aria-label="t(joined([camTexts.segment, i + 1], ' '))"
       >
-        <QuantityField
-          :label="named(camTexts.angle, i)"
-          quantity="angle"
-          bare
-          :model-value="segment.angle"
-          :error="analysis.faultAt(at('segments', i, 'angle'))"
-          @update:model-value="
-            (angle, gesture) => store(withSegmentAngle(entry.segments, i, angle ?? 0, document.scope), gesture)
-          "
-        />
-        <QuantityField
+        <FormField :path="at('segments', i, 'angle')" :label="named(camTexts.angle, i)" :write="setAngle(i)" bare />
+        <FormField
+          :path="at('segments', i, 'lift')"
           :label="named(camTabTexts.stroke, i)"
-          :quantity="entry.follower === 'rocker' ? 'angle' : 'length'"
-          bare
-          optional
           :placeholder="camTexts.dwell"
-          :model-value="segment.lift"
-          :error="analysis.faultAt(at('segments', i, 'lift'))"
-          @update:model-value="(lift, gesture) => store(withSegmentLift(entry.segments, i, lift), gesture)"
+          :write="setLift(i)"
+          bare
         />
         <IconButton
           :icon="X"
           :label="named(partTabTexts.remove, i)"
           @click="store(withoutSegment(entry.segments, i, document.scope))"
         />
-        <SelectField
+        <FormField
           v-if="segment.lift !== undefined"
           class="law"
+          :path="at('segments', i, 'law')"
           :label="camTexts.law"
-          :choices="LAW_CHOICES"
-          :model-value="lawOf(segment)"
-          @update:model-value="document.set(at('segments', i, 'law'), $event)"
+          :labels="lawNames"
+          :only="isName"
+          :value="lawOf(segment)"
         />
       </div>
     </div>

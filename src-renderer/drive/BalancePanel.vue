@@ -3,12 +3,12 @@ import { computed } from 'vue';
 import { fitCounterweights } from '../../shared/edit/counterweights.ts';
 import { isPlanFitted } from '../../shared/presentation/content/drive/balance.ts';
 import type { DriveResults, PlannedWeight } from '../../shared/results/drive.ts';
+import FieldList from '../form/FieldList.vue';
 import { useAnalysis } from '../stores/analysis.ts';
 import { useDocument } from '../stores/document.ts';
 import { t } from '../stores/settings.ts';
 import { driveFields as words } from '../texts/drive-tab.ts';
 import { balanceForm } from './drive-forms.ts';
-import FormFields from './FormFields.vue';
 
 const { drive } = defineProps<{ drive?: DriveResults }>();
 const [document, analysis] = [useDocument(), useAnalysis()];
@@ -21,7 +21,7 @@ const fit = (weights: readonly PlannedWeight[]): boolean =>
 </script>
 
 <template>
-  <FormFields :form="balanceForm(drive?.balance)" />
+  <FieldList :fields="balanceForm(drive?.balance)" />
   <button type="button" class="button primary" :disabled="!canFit" @click="fit(drive?.balance.weights ?? [])">
     {{ t(drive?.balance.fitted && canFit ? words.refit : words.fit) }}
   </button>

@@ -3,6 +3,7 @@ import EmptyState from '../common/EmptyState.vue';
 import SegmentedControl from '../common/SegmentedControl.vue';
 import SplitPane from '../common/SplitPane.vue';
 import TransportBar from '../common/TransportBar.vue';
+import FieldList from '../form/FieldList.vue';
 import MechanismView from '../mechanism/MechanismView.vue';
 import { useResult } from '../stores/analysis.ts';
 import { useDocument } from '../stores/document.ts';
@@ -11,7 +12,6 @@ import { driveTabTexts as words } from '../texts/drive-tab.ts';
 import BalancePanel from './BalancePanel.vue';
 import { energyForm, flywheelForm, motionForm } from './drive-forms.ts';
 import DriveResults from './DriveResults.vue';
-import FormFields from './FormFields.vue';
 import LoadsPanel from './loads/LoadsPanel.vue';
 import MotorPanel from './MotorPanel.vue';
 import { DRIVE_VIEWS, useDriveView, type DriveViewId } from './views.ts';
@@ -32,13 +32,13 @@ const result = useResult(() => DRIVE_VIEWS[at.view].series);
           <div :key="at.view" class="form stack">
             <LoadsPanel v-if="at.view === 'loads'" v-model="at.load" />
             <template v-else-if="at.view === 'energy'">
-              <FormFields :form="energyForm()" />
+              <FieldList :fields="energyForm()" />
               <p class="muted small">{{ t(words.energyHint) }}</p>
             </template>
-            <FormFields v-else-if="at.view === 'flywheel'" :form="flywheelForm(document.project)" />
+            <FieldList v-else-if="at.view === 'flywheel'" :fields="flywheelForm(document.project)" />
             <MotorPanel v-else-if="at.view === 'motor'" :drive="result?.drive" />
             <template v-else-if="at.view === 'motion'">
-              <FormFields :form="motionForm(document.project)" />
+              <FieldList :fields="motionForm(document.project)" />
               <p class="muted small">{{ t(words.motionHint) }}</p>
             </template>
             <BalancePanel v-else :drive="result?.drive" />

@@ -4,20 +4,20 @@ import { motorTexts } from '../../shared/basics/i18n/texts/drive.ts';
 import { setAt } from '../../shared/edit/values.ts';
 import type { TableRow } from '../../shared/project/tables/read-table.ts';
 import type { DriveResults } from '../../shared/results/drive.ts';
+import FieldList from '../form/FieldList.vue';
 import ImportDialog from '../import/ImportDialog.vue';
 import { useDocument } from '../stores/document.ts';
 import { t } from '../stores/settings.ts';
 import { driveFields as words } from '../texts/drive-tab.ts';
 import { transmissionForm } from './drive-forms.ts';
-import FormFields from './FormFields.vue';
 import { MOTOR, MOTOR_COLUMNS, motorForm } from './motor-form.ts';
 import PairTable from './PairTable.vue';
 
 defineProps<{ drive?: DriveResults }>();
 
 const CURVE = [
-  { key: 'speed', label: motorTexts.motorSpeed, quantity: 'angularVelocity' },
-  { key: 'torque', label: motorTexts.torque, quantity: 'torque' },
+  { key: 'speed', label: motorTexts.motorSpeed },
+  { key: 'torque', label: motorTexts.torque },
 ] as const;
 
 const document = useDocument();
@@ -31,7 +31,7 @@ function useList(list?: TableRow[]): void {
 </script>
 
 <template>
-  <FormFields :form="motorForm(document.project, drive)" />
+  <FieldList :fields="motorForm(document.project, drive)" />
   <PairTable v-if="motor?.type === 'table'" :path="MOTOR" :columns="CURVE" :title="motorTexts.characteristic" />
   <template v-if="motor?.type === 'catalogue'">
     <p class="muted small">{{ t(motor.list ? words.ownList({ count: motor.list.length }) : words.builtIn) }}</p>
@@ -40,7 +40,7 @@ function useList(list?: TableRow[]): void {
     <ImportDialog v-model:open="importing" :title="words.motorList" :columns="MOTOR_COLUMNS" @import="useList" />
   </template>
   <h3>{{ t(words.transmission) }}</h3>
-  <FormFields :form="transmissionForm(document.project, drive)" />
+  <FieldList :fields="transmissionForm(document.project, drive)" />
 </template>
 
 <style scoped>

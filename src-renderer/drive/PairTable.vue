@@ -4,19 +4,19 @@ import { computed, ref } from 'vue';
 import { attempt, refuse, type Path } from '../../shared/basics/fault.ts';
 import type { Text } from '../../shared/basics/i18n/text.ts';
 import { setAt } from '../../shared/edit/values.ts';
-import type { Axis } from '../../shared/presentation/content/blocks.ts';
 import type { Real } from '../../shared/project/schema/common.ts';
 import { valueAt } from '../../shared/project/shape.ts';
 import { readTable, type TableRow } from '../../shared/project/tables/read-table.ts';
-import ProjectField from '../common/fields/ProjectField.vue';
 import IconButton from '../common/IconButton.vue';
+import FormField from '../form/FormField.vue';
+import { quantityAt } from '../form/quantity.ts';
 import ImportDialog from '../import/ImportDialog.vue';
 import { useDocument } from '../stores/document.ts';
 import { t, useSettings } from '../stores/settings.ts';
 import { loadEditorTexts as words } from '../texts/drive-tab.ts';
 
 /** Two lists of the project, under the columns' keys at `path`, edited side by side. Pasted cells replace them both. */
-const { path, columns } = defineProps<{ path: Path; columns: readonly (Axis & { key: string })[]; title: Text }>();
+const { path, columns } = defineProps<{ path: Path; columns: readonly { key: string; label: Text }[]; title: Text }>();
 
 const PAGE = 25;
 
@@ -27,6 +27,9 @@ const wantedPage = ref(0);
 const first = computed(() => PAGE * Math.min(wantedPage.value, Math.ceil(count.value / PAGE) - 1));
 const rows = computed(() =>
   Array.from({ length: Math.min(PAGE, count.value - first.value) }, (_, i) => first.value + i),
+);
+const wanted = computed(() =>
+  columns.map((column) => ({ ...column, quantity: quantityAt(document.project, [...path, column.key, 0]) })),
 );
 const importing = ref(false);
 const pasted = ref<string>();
@@ -63,7 +66,7 @@ function paste(event: ClipboardEvent): void {
   const text = event.clipboardData?.getData('text/plain') ?? '';
   if (!/[\t\n]/.test(text.trim())) return;
   event.preventDefault();
-  const table = attempt(() => readTable(text, columns, { units: settings.units }));
+  const table = attempt(() => readTable(text, wanted.value, { units: settings.units }));
   if (table.ok) replace(table.value);
   else openImport(text);
 }
@@ -80,13 +83,8 @@ function paste(event: ClipboardEvent): void {
       </thead>
       <tbody>
         <tr v-for="row in rows" :key="row">
-          <td v-for="{ key, label, quantity } in columns" :key="key">
-            <ProjectField
-              bare
-              :path="[...path, key, row]"
-              :label="words.cell({ column: label, row: row + 1 })"
-              :quantity="quantity"
-            />
+          <td v-for="{ key, label } in columns" :key="key">
+            <FormField bare :path="[...path, key, row]" :label="words.cell({ column: label, row: row + 1 })" />
           </td>
           <td class="actions">
             <IconButton :icon="Plus" :label="words.addRow({ row: row + 1 })" @click="addAfter(row)" />
@@ -116,7 +114,7 @@ function paste(event: ClipboardEvent): void {
       />
     </div>
     <button type="button" class="button" @click="openImport()">{{ t(words.import) }}</button>
-    <ImportDialog v-model:open="importing" :title="title" :columns="columns" :pasted="pasted" @import="replace" />
+    <ImportDialog v-model:open="importing" :title="title" :columns="wanted" :pasted="pasted" @import="replace" />
   </div>
 </template>
 

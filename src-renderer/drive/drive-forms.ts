@@ -1,88 +1,84 @@
 import { energyTexts, flywheelTexts, motorTexts } from '../../shared/basics/i18n/texts/drive.ts';
 import { setAt } from '../../shared/edit/values.ts';
-import { DRIVE_DEFAULTS } from '../../shared/project/model/drive.ts';
+import { DRIVE_DEFAULTS } from '../../shared/project/schema/defaults.ts';
 import type { Project } from '../../shared/project/schema/project.ts';
 import type { Balance, DriveResults } from '../../shared/results/drive.ts';
+import { choicesOf, labelsOf } from '../form/choices.ts';
+import { fieldsAt, type FieldSpec, type FieldSpecs } from '../form/field.ts';
 import { useDocument } from '../stores/document.ts';
 import { driveFields as words } from '../texts/drive-tab.ts';
-import { choicesOf, fieldsAt, labelsAsChoices, type ChoiceField, type Form, type NumberField } from './form.ts';
 
 const FLYWHEEL = ['drive', 'flywheel'];
 const TRANSMISSION = ['drive', 'transmission'];
 /** For a flywheel that has just been moved to a shaft of its own. */
 const FASTER_SHAFT = 3;
 
-const efficiency = (): NumberField =>
-  fieldsAt(...TRANSMISSION).number('efficiency', energyTexts.efficiency, 'number', DRIVE_DEFAULTS.efficiency);
-const fluctuation = (): NumberField => fieldsAt('drive').number('fluctuation', flywheelTexts.allowed, 'number', '');
-const wheelInertia = (drive: Project['drive']): NumberField =>
-  fieldsAt(...FLYWHEEL).number(
-    'inertia',
-    flywheelTexts.inertia,
-    'inertia',
-    drive?.fluctuation === undefined ? 0 : words.found,
-  );
+const [ofDrive, ofFlywheel, ofTransmission] = [fieldsAt('drive'), fieldsAt(...FLYWHEEL), fieldsAt(...TRANSMISSION)];
 
-export const energyForm = (): Form => [efficiency()];
+const EFFICIENCY = ofTransmission('efficiency', energyTexts.efficiency);
+const FLUCTUATION = ofDrive('fluctuation', flywheelTexts.allowed);
+const wheelInertia = (drive: Project['drive']): FieldSpec =>
+  ofFlywheel('inertia', flywheelTexts.inertia, { placeholder: drive?.fluctuation === undefined ? 0 : words.found });
 
-function shaftChoice({ drive }: Project): ChoiceField {
-  const field = fieldsAt(...FLYWHEEL).choice('shaft', words.shaft, choicesOf(words.shafts), 'driver');
-  const choose = (shaft: string): boolean =>
+export const energyForm = (): FieldSpecs => [EFFICIENCY];
+
+/** Besides the schema's two shafts it offers another one, which the file gives by its speed ratio. */
+function shaftChoice({ drive }: Project): FieldSpec {
+  const write = (shaft: string): boolean =>
     useDocument().edit((project) => {
-      const placed = setAt(project, field.path, shaft === 'motor' ? shaft : undefined);
+      const placed = setAt(project, [...FLYWHEEL, 'shaft'], shaft === 'motor' ? shaft : undefined);
       return setAt(placed, [...FLYWHEEL, 'ratio'], shaft === 'other' ? FASTER_SHAFT : undefined);
     });
-  return { ...field, value: drive?.flywheel?.ratio === undefined ? field.value : 'other', choose };
+  const value = drive?.flywheel?.ratio === undefined ? undefined : 'other';
+  return ofFlywheel('shaft', words.shaft, { choices: choicesOf(words.shafts), value, write });
 }
 
-export function flywheelForm(project: Project): Form {
-  const { number, choice } = fieldsAt(...FLYWHEEL);
+export function flywheelForm(project: Project): FieldSpecs {
   const { shape = 'disc', ratio, diameter, boreRatio } = project.drive?.flywheel ?? {};
   return [
-    fluctuation(),
+    FLUCTUATION,
     shaftChoice(project),
-    ratio !== undefined && number('ratio', flywheelTexts.ratio, 'number'),
+    ratio !== undefined && ofFlywheel('ratio', flywheelTexts.ratio, { required: true }),
     wheelInertia(project.drive),
-    choice('shape', flywheelTexts.shape, choicesOf(flywheelTexts.shapes), 'disc'),
-    number('diameter', flywheelTexts.diameter, 'length', words.found),
-    diameter === undefined && number('widthRatio', words.widthRatio, 'number', DRIVE_DEFAULTS.widthRatio),
+    ofFlywheel('shape', flywheelTexts.shape, { labels: flywheelTexts.shapes }),
+    ofFlywheel('diameter', flywheelTexts.diameter, { placeholder: words.found }),
+    diameter === undefined && ofFlywheel('widthRatio', words.widthRatio),
     (shape === 'rim' || boreRatio !== undefined) &&
-      number('boreRatio', words.boreRatio, 'number', DRIVE_DEFAULTS.boreRatio[shape]),
-    number('density', words.density, 'density', DRIVE_DEFAULTS.density),
-    number('maxRimSpeed', words.maxRimSpeed, 'velocity', DRIVE_DEFAULTS.maxRimSpeed),
+      ofFlywheel('boreRatio', words.boreRatio, { placeholder: DRIVE_DEFAULTS.boreRatio[shape] }),
+    ofFlywheel('density', words.density),
+    ofFlywheel('maxRimSpeed', words.maxRimSpeed),
   ];
 }
 
-export function transmissionForm({ drive, gears }: Project, solved?: DriveResults): Form {
-  const { number, choice } = fieldsAt(...TRANSMISSION);
-  const trains = labelsAsChoices(gears);
-  const train = choice('train', words.train, [{ value: '', label: words.none }, ...trains], '');
-  const choose = (id: string): boolean =>
+export function transmissionForm({ drive, gears = {} }: Project, solved?: DriveResults): FieldSpecs {
+  const write = (train?: string): boolean =>
     useDocument().edit((project) =>
-      setAt(setAt(project, [...TRANSMISSION, 'ratio'], undefined), train.path, id || undefined),
+      setAt(setAt(project, [...TRANSMISSION, 'ratio'], undefined), [...TRANSMISSION, 'train'], train),
     );
   const geared = drive?.transmission?.train !== undefined;
+  const ratio = Number((solved?.motor.ratio ?? 1).toPrecision(5));
   return [
-    (trains.length > 0 || geared) && { ...train, choose },
-    !geared && number('ratio', motorTexts.ratio, 'number', Number((solved?.motor.ratio ?? 1).toPrecision(5))),
-    efficiency(),
-    number('inertia', words.inertia, 'inertia', 0),
+    (Object.keys(gears).length > 0 || geared) &&
+      ofTransmission('train', words.train, { labels: labelsOf(gears), placeholder: words.none, write }),
+    !geared && ofTransmission('ratio', motorTexts.ratio, { placeholder: ratio }),
+    EFFICIENCY,
+    ofTransmission('inertia', words.inertia),
   ];
 }
 
-export const motionForm = ({ drive }: Project): Form => [
-  fluctuation(),
+export const motionForm = ({ drive }: Project): FieldSpecs => [
+  FLUCTUATION,
   wheelInertia(drive),
-  drive?.motor !== undefined && fieldsAt('drive').number('startSpeed', words.startSpeed, 'angularVelocity', 0),
+  drive?.motor !== undefined && ofDrive('startSpeed', words.startSpeed),
 ];
 
 /** The driver's weight is the first of those proposed, and a rocker's the last. */
-export function balanceForm(balance?: Balance): Form {
-  const { number } = fieldsAt('drive', 'balancing');
+export function balanceForm(balance?: Balance): FieldSpecs {
+  const field = fieldsAt('drive', 'balancing');
   const { method, share, refusedShare, weights = [] } = balance ?? {};
   return [
-    (share ?? refusedShare) !== undefined && number('share', words.share, 'percent', share ?? ''),
-    number('crankRadius', words.crankRadius, 'length', weights.at(0)?.radius ?? ''),
-    method === 'four-bar' && number('rockerRadius', words.rockerRadius, 'length', weights.at(-1)?.radius ?? ''),
+    (share ?? refusedShare) !== undefined && field('share', words.share, { placeholder: share }),
+    field('crankRadius', words.crankRadius, { placeholder: weights.at(0)?.radius }),
+    method === 'four-bar' && field('rockerRadius', words.rockerRadius, { placeholder: weights.at(-1)?.radius }),
   ];
 }

@@ -1,35 +1,36 @@
-import { joined } from '../../shared/basics/i18n/text.ts';
+import { joined, type Text } from '../../shared/basics/i18n/text.ts';
 import { motorTexts as texts } from '../../shared/basics/i18n/texts/drive.ts';
 import { RPM } from '../../shared/basics/units/rpm.ts';
 import { MOTORS_4A } from '../../shared/project/data/motors-4a.ts';
-import { DRIVE_DEFAULTS } from '../../shared/project/model/drive.ts';
+import { formAt } from '../../shared/project/form.ts';
 import type { MotorEntry } from '../../shared/project/schema/drive.ts';
 import type { Project } from '../../shared/project/schema/project.ts';
 import type { WantedColumn } from '../../shared/project/tables/read-table.ts';
 import type { DriveResults } from '../../shared/results/drive.ts';
 import type { Choice } from '../common/choice.ts';
 import { newMotor } from '../edit/new-motor.ts';
+import { fieldsAt, type FieldSpecs } from '../form/field.ts';
 import { useDocument } from '../stores/document.ts';
 import { driveFields as words } from '../texts/drive-tab.ts';
-import { choicesOf, fieldsAt, type ChoiceField, type Form } from './form.ts';
 
 type CatalogueEntry = Extract<MotorEntry, { type: 'catalogue' }>;
 
 export const MOTOR = ['drive', 'motor'];
 
-/** The keys are those of a row of `drive.motor.list`. */
+const field = fieldsAt(...MOTOR);
+
+/** A column of an imported list. The key is one of a row of `drive.motor.list`. */
+function column(key: string, label: Text, aliases: string[]): WantedColumn {
+  const form = formAt({ drive: { motor: { type: 'catalogue' } } }, [...MOTOR, 'list', 0, key]);
+  return { key, label, aliases, quantity: form?.quantity ?? 'text', optional: form?.optional };
+}
+
 export const MOTOR_COLUMNS: readonly WantedColumn[] = [
-  { key: 'name', label: texts.motor, quantity: 'text', aliases: ['type', 'model', 'тип', 'марка', 'назва'] },
-  { key: 'power', label: texts.power, quantity: 'power', aliases: ['P', 'потужність'] },
-  { key: 'speed', label: texts.speed, quantity: 'angularVelocity', aliases: ['rated', 'n', 'частота обертання'] },
-  {
-    key: 'synchronousSpeed',
-    label: texts.synchronousSpeed,
-    quantity: 'angularVelocity',
-    aliases: ['sync'],
-    optional: true,
-  },
-  { key: 'inertia', label: texts.inertia, quantity: 'inertia', aliases: ['J', 'момент інерції'], optional: true },
+  column('name', texts.motor, ['type', 'model', 'тип', 'марка', 'назва']),
+  column('power', texts.power, ['P', 'потужність']),
+  column('speed', texts.speed, ['rated', 'n', 'частота обертання']),
+  column('synchronousSpeed', texts.synchronousSpeed, ['sync']),
+  column('inertia', texts.inertia, ['J', 'момент інерції']),
 ];
 
 function listed({ list, housing, name: picked }: CatalogueEntry): Choice<string>[] {
@@ -42,50 +43,44 @@ function listed({ list, housing, name: picked }: CatalogueEntry): Choice<string>
   );
 }
 
-function kindChoice(solved?: DriveResults): ChoiceField {
-  const field = fieldsAt(...MOTOR).choice('type', words.kind, choicesOf({ none: words.none, ...texts.kinds }), 'none');
-  const choose = (type: string): boolean =>
-    useDocument().set(MOTOR, type === 'none' ? undefined : newMotor(type as MotorEntry['type'], solved));
-  return { ...field, choose };
-}
-
-function ownFields(motor: MotorEntry, { drive }: Project): Form {
-  const { number, choice } = fieldsAt(...MOTOR);
-  const inertia = number('inertia', texts.inertia, 'inertia', 0);
+function ownFields(motor: MotorEntry, { drive }: Project): FieldSpecs {
+  const inertia = field('inertia', texts.inertia);
   const ratios = [
-    number('breakdownRatio', words.breakdownRatio, 'number', DRIVE_DEFAULTS.breakdownRatio),
-    number('startingRatio', words.startingRatio, 'number', words.byKloss),
+    field('breakdownRatio', words.breakdownRatio),
+    field('startingRatio', words.startingRatio, { placeholder: words.byKloss }),
   ];
   switch (motor.type) {
     case 'catalogue': {
       const searching = motor.name === undefined;
       const freeRatio = drive?.transmission?.ratio === undefined && drive?.transmission?.train === undefined;
       return [
-        choice('name', texts.motor, [{ value: '', label: words.automatic }, ...listed(motor)], ''),
-        !motor.list && choice('housing', texts.housing, choicesOf({ any: words.any, ...texts.housings }), 'any'),
-        searching &&
-          freeRatio &&
-          number('synchronousSpeed', texts.synchronousSpeed, 'angularVelocity', words.usualSpeed),
-        number('reserve', words.reserve, 'percent', 0),
+        field('name', texts.motor, { choices: listed(motor), placeholder: words.automatic }),
+        !motor.list && field('housing', texts.housing, { labels: texts.housings, placeholder: words.any }),
+        searching && freeRatio && field('synchronousSpeed', texts.synchronousSpeed, { placeholder: words.usualSpeed }),
+        field('reserve', words.reserve),
         ...ratios,
       ];
     }
     case 'induction':
       return [
-        number('power', texts.power, 'power'),
-        number('speed', texts.speed, 'angularVelocity'),
-        number('synchronousSpeed', texts.synchronousSpeed, 'angularVelocity', words.at50Hz),
+        field('power', texts.power),
+        field('speed', texts.speed),
+        field('synchronousSpeed', texts.synchronousSpeed, { placeholder: words.at50Hz }),
         inertia,
         ...ratios,
       ];
     case 'constant':
-      return [number('torque', texts.torque, 'torque', words.balancing), inertia];
+      return [field('torque', texts.torque, { placeholder: words.balancing }), inertia];
     case 'table':
       return [inertia];
   }
 }
 
-export function motorForm(project: Project, solved?: DriveResults): Form {
+export function motorForm(project: Project, solved?: DriveResults): FieldSpecs {
   const motor = project.drive?.motor;
-  return [kindChoice(solved), ...(motor ? ownFields(motor, project) : [])];
+  const write = (type?: MotorEntry['type']): boolean => useDocument().set(MOTOR, type && newMotor(type, solved));
+  return [
+    field('type', words.kind, { labels: texts.kinds, placeholder: words.none, write }),
+    ...(motor ? ownFields(motor, project) : []),
+  ];
 }

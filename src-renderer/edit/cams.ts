@@ -1,8 +1,9 @@
 import { evaluate, type Scope } from '../../shared/basics/expression/evaluate.ts';
 import { attempt } from '../../shared/basics/fault.ts';
-import { DEFAULT_LAW, type Law } from '../../shared/project/model/cam.ts';
+import { type Law } from '../../shared/project/model/cam.ts';
 import type { CamEntry, SegmentEntry } from '../../shared/project/schema/cams.ts';
 import type { Real } from '../../shared/project/schema/common.ts';
+import { DEFAULT_LAW } from '../../shared/project/schema/defaults.ts';
 
 type Follower = CamEntry['follower'];
 

@@ -4,8 +4,8 @@ import { joined } from '../../shared/basics/i18n/text.ts';
 import { frictionTexts } from '../../shared/basics/i18n/texts/link-inputs.ts';
 import { jointsWith, lacksRadius, withTypicalFriction } from '../../shared/edit/friction.ts';
 import { hasFriction } from '../../shared/presentation/content/linkage/forces.ts';
-import ProjectField from '../common/fields/ProjectField.vue';
 import NoticeLine from '../common/NoticeLine.vue';
+import FormField from '../form/FormField.vue';
 import { useAnalysis } from '../stores/analysis.ts';
 import { useDocument } from '../stores/document.ts';
 import { t } from '../stores/settings.ts';
@@ -14,9 +14,9 @@ import AllJointsField from './AllJointsField.vue';
 import MissingRadius from './MissingRadius.vue';
 
 const COLUMNS = [
-  { key: 'friction', label: forceTexts.coefficient, quantity: 'number' },
-  { key: 'radius', label: forceTexts.radius, quantity: 'length' },
-  { key: 'length', label: forceTexts.padLength, quantity: 'length' },
+  { key: 'friction', label: forceTexts.coefficient },
+  { key: 'radius', label: forceTexts.radius },
+  { key: 'length', label: forceTexts.padLength },
 ] as const;
 
 const [document, analysis] = [useDocument(), useAnalysis()];
@@ -62,14 +62,11 @@ const fillIn = (): boolean => document.edit(withTypicalFriction(analysis.result?
           </tr>
           <tr v-for="id in joints" :key="id">
             <th scope="row" class="truncated">{{ id }}</th>
-            <td v-for="{ key, label, quantity, ids } in columns" :key="key">
-              <ProjectField
+            <td v-for="{ key, label, ids } in columns" :key="key">
+              <FormField
                 v-if="ids.includes(id)"
                 :path="['linkage', 'joints', id, key]"
                 :label="joined([id, label], ': ')"
-                :quantity="quantity"
-                :placeholder="0"
-                optional
                 bare
               />
             </td>

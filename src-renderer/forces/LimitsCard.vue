@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import ProjectField from '../common/fields/ProjectField.vue';
+import FormField from '../form/FormField.vue';
 import { t } from '../stores/settings.ts';
 import { forceTexts } from '../texts/mechanism.ts';
 
@@ -12,14 +12,12 @@ const LIMITS = { pressureAngle: forceTexts.pressureLimit, transmissionAngle: for
       <h3>{{ t(forceTexts.limits) }}</h3>
     </header>
     <div class="card-body stack">
-      <ProjectField
+      <FormField
         v-for="(label, key) in LIMITS"
         :key="key"
         :path="['linkage', 'limits', key]"
         :label="label"
-        quantity="angle"
         :placeholder="forceTexts.noLimit"
-        optional
       />
     </div>
   </section>

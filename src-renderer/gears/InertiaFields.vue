@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { gearTexts } from '../../shared/basics/i18n/texts/gears.ts';
-import { GEAR_DEFAULTS, type Gear } from '../../shared/project/model/gear.ts';
+import { type Gear } from '../../shared/project/model/gear.ts';
 import type { GearAnalysis } from '../../shared/results/gears.ts';
-import ProjectField from '../common/fields/ProjectField.vue';
 import PanelSection from '../common/PanelSection.vue';
+import FormField from '../form/FormField.vue';
 import { asPlaceholder, useParts } from '../parts/use-parts.ts';
 import { gearTabTexts, partTabTexts } from '../texts/part-tabs.ts';
 
@@ -13,36 +13,15 @@ const { at } = useParts('gear');
 
 <template>
   <PanelSection :title="type === 'train' ? gearTexts.speed : gearTabTexts.speedAndInertia">
-    <ProjectField
-      :path="at('speed')"
-      :label="gearTexts.inputSpeed"
-      quantity="angularVelocity"
-      optional
-      :placeholder="partTabTexts.none"
-    />
+    <FormField :path="at('speed')" :label="gearTexts.inputSpeed" :placeholder="partTabTexts.none" />
     <template v-if="type !== 'train'">
-      <ProjectField
+      <FormField
         :path="at('faceWidth')"
         :label="gearTexts.faceWidth"
-        quantity="length"
-        optional
         :placeholder="solved?.type === 'train' ? undefined : asPlaceholder(solved?.gear.faceWidth)"
       />
-      <ProjectField
-        :path="at('density')"
-        :label="gearTabTexts.density"
-        quantity="density"
-        optional
-        :placeholder="GEAR_DEFAULTS.density"
-      />
+      <FormField :path="at('density')" :label="gearTabTexts.density" />
     </template>
-    <ProjectField
-      v-if="type === 'planetary'"
-      :path="at('carrierInertia')"
-      :label="gearTabTexts.carrierInertia"
-      quantity="inertia"
-      optional
-      :placeholder="0"
-    />
+    <FormField v-if="type === 'planetary'" :path="at('carrierInertia')" :label="gearTabTexts.carrierInertia" />
   </PanelSection>
 </template>

@@ -2,25 +2,21 @@
 import { computed } from 'vue';
 import { gearTexts, memberNames } from '../../shared/basics/i18n/texts/gears.ts';
 import { withHeld, withSearch, withSteppedPlanets } from '../../shared/edit/gears.ts';
-import { GEAR_DEFAULTS } from '../../shared/project/model/gear.ts';
+import type { Member } from '../../shared/project/model/gear.ts';
 import { rolesOf } from '../../shared/project/model/read-gears.ts';
-import { MEMBERS, type PlanetaryEntry } from '../../shared/project/schema/gears.ts';
+import type { PlanetaryEntry } from '../../shared/project/schema/gears.ts';
 import type { PlanetaryAnalysis } from '../../shared/results/gears.ts';
 import CheckField from '../common/fields/CheckField.vue';
-import ProjectField from '../common/fields/ProjectField.vue';
-import SelectField from '../common/fields/SelectField.vue';
 import PanelSection from '../common/PanelSection.vue';
+import FormField from '../form/FormField.vue';
 import { usePartChoices, useParts } from '../parts/use-parts.ts';
-import { useAnalysis } from '../stores/analysis.ts';
 import { useDocument } from '../stores/document.ts';
 import { gearTabTexts } from '../texts/part-tabs.ts';
 import RackFields from './RackFields.vue';
 
 const { entry, solved } = defineProps<{ entry: PlanetaryEntry; solved?: PlanetaryAnalysis }>();
 
-const CHOICES = MEMBERS.map((value) => ({ value, label: memberNames[value] }));
-
-const [document, analysis, choices] = [useDocument(), useAnalysis(), usePartChoices()];
+const [document, choices] = [useDocument(), usePartChoices()];
 const { at, replace } = useParts('gear');
 
 const stepped = computed(() => entry.teeth.length === 4);
@@ -32,6 +28,8 @@ const wheels = computed(() => [
   memberNames.ring,
 ]);
 
+const hold = (member: Member): boolean => replace(withHeld(entry, member));
+
 function search(on: boolean): void {
   if (on) replace(withSearch(entry, solved?.ratio ?? 5));
   else document.set(at('search'), undefined);
@@ -41,70 +39,43 @@ function search(on: boolean): void {
 
 <template>
   <PanelSection :title="gearTabTexts.teeth">
-    <ProjectField
-      v-for="(label, i) in wheels"
-      :key="label.en"
-      :path="at('teeth', i)"
-      :label="label"
-      quantity="number"
-    />
+    <FormField v-for="(label, i) in wheels" :key="label.en" :path="at('teeth', i)" :label="label" />
     <CheckField
       :label="gearTabTexts.stepped"
       :model-value="stepped"
       @update:model-value="replace(withSteppedPlanets(entry, $event))"
     />
     <RackFields>
-      <ProjectField
+      <FormField
         v-if="stepped || entry.ringModule !== undefined"
         :path="at('ringModule')"
         :label="gearTexts.ringModule"
-        quantity="length"
-        optional
         :placeholder="solved?.gear.module"
       />
     </RackFields>
   </PanelSection>
   <PanelSection :title="gearTabTexts.arrangement">
-    <ProjectField
-      :path="at('planets')"
-      :label="gearTexts.planets"
-      quantity="number"
-      optional
-      :placeholder="GEAR_DEFAULTS.planets"
-    />
-    <SelectField
-      :label="gearTexts.held"
-      :choices="CHOICES"
-      :model-value="roles.held"
-      @update:model-value="replace(withHeld(entry, $event))"
-    />
-    <SelectField
+    <FormField :path="at('planets')" :label="gearTexts.planets" />
+    <FormField :path="at('held')" :label="gearTexts.held" :labels="memberNames" :write="hold" />
+    <FormField
+      :path="at('input')"
       :label="gearTexts.input"
-      :choices="CHOICES.filter(({ value }) => value !== roles.held)"
-      :model-value="roles.input"
-      :error="analysis.faultAt(at('input'))"
-      @update:model-value="document.set(at('input'), $event)"
+      :labels="memberNames"
+      :only="(member) => member !== roles.held"
+      :value="roles.input"
+      required
     />
   </PanelSection>
   <PanelSection :title="gearTabTexts.search">
     <CheckField :label="gearTabTexts.searchTeeth" :model-value="!!entry.search" @update:model-value="search" />
     <template v-if="entry.search">
-      <ProjectField :path="at('search', 'ratio')" :label="gearTexts.wantedRatio" quantity="number" />
-      <ProjectField
-        :path="at('search', 'tolerance')"
-        :label="gearTabTexts.tolerance"
-        quantity="percent"
-        optional
-        :placeholder="0"
-      />
-      <ProjectField
+      <FormField :path="at('search', 'ratio')" :label="gearTexts.wantedRatio" />
+      <FormField :path="at('search', 'tolerance')" :label="gearTabTexts.tolerance" />
+      <FormField
         v-for="key in ['minTeeth', 'maxTeeth'] as const"
         :key="key"
         :path="at('search', key)"
         :label="gearTabTexts[key]"
-        quantity="number"
-        optional
-        :placeholder="GEAR_DEFAULTS[key]"
       />
     </template>
   </PanelSection>

@@ -4,28 +4,23 @@ import { computed } from 'vue';
 import { gearTexts } from '../../shared/basics/i18n/texts/gears.ts';
 import { stageIds } from '../../shared/edit/gears.ts';
 import type { TrainEntry } from '../../shared/project/schema/gears.ts';
-import { wordingText } from '../../shared/project/wording.ts';
-import SelectField from '../common/fields/SelectField.vue';
 import IconButton from '../common/IconButton.vue';
 import PanelSection from '../common/PanelSection.vue';
+import { labelsOf } from '../form/choices.ts';
+import FormField from '../form/FormField.vue';
 import { useParts } from '../parts/use-parts.ts';
-import { useAnalysis } from '../stores/analysis.ts';
 import { useDocument } from '../stores/document.ts';
 import { t } from '../stores/settings.ts';
 import { gearTabTexts } from '../texts/part-tabs.ts';
 
 const { entry } = defineProps<{ entry: TrainEntry }>();
-const [document, analysis] = [useDocument(), useAnalysis()];
+const document = useDocument();
 const { at, entries } = useParts('gear');
 
-const choices = computed(() =>
-  stageIds(document.project).map((value) => ({ value, label: wordingText(entries.value[value].label, value) })),
-);
+const stages = computed(() => stageIds(document.project));
 
 /** A stage that is not in the train yet, if there is one. */
-const next = computed(
-  () => (choices.value.find(({ value }) => !entry.stages.includes(value)) ?? choices.value.at(-1))?.value,
-);
+const next = computed(() => stages.value.find((id) => !entry.stages.includes(id)) ?? stages.value.at(-1));
 </script>
 
 <template>
@@ -38,14 +33,13 @@ const next = computed(
         @click="document.set(at('stages', entry.stages.length), next)"
       />
     </template>
-    <div v-for="(stage, i) in entry.stages" :key="i" class="stage row">
-      <SelectField
+    <div v-for="(_, i) in entry.stages" :key="i" class="stage row">
+      <FormField
         class="spacer"
+        :path="at('stages', i)"
         :label="gearTabTexts.stageNumber({ number: i + 1 })"
-        :choices="choices"
-        :model-value="stage"
-        :error="analysis.faultAt(at('stages', i))"
-        @update:model-value="document.set(at('stages', i), $event)"
+        :labels="labelsOf(entries)"
+        :only="(id) => stages.includes(String(id))"
       />
       <IconButton
         :icon="X"

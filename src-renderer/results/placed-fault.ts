@@ -3,7 +3,7 @@ import { joined, shortened, type Filler, type Text } from '../../shared/basics/i
 import { formAt } from '../../shared/project/form.ts';
 import type { Project } from '../../shared/project/schema/project.ts';
 import { valueAt } from '../../shared/project/shape.ts';
-import { labelOf } from '../editor/form/labels.ts';
+import { labelOf } from '../form/labels.ts';
 import { nodeLabel } from '../editor/tree/nodes.ts';
 
 /** The last key of a path, as the tree or the property panel calls it. */

@@ -3,7 +3,7 @@ import { Download, FileText, Printer } from '@lucide/vue';
 import { computed, ref } from 'vue';
 import { formatFault } from '../../shared/basics/fault.ts';
 import { sheetTabTexts } from '../../shared/basics/i18n/texts/sheets.ts';
-import { DEFAULT_PAPER } from '../../shared/presentation/sheets/settings.ts';
+import { DEFAULT_PAPER } from '../../shared/project/schema/defaults.ts';
 import { PAPERS } from '../../shared/project/schema/sheets.ts';
 import { useCommands } from '../app/commands.ts';
 import EmptyState from '../common/EmptyState.vue';

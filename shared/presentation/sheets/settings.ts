@@ -1,9 +1,9 @@
 import { LIMITS } from '../../basics/limits.ts';
 import type { Reader } from '../../project/model/reader.ts';
+import { DEFAULT_POSITIONS } from '../../project/schema/defaults.ts';
 import type { SheetsEntry } from '../../project/schema/sheets.ts';
 
-export const DEFAULT_PAPER = 'A4';
-export const DEFAULT_POSITIONS = 12;
+export { DEFAULT_POSITIONS };
 
 /** The numbers among the sheets' settings. `reader` stands at the `sheets` key, and `cycle` is the linkage's. */
 export function readPositionSettings(

@@ -4,9 +4,6 @@ import type { LAWS } from '../schema/cams.ts';
 
 export type Law = (typeof LAWS)[number];
 
-export const DEFAULT_LAW: Law = 'cycloidal';
-/** The spring's force over the follower's separating inertia force. */
-export const DEFAULT_SPRING_MARGIN = 1.3;
 /** The largest roller that is advised, as shares of the prime radius and of the pitch curve's least radius. */
 export const ROLLER_SHARES = { primeRadius: 0.4, curvatureRadius: 0.8 } as const;
 

@@ -98,15 +98,3 @@ export interface Drive {
   startSpeed: number;
   balancing: Balancing;
 }
-
-/** What stands for a key that the file leaves out. */
-export const DRIVE_DEFAULTS = {
-  efficiency: 1,
-  breakdownRatio: 2.2,
-  synchronousSpeed: 50 * Math.PI,
-  widthRatio: 0.2,
-  boreRatio: { disc: 0, rim: 0.8 },
-  density: 7850,
-  maxRimSpeed: 100,
-  share: 0.5,
-} as const;

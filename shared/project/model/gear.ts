@@ -9,17 +9,6 @@ export const LEAST_CONTACT_RATIO = 1.05;
 /** In modules. */
 export const LEAST_TIP_THICKNESS = 0.25;
 
-export const GEAR_DEFAULTS = {
-  pressureAngle: 20,
-  /** In modules. */
-  faceWidth: 8,
-  /** Steel, kg/m³. */
-  density: 7850,
-  planets: 3,
-  minTeeth: 17,
-  maxTeeth: 200,
-} as const;
-
 export type Member = (typeof MEMBERS)[number];
 
 export interface NamedGear {

@@ -4,9 +4,10 @@ import { camFaults } from '../../basics/i18n/texts/cam-messages.ts';
 import { LIMITS } from '../../basics/limits.ts';
 import { LAWS, type CamEntry, type SegmentEntry } from '../schema/cams.ts';
 import type { Real } from '../schema/common.ts';
+import { DEFAULT_LAW, DEFAULT_SPRING_MARGIN } from '../schema/defaults.ts';
 import type { Project } from '../schema/project.ts';
 import { wordingText } from '../wording.ts';
-import { DEFAULT_LAW, DEFAULT_SPRING_MARGIN, type Cam, type Closure, type Law, type Segment } from './cam.ts';
+import { type Cam, type Closure, type Law, type Segment } from './cam.ts';
 import { Reader } from './reader.ts';
 
 /** Sums may miss by this share, so that 33.3333 + 33.3333 + 33.3333 passes for 100. */

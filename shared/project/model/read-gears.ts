@@ -4,6 +4,7 @@ import { gearFaults } from '../../basics/i18n/texts/gear-messages.ts';
 import { LIMITS } from '../../basics/limits.ts';
 import { own, suggestion } from '../../basics/names.ts';
 import type { Real } from '../schema/common.ts';
+import { GEAR_DEFAULTS } from '../schema/defaults.ts';
 import {
   MEMBERS,
   type GearEntry,
@@ -16,7 +17,6 @@ import type { Project } from '../schema/project.ts';
 import { wordingText } from '../wording.ts';
 import {
   FEWEST_TEETH,
-  GEAR_DEFAULTS,
   type Gear,
   type Member,
   type NamedGear,

@@ -1,5 +1,6 @@
 import { z } from 'zod';
-import { amount, real, section, wording } from './common.ts';
+import { amount, real, section, withDefault, wording } from './common.ts';
+import { DEFAULT_LAW, DEFAULT_SPRING_MARGIN } from './defaults.ts';
 
 /** Course assignments number the first five from 1 to 5. */
 export const LAWS = [
@@ -18,18 +19,22 @@ export const ROTATIONS = ['counter-clockwise', 'clockwise'] as const;
 
 const length = amount('length').optional();
 const force = amount('force').optional();
-const law = z.literal([...LAWS, 1, 2, 3, 4, 5]).optional();
+const law = withDefault(z.literal([...LAWS, 1, 2, 3, 4, 5]), DEFAULT_LAW);
 
 const segments = (lift: 'length' | 'angle') =>
   z.array(section({ angle: amount('angle'), lift: amount(lift).optional(), law }));
 
 const common = {
   label: wording.optional(),
-  rotation: z.enum(ROTATIONS).optional(),
+  rotation: withDefault(z.enum(ROTATIONS), 'counter-clockwise'),
   speed: amount('angularVelocity').optional(),
   mass: amount('mass').optional(),
-  load: force,
-  spring: section({ preload: force, rate: amount('stiffness').optional(), margin: real.optional() }).optional(),
+  load: withDefault(amount('force'), 0),
+  spring: section({
+    preload: force,
+    rate: amount('stiffness').optional(),
+    margin: withDefault(real, DEFAULT_SPRING_MARGIN),
+  }).optional(),
 };
 
 const rolling = { primeRadius: length, maxPressureAngle: amount('angle').optional(), rollerRadius: length };

@@ -30,10 +30,19 @@ export type Wording = z.infer<typeof wording>;
 /** The kinds of thing that the user names, and that other values refer to. */
 export type NameKind = 'parameter' | 'link' | 'point' | 'joint' | 'load' | 'cam' | 'gear' | 'study' | 'variant';
 
-/** What a value means beyond its type. The property panel, renaming and deleting are driven by it. */
+/** What a value means beyond its type. Forms, renaming and deleting are driven by it. */
 export interface Meaning {
   /** Of the numbers in this value and below it. */
   quantity?: Quantity;
+  /**
+   * Replaces `quantity` in forms. With `when`, it does so only while the entry that holds the number has that key, and
+   * with `equals`, only while the key has that value.
+   */
+  shownAs?: { quantity: Quantity; when?: string; equals?: string };
+  /** The number has the quantity of the measure under this key of the same object. */
+  bounds?: string;
+  /** The value that applies when the file omits the key. It is never written into the project. */
+  default?: string | number | boolean;
   /** The text, or each key of the record, is the name of such a thing. */
   refers?: NameKind;
   /** Each key of the record names such a thing. */
@@ -52,6 +61,13 @@ export function meaning<Schema extends z.ZodType>(schema: Schema, meant: Meaning
 
 /** A `real` that measures something. */
 export const amount = (quantity: Quantity) => meaning(real, { quantity });
+
+/** An optional value with a constant default. */
+export const withDefault = <Schema extends z.ZodType>(schema: Schema, value: z.infer<Schema> & Meaning['default']) =>
+  meaning(schema.optional(), { default: value });
+
+/** A fraction that forms show as a percentage. A parameter that is used for it remains a plain number. */
+export const percentage = meaning(real, { shownAs: { quantity: 'percent' } });
 
 /** A place, m. */
 export const position = meaning(realPair, { quantity: 'length' });

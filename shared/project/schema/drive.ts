@@ -1,33 +1,34 @@
 import { z } from 'zod';
-import { amount, meaning, name, real, reference, section } from './common.ts';
+import { amount, meaning, name, percentage, real, reference, section, withDefault } from './common.ts';
+import { DRIVE_DEFAULTS } from './defaults.ts';
 
 const optional = real.optional();
 const length = amount('length').optional();
-const inertia = amount('inertia').optional();
+const inertia = withDefault(amount('inertia'), 0);
 const speed = amount('angularVelocity');
 const column = z.array(real).min(2);
 
 const transmissionSchema = section({
   ratio: optional,
   train: reference('gear').optional(),
-  efficiency: optional,
+  efficiency: withDefault(real, DRIVE_DEFAULTS.efficiency),
   inertia,
 });
 
 const flywheelSchema = section({
-  shape: z.enum(['disc', 'rim']).optional(),
-  shaft: z.enum(['driver', 'motor']).optional(),
+  shape: withDefault(z.enum(['disc', 'rim']), 'disc'),
+  shaft: withDefault(z.enum(['driver', 'motor']), 'driver'),
   ratio: optional,
-  inertia,
+  inertia: amount('inertia').optional(),
   diameter: length,
-  widthRatio: optional,
+  widthRatio: withDefault(real, DRIVE_DEFAULTS.widthRatio),
   boreRatio: optional,
-  density: amount('density').optional(),
-  maxRimSpeed: amount('velocity').optional(),
+  density: withDefault(amount('density'), DRIVE_DEFAULTS.density),
+  maxRimSpeed: withDefault(amount('velocity'), DRIVE_DEFAULTS.maxRimSpeed),
 });
 
 const rating = { power: amount('power'), speed, synchronousSpeed: speed.optional(), inertia };
-const kloss = { breakdownRatio: optional, startingRatio: optional };
+const kloss = { breakdownRatio: withDefault(real, DRIVE_DEFAULTS.breakdownRatio), startingRatio: optional };
 
 const motorSchema = z.discriminatedUnion('type', [
   section({
@@ -35,7 +36,7 @@ const motorSchema = z.discriminatedUnion('type', [
     name: name.optional(),
     housing: z.enum(['enclosed', 'protected']).optional(),
     synchronousSpeed: speed.optional(),
-    reserve: optional,
+    reserve: withDefault(percentage, 0),
     list: z
       .array(section({ name, ...rating }))
       .min(1)
@@ -57,8 +58,8 @@ export const driveSchema = section({
   transmission: transmissionSchema.optional(),
   flywheel: flywheelSchema.optional(),
   motor: motorSchema.optional(),
-  startSpeed: speed.optional(),
-  balancing: section({ share: optional, crankRadius: length, rockerRadius: length }).optional(),
+  startSpeed: withDefault(speed, 0),
+  balancing: section({ share: percentage.optional(), crankRadius: length, rockerRadius: length }).optional(),
 });
 
 export type DriveEntry = z.infer<typeof driveSchema>;

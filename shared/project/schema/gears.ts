@@ -1,14 +1,15 @@
 import { z } from 'zod';
-import { amount, real, realPair, reference, section, wording } from './common.ts';
+import { amount, real, realPair, reference, section, withDefault, wording } from './common.ts';
+import { GEAR_DEFAULTS } from './defaults.ts';
 
 export const MEMBERS = ['sun', 'ring', 'carrier'] as const;
 
 const common = { label: wording.optional(), speed: amount('angularVelocity').optional() };
 const wheels = {
   module: amount('length'),
-  pressureAngle: amount('angle').optional(),
+  pressureAngle: withDefault(amount('angle'), GEAR_DEFAULTS.pressureAngle),
   faceWidth: amount('length').optional(),
-  density: amount('density').optional(),
+  density: withDefault(amount('density'), GEAR_DEFAULTS.density),
 };
 
 const pairSchema = section({
@@ -17,7 +18,7 @@ const pairSchema = section({
   ...wheels,
   teeth: realPair,
   internal: z.boolean().optional(),
-  relieveRing: z.boolean().optional(),
+  relieveRing: withDefault(z.boolean(), true),
   shift: z.union([realPair, z.literal('undercut')]).optional(),
   centreDistance: amount('length').optional(),
   pinionShift: real.optional(),
@@ -25,9 +26,9 @@ const pairSchema = section({
 
 const searchSchema = section({
   ratio: real,
-  tolerance: amount('percent').optional(),
-  minTeeth: real.optional(),
-  maxTeeth: real.optional(),
+  tolerance: withDefault(amount('percent'), 0),
+  minTeeth: withDefault(real, GEAR_DEFAULTS.minTeeth),
+  maxTeeth: withDefault(real, GEAR_DEFAULTS.maxTeeth),
 });
 
 const planetarySchema = section({
@@ -35,11 +36,11 @@ const planetarySchema = section({
   ...common,
   ...wheels,
   teeth: z.array(real).min(3).max(4),
-  planets: real.optional(),
+  planets: withDefault(real, GEAR_DEFAULTS.planets),
   ringModule: amount('length').optional(),
-  held: z.enum(MEMBERS).optional(),
+  held: withDefault(z.enum(MEMBERS), 'ring'),
   input: z.enum(MEMBERS).optional(),
-  carrierInertia: amount('inertia').optional(),
+  carrierInertia: withDefault(amount('inertia'), 0),
   search: searchSchema.optional(),
 });
 

@@ -1,6 +1,18 @@
 import { z } from 'zod';
 import { MATERIALS } from '../data/materials.ts';
-import { amount, defining, keyedBy, meaning, position, real, realPair, reference, section, wording } from './common.ts';
+import {
+  amount,
+  defining,
+  keyedBy,
+  meaning,
+  position,
+  real,
+  realPair,
+  reference,
+  section,
+  withDefault,
+  wording,
+} from './common.ts';
 import { loadSchema } from './loads.ts';
 
 const length = amount('length');
@@ -29,30 +41,41 @@ const linkSchema = section({
 const links = z.tuple([reference('link'), reference('link')]);
 const point = reference('point');
 const angle = amount('angle');
+const friction = withDefault(real, 0);
 
 const jointSchema = z.discriminatedUnion('type', [
-  section({ type: z.literal('pin'), links, point, friction: real.optional(), radius: length.optional() }),
+  section({ type: z.literal('pin'), links, point, friction, radius: withDefault(length, 0) }),
   section({
     type: z.literal('slider'),
     links,
     point,
     through: position.optional(),
-    angle: angle.optional(),
-    friction: real.optional(),
-    length: length.optional(),
+    angle: withDefault(angle, 0),
+    friction,
+    length: withDefault(length, 0),
   }),
-  section({ type: z.literal('gear'), links, ratio: real, phase: angle.optional(), pressureAngle: angle.optional() }),
+  section({
+    type: z.literal('gear'),
+    links,
+    ratio: real,
+    phase: withDefault(angle, 0),
+    pressureAngle: withDefault(angle, 20),
+  }),
 ]);
 
 /** Links, joints and the driver may be missing, so that an unfinished mechanism saves and reopens. */
 export const linkageSchema = section({
   links: defining('link', linkSchema).optional(),
   joints: defining('joint', jointSchema).optional(),
-  driver: section({ joint: reference('joint'), speed: amount('angularVelocity'), start: angle.optional() }).optional(),
-  cycle: angle.optional(),
+  driver: section({
+    joint: reference('joint'),
+    speed: amount('angularVelocity'),
+    start: withDefault(angle, 0),
+  }).optional(),
+  cycle: withDefault(angle, 360),
   near: keyedBy('point', position).optional(),
   nearAngles: keyedBy('link', angle).optional(),
-  changePoint: z.enum(['smooth', 'keep-assembly']).optional(),
+  changePoint: withDefault(z.enum(['smooth', 'keep-assembly']), 'smooth'),
   gravity: meaning(realPair, { quantity: 'gravity' }).optional(),
   loads: defining('load', loadSchema).optional(),
   output: reference('link').optional(),

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import type { Quantity } from '../../basics/units/quantities.ts';
-import { amount, meaning, position, real, reference, section } from './common.ts';
+import { amount, meaning, position, real, reference, section, withDefault } from './common.ts';
 
 const column = z.array(real).min(2);
 const columnOf = (quantity: Quantity) => meaning(column, { quantity });
@@ -12,11 +12,13 @@ const point = reference('point');
 const links = z.tuple([link, link]);
 const points = z.tuple([point, point]);
 
-const when = z.enum(['always', 'resisting']).optional();
-const scale = real.optional();
-const phase = amount('angle').optional();
+const when = withDefault(z.enum(['always', 'resisting']), 'always');
+const scale = withDefault(real, 1);
+const phase = withDefault(amount('angle'), 0);
 /** With a bore, the values are pressures on a piston of that diameter. */
 const bore = amount('length').optional();
+const forceOrPressure = { quantity: 'force', shownAs: { quantity: 'pressure', when: 'bore' } } as const;
+const strokePositions = meaning(column, { shownAs: { quantity: 'length', when: 'measure', equals: 'length' } });
 
 const elastic = (rate: Quantity, deflection: Quantity, value: Quantity) => ({
   stiffness: amount(rate).optional(),
@@ -34,7 +36,7 @@ export const loadSchema = z.discriminatedUnion('type', [
     link,
     point,
     direction: amount('angle'),
-    magnitude: magnitude('force'),
+    magnitude: meaning(byTravel, forceOrPressure),
     when,
     scale,
     phase,
@@ -44,9 +46,9 @@ export const loadSchema = z.discriminatedUnion('type', [
   section({
     type: z.literal('stroke'),
     joint: reference('joint'),
-    strokes: z.array(section({ position: column, value: columnOf('force') })).min(1),
-    head: z.enum(['forward', 'back']).optional(),
-    measure: z.enum(['fraction', 'length']).optional(),
+    strokes: z.array(section({ position: strokePositions, value: meaning(column, forceOrPressure) })).min(1),
+    head: withDefault(z.enum(['forward', 'back']), 'forward'),
+    measure: withDefault(z.enum(['fraction', 'length']), 'fraction'),
     scale,
     phase,
     bore,
@@ -61,7 +63,7 @@ export const loadSchema = z.discriminatedUnion('type', [
   section({
     type: z.literal('torsion-spring'),
     links,
-    angle: amount('angle').optional(),
+    angle: withDefault(amount('angle'), 0),
     ...elastic('torsionalStiffness', 'angle', 'torque'),
   }),
   section({ type: z.literal('damper'), links, points, ...viscous('damping', 'velocity', 'force') }),
@@ -75,7 +77,7 @@ export const loadSchema = z.discriminatedUnion('type', [
     preload: amount('force'),
     stiffness: amount('stiffness'),
     length: amount('length').optional(),
-    fellMovement: magnitude('length').optional(),
+    fellMovement: withDefault(magnitude('length'), 0),
   }),
 ]);
 

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { LIMITS } from '../../basics/limits.ts';
-import { amount, real, section } from './common.ts';
+import { amount, real, section, withDefault } from './common.ts';
+import { DEFAULT_PAPER, DEFAULT_POSITIONS } from './defaults.ts';
 
 export const PAPERS = ['A4', 'A3', 'A2', 'A1'] as const;
 export type Paper = (typeof PAPERS)[number];
@@ -14,7 +15,7 @@ export const TITLE_STYLES = ['iso', 'gost'] as const;
 const field = z.string().max(LIMITS.titleFieldLength).optional();
 
 const titleBlockSchema = section({
-  style: z.enum(TITLE_STYLES).optional(),
+  style: withDefault(z.enum(TITLE_STYLES), 'iso'),
   title: field,
   number: field,
   organisation: field,
@@ -24,9 +25,9 @@ const titleBlockSchema = section({
 });
 
 export const sheetsSchema = section({
-  paper: z.enum(PAPERS).optional(),
+  paper: withDefault(z.enum(PAPERS), DEFAULT_PAPER),
   include: z.array(z.enum(SHEET_IDS)).optional(),
-  positions: real.optional(),
+  positions: withDefault(real, DEFAULT_POSITIONS),
   forceTravel: amount('angle').optional(),
   titleBlock: titleBlockSchema.optional(),
 });

@@ -1,5 +1,18 @@
 import { z } from 'zod';
-import { amount, defining, keyedBy, measureText, position, real, reference, section, wording } from './common.ts';
+import {
+  amount,
+  defining,
+  keyedBy,
+  meaning,
+  measureText,
+  position,
+  real,
+  reference,
+  section,
+  withDefault,
+  wording,
+} from './common.ts';
+import { STUDY_DEFAULTS } from './defaults.ts';
 
 const length = amount('length');
 const angle = amount('angle');
@@ -18,22 +31,25 @@ const recorded = {
 
 const variant = section({ ...heading, parameters: keyedBy('parameter', real).optional() });
 
+const bound = meaning(real, { bounds: 'measure' }).optional();
+const seed = withDefault(real, STUDY_DEFAULTS.seed);
+
 /** `keep` holds the measure at its value in the project as it stands. */
 const constraint = section({
   measure: measureText,
-  min: real.optional(),
-  max: real.optional(),
+  min: bound,
+  max: bound,
   keep: z.boolean().optional(),
 });
 
-const searched = {
+const searched = (type: keyof typeof STUDY_DEFAULTS.generations) => ({
   ...recorded,
   vary: keyedBy('parameter', section({ min: real, max: real })),
   constraints: z.array(constraint).optional(),
-  singularMargin: angle.optional(),
-  seed: real.optional(),
-  generations: real.optional(),
-};
+  singularMargin: withDefault(angle, STUDY_DEFAULTS.singularMargin),
+  seed,
+  generations: withDefault(real, STUDY_DEFAULTS.generations[type]),
+});
 
 const target = z.discriminatedUnion('type', [
   section({
@@ -64,15 +80,20 @@ export const studySchema = z.discriminatedUnion('type', [
     ...recorded,
     vary: keyedBy('parameter', section({ from: real, to: real, step: real })),
   }),
-  section({ type: z.literal('optimise'), ...searched, goal: z.enum(['minimise', 'maximise']), measure: measureText }),
-  section({ type: z.literal('fit'), ...searched, target }),
+  section({
+    type: z.literal('optimise'),
+    ...searched('optimise'),
+    goal: z.enum(['minimise', 'maximise']),
+    measure: measureText,
+  }),
+  section({ type: z.literal('fit'), ...searched('fit'), target }),
   section({
     type: z.literal('tolerance'),
     ...recorded,
     tolerances: keyedBy('parameter', real),
-    samples: real.optional(),
-    distribution: z.enum(['uniform', 'normal']).optional(),
-    seed: real.optional(),
+    samples: withDefault(real, STUDY_DEFAULTS.samples),
+    distribution: withDefault(z.enum(['uniform', 'normal']), 'uniform'),
+    seed,
   }),
   section({
     type: z.literal('three-positions'),

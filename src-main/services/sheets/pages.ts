@@ -2,7 +2,7 @@ import { sheetNames } from '../../../shared/basics/i18n/texts/sheets.ts';
 import type { Section } from '../../../shared/presentation/content/blocks.ts';
 import type { Positions } from '../../../shared/presentation/content/graphical/positions.ts';
 import { seriesFor } from '../../../shared/presentation/content/topic.ts';
-import { DEFAULT_PAPER } from '../../../shared/presentation/sheets/settings.ts';
+import { DEFAULT_PAPER } from '../../../shared/project/schema/defaults.ts';
 import { SHEET_IDS, type Paper, type SheetId } from '../../../shared/project/schema/sheets.ts';
 import { projectTitle } from '../../../shared/project/wording.ts';
 import type { Analysis } from '../../../shared/results/analysis.ts';

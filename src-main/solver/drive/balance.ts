@@ -1,6 +1,7 @@
 import { withCounterweight, withoutCounterweight } from '../../../shared/project/model/counterweight.ts';
-import { DRIVE_DEFAULTS, type Balancing } from '../../../shared/project/model/drive.ts';
+import { type Balancing } from '../../../shared/project/model/drive.ts';
 import type { Link } from '../../../shared/project/model/linkage.ts';
+import { DRIVE_DEFAULTS } from '../../../shared/project/schema/defaults.ts';
 import type { Balance, PlannedWeight, Shaking } from '../../../shared/results/drive.ts';
 import { minimise } from '../numeric/minimise.ts';
 import { closedFormWeights, driverWeights, type WeightPlan } from './counterweights.ts';

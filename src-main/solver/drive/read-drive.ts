@@ -3,17 +3,12 @@ import { LIMITS } from '../../../shared/basics/limits.ts';
 import { suggestion } from '../../../shared/basics/names.ts';
 import { RPM } from '../../../shared/basics/units/rpm.ts';
 import { MOTORS_4A } from '../../../shared/project/data/motors-4a.ts';
-import {
-  DRIVE_DEFAULTS,
-  type Drive,
-  type Flywheel,
-  type MotorSearch,
-  type RatedMotor,
-} from '../../../shared/project/model/drive.ts';
+import { type Drive, type Flywheel, type MotorSearch, type RatedMotor } from '../../../shared/project/model/drive.ts';
 import type { TorqueRatios, Transmission } from '../../../shared/project/model/drive.ts';
 import type { Reader } from '../../../shared/project/model/reader.ts';
 import { readTable } from '../../../shared/project/model/table.ts';
 import type { Real } from '../../../shared/project/schema/common.ts';
+import { DRIVE_DEFAULTS } from '../../../shared/project/schema/defaults.ts';
 import type { DriveEntry, MotorEntry } from '../../../shared/project/schema/drive.ts';
 import { driveFaults } from '../../texts/drive-messages.ts';
 

@@ -1,7 +1,7 @@
 import { studyFaults } from '../../../shared/basics/i18n/texts/study-faults.ts';
 import { LIMITS } from '../../../shared/basics/limits.ts';
+import { STUDY_DEFAULTS } from '../../../shared/project/schema/defaults.ts';
 import type { StudyOf } from '../../../shared/project/schema/studies.ts';
-import { STUDY_DEFAULTS } from '../../../shared/project/studies.ts';
 import { countWarnings } from '../../../shared/results/design-warnings.ts';
 import { describeMeasure } from '../../../shared/results/measure/describe.ts';
 import type { Recorded, ToleranceResult } from '../../../shared/results/studies.ts';

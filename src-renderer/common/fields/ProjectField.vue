@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed, inject } from 'vue';
+import { computed } from 'vue';
 import type { Path } from '../../../shared/basics/fault.ts';
 import type { Filler } from '../../../shared/basics/i18n/text.ts';
 import type { Quantity } from '../../../shared/basics/units/quantities.ts';
@@ -7,14 +7,12 @@ import type { Real } from '../../../shared/project/schema/common.ts';
 import { valueAt } from '../../../shared/project/shape.ts';
 import { useAnalysis } from '../../stores/analysis.ts';
 import { useDocument } from '../../stores/document.ts';
-import { FIELD_COMPANION } from './companion.ts';
 import QuantityField from './QuantityField.vue';
 
 /** A quantity field for the value at a path of the project. It takes the quantity field's other props too. */
 const { path } = defineProps<{ path: Path; label: Filler; quantity: Quantity }>();
 const document = useDocument();
 const analysis = useAnalysis();
-const companion = inject(FIELD_COMPANION, undefined);
 
 const value = computed(() => valueAt(document.project, path) as Real | undefined);
 </script>
@@ -29,6 +27,5 @@ const value = computed(() => valueAt(document.project, path) as Real | undefined
     @update:model-value="(next, gesture) => document.set(path, next, gesture)"
   >
     <slot />
-    <component :is="companion" v-if="companion" :path="path" :value="value" :label="label" :quantity="quantity" />
   </QuantityField>
 </template>

@@ -4,10 +4,10 @@ import { loadTexts } from '../../../shared/basics/i18n/texts/loads.ts';
 import { own } from '../../../shared/basics/names.ts';
 import ChartView from '../../common/blocks/ChartView.vue';
 import SegmentedControl from '../../common/SegmentedControl.vue';
+import FieldList from '../../form/FieldList.vue';
 import { useDocument } from '../../stores/document.ts';
 import { t } from '../../stores/settings.ts';
 import { loadEditorTexts as words } from '../../texts/drive-tab.ts';
-import FormFields from '../FormFields.vue';
 import PairTable from '../PairTable.vue';
 import { lawOf } from './law-form.ts';
 import { loadForm } from './load-form.ts';
@@ -38,7 +38,7 @@ const law = computed(() => entry.value && lawOf(base.value, entry.value, read.va
 
 <template>
   <div v-if="entry && law" class="load-editor stack">
-    <FormFields :form="[...loadForm(base, entry), ...law.form]" />
+    <FieldList :fields="[...loadForm(base, entry), ...law.form]" />
     <ChartView v-if="read && law.table && !plotElsewhere" :chart="read.chart" />
     <SegmentedControl
       v-if="strokes.length > 1"

@@ -7,10 +7,11 @@ import { setAt } from '../../../shared/edit/values.ts';
 import { FRAME } from '../../../shared/project/model/linkage.ts';
 import { FRAME_LABEL } from '../../../shared/project/model/read-linkage.ts';
 import type { LoadEntry, LoadEntryOf } from '../../../shared/project/schema/loads.ts';
-import { wordingText } from '../../../shared/project/wording.ts';
+import { valueAt } from '../../../shared/project/shape.ts';
+import { choicesOf, labelsOf } from '../../form/choices.ts';
+import { fieldsAt, type FieldSpec, type FieldSpecs } from '../../form/field.ts';
 import { useDocument } from '../../stores/document.ts';
 import { loadEditorTexts as words } from '../../texts/drive-tab.ts';
-import { choicesOf, fieldsAt, namesAsChoices, type ChoiceField, type Form } from '../form.ts';
 
 /** m. */
 const FIRST_BORE = 0.1;
@@ -18,82 +19,77 @@ const FIRST_BORE = 0.1;
 type Key = string | Path;
 
 /** A link, and a point of it if there is a key for one. Choosing another link moves the load to a point of that one. */
-function placeFields(base: Path, linkKey: Key, label: Text, pointKey?: Key): Form {
+function placeFields(base: Path, linkKey: Key, label: Text, pointKey?: Key): FieldSpecs {
   const document = useDocument();
-  const { choice } = fieldsAt(...base);
+  const field = fieldsAt(...base);
   const links = document.project.linkage?.links;
-  const all = Object.entries(links ?? {});
-  const link = choice(
-    linkKey,
-    label,
-    all.map(([id, entry]) => ({ value: id, label: wordingText(entry.label ?? (id === FRAME ? FRAME_LABEL : id), id) })),
-  );
+  const names = labelsOf({ ...links, [FRAME]: { label: own(links, FRAME)?.label ?? FRAME_LABEL } });
+  const link = field(linkKey, label, { labels: names });
   if (pointKey === undefined) return [link];
-  const pointsOf = (id: string) => namesAsChoices(own(links, id)?.points);
-  const point = choice(pointKey, labels.point, pointsOf(link.value));
-  const choose = (id: string): boolean => {
-    const kept = pointsOf(id).find(({ value }) => value === point.value) ?? pointsOf(id).at(-1) ?? point;
-    return document.edit((project) => setAt(setAt(project, link.path, id), point.path, kept.value));
+  const nameAt = ({ path }: FieldSpec): string => String(valueAt(document.project, path));
+  const pointsOf = (id: string): string[] => Object.keys(own(links, id)?.points ?? {});
+  const carried = pointsOf(nameAt(link));
+  const point = field(pointKey, labels.point, { only: (name) => carried.includes(String(name)) });
+  const write = (id: string): boolean => {
+    const kept = pointsOf(id).find((name) => name === nameAt(point)) ?? pointsOf(id).at(-1) ?? nameAt(point);
+    return document.edit((project) => setAt(setAt(project, link.path, id), point.path, kept));
   };
-  return [{ ...link, choose }, point];
+  return [{ ...link, write }, point];
 }
 
-function pressureFields(base: Path, { bore }: LoadEntryOf<'force' | 'stroke'>): Form {
-  const diameter = fieldsAt(...base).number('bore', labels.bore, 'length');
-  const kind: ChoiceField = {
-    path: [...base, 'values'],
+function pressureFields(base: Path, { bore }: LoadEntryOf<'force' | 'stroke'>): FieldSpecs {
+  const diameter = fieldsAt(...base)('bore', labels.bore, { required: true });
+  const kind: FieldSpec = {
+    path: base,
     label: words.values,
     choices: choicesOf({ forces: words.forces, pressures: words.pressures }),
     value: bore === undefined ? 'forces' : 'pressures',
-    choose: (value) => useDocument().set(diameter.path, value === 'pressures' ? FIRST_BORE : undefined),
+    write: (value: string) => useDocument().set(diameter.path, value === 'pressures' ? FIRST_BORE : undefined),
   };
   return [kind, bore !== undefined && diameter];
 }
 
-function strokeFields(base: Path, entry: LoadEntryOf<'stroke'>): Form {
+function strokeFields(base: Path, entry: LoadEntryOf<'stroke'>): FieldSpecs {
   const document = useDocument();
-  const { number, choice } = fieldsAt(...base);
+  const field = fieldsAt(...base);
   const { strokes } = entry;
-  const sliders = Object.entries(document.project.linkage?.joints ?? {}).filter(([, { type }]) => type === 'slider');
+  const joints = document.project.linkage?.joints;
   const idle = { position: [0, 1], value: [0, 0] };
   /** A four-stroke cycle has its exhaust and intake between the working stroke and the compression. */
   const resized = (count: number) =>
     [strokes[0], ...(count === 4 ? [idle, idle] : []), strokes[strokes.length - 1]].slice(0, count);
-  const curves: ChoiceField = {
-    path: [...base, 'strokes'],
-    label: words.curves,
-    choices: choicesOf({ [strokes.length]: strokes.length, ...words.curveCounts }),
-    value: String(strokes.length),
-    choose: (count) => document.set([...base, 'strokes'], resized(Number(count))),
-  };
   return [
-    choice('joint', labels.joint, namesAsChoices(Object.fromEntries(sliders))),
-    choice('head', labels.head, choicesOf(labels.heads), 'forward'),
-    curves,
-    strokes.length > 2 && number('phase', labels.phase, 'angle', 0),
-    choice('measure', labels.measure, choicesOf(labels.measures), 'fraction'),
+    field('joint', labels.joint, { only: (id) => own(joints, String(id))?.type === 'slider' }),
+    field('head', labels.head, { labels: labels.heads }),
+    field('strokes', words.curves, {
+      choices: choicesOf({ [strokes.length]: strokes.length, ...words.curveCounts }),
+      value: String(strokes.length),
+      write: (count: string) => document.set([...base, 'strokes'], resized(Number(count))),
+    }),
+    strokes.length > 2 && field('phase', labels.phase),
+    field('measure', labels.measure, { labels: labels.measures }),
     ...pressureFields(base, entry),
-    number('scale', labels.scale, 'number', 1),
+    field('scale', labels.scale),
   ];
 }
 
-function threadFields(base: Path): Form {
-  const { number } = fieldsAt(...base);
+function threadFields(base: Path): FieldSpecs {
+  const field = fieldsAt(...base);
   const ends = (['fell', 'backRest'] as const).flatMap((end) =>
-    [0, 1].map((axis) => number([end, axis], joined([labels[end], 'xy'[axis]], ', '), 'length')),
+    [0, 1].map((axis) => field([end, axis], joined([labels[end], 'xy'[axis]], ', '))),
   );
   return [
     ...placeFields(base, 'link', labels.link, 'point'),
     ...ends,
-    number('preload', labels.preload, 'force'),
-    number('stiffness', labels.stiffness, 'stiffness'),
-    number('length', labels.threadLength, 'length', labels.straight),
+    field('preload', labels.preload),
+    field('stiffness', labels.stiffness),
+    field('length', labels.threadLength, { placeholder: labels.straight }),
   ];
 }
 
 /** Every field of a load but its law. `base` is its place in the project. */
-export function loadForm(base: Path, entry: LoadEntry): Form {
-  const { number, choice } = fieldsAt(...base);
+export function loadForm(base: Path, entry: LoadEntry): FieldSpecs {
+  const field = fieldsAt(...base);
   if (entry.type === 'stroke') return strokeFields(base, entry);
   if (entry.type === 'thread') return threadFields(base);
   if (entry.type === 'force' || entry.type === 'torque') {
@@ -101,18 +97,18 @@ export function loadForm(base: Path, entry: LoadEntry): Form {
     const tabled = typeof entry.magnitude === 'object';
     return [
       ...placeFields(base, 'link', labels.link, force ? 'point' : undefined),
-      force && number('direction', labels.direction, 'angle'),
-      choice('when', labels.when, choicesOf({ always: inputTexts.always, resisting: inputTexts.resisting }), 'always'),
+      force && field('direction', labels.direction),
+      field('when', labels.when, { labels: { always: inputTexts.always, resisting: inputTexts.resisting } }),
       ...(force ? pressureFields(base, entry) : []),
-      (tabled || entry.scale !== undefined) && number('scale', labels.scale, 'number', 1),
-      tabled && number('phase', labels.phase, 'angle', 0),
+      (tabled || entry.scale !== undefined) && field('scale', labels.scale),
+      tabled && field('phase', labels.phase),
     ];
   }
   return [
     ...[labels.from, labels.to].flatMap((label, end) =>
       placeFields(base, ['links', end], label, 'points' in entry ? ['points', end] : undefined),
     ),
-    entry.type === 'spring' && number('length', labels.freeLength, 'length'),
-    entry.type === 'torsion-spring' && number('angle', labels.freeAngle, 'angle', 0),
+    entry.type === 'spring' && field('length', labels.freeLength),
+    entry.type === 'torsion-spring' && field('angle', labels.freeAngle),
   ];
 }

@@ -23,7 +23,7 @@ import { useDocument } from '../../stores/document.ts';
 import { t } from '../../stores/settings.ts';
 import { kindTexts, panelTexts } from '../../texts/editor.ts';
 import { choiceTexts, fieldTexts } from '../../texts/fields.ts';
-import FieldGroup from '../form/FieldGroup.vue';
+import FieldGroup from '../../form/FieldGroup.vue';
 import { useEditor } from '../store.ts';
 import { useSubject } from '../subject.ts';
 

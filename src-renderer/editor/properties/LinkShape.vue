@@ -6,9 +6,9 @@ import { linkIndex, type Draft } from '../../../shared/edit/draft.ts';
 import { looksFinished } from '../../../shared/kinematics/mobility.ts';
 import { pointPath } from '../../edit/draw.ts';
 import { setDistance, turnLink } from '../../edit/reshape.ts';
+import FormField from '../../form/FormField.vue';
 import { useDocument } from '../../stores/document.ts';
 import { panelTexts } from '../../texts/editor.ts';
-import NumberField from '../form/NumberField.vue';
 import { useEditor } from '../store.ts';
 import { DRIVER } from '../subject.ts';
 import MeasureField from './MeasureField.vue';
@@ -24,7 +24,7 @@ const storedLength = computed(() => {
   const [first, second] = Object.entries(own(document.project.linkage?.links, id)?.points ?? {});
   if (!second || ![...first[1], second[1][1]].every((real) => real === 0) || Number(second[1][0]) < 0) return undefined;
   const label = panelTexts.length({ side: sideName(first[0], second[0]) });
-  return { path: [...pointPath(id, second[0]), 0], value: second[1][0], label };
+  return { path: [...pointPath(id, second[0]), 0], label };
 });
 
 const index = computed(() => (editor.draft ? linkIndex(editor.draft.linkage, id) : -1));
@@ -48,17 +48,9 @@ const turn = (draft: Draft, angle: number) => ({ draft: turnLink(draft, id, angl
 </script>
 
 <template>
-  <NumberField v-if="storedLength" v-bind="storedLength" quantity="length" />
+  <FormField v-if="storedLength" v-bind="storedLength" />
   <MeasureField v-for="(side, i) in sides" :key="i" v-bind="side" quantity="length" />
-  <NumberField
-    v-if="driven"
-    :path="[...DRIVER, 'start']"
-    :value="document.project.linkage?.driver?.start"
-    :label="panelTexts.startAngle"
-    :placeholder="0"
-    quantity="angle"
-    optional
-  />
+  <FormField v-if="driven" :path="[...DRIVER, 'start']" :label="panelTexts.startAngle" />
   <MeasureField
     v-else-if="swings && editor.draft"
     :label="panelTexts.startAngle"

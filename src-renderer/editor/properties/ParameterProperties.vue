@@ -1,11 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { own } from '../../../shared/basics/names.ts';
-import { branchOf, formAt } from '../../../shared/project/form.ts';
-import { parameterQuantities } from '../../../shared/project/parameter-quantities.ts';
 import { described } from '../../../shared/project/parameters.ts';
 import { useDocument } from '../../stores/document.ts';
-import SectionFields from '../form/SectionFields.vue';
+import SectionFields from '../../form/SectionFields.vue';
 
 /** A parameter in its long form, however it is written. */
 const { name } = defineProps<{ name: string }>();
@@ -13,15 +11,8 @@ const document = useDocument();
 
 const path = computed(() => ['parameters', name]);
 const entry = computed(() => described(own(document.project.parameters, name) ?? 0));
-const form = computed(() => formAt(document.project, path.value));
 </script>
 
 <template>
-  <SectionFields
-    v-if="form"
-    :path="path"
-    :form="branchOf(form, entry)"
-    :value="entry"
-    :quantity="parameterQuantities(document.project).get(name)"
-  />
+  <SectionFields :path="path" :value="entry" />
 </template>

@@ -3,13 +3,12 @@ import { computed } from 'vue';
 import type { Vector } from '../../../shared/basics/geometry.ts';
 import { own } from '../../../shared/basics/names.ts';
 import { worldPoints, type Draft } from '../../../shared/edit/draft.ts';
-import { formAt } from '../../../shared/project/form.ts';
 import { FRAME } from '../../../shared/project/model/linkage.ts';
 import { pointPath } from '../../edit/draw.ts';
 import { movePoint, type Reshaped } from '../../edit/reshape.ts';
 import { useDocument } from '../../stores/document.ts';
 import { panelTexts } from '../../texts/editor.ts';
-import FormField from '../form/FormField.vue';
+import FormField from '../../form/FormField.vue';
 import { useEditor } from '../store.ts';
 import MeasureField from './MeasureField.vue';
 
@@ -19,10 +18,10 @@ const [document, editor] = [useDocument(), useEditor()];
 
 const carriers = computed(() =>
   Object.entries(document.project.linkage?.links ?? {}).flatMap(([link, { points }]) => {
-    const [value, path] = [own(points, name), pointPath(link, name)];
-    const form = formAt(document.project, path);
     const label = link === FRAME ? panelTexts.onFrame({ point: name }) : panelTexts.onLink({ point: name, link });
-    return value && form && (!brief || link === FRAME) ? [{ link, field: { path, form, value, label } }] : [];
+    return own(points, name) && (!brief || link === FRAME)
+      ? [{ link, field: { path: pointPath(link, name), label } }]
+      : [];
   }),
 );
 const fixed = computed(() => carriers.value.some(({ link }) => link === FRAME));

@@ -1,25 +1,26 @@
 <script setup lang="ts">
 import { Trash2, X } from '@lucide/vue';
-import { computed, defineAsyncComponent, provide } from 'vue';
+import { computed, defineAsyncComponent } from 'vue';
 import type { Path } from '../../../shared/basics/fault.ts';
 import { formAt } from '../../../shared/project/form.ts';
 import { valueAt } from '../../../shared/project/shape.ts';
-import { FIELD_COMPANION } from '../../common/fields/companion.ts';
 import IconButton from '../../common/IconButton.vue';
 import MissingRadius from '../../forces/MissingRadius.vue';
+import { provideForm } from '../../form/context.ts';
 import { useDocument } from '../../stores/document.ts';
 import { t } from '../../stores/settings.ts';
 import { commonTexts } from '../../texts/common.ts';
 import { kindTexts, panelTexts } from '../../texts/editor.ts';
-import FormField from '../form/FormField.vue';
-import NameField from '../form/NameField.vue';
-import ParameterButton from '../form/ParameterButton.vue';
-import SectionFields from '../form/SectionFields.vue';
+import FormField from '../../form/FormField.vue';
+import NameField from '../../form/NameField.vue';
+import SectionFields from '../../form/SectionFields.vue';
+import { useEditor } from '../store.ts';
 import { samePath, useSubject } from '../subject.ts';
 import { branchKeys, kindAt, nodeLabel } from '../tree/nodes.ts';
 import CollectionProperties from './CollectionProperties.vue';
 import GravityFields from './GravityFields.vue';
 import LinkProperties from './LinkProperties.vue';
+import ParameterButton from './ParameterButton.vue';
 import ParameterProperties from './ParameterProperties.vue';
 import PointProperties from './PointProperties.vue';
 import RelatedParts from './RelatedParts.vue';
@@ -27,8 +28,8 @@ import RelatedParts from './RelatedParts.vue';
 const LoadEditor = defineAsyncComponent(() => import('../../drive/loads/LoadEditor.vue'));
 
 const { path } = defineProps<{ path: Path }>();
-const [document, subject] = [useDocument(), useSubject()];
-provide(FIELD_COMPANION, ParameterButton);
+const [document, editor, subject] = [useDocument(), useEditor(), useSubject()];
+provideForm({ change: editor.change, set: editor.set, companion: ParameterButton });
 
 /** They say what the file is, and are not the user's to change. */
 const FILE_MARKS = ['format', 'version'];
@@ -71,18 +72,13 @@ const unmade = computed(
         <ParameterProperties v-else-if="thing?.kind === 'parameter'" :name="thing.name" />
         <LoadEditor v-else-if="thing?.kind === 'load'" :id="thing.name" />
         <CollectionProperties v-else-if="collection" :path="path" :kind="collection" />
-        <FormField v-else-if="form && unmade" :path="path" :form="form" :value="value" :label="title" />
+        <FormField v-else-if="form && unmade" :path="path" :label="title" />
         <template v-else-if="form">
           <PointProperties v-if="subject.point" :name="subject.point" brief />
           <GravityFields v-if="samePath(path, ['linkage'])" />
-          <SectionFields
-            :path="path"
-            :form="form"
-            :value="value"
-            :omit="[...branchKeys(path), ...FILE_MARKS, ...SELDOM_USED, 'gravity']"
-          />
+          <SectionFields :path="path" :omit="[...branchKeys(path), ...FILE_MARKS, ...SELDOM_USED, 'gravity']" />
           <MissingRadius v-if="thing?.kind === 'joint'" :joint="thing.name" />
-          <SectionFields :path="path" :form="form" :value="value" :only="SELDOM_USED" />
+          <SectionFields :path="path" :only="SELDOM_USED" />
         </template>
         <RelatedParts v-if="thing" :thing="thing" />
       </div>

@@ -6,7 +6,7 @@ import { definitionsIn, mentionsOf, type NamedPart } from '../../edit/mentions.t
 import { useDocument } from '../../stores/document.ts';
 import { t } from '../../stores/settings.ts';
 import { kindTexts, panelTexts } from '../../texts/editor.ts';
-import FieldGroup from '../form/FieldGroup.vue';
+import FieldGroup from '../../form/FieldGroup.vue';
 import { DRIVER, samePath, useSubject } from '../subject.ts';
 
 /** A button for everything that refers to a thing. */

@@ -9,7 +9,7 @@ import { valueAt } from '../../../shared/project/shape.ts';
 import { wordingText } from '../../../shared/project/wording.ts';
 import { definitionsIn } from '../../edit/mentions.ts';
 import { kindTexts, panelTexts } from '../../texts/editor.ts';
-import { choiceLabel, labelOf } from '../form/labels.ts';
+import { choiceLabel, labelOf } from '../../form/labels.ts';
 import { DRIVER, POINTS, samePath } from '../subject.ts';
 
 export interface TreeNode {

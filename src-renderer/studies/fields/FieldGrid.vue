@@ -2,22 +2,24 @@
 import { X } from '@lucide/vue';
 import type { Path } from '../../../shared/basics/fault.ts';
 import { joined, type Filler } from '../../../shared/basics/i18n/text.ts';
-import type { Quantity } from '../../../shared/basics/units/quantities.ts';
 import IconButton from '../../common/IconButton.vue';
+import FormField from '../../form/FormField.vue';
 import { t } from '../../stores/settings.ts';
 import { commonTexts } from '../../texts/common.ts';
-import StudyField from './StudyField.vue';
+import { useStudies } from '../store.ts';
 
 export interface GridRow {
   name: string;
   /** The tip over its name. */
   label?: Filler;
-  cells: { keys: Path; quantity: Quantity }[];
+  /** The keys of each cell's value within the study. */
+  cells: Path[];
   remove?: () => void;
 }
 
 /** A small table of the shown study's values, with a heading over each column and a short name before each row. */
 defineProps<{ headings: readonly Filler[]; rows: readonly GridRow[] }>();
+const studies = useStudies();
 </script>
 
 <template>
@@ -31,7 +33,13 @@ defineProps<{ headings: readonly Filler[]; rows: readonly GridRow[] }>();
     </template>
     <template v-for="{ name, label, cells, remove } in rows" :key="name">
       <span class="name truncated" :title="t(label ?? name)">{{ name }}</span>
-      <StudyField v-for="(cell, c) in cells" :key="c" v-bind="cell" :label="joined([name, headings[c]], ': ')" bare />
+      <FormField
+        v-for="(cell, c) in cells"
+        :key="c"
+        :path="studies.pathTo(...cell)"
+        :label="joined([name, headings[c]], ': ')"
+        bare
+      />
       <IconButton v-if="remove" :icon="X" :label="joined([commonTexts.remove, name], ' ')" @click="remove" />
       <span v-else />
     </template>

@@ -27,12 +27,10 @@ const [document, studies] = [useDocument(), useStudies()];
 
 const rows = computed(() =>
   Object.keys(record).map((name): GridRow => {
-    const { label, quantity } = describeParameter(document.project, name);
-    const places = fields?.map((field) => [...keys, name, field]) ?? [[...keys, name]];
     return {
       name,
-      label,
-      cells: places.map((place) => ({ keys: place, quantity })),
+      label: describeParameter(document.project, name).label,
+      cells: fields?.map((field) => [...keys, name, field]) ?? [[...keys, name]],
       remove: () => studies.set([...keys, name], undefined),
     };
   }),

@@ -1,44 +1,33 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { attempt } from '../../../shared/basics/fault.ts';
 import type { ConstraintEntry } from '../../../shared/project/schema/studies.ts';
-import { describeMeasure } from '../../../shared/results/measure/describe.ts';
-import CheckField from '../../common/fields/CheckField.vue';
-import { useDocument } from '../../stores/document.ts';
+import FormField from '../../form/FormField.vue';
 import { studyFormTexts } from '../../texts/studies-tab.ts';
 import FormulaField from '../fields/FormulaField.vue';
-import StudyField from '../fields/StudyField.vue';
 import { useStudies } from '../store.ts';
 
 const { constraint, index } = defineProps<{ constraint: ConstraintEntry; index: number }>();
-const [document, studies] = [useDocument(), useStudies()];
+const studies = useStudies();
 
 const keys = computed(() => ['constraints', index]);
-const quantity = computed(() => {
-  const read = attempt(() => describeMeasure(constraint.measure, { project: document.project }));
-  return read.ok ? read.value.quantity : 'number';
-});
-const keep = computed({
-  get: () => !!constraint.keep,
-  set: (kept) => studies.set(keys.value, { measure: constraint.measure, ...(kept && { keep: true }) }),
-});
+/** A measure that keeps its value has no limits. */
+const setKeep = (kept: boolean): boolean =>
+  studies.set(keys.value, { measure: constraint.measure, ...(kept && { keep: true }) });
 </script>
 
 <template>
   <div class="constraint stack">
     <FormulaField :keys="[...keys, 'measure']" :removed="keys" :source="constraint.measure" kind="measure" />
     <div class="limits row">
-      <CheckField v-model="keep" :label="studyFormTexts.keep" />
-      <template v-if="!keep">
-        <StudyField
+      <FormField :path="studies.pathTo(...keys, 'keep')" :label="studyFormTexts.keep" :write="setKeep" />
+      <template v-if="!constraint.keep">
+        <FormField
           v-for="side in ['min', 'max'] as const"
           :key="side"
           class="spacer"
-          :keys="[...keys, side]"
+          :path="studies.pathTo(...keys, side)"
           :label="studyFormTexts[side]"
-          :quantity="quantity"
           :placeholder="side === 'min' ? '≥' : '≤'"
-          optional
           bare
         />
       </template>

@@ -2,15 +2,15 @@
 import { computed } from 'vue';
 import { studyKinds, studyTexts } from '../../../shared/basics/i18n/texts/studies.ts';
 import type { StudyEntry } from '../../../shared/project/schema/studies.ts';
-import { isDesignStudy, STUDY_DEFAULTS, studyTitle } from '../../../shared/project/studies.ts';
-import SelectField from '../../common/fields/SelectField.vue';
+import { isDesignStudy, studyTitle } from '../../../shared/project/studies.ts';
 import TextField from '../../common/fields/TextField.vue';
 import PanelSection from '../../common/PanelSection.vue';
+import { provideForm } from '../../form/context.ts';
+import FormField from '../../form/FormField.vue';
 import { t } from '../../stores/settings.ts';
 import { studyFormTexts } from '../../texts/studies-tab.ts';
 import { rangeAround, toleranceOf } from '../drafts.ts';
 import ParameterGrid from '../fields/ParameterGrid.vue';
-import StudyField from '../fields/StudyField.vue';
 import { useStudies } from '../store.ts';
 import RecordedForm from './RecordedForm.vue';
 import SearchForm from './SearchForm.vue';
@@ -19,12 +19,12 @@ import VariantsForm from './VariantsForm.vue';
 
 const { entry } = defineProps<{ entry: StudyEntry }>();
 const studies = useStudies();
+provideForm({ faults: () => studies.faults });
 
 const name = computed({
   get: () => t(studyTitle(entry, studies.id)),
   set: (typed) => studies.set(['label'], typed.trim() || undefined),
 });
-const DISTRIBUTIONS = (['uniform', 'normal'] as const).map((value) => ({ value, label: studyTexts[value] }));
 </script>
 
 <template>
@@ -42,37 +42,33 @@ const DISTRIBUTIONS = (['uniform', 'normal'] as const).map((value) => ({ value, 
       <RecordedForm :entry="entry" />
       <PanelSection :title="studyFormTexts.settings">
         <template v-if="entry.type === 'tolerance'">
-          <StudyField :keys="['samples']" :label="studyTexts.samples" :placeholder="STUDY_DEFAULTS.samples" optional />
-          <SelectField
-            :model-value="entry.distribution ?? 'uniform'"
+          <FormField :path="studies.pathTo('samples')" :label="studyTexts.samples" />
+          <FormField
+            :path="studies.pathTo('distribution')"
             :label="studyFormTexts.distribution"
-            :choices="DISTRIBUTIONS"
-            @update:model-value="studies.set(['distribution'], $event)"
+            :labels="{ uniform: studyTexts.uniform, normal: studyTexts.normal }"
           />
         </template>
-        <StudyField
+        <FormField
           v-if="entry.type === 'optimise' || entry.type === 'fit'"
-          :keys="['singularMargin']"
+          :path="studies.pathTo('singularMargin')"
           :label="studyTexts.singularMargin"
-          quantity="angle"
-          :placeholder="STUDY_DEFAULTS.singularMargin"
-          optional
         />
-        <StudyField
+        <FormField
           v-if="entry.type === 'optimise' || entry.type === 'fit'"
-          :keys="['generations']"
+          :path="studies.pathTo('generations')"
           :label="studyFormTexts.generations"
-          :placeholder="STUDY_DEFAULTS.generations[entry.type]"
-          optional
         />
-        <StudyField
+        <FormField
           v-if="entry.type !== 'compare' && entry.type !== 'sweep'"
-          :keys="['seed']"
+          :path="studies.pathTo('seed')"
           :label="studyTexts.seed"
-          :placeholder="STUDY_DEFAULTS.seed"
-          optional
         />
-        <StudyField :keys="['steps']" :label="studyFormTexts.steps" :placeholder="studyFormTexts.perDegree" optional />
+        <FormField
+          :path="studies.pathTo('steps')"
+          :label="studyFormTexts.steps"
+          :placeholder="studyFormTexts.perDegree"
+        />
       </PanelSection>
     </template>
     <SynthesisForm v-else :entry="entry" />

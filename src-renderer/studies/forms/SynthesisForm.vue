@@ -2,46 +2,41 @@
 import { computed } from 'vue';
 import type { Path } from '../../../shared/basics/fault.ts';
 import { demandTexts, synthesisInputs } from '../../../shared/basics/i18n/texts/synthesis.ts';
-import type { Quantity } from '../../../shared/basics/units/quantities.ts';
 import type { StudyOf, SynthesisStudy } from '../../../shared/project/schema/studies.ts';
 import { SYNTHESIS_AMOUNTS } from '../../../shared/project/studies.ts';
-import SelectField from '../../common/fields/SelectField.vue';
 import PanelSection from '../../common/PanelSection.vue';
 import SegmentedControl from '../../common/SegmentedControl.vue';
+import FormField from '../../form/FormField.vue';
 import { studyFormTexts } from '../../texts/studies-tab.ts';
 import FieldGrid, { type GridRow } from '../fields/FieldGrid.vue';
-import StudyField from '../fields/StudyField.vue';
 import { useStudies } from '../store.ts';
 
 const { entry } = defineProps<{ entry: SynthesisStudy }>();
 const studies = useStudies();
 
-const numbered = (count: number, cellsOf: (row: number) => [Quantity, ...Path][]): GridRow[] =>
+const numbered = (count: number, cellsOf: (row: number) => Path[]): GridRow[] =>
   Array.from({ length: count }, (_, row) => ({
     name: String(row + 1),
-    cells: cellsOf(row).map(([quantity, ...keys]) => ({ keys, quantity })),
+    cells: cellsOf(row),
   }));
 
 const POSITIONS = numbered(3, (row) => [
-  ['length', 'positions', row, 'x'],
-  ['length', 'positions', row, 'y'],
-  ['angle', 'positions', row, 'angle'],
+  ['positions', row, 'x'],
+  ['positions', row, 'y'],
+  ['positions', row, 'angle'],
 ]);
 const ANGLES = numbered(3, (row) => [
-  ['angle', 'input', row],
-  ['angle', 'output', row],
+  ['input', row],
+  ['output', row],
 ]);
 const GIVEN = (['pivots', 'pins'] as const).map((value) => ({ value, label: studyFormTexts[value] }));
-const DIRECTIONS = ([undefined, 'counter-clockwise', 'clockwise'] as const).map((value) => ({
-  value,
-  label: studyFormTexts[value ?? 'either'],
-}));
+const DIRECTIONS = { 'counter-clockwise': studyFormTexts['counter-clockwise'], clockwise: studyFormTexts.clockwise };
 
 const given = computed(() => ('pins' in entry ? 'pins' : 'pivots'));
 const sides = computed(() =>
   numbered(2, (row) => [
-    ['length', given.value, row, 0],
-    ['length', given.value, row, 1],
+    [given.value, row, 0],
+    [given.value, row, 1],
   ]),
 );
 
@@ -75,11 +70,11 @@ function give(key: 'pins' | 'pivots', { pins, pivots, ...rest }: StudyOf<'three-
         />
       </div>
       <FieldGrid :headings="['x', 'y']" :rows="sides" />
-      <SelectField
-        :model-value="entry.direction"
+      <FormField
+        :path="studies.pathTo('direction')"
         :label="synthesisInputs.direction"
-        :choices="DIRECTIONS"
-        @update:model-value="studies.set(['direction'], $event)"
+        :labels="DIRECTIONS"
+        :placeholder="studyFormTexts.either"
       />
     </PanelSection>
   </template>
@@ -89,13 +84,11 @@ function give(key: 'pins' | 'pivots', { pins, pivots, ...rest }: StudyOf<'three-
       :headings="[synthesisInputs.input, synthesisInputs.output]"
       :rows="ANGLES"
     />
-    <StudyField
-      v-for="{ key, label, quantity, optional } in SYNTHESIS_AMOUNTS[entry.type]"
+    <FormField
+      v-for="{ key, label, optional } in SYNTHESIS_AMOUNTS[entry.type]"
       :key="key"
-      :keys="[key]"
+      :path="studies.pathTo(key)"
       :label="label"
-      :quantity="quantity"
-      :optional="optional"
       :placeholder="optional ? studyFormTexts.chosen : undefined"
     />
   </PanelSection>

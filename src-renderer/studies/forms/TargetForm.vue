@@ -9,10 +9,10 @@ import type { TargetEntry } from '../../../shared/project/schema/studies.ts';
 import type { TableRow } from '../../../shared/project/tables/read-table.ts';
 import { TARGET_COLUMNS, targetWithRows } from '../../../shared/project/tables/targets.ts';
 import CheckField from '../../common/fields/CheckField.vue';
-import SelectField from '../../common/fields/SelectField.vue';
 import IconButton from '../../common/IconButton.vue';
 import PanelSection from '../../common/PanelSection.vue';
 import SegmentedControl from '../../common/SegmentedControl.vue';
+import FormField from '../../form/FormField.vue';
 import ImportDialog from '../../import/ImportDialog.vue';
 import { useAnalysis } from '../../stores/analysis.ts';
 import { useDocument } from '../../stores/document.ts';
@@ -36,24 +36,20 @@ const importing = ref<{ pasted?: string }>();
 const replace = (next: TargetEntry): boolean => studies.set(['target'], next);
 const cycle = computed(() => analysis.result?.linkage?.cycle ?? 360);
 const owner = computed(() => (target.type === 'path' ? 'point' : 'link'));
+/** The points or links that move, with their labels. */
 const parts = computed(() => {
   const { result } = analysis;
-  return result
-    ? idsOf(result, owner.value).map((value) => ({
-        value,
-        label: owner.value === 'link' ? linkLabel(result, value) : value,
-      }))
-    : [];
+  if (!result) return {};
+  return Object.fromEntries(
+    idsOf(result, owner.value).map((id) => [id, owner.value === 'link' ? linkLabel(result, id) : id]),
+  );
 });
 const lists = computed(() => listsOf(target));
 const count = computed(() => Math.max(...lists.value.map(([, list]) => list.length)));
 const rows = computed(() =>
   Array.from({ length: Math.min(count.value, MOST_ROWS) }, (_, row): GridRow => ({
     name: String(row + 1),
-    cells: lists.value.map(([key]) => ({
-      keys: ['target', key, row],
-      quantity: key === 'x' || key === 'y' ? 'length' : 'angle',
-    })),
+    cells: lists.value.map(([key]) => ['target', key, row]),
     remove: () => replace(withoutRow(target, row)),
   })),
 );
@@ -98,25 +94,18 @@ function paste(event: ClipboardEvent): void {
         @update:model-value="analysis.result && replace(emptyTarget($event, analysis.result))"
       />
     </div>
-    <SelectField
-      :model-value="target.type === 'path' ? target.point : target.link"
+    <FormField
+      :path="studies.pathTo('target', owner)"
       :label="studyFormTexts.owners[owner]"
-      :choices="parts"
-      :error="studies.faultAt('target', owner)"
-      @update:model-value="studies.set(['target', owner], $event)"
+      :labels="parts"
+      :only="(id) => Object.hasOwn(parts, id)"
     />
     <CheckField v-if="target.type === 'path'" v-model="timed" :label="studyFormTexts.timed" />
-    <CheckField
-      v-else
-      :model-value="!!target.relative"
-      :label="studyFormTexts.relative"
-      @update:model-value="studies.set(['target', 'relative'], $event || undefined)"
-    />
-    <CheckField
+    <FormField v-else :path="studies.pathTo('target', 'relative')" :label="studyFormTexts.relative" />
+    <FormField
       v-if="target.type === 'path' && !timed"
-      :model-value="!!target.ordered"
+      :path="studies.pathTo('target', 'ordered')"
       :label="studyTexts.ordered"
-      @update:model-value="studies.set(['target', 'ordered'], $event || undefined)"
     />
     <FieldGrid :headings="lists.map(([key]) => HEADINGS[key])" :rows="rows" />
     <p v-if="count > MOST_ROWS" class="muted">{{ t(studyFormTexts.moreRows({ count: count - MOST_ROWS })) }}</p>

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { Plus, X } from '@lucide/vue';
-import type { Filler } from '../../../shared/basics/i18n/text.ts';
-import IconButton from '../../common/IconButton.vue';
-import { t } from '../../stores/settings.ts';
-import { panelTexts } from '../../texts/editor.ts';
+import type { Filler } from '../../shared/basics/i18n/text.ts';
+import IconButton from '../common/IconButton.vue';
+import { t } from '../stores/settings.ts';
+import { panelTexts } from '../texts/editor.ts';
 
 /** Fields under a heading. It has a button for each of `add` and `remove` that is given. */
 defineProps<{ label: Filler; add?: () => unknown; remove?: () => unknown; error?: Filler }>();

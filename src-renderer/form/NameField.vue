@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { shallowRef, watch } from 'vue';
-import { attempt } from '../../../shared/basics/fault.ts';
-import type { Text } from '../../../shared/basics/i18n/text.ts';
-import TextField from '../../common/fields/TextField.vue';
-import { panelTexts } from '../../texts/editor.ts';
+import { attempt } from '../../shared/basics/fault.ts';
+import type { Text } from '../../shared/basics/i18n/text.ts';
+import TextField from '../common/fields/TextField.vue';
+import { panelTexts } from '../texts/editor.ts';
 
 /** `rename` may throw an `InputError`, which is then shown under the name that was typed. */
 const { name, rename } = defineProps<{ name: string; rename: (to: string) => void }>();

@@ -1,28 +1,28 @@
 <script setup lang="ts">
 import { computed, ref, shallowRef, watch } from 'vue';
-import { attempt, refuse } from '../../../shared/basics/fault.ts';
-import { formatNumber } from '../../../shared/basics/i18n/number.ts';
-import type { Text } from '../../../shared/basics/i18n/text.ts';
-import { shapeTexts } from '../../../shared/basics/i18n/texts/project.ts';
-import { shown, withUnit } from '../../../shared/basics/units/display.ts';
-import { readTyped, writeExpression } from '../../../shared/basics/units/typed.ts';
-import type { FormOf } from '../../../shared/project/form.ts';
-import { parameterUnits } from '../../../shared/project/parameter-quantities.ts';
-import type { Real } from '../../../shared/project/schema/common.ts';
-import FieldRow from '../../common/fields/FieldRow.vue';
-import { useAnalysis } from '../../stores/analysis.ts';
-import { useDocument } from '../../stores/document.ts';
-import { t, useSettings } from '../../stores/settings.ts';
-import { panelTexts } from '../../texts/editor.ts';
-import { useEditor } from '../store.ts';
-import type { FieldProps } from './field.ts';
+import { attempt, refuse } from '../../shared/basics/fault.ts';
+import { formatNumber } from '../../shared/basics/i18n/number.ts';
+import type { Text } from '../../shared/basics/i18n/text.ts';
+import { shapeTexts } from '../../shared/basics/i18n/texts/project.ts';
+import { shown, withUnit } from '../../shared/basics/units/display.ts';
+import { readTyped, writeExpression } from '../../shared/basics/units/typed.ts';
+import type { FormOf } from '../../shared/project/form.ts';
+import { parameterUnits } from '../../shared/project/parameter-quantities.ts';
+import type { Real } from '../../shared/project/schema/common.ts';
+import FieldRow from '../common/fields/FieldRow.vue';
+import { useDocument } from '../stores/document.ts';
+import { t, useSettings } from '../stores/settings.ts';
+import { panelTexts } from '../texts/editor.ts';
+import { useForm } from './context.ts';
+import type { Field } from './field.ts';
+import { quantityAt } from './quantity.ts';
 
 /** A list of numbers of any length, as text with semicolons between them. */
-const props = defineProps<FieldProps<FormOf<'list'>>>();
-const [document, analysis, settings, editor] = [useDocument(), useAnalysis(), useSettings(), useEditor()];
+const { field } = defineProps<{ field: Field<FormOf<'list'>> }>();
+const [document, settings, { faultAt }] = [useDocument(), useSettings(), useForm()];
 
-const measured = computed(() => props.form.item.quantity ?? props.quantity ?? 'number');
-const stored = computed(() => (props.value ?? []) as Real[]);
+const measured = computed(() => quantityAt(document.project, [...field.path, 0]));
+const stored = computed(() => (field.value ?? []) as Real[]);
 const entry = computed(() => ({
   wanted: measured.value,
   units: settings.units,
@@ -49,8 +49,8 @@ function read(): Real[] | undefined {
     .split(/[;\t\n]/)
     .map((item) => item.trim())
     .filter(Boolean);
-  if (items.length === 0 && props.form.optional) return undefined;
-  if (items.length < props.form.least) refuse(shapeTexts.tooFew({ count: props.form.least }));
+  if (items.length === 0 && field.optional) return undefined;
+  if (items.length < field.form.least) refuse(shapeTexts.tooFew({ count: field.form.least }));
   // An item that was not retyped keeps all its digits.
   const kept = new Map(written.value.map((item, i) => [item, stored.value[i]]));
   const { wanted, units, names } = entry.value;
@@ -64,7 +64,7 @@ function read(): Real[] | undefined {
 function finish(): void {
   const outcome = attempt(read);
   unreadable.value = outcome.ok ? undefined : outcome.faults[0].text;
-  if (outcome.ok) editor.set(props.path, outcome.value);
+  if (outcome.ok) field.write(outcome.value);
 }
 </script>
 
@@ -72,8 +72,8 @@ function finish(): void {
   <FieldRow
     v-slot="{ control }"
     class="column"
-    :label="withUnit(label, measured, settings.display)"
-    :error="unreadable ?? analysis.faultAt(path)"
+    :label="withUnit(field.label, measured, settings.display)"
+    :error="unreadable ?? faultAt(field.path)"
   >
     <textarea
       v-model="typed"

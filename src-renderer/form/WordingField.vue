@@ -1,35 +1,36 @@
 <script setup lang="ts">
 import { Languages } from '@lucide/vue';
 import { computed, ref } from 'vue';
-import { COMMANDS } from '../../../shared/api/commands.ts';
-import { joined, LANGUAGES, type Language } from '../../../shared/basics/i18n/text.ts';
-import type { Wording } from '../../../shared/project/schema/common.ts';
-import FieldRow from '../../common/fields/FieldRow.vue';
-import IconButton from '../../common/IconButton.vue';
-import { panelTexts } from '../../texts/editor.ts';
-import { useEditor } from '../store.ts';
-import type { FieldProps } from './field.ts';
+import { COMMANDS } from '../../shared/api/commands.ts';
+import { joined, LANGUAGES, type Language } from '../../shared/basics/i18n/text.ts';
+import type { Wording } from '../../shared/project/schema/common.ts';
+import FieldRow from '../common/fields/FieldRow.vue';
+import IconButton from '../common/IconButton.vue';
+import { panelTexts } from '../texts/editor.ts';
+import type { Field } from './field.ts';
 
 /** The user's own words: the same for every reader, or one for each language. */
-const { path, value, label } = defineProps<FieldProps>();
-const editor = useEditor();
+const { field } = defineProps<{ field: Field }>();
 
-const wording = computed(() => value as Wording | undefined);
+const wording = computed(() => field.value as Wording | undefined);
 const byLanguage = ref(false);
 const inLanguage = (language: Language): string =>
   (typeof wording.value === 'object' ? wording.value[language] : wording.value) ?? '';
 
 const fields = computed(() =>
   byLanguage.value || typeof wording.value === 'object'
-    ? LANGUAGES.map((language) => ({ language, name: joined([label, COMMANDS[`language.${language}`].label], ', ') }))
-    : [{ language: undefined, name: label }],
+    ? LANGUAGES.map((language) => ({
+        language,
+        name: joined([field.label, COMMANDS[`language.${language}`].label], ', '),
+      }))
+    : [{ language: undefined, name: field.label }],
 );
 
 function write(language: Language | undefined, event: Event): void {
   const words = (event.target as HTMLTextAreaElement).value.trim();
-  if (!language) return void editor.set(path, words || undefined);
+  if (!language) return void field.write(words || undefined);
   const all = LANGUAGES.map((one) => [one, one === language ? words : inLanguage(one)]).filter(([, some]) => some);
-  editor.set(path, all.length > 0 ? Object.fromEntries(all) : undefined);
+  field.write(all.length > 0 ? Object.fromEntries(all) : undefined);
 }
 </script>
 
@@ -47,7 +48,7 @@ function write(language: Language | undefined, event: Event): void {
     <IconButton
       v-if="!language"
       :icon="Languages"
-      :label="panelTexts.byLanguage({ field: label })"
+      :label="panelTexts.byLanguage({ field: field.label })"
       @click="byLanguage = true"
     />
   </FieldRow>
