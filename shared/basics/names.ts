@@ -3,7 +3,7 @@ import { quoted, quotedList, template, text, type Text } from './i18n/text.ts';
 
 const didYouMean = template(' Did you mean {name}?', ' Можливо, малося на увазі {name}?');
 const knownNames = template(' Known: {names}.', ' Відомі: {names}.');
-const MOST_LISTED = 20;
+const MAX_LISTED = 20;
 
 /** Looks up an own property, so that `constructor` or `__proto__` finds only what the user defined. */
 export const own = <T>(record: Readonly<Record<string, T>> | undefined, name: string): T | undefined =>
@@ -17,10 +17,10 @@ export function suggestion(wrong: string, known: readonly string[]): Text {
   if (known.length === 0) return text('', '');
   const typed = wrong.slice(0, 200).toLowerCase();
   const distances = known.map((name) => distance(typed, name.toLowerCase()));
-  const least = distances.reduce((a, b) => Math.min(a, b));
-  const far = least > Math.max(2, typed.length / 2);
-  if (far && known.length <= MOST_LISTED) return knownNames({ names: quotedList(known) });
-  return didYouMean({ name: quoted(known[distances.indexOf(least)]) });
+  const minimum = distances.reduce((a, b) => Math.min(a, b));
+  const far = minimum > Math.max(2, typed.length / 2);
+  if (far && known.length <= MAX_LISTED) return knownNames({ names: quotedList(known) });
+  return didYouMean({ name: quoted(known[distances.indexOf(minimum)]) });
 }
 
 /** Whether a name matches a pattern in which `*` stands for any text. */

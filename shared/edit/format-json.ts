@@ -25,7 +25,7 @@ export function onOneLine(value: unknown): string {
 }
 
 /** Packs short items into as few lines as fit. */
-function packed(items: readonly string[], room: number): string[] {
+function packItems(items: readonly string[], room: number): string[] {
   const lines: string[] = [];
   for (const item of items) {
     const last = lines.at(-1);
@@ -42,7 +42,7 @@ function linesOf(value: object, style: Style, indent: string): string[] {
     );
   }
   if (value.some(isContainer)) return value.map((item) => formatJson(item, style, indent, indent.length));
-  return packed(value.map(onOneLine), LINE_WIDTH - indent.length);
+  return packItems(value.map(onOneLine), LINE_WIDTH - indent.length);
 }
 
 function onSeveralLines(value: object, style: Style, indent: string): string {

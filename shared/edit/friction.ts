@@ -8,7 +8,7 @@ import { setAt, type Edit } from './values.ts';
 /** The friction coefficient of lubricated steel on bronze, at low speed. */
 const COEFFICIENT = 0.1;
 /** A pin's radius, as a fraction of the largest link. */
-const RADIUS_SHARE = 0.025;
+const RADIUS_FRACTION = 0.025;
 
 /** The types of joint that have each key. */
 const JOINT_TYPES = { friction: ['pin', 'slider'], radius: ['pin'], length: ['slider'] };
@@ -16,7 +16,7 @@ const JOINT_TYPES = { friction: ['pin', 'slider'], radius: ['pin'], length: ['sl
 export type FrictionKey = keyof typeof JOINT_TYPES;
 
 /** A round radius, m, for the pins of a linkage whose largest link has this extent. */
-export const typicalPinRadius = (size: number): number => roundUp(size * RADIUS_SHARE);
+export const typicalPinRadius = (size: number): number => roundUp(size * RADIUS_FRACTION);
 
 /** Whether the joint is a pin whose friction coefficient has no effect. */
 export const lacksRadius = (joint: Joint): joint is Pin =>

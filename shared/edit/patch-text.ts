@@ -50,13 +50,13 @@ function holds(node: Node, value: unknown): boolean {
 
 /** Pairs equal items at the end of the list, and pairs the remaining items from the start. */
 function matchItems(nodes: readonly Node[], values: readonly unknown[]): Match[] {
-  const [most, shift] = [Math.min(nodes.length, values.length), nodes.length - values.length];
+  const [commonLength, shift] = [Math.min(nodes.length, values.length), nodes.length - values.length];
   let [head, tail] = [0, 0];
-  while (head < most && holds(nodes[head], values[head])) head++;
-  while (head + tail < most && holds(nodes[nodes.length - 1 - tail], values[values.length - 1 - tail])) tail++;
+  while (head < commonLength && holds(nodes[head], values[head])) head++;
+  while (head + tail < commonLength && holds(nodes[nodes.length - 1 - tail], values[values.length - 1 - tail])) tail++;
   return values.map((value, i) => ({
     value,
-    from: i >= values.length - tail ? i + shift : i < most - tail ? i : undefined,
+    from: i >= values.length - tail ? i + shift : i < commonLength - tail ? i : undefined,
   }));
 }
 

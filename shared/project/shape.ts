@@ -7,7 +7,7 @@ import { own, suggestion } from '../basics/names.ts';
 
 type Issue = z.core.$ZodIssue;
 
-const MOST_FAULTS = 10;
+const MAX_FAULTS = 10;
 const LONG_LIST = 1000;
 /** zod skips entries named `__proto__`, so they are checked under this name. */
 const PROTO_STAND_IN = '\0__proto__';
@@ -93,11 +93,11 @@ function meantBranch(branches: readonly Issue[][]): Issue[] | undefined {
 function faultsOf(issues: readonly Issue[], data: unknown, base: Path): Fault[] {
   // A misspelt key also causes a missing-key issue, so unknown keys are reported first.
   const unknownFirst = (issue: Issue): number => (issue.code === 'unrecognized_keys' ? 0 : 1);
-  const leading = issues.toSorted((a, b) => unknownFirst(a) - unknownFirst(b)).slice(0, MOST_FAULTS);
+  const leading = issues.toSorted((a, b) => unknownFirst(a) - unknownFirst(b)).slice(0, MAX_FAULTS);
   return leading.flatMap((issue): Fault[] => {
     const path = [...base, ...issue.path.map(realKey)];
     if (issue.code === 'unrecognized_keys') {
-      return issue.keys.slice(0, MOST_FAULTS).map((checked) => {
+      return issue.keys.slice(0, MAX_FAULTS).map((checked) => {
         const key = String(realKey(checked));
         const hint = suggestion(key, issue.message.split(' '));
         return { text: shapeTexts.unknownKey({ key: quoted(key), hint }), path: [...path, key] };
@@ -126,5 +126,5 @@ export function shapeFaults(schema: z.ZodType, data: unknown): Fault[] {
   // An issue for each item of a long list of wrong values would overflow zod's stack.
   const context = { jitless: true, abortEarly: holdsLongList(data) };
   const { error } = schema.safeParse(withStandIns(data), context);
-  return error ? faultsOf(error.issues, data, []).slice(0, MOST_FAULTS) : [];
+  return error ? faultsOf(error.issues, data, []).slice(0, MAX_FAULTS) : [];
 }

@@ -35,7 +35,7 @@ export class Cli {
   }
 
   /** Reports the ranges in which the machine cannot work, if there are any. */
-  judge(file: string, problems: readonly Problem[]): void {
+  reportFailures(file: string, problems: readonly Problem[]): void {
     for (const { text } of problems.filter(isFailure)) {
       this.streams.err(`${file}: ${this.say(text)}\n`);
       this.exitCode = EXIT.cannotWork;

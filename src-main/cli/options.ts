@@ -22,12 +22,14 @@ export function choicesOption(flags: string, description: string, choices: reado
   ]);
 }
 
-export function wholeOption(flags: string, description: string, least: number, most: number): Option {
+export function wholeOption(flags: string, description: string, minimum: number, maximum: number): Option {
   const option = new Option(flags, description);
   return option.argParser((typed) => {
     const value = /^\+?\d[\d\s]*$/.test(typed) ? Number(typed.replace(/\s/g, '')) : NaN;
-    if (value >= least && value <= most) return value;
-    return refuse(usageTexts.wholeNumber({ option: `--${option.name()}`, least, most, found: quoted(typed) }));
+    if (value >= minimum && value <= maximum) return value;
+    return refuse(
+      usageTexts.wholeNumber({ option: `--${option.name()}`, least: minimum, most: maximum, found: quoted(typed) }),
+    );
   });
 }
 

@@ -7,7 +7,7 @@ import type { Cli } from './context.ts';
  * Writes the warnings to standard error, for an output format that cannot contain them. `Cli` reports failures
  * separately.
  */
-export function tellWarnings(
+export function printWarnings(
   cli: Cli,
   file: string,
   { problems, warnings }: Pick<Results, 'problems' | 'warnings'>,

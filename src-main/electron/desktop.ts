@@ -4,7 +4,7 @@ import type { Handlers } from '../../shared/api/method.ts';
 import { chosenLanguage, type Settings } from '../../shared/api/settings.ts';
 import { ELECTRON_WORKSPACE } from '../../shared/api/workspace.ts';
 import type { Language } from '../../shared/basics/i18n/text.ts';
-import { dispatcher, settle, switchboard, type Switchboard } from '../services/dispatch.ts';
+import { dispatcher, settle, switchboard, type MessageRouter } from '../services/dispatch.ts';
 import { startServices } from '../services/start.ts';
 import { WorkspaceStore } from '../services/workspace/workspace-store.ts';
 import { desktopTexts, roleTexts } from '../texts/desktop.ts';
@@ -25,7 +25,7 @@ export class Desktop {
   private readonly dialogs = new Dialogs(this.window, () => this.language);
   private readonly workspace: WorkspaceStore;
   private readonly documents: Documents;
-  private readonly board: Switchboard;
+  private readonly board: MessageRouter;
   private loaded: Promise<void> = Promise.resolve();
   private language: Language = 'en';
   private menuState: MenuState = { disabled: [], checked: [] };

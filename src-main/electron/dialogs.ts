@@ -43,7 +43,7 @@ export class Dialogs {
     return response;
   }
 
-  async complain(faults: readonly Fault[]): Promise<void> {
+  async showError(faults: readonly Fault[]): Promise<void> {
     const message = faults.map((fault) => formatFault(fault, this.language())).join('\n');
     await dialog.showMessageBox(this.window, { type: 'error', message });
   }

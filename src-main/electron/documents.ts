@@ -58,7 +58,7 @@ export class Documents {
   track(state: DocumentState): Promise<void> {
     const { document, dirty } = state;
     const path = this.pathOf(document);
-    if (path !== undefined && path !== this.pathOf(this.state?.document)) this.turnTo(path);
+    if (path !== undefined && path !== this.pathOf(this.state?.document)) this.switchTo(path);
     this.state = state;
     this.window.setTitle(`${dirty ? '• ' : ''}${document.name} — Linkwright`);
     if (process.platform === 'darwin') {
@@ -84,7 +84,7 @@ export class Documents {
     if (answer === desktopTexts.cancel || !state) return false;
     if (answer === desktopTexts.save) {
       const saved = await settle(() => this.save(state.document));
-      if (!saved.ok) await this.dialogs.complain(saved.faults);
+      if (!saved.ok) await this.dialogs.showError(saved.faults);
       if (!saved.ok || !saved.value) return false;
     }
     await settle(() => this.workspace.setDocument({ ...state, dirty: false }));
@@ -95,7 +95,7 @@ export class Documents {
     return this.workspace.recent.placeOf(document?.file?.id)?.path;
   }
 
-  private turnTo(path: string): void {
+  private switchTo(path: string): void {
     this.dialogs.folder = dirname(path);
     if (process.platform !== 'linux') app.addRecentDocument(path);
   }

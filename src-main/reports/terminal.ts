@@ -18,7 +18,7 @@ import { exportTexts } from '../texts/exports.ts';
 const INDENT = '  ';
 
 /** A table by position is printed whole if it is no longer than this: every 10° of a turn. */
-const MOST_PRINTED_ROWS = 37;
+const MAX_PRINTED_ROWS = 37;
 
 /** The maximum characters in a line. Further columns of a table continue below. */
 const LINE_WIDTH = 120;
@@ -28,7 +28,8 @@ const MARKS = { good: ' ', warning: '!', bad: '!' };
 /** A user's name must not move the cursor or change the terminal's colours. */
 const printable = (line: string): string => line.replace(/\p{Cc}/gu, ' ').trimEnd();
 
-const widthOf = (cells: readonly string[]): number => cells.reduce((most, { length }) => Math.max(most, length), 0);
+const widthOf = (cells: readonly string[]): number =>
+  cells.reduce((maximum, { length }) => Math.max(maximum, length), 0);
 
 function padded(cells: readonly string[], side: 'left' | 'right'): string[] {
   const width = widthOf(cells);
@@ -89,10 +90,10 @@ function extremeLines(table: Table, display: Display): string[] {
   );
 }
 
-function blockLines(block: Block, display: Display, mostRows: number): string[] {
+function blockLines(block: Block, display: Display, maxRows: number): string[] {
   if (block.type === 'facts') return factLines(block, display);
   if (block.type !== 'table' || block.columns.length === 0) return [];
-  return isLong(block) && rowCount(block) > mostRows ? extremeLines(block, display) : wholeLines(block, display);
+  return isLong(block) && rowCount(block) > maxRows ? extremeLines(block, display) : wholeLines(block, display);
 }
 
 const underlined = (heading: string, mark: string): string[] => [
@@ -100,10 +101,10 @@ const underlined = (heading: string, mark: string): string[] => [
   mark.repeat(Math.min(heading.length, LINE_WIDTH)),
 ];
 
-function sectionLines({ title, blocks }: Section, display: Display, mostRows: number): string[] {
+function sectionLines({ title, blocks }: Section, display: Display, maxRows: number): string[] {
   const heading = title[display.language];
   const body = blocks.flatMap((block) => {
-    const lines = blockLines(block, display, mostRows);
+    const lines = blockLines(block, display, maxRows);
     const caption = block.title[display.language];
     return lines.length > 0 ? [...(caption === heading ? [] : [caption]), ...lines, ''] : [];
   });
@@ -115,9 +116,9 @@ export function terminalText(
   title: Text,
   sections: readonly Section[],
   display: Display,
-  mostRows = MOST_PRINTED_ROWS,
+  maxRows = MAX_PRINTED_ROWS,
 ): string {
-  const body = sections.flatMap((section) => sectionLines(section, display, mostRows));
+  const body = sections.flatMap((section) => sectionLines(section, display, maxRows));
   const lines = [
     ...underlined(title[display.language], '='),
     '',

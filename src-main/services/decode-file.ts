@@ -4,7 +4,7 @@ import { checkTextType, type FilePurpose } from '../../shared/basics/file-types.
 import type { Text } from '../../shared/basics/i18n/text.ts';
 
 /** The maximum bytes for each 16-bit unit of a string, in UTF-8, which is the widest of the encodings. */
-const MOST_BYTES_PER_CHARACTER = 3;
+const MAX_BYTES_PER_CHARACTER = 3;
 
 /** The number of bytes that are examined to detect the type of an oversized file. */
 const START = 16_384;
@@ -13,7 +13,7 @@ const START = 16_384;
  * Decodes a project or a table. A file of another type is rejected with that type's name, even if it is also too long.
  */
 export function decodeFile(bytes: Uint8Array, purpose: FilePurpose, limit: number, tooLong: Text): string {
-  if (bytes.length > MOST_BYTES_PER_CHARACTER * limit) {
+  if (bytes.length > MAX_BYTES_PER_CHARACTER * limit) {
     const start = attempt(() => decodeText(bytes.subarray(0, START)));
     if (start.ok) checkTextType(start.value.text, purpose);
     refuse(tooLong);

@@ -44,14 +44,14 @@ export function dispatcher<All extends Methods>(
   };
 }
 
-export interface Switchboard {
+export interface MessageRouter {
   /** Resolves once the message has been handled, with false if it was malformed. */
   receive(message: unknown, reply: (reply: Reply) => void): Promise<boolean>;
   cancelAll(): void;
 }
 
 /** Turns a window's messages into calls, and keeps the running ones for cancelling. */
-export function switchboard(call: Call): Switchboard {
+export function switchboard(call: Call): MessageRouter {
   const running = new Map<string, AbortController>();
   return {
     async receive(unchecked, reply) {

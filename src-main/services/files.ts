@@ -48,7 +48,7 @@ export async function readBytes(path: string): Promise<NamedBytes> {
   return bytes.length > LIMITS.fileBytes ? cannotRead(tooLarge) : { name: basename(path), bytes };
 }
 
-async function renamePatiently(from: string, to: string): Promise<void> {
+async function renameWithRetries(from: string, to: string): Promise<void> {
   for (const milliseconds of RENAME_PAUSES) {
     try {
       return await rename(from, to);
@@ -82,7 +82,7 @@ async function replace(given: string, content: Uint8Array | string): Promise<voi
   const temporary = join(dirname(path), `.linkwright-${randomBytes(6).toString('hex')}.tmp`);
   try {
     await writeToDisk(temporary, content, old && old.mode & 0o777);
-    await renamePatiently(temporary, path);
+    await renameWithRetries(temporary, path);
   } catch (error) {
     await rm(temporary, { force: true }).catch(() => {});
     throw error;

@@ -4,5 +4,5 @@ import type { Advice, Warning } from '../../shared/results/results.ts';
 /** A warning before it is given its subject. */
 export type PartWarning = readonly [code: string, text: Text, advice?: Advice];
 
-export const warningsOf = (subject: string, remarks: Iterable<PartWarning>, language: Language): Warning[] =>
-  Array.from(remarks, ([code, text, advice]) => ({ code, subject, message: text[language], text, ...advice }));
+export const warningsOf = (subject: string, warnings: Iterable<PartWarning>, language: Language): Warning[] =>
+  Array.from(warnings, ([code, text, advice]) => ({ code, subject, message: text[language], text, ...advice }));

@@ -74,7 +74,7 @@ function inLanguage(source: string, language: Language): string {
 }
 
 /** Converts a value with a unit to a bare number in the parameter's own unit. */
-function inKeptUnit(source: string, { part, unit, size }: UnitRoles['kept'][number]): Change {
+function toParameterUnit(source: string, { part, unit, size }: UnitRoles['kept'][number]): Change {
   const [span, tidy] = [spanOf(part), (value: number): number => Number(value.toPrecision(13))];
   if (part.type === 'number') return { span, text: String(tidy(part.value / size)) };
   const amount = source.slice(span[0], unit.span[0]).trim() + source.slice(unit.span[1], span[1]);
@@ -84,11 +84,11 @@ function inKeptUnit(source: string, { part, unit, size }: UnitRoles['kept'][numb
 /** A typed expression as it is stored, with the entry's units written out: `xA+200` becomes `xA+200 mm`. */
 export function storedExpression(typed: string, entry: Entry): string {
   const source = tidyExpression(typed);
-  const { misfits, kept } = unitRoles(parseExpression(source), entry.wanted, entry.names);
+  const { unitErrors: misfits, kept } = unitRoles(parseExpression(source), entry.wanted, entry.names);
   if (misfits.length > 0) refuse(misfits[0]);
   const converted = changed(
     source,
-    kept.map((role) => inKeptUnit(source, role)),
+    kept.map((role) => toParameterUnit(source, role)),
   );
   return inLanguage(withUnits(converted, entry, 'typed'), 'en');
 }

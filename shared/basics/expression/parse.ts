@@ -26,7 +26,7 @@ export type Expression = Operation & {
 };
 
 const OPERATORS: readonly string[] = ['+', '-', '*', '/', '^'];
-const MOST_CACHED = 5000;
+const MAX_CACHED = 5000;
 
 const ambiguousUnit = template(
   'It is not clear whether the unit after {operator} belongs to one number or to the result. Add brackets, as in (l/2) mm or l/(2 mm).',
@@ -116,7 +116,7 @@ const cache = new Map<string, Expression>();
 export function parseExpression(source: string): Expression {
   let expression = cache.get(source);
   if (!expression) {
-    if (cache.size >= MOST_CACHED) cache.clear();
+    if (cache.size >= MAX_CACHED) cache.clear();
     cache.set(source, (expression = read(source)));
   }
   return expression;

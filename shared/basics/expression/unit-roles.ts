@@ -38,7 +38,7 @@ export interface UnitRoles {
   /** Values with a unit that appear where a parameter's own unit is expected, with the size of that unit. */
   kept: { part: Expression; unit: WrittenUnit; keptIn: string; size: number }[];
   /** Describes each written unit that is not valid in its position. */
-  misfits: Text[];
+  unitErrors: Text[];
 }
 
 const isKept = (target: Target | ValueUnit): target is KeptUnit => typeof target === 'object' && 'keptIn' in target;
@@ -51,7 +51,7 @@ function wrongUnit(unit: WrittenUnit, quantity: Quantity | undefined): Text {
 
 /** Assigns each subexpression its target, from the root downwards. */
 class RoleFinder {
-  readonly roles: UnitRoles = { bare: [], kept: [], misfits: [] };
+  readonly roles: UnitRoles = { bare: [], kept: [], unitErrors: [] };
 
   constructor(private readonly kinds: Kinds) {}
 
@@ -77,7 +77,7 @@ class RoleFinder {
   }
 
   private visitUnit(part: Expression, unit: WrittenUnit, target?: Target): void {
-    const { kept, misfits } = this.roles;
+    const { kept, unitErrors: misfits } = this.roles;
     const inner = part.type === 'binary' ? this.kinds.of(part.left) : undefined;
     if (inner && !isDimensionless(inner.dimension))
       misfits.push(expressionTexts.unitTwice({ unit: quoted(unit.symbol) }));
@@ -176,7 +176,7 @@ export function unitRoles(expression: Expression, wanted: ValueUnit, names: Name
   );
   const kind = wanted === 'number' && namesIn(expression).length === 0 ? kinds.of(expression) : undefined;
   if (kind && !isDimensionless(kind.dimension)) {
-    finder.roles.misfits.push(expressionTexts.plainNumber({ unit: unitsIn(expression)[0].symbol }));
+    finder.roles.unitErrors.push(expressionTexts.plainNumber({ unit: unitsIn(expression)[0].symbol }));
   }
   return finder.roles;
 }
@@ -185,7 +185,7 @@ export function unitRoles(expression: Expression, wanted: ValueUnit, names: Name
 export function checkUnits(source: string, wanted: ValueUnit, names: NameUnits): void {
   const expression = parseExpression(source);
   if (unitsIn(expression).length === 0) return;
-  const { misfits, kept } = unitRoles(expression, wanted, names);
+  const { unitErrors: misfits, kept } = unitRoles(expression, wanted, names);
   if (misfits.length > 0) refuse(misfits[0]);
   for (const { unit, keptIn } of kept) refuse(expressionTexts.keptUnit({ kept: keptIn, unit: quoted(unit.symbol) }));
 }

@@ -17,7 +17,7 @@ for (const { quantity, unit } of SPELLINGS) {
 }
 
 /** No symbol has more parts than `N*m*s/rad`. */
-const MOST_PARTS = 4;
+const MAX_PARTS = 4;
 
 /**
  * The longest unit whose symbol starts at this index, and where it ends. A symbol has no spaces, so `2 N*m` is a
@@ -26,7 +26,7 @@ const MOST_PARTS = 4;
 export function unitAt(source: string, start: number): { unit: NamedUnit; end: number } | undefined {
   let found: ReturnType<typeof unitAt>;
   PART.lastIndex = start;
-  for (let parts = 0; parts < MOST_PARTS && PART.test(source); parts++) {
+  for (let parts = 0; parts < MAX_PARTS && PART.test(source); parts++) {
     const key = keyOf(source.slice(start, PART.lastIndex));
     const unit = UNITS.get(key) ?? (parts === 0 ? UNITS.get(key.toLowerCase()) : undefined);
     if (unit) found = { unit, end: PART.lastIndex };

@@ -161,7 +161,7 @@ export function unitsOf(quantity: Quantity): Unit[] {
 }
 
 /** Normalises a symbol so that `N*m`, `Nm` and `n·m`, or `m/s^2` and `m/s²`, compare equal. */
-const skeleton = (symbol: string): string =>
+const normaliseSymbol = (symbol: string): string =>
   symbol
     .normalize('NFKC')
     .toLowerCase()
@@ -169,11 +169,15 @@ const skeleton = (symbol: string): string =>
 
 /** Every unit, with its quantity and its normalised symbols. */
 export const SPELLINGS = (Object.keys(QUANTITIES) as Quantity[]).flatMap((quantity) =>
-  unitsOf(quantity).map((unit) => ({ quantity, unit, skeletons: [unit.symbol.en, unit.symbol.uk].map(skeleton) })),
+  unitsOf(quantity).map((unit) => ({
+    quantity,
+    unit,
+    skeletons: [unit.symbol.en, unit.symbol.uk].map(normaliseSymbol),
+  })),
 );
 
 function spelt(symbol: string): typeof SPELLINGS {
-  const typed = skeleton(symbol);
+  const typed = normaliseSymbol(symbol);
   return SPELLINGS.filter(({ skeletons }) => skeletons.includes(typed));
 }
 

@@ -14,12 +14,12 @@ export const withoutCounterweight = ({ counterweight, ...link }: Link): Link => 
 /** The link with this counterweight in place of any other. J = J₁ + m₁·m₂·d² / (m₁ + m₂), about the common centre. */
 export function withCounterweight(link: Link, { mass, at }: Counterweight): Link {
   const { mass: own, centre, inertia } = withoutCounterweight(link);
-  const share = mass === 0 ? 0 : mass / (own + mass);
+  const fraction = mass === 0 ? 0 : mass / (own + mass);
   return {
     ...link,
     mass: own + mass,
-    centre: add(scaled(centre, 1 - share), scaled(at, share)),
-    inertia: inertia + own * share * distance(centre, at) ** 2,
+    centre: add(scaled(centre, 1 - fraction), scaled(at, fraction)),
+    inertia: inertia + own * fraction * distance(centre, at) ** 2,
     counterweight: { mass, at, bare: { mass: own, centre, inertia } },
   };
 }

@@ -72,8 +72,8 @@ function sizeOf(links: readonly Link[], joints: readonly Joint[]): number {
     const box = boxAround([...link.points.map((point) => point.at), ...guides]);
     return box ? norm([box.right - box.left, box.top - box.bottom]) : 0;
   };
-  const greatest = (withGuides: boolean): number => Math.max(...links.map((link, i) => extent(link, i, withGuides)));
-  return greatest(false) || greatest(true) || 1;
+  const maxExtent = (withGuides: boolean): number => Math.max(...links.map((link, i) => extent(link, i, withGuides)));
+  return maxExtent(false) || maxExtent(true) || 1;
 }
 
 /** Evaluates a project's linkage and checks its references. `reader` points to the `linkage` key. */

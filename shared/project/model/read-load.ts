@@ -19,17 +19,17 @@ const times = ({ at, value }: LinearTable, factor: number): LinearTable => ({
 });
 
 /** Delays the table by `phase`, and wraps the part beyond the end of the cycle around to its start. */
-function delayed(table: LinearTable, phase: number, cycle: number): LinearTable {
+function delayTable(table: LinearTable, phase: number, cycle: number): LinearTable {
   const shift = ((phase % cycle) + cycle) % cycle;
   if (shift === 0) return table;
   const cut = cycle - shift;
   const valueBefore = (x: number): number => table.value[table.at.indexOf(x)] ?? interpolate(table, x);
-  const stretch = (from: number, to: number, start: number, end: number): number[][] => [
+  const segment = (from: number, to: number, start: number, end: number): number[][] => [
     [start, interpolate(table, from)],
     ...table.at.flatMap((x, i) => (x > from && x < to ? [[Math.min(end, start + x - from), table.value[i]]] : [])),
     [end, valueBefore(to)],
   ];
-  const rows = [...stretch(cut, cycle, 0, shift), ...stretch(0, cut, shift, cycle)];
+  const rows = [...segment(cut, cycle, 0, shift), ...segment(0, cut, shift, cycle)];
   return { at: rows.map(([x]) => x), value: rows.map(([, value]) => value) };
 }
 
@@ -55,7 +55,7 @@ function readByTravel(entry: LoadEntryOf<'force' | 'torque'>, reader: Reader, cy
   const given = readMagnitude(entry.magnitude, reader, 'magnitude', cycle);
   const { factor, ...piston } = readFactor(entry, reader);
   const phase = reader.number('phase', entry.phase ?? 0);
-  const magnitude = typeof given === 'number' ? given * factor : delayed(times(given, factor), phase, cycle);
+  const magnitude = typeof given === 'number' ? given * factor : delayTable(times(given, factor), phase, cycle);
   return { magnitude, resisting: entry.when === 'resisting', ...piston };
 }
 

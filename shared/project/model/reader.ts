@@ -59,15 +59,15 @@ export class Reader {
   }
 
   /** Both limits are inclusive. */
-  between(key: Key, real: Real, least: number, most: number): number {
+  between(key: Key, real: Real, minimum: number, maximum: number): number {
     const value = this.number(key, real);
-    if (value < least) this.outOfRange(key, 'atLeast', value, least);
-    if (value > most) this.outOfRange(key, 'atMost', value, most);
+    if (value < minimum) this.outOfRange(key, 'atLeast', value, minimum);
+    if (value > maximum) this.outOfRange(key, 'atMost', value, maximum);
     return value;
   }
 
-  whole(key: Key, real: Real, least: number, most: number): number {
-    const value = this.between(key, real, least, most);
+  whole(key: Key, real: Real, minimum: number, maximum: number): number {
+    const value = this.between(key, real, minimum, maximum);
     return Number.isInteger(value) ? value : this.refuse(valueTexts.whole({ value }), key);
   }
 

@@ -17,7 +17,7 @@ export function evaluateParameters({ parameters }: Project): Scope {
   const reader = new Reader(scope, ['parameters']);
   const pending: string[] = [];
 
-  function settle(name: string): void {
+  function resolve(name: string): void {
     const entry = entries.get(name);
     if (entry === undefined || !Number.isNaN(scope.get(name))) return;
     if (!isParameterName(name)) reader.refuse(valueTexts.badParameterName({ name: quoted(name) }), name);
@@ -28,19 +28,19 @@ export function evaluateParameters({ parameters }: Project): Scope {
     const { value } = described(entry);
     if (typeof value === 'string') {
       pending.push(name);
-      for (const other of reader.blaming(name, () => namesIn(parseExpression(value)))) settle(other);
+      for (const other of reader.blaming(name, () => namesIn(parseExpression(value)))) resolve(other);
       pending.pop();
     }
     scope.set(name, reader.number(name, value));
   }
 
-  for (const name of entries.keys()) settle(name);
+  for (const name of entries.keys()) resolve(name);
   for (const [name, entry] of entries) {
     const { value, min, max } = described(entry);
     if (min === undefined && max === undefined) continue;
-    const least = min === undefined ? -Infinity : reader.at(name).number('min', min);
-    const most = max === undefined ? Infinity : reader.at(name).number('max', max);
-    reader.between(name, value, least, most);
+    const minimum = min === undefined ? -Infinity : reader.at(name).number('min', min);
+    const maximum = max === undefined ? Infinity : reader.at(name).number('max', max);
+    reader.between(name, value, minimum, maximum);
   }
   return scope;
 }

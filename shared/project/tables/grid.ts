@@ -22,9 +22,9 @@ const SAMPLE = 200;
 /** Excel's own way of naming the separator, on the first line. */
 const SEPARATOR_LINE = /^"?sep=(.)"?[^\S\n]*(?=\n)/i;
 
-function split(text: string, separator: string, mostRows: number): Papa.ParseResult<string[]> {
+function split(text: string, separator: string, maxRows: number): Papa.ParseResult<string[]> {
   const source = separator === ' ' ? text.replace(/ +/g, ' ').replace(/^ | $/gm, '') : text;
-  return Papa.parse<string[]>(source, { delimiter: separator, newline: '\n', preview: mostRows });
+  return Papa.parse<string[]>(source, { delimiter: separator, newline: '\n', preview: maxRows });
 }
 
 const isComment = (row: readonly TableCell[]): boolean => /^(#\s|#$|\/\/|```)/.test(tidy(row[0]));

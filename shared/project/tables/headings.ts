@@ -72,7 +72,7 @@ export function readHeading(written: string, quantity: Quantity | 'text'): Colum
   return isUnit(last) && quantity !== 'number' ? { name, strangeUnit: last } : { name: heading };
 }
 
-const skeleton = (name: string): string =>
+const normalise = (name: string): string =>
   name
     .normalize('NFKC')
     .toLowerCase()
@@ -80,8 +80,8 @@ const skeleton = (name: string): string =>
 
 /** Whether a heading names the wanted column, whatever its letter case, spacing and unit. */
 export function isHeadingOf(written: string, { key, label, quantity, aliases = [] }: WantedColumn): boolean {
-  const names = [key, label.en, label.uk, ...aliases].map(skeleton);
+  const names = [key, label.en, label.uk, ...aliases].map(normalise);
   return [written, readHeading(written, quantity).name]
-    .map(skeleton)
+    .map(normalise)
     .some((name) => name !== '' && names.includes(name));
 }

@@ -48,7 +48,7 @@ const stepsOf = ({ body }: TableLayout, source: number): number[] =>
  * Classifies an unnamed column in a position where a monotonic one, such as a path's travel, may appear. A constant
  * column is the z of a planar curve. A non-monotonic one after a first column of row numbers may be y.
  */
-function judgeColumn(layout: TableLayout, source: number, { label, quantity, minimumSpan }: WantedColumn) {
+function classifyColumn(layout: TableLayout, source: number, { label, quantity, minimumSpan }: WantedColumn) {
   if (minimumSpan === undefined || quantity === 'text') return 'wanted';
   const { unit, question } = headerUnit(layout, { label, quantity, source });
   if (unit || question) return unit ? 'wanted' : 'unwanted';
@@ -78,7 +78,7 @@ function findSources(layout: TableLayout, wanted: readonly WantedColumn[]): (num
   if (free.length !== open.length) return sources;
   const placed = sources.map((source, i) => source ?? (open.includes(i) ? free[open.indexOf(i)] : undefined));
   const verdicts = placed.map((source, i) =>
-    source !== undefined && open.includes(i) ? judgeColumn(layout, source, wanted[i]) : 'wanted',
+    source !== undefined && open.includes(i) ? classifyColumn(layout, source, wanted[i]) : 'wanted',
   );
   if (verdicts.includes('unknown')) return sources;
   const byOrder = placed.map((source, i) => (verdicts[i] === 'wanted' ? source : undefined));

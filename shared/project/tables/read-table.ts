@@ -38,7 +38,7 @@ export interface TableReading {
   faults: Text[];
 }
 
-const MOST_FAULTS = 5;
+const MAX_FAULTS = 5;
 
 /** What stands for "no value" in an optional column. */
 const BLANK = /^([-–—]|n\/?a|null|none)?$/i;
@@ -114,7 +114,7 @@ export function interpretGrid(
     const entries = mappings.flatMap((mapping): [string, number | string][] => {
       if (mapping.source === undefined || mapping.question) return [];
       const { value, fault, question } = readCell(cells[mapping.source], number, mapping, roles);
-      if (fault && faults.length < MOST_FAULTS) faults.push(fault);
+      if (fault && faults.length < MAX_FAULTS) faults.push(fault);
       markQuestion ??= question;
       return value === undefined ? [] : [[mapping.wanted.key, value]];
     });

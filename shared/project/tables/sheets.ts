@@ -14,7 +14,7 @@ const FEWEST_PLAIN_ROWS = 3;
  * Scores how closely a worksheet resembles the required table, from 0 (no numbers) to 3. Below 3, the row count breaks
  * ties.
  */
-function likeness(grid: CellGrid, wanted: readonly WantedColumn[], units: UnitSystem): number {
+function scoreSheet(grid: CellGrid, wanted: readonly WantedColumn[], units: UnitSystem): number {
   const outcome = attempt(() => interpretGrid(grid, wanted, units));
   if (!outcome.ok) return 0;
   const { headings, headerWidth, body } = outcome.value.layout;
@@ -28,7 +28,7 @@ function likeness(grid: CellGrid, wanted: readonly WantedColumn[], units: UnitSy
 /** The index of the first worksheet among those most like the wanted table. */
 export function likelySheet(grids: readonly CellGrid[], wanted: readonly WantedColumn[], units: UnitSystem): number {
   if (grids.length < 2) return 0;
-  const scores = grids.map((grid) => likeness(grid, wanted, units));
+  const scores = grids.map((grid) => scoreSheet(grid, wanted, units));
   return scores.indexOf(Math.max(...scores));
 }
 

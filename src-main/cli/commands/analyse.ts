@@ -4,7 +4,7 @@ import { cliTexts } from '../../texts/cli.ts';
 import type { AddCommand } from '../context.ts';
 import { choiceOption, repeatedOption } from '../options.ts';
 import { projectCommand } from '../project-command.ts';
-import { tellWarnings } from '../warnings.ts';
+import { printWarnings } from '../warnings.ts';
 
 interface Options {
   format: keyof typeof PRINTERS;
@@ -19,8 +19,8 @@ export const addAnalyse: AddCommand = (program, cli) => {
     async run({ file, text, display, options: { format, ...options } }) {
       const { pages, problems, warnings } = await runExporter(PRINTERS[format], { text, display, options });
       for (const page of pages) cli.streams.out(page);
-      if (format === 'csv') tellWarnings(cli, file, { problems, warnings });
-      cli.judge(file, problems);
+      if (format === 'csv') printWarnings(cli, file, { problems, warnings });
+      cli.reportFailures(file, problems);
     },
   })
     .alias('analyze')

@@ -5,7 +5,7 @@ import { cliTexts, usageTexts } from '../../texts/cli.ts';
 import type { AddCommand, Cli } from '../context.ts';
 import { wholeOption } from '../options.ts';
 
-const stopped = (): Promise<unknown> =>
+const waitForStop = (): Promise<unknown> =>
   new Promise((resolve) => ['SIGINT', 'SIGTERM', 'SIGHUP'].forEach((signal) => process.once(signal, resolve)));
 
 async function openBrowser(address: string): Promise<void> {
@@ -24,7 +24,7 @@ async function serve(cli: Cli, file: string | undefined, options: { port?: numbe
     if (['EADDRINUSE', 'EACCES'].includes(errorCode(error))) refuse(usageTexts.portTaken({ port }));
     throw error;
   });
-  const ended = stopped();
+  const ended = waitForStop();
   cli.streams.out(`${host.address}\n`);
   cli.tell(cliTexts.stop);
   if (open) void openBrowser(host.address);

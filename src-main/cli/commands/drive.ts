@@ -5,7 +5,7 @@ import { cliTexts } from '../../texts/cli.ts';
 import type { AddCommand } from '../context.ts';
 import { choiceOption } from '../options.ts';
 import { projectCommand } from '../project-command.ts';
-import { tellWarnings } from '../warnings.ts';
+import { printWarnings } from '../warnings.ts';
 
 interface Options {
   format: keyof typeof DRIVE_PRINTERS;
@@ -26,8 +26,8 @@ export const addDrive: AddCommand = (program, cli) => {
       }
       const { pages, problems, warnings } = await runExporter(DRIVE_PRINTERS[format], request);
       for (const page of pages) cli.streams.out(page);
-      if (format === 'csv') tellWarnings(cli, file, { problems, warnings });
-      cli.judge(file, problems);
+      if (format === 'csv') printWarnings(cli, file, { problems, warnings });
+      cli.reportFailures(file, problems);
     },
   })
     .addOption(choiceOption('--format <format>', cli.say(cliTexts.format), formats).default(formats[0]))

@@ -10,7 +10,7 @@ import { studyOptionTexts } from '../../texts/study-cli.ts';
 import type { AddCommand } from '../context.ts';
 import { choiceOption, choicesOption, repeatedOption } from '../options.ts';
 import { projectCommand } from '../project-command.ts';
-import { tellWarnings } from '../warnings.ts';
+import { printWarnings } from '../warnings.ts';
 
 const formats = EXPORT_FORMATS.map((format) => `.${format}`).join(', ');
 
@@ -24,8 +24,8 @@ export const addReport: AddCommand = (program, cli) => {
         EXPORT_FORMATS.find((known) => known === extensionOf(out)) ?? refuse(usageTexts.extension({ formats }));
       const { pages, problems, warnings } = await runExporter(EXPORTERS[format], { text, display, options });
       for (const path of await savePages(out, pages)) cli.streams.out(`${path}\n`);
-      if (format === 'csv') tellWarnings(cli, file, { problems, warnings });
-      cli.judge(file, problems);
+      if (format === 'csv') printWarnings(cli, file, { problems, warnings });
+      cli.reportFailures(file, problems);
     },
   })
     .requiredOption('--out <file>', cli.say(cliTexts.out({ formats })))

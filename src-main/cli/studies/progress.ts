@@ -6,7 +6,7 @@ import type { Cli } from '../context.ts';
 const CLEAR_LINE = '\r\x1b[K';
 
 /** Runs long work with a progress line on standard error. Ctrl+C asks it to stop, and a second one ends the program. */
-export async function watched<T>(
+export async function runWithProgress<T>(
   cli: Cli,
   display: Display,
   always: boolean,

@@ -22,8 +22,8 @@ import { studyOptionTexts } from '../../texts/study-cli.ts';
 import { EXIT, type Cli } from '../context.ts';
 import { choiceOption, wholeOption } from '../options.ts';
 import type { ProjectRun } from '../project-command.ts';
-import { tellWarnings } from '../warnings.ts';
-import { watched } from './progress.ts';
+import { printWarnings } from '../warnings.ts';
+import { runWithProgress } from './progress.ts';
 import { Origins } from './typed.ts';
 
 export interface RunOptions {
@@ -70,7 +70,7 @@ async function save(run: StudyRun, result: StudyResult, out: string): Promise<vo
   } else if (!('feasible' in result) || result.feasible) await saveFile(out, resultingText(run, result));
 }
 
-function judge(cli: Cli, file: string, result: StudyResult): void {
+function reportStudyFailures(cli: Cli, file: string, result: StudyResult): void {
   if (result.stopped) {
     cli.streams.err(`${file}: ${cli.say(studyTexts.stoppedNote)}\n`);
     cli.exitCode = EXIT.cancelled;
@@ -85,7 +85,7 @@ export async function runSaved(cli: Cli, run: StudyRun, wanted: string | string[
   const { file, project, display, options } = run;
   checkOut(run);
   const results: StudyResult[] = [];
-  await watched(cli, display, options.progress ?? false, async (watch) => {
+  await runWithProgress(cli, display, options.progress ?? false, async (watch) => {
     for (const id of [wanted].flat()) {
       if (!watch.signal.aborted) results.push(await studyResult(project, id, { ...watch, threads: options.threads }));
     }
@@ -95,8 +95,8 @@ export async function runSaved(cli: Cli, run: StudyRun, wanted: string | string[
   );
   for (const result of results) {
     if (options.format === 'csv' && result.type === 'sweep')
-      tellWarnings(cli, file, { problems: [], warnings: result.warnings });
-    judge(cli, file, result);
+      printWarnings(cli, file, { problems: [], warnings: result.warnings });
+    reportStudyFailures(cli, file, result);
   }
   if (options.out !== undefined) await save(run, results[0], options.out);
 }

@@ -33,7 +33,7 @@ const isSum = (formula: NoteFormula): formula is Binary & { operator: '+' | '-' 
   formula.type === 'binary' && (formula.operator === '+' || formula.operator === '-');
 
 /** Typesets formulas either in symbols or with their values substituted. */
-class Setter {
+class Typesetter {
   constructor(
     private readonly display: Display,
     private readonly numbers: boolean,
@@ -128,14 +128,14 @@ function valuePieces(result: Known, display: Display): MathPiece[] {
       : [{ ...display, units: SI }, display];
   return systems.flatMap((system) => {
     const unit = unitSymbol(quantity, system);
-    const number = new Setter(system, true).number(shown(value, quantity, system));
+    const number = new Typesetter(system, true).number(shown(value, quantity, system));
     return equalTo([unit === '' ? number : row(number, words(unit === '°' ? unit : `\u00a0${unit}`))]);
   });
 }
 
 /** The equation's segments, each of which is kept on one line if it fits. */
-function stretchesOf(equation: Equation, display: Display): MathPiece[][] {
-  const [symbols, numbers] = [new Setter(display, false), new Setter(display, true)];
+function segmentsOf(equation: Equation, display: Display): MathPiece[][] {
+  const [symbols, numbers] = [new Typesetter(display, false), new Typesetter(display, true)];
   if (equation.type === 'identity')
     return equation.sides.map((side, i) => (i === 0 ? symbols.terms(side) : equalTo(symbols.terms(side))));
   if (equation.type === 'values') {
@@ -160,9 +160,9 @@ export function equationLines(equation: Equation, display: Display): MathPiece[]
     lines[lines.length - 1].width === 0 || lines[lines.length - 1].width + piece.width <= LINE_WIDTH;
   // LibreOffice treats an operator with nothing before it as an error.
   const startLine = (): number => lines.push({ ...words('\u200b'), width: 0 });
-  for (const stretch of stretchesOf(equation, display)) {
-    if (!fits(row(...stretch))) startLine();
-    for (const piece of stretch) {
+  for (const segment of segmentsOf(equation, display)) {
+    if (!fits(row(...segment))) startLine();
+    for (const piece of segment) {
       if (!fits(piece)) startLine();
       lines.push(row(lines.pop() ?? row(), piece));
     }

@@ -26,17 +26,17 @@ const PADDING = 3.5;
 const BOLD = 1.35;
 
 /** The maximum factor by which a narrow table is widened. */
-const MOST_STRETCH = 1.6;
+const MAX_WIDENING = 1.6;
 
 /** A table over a cycle is thinned to about this many steps. */
-const MOST_STEPS = 24;
+const MAX_STEPS = 24;
 
 /** A table no longer than this is kept on one page. */
-const MOST_UNBROKEN_ROWS = 26;
+const MAX_UNBROKEN_ROWS = 26;
 
 /** The row stride, which is 1 unless the table is long and numeric. */
 export const strideOf = (table: Table): number =>
-  isLong(table) && table.columns.every(isNumeric) ? Math.max(1, Math.ceil((rowCount(table) - 1) / MOST_STEPS)) : 1;
+  isLong(table) && table.columns.every(isNumeric) ? Math.max(1, Math.ceil((rowCount(table) - 1) / MAX_STEPS)) : 1;
 
 export function tableColumns(table: Table, display: Display): CellColumn[] {
   const stride = strideOf(table);
@@ -82,7 +82,7 @@ export function factColumns({ facts }: Facts, display: Display): CellColumn[] {
 const lengthOf = (text: string): number => text.length + (text.match(/\p{Lu}/gu)?.length ?? 0) / 2;
 
 const widthFor = (texts: string[]): number =>
-  PADDING + CHARACTER * texts.reduce((most, text) => Math.max(most, Math.min(60, lengthOf(text))), 1);
+  PADDING + CHARACTER * texts.reduce((maximum, text) => Math.max(maximum, Math.min(60, lengthOf(text))), 1);
 
 /** A column's width in mm, both without breaking any word and without wrapping any cell. */
 function widthsOf({ heading, cells }: CellColumn): { least: number; full: number } {
@@ -106,18 +106,18 @@ export function acrossPages([first, ...rest]: CellColumn[]): CellColumn[][] {
 }
 
 /** Each column gets its minimum width, and the rest is distributed in proportion to how much more each could use. */
-function shareWidth(columns: CellColumn[]): number[] {
+function distributeWidth(columns: CellColumn[]): number[] {
   const needs = columns.map(widthsOf);
-  const [least, full] = [total(needs.map((need) => need.least)), total(needs.map((need) => need.full))];
-  if (full <= TEXT_WIDTH) return needs.map((need) => need.full * Math.min(MOST_STRETCH, TEXT_WIDTH / full));
-  return needs.map((need) => need.least + ((need.full - need.least) * (TEXT_WIDTH - least)) / (full - least));
+  const [minimum, full] = [total(needs.map((need) => need.least)), total(needs.map((need) => need.full))];
+  if (full <= TEXT_WIDTH) return needs.map((need) => need.full * Math.min(MAX_WIDENING, TEXT_WIDTH / full));
+  return needs.map((need) => need.least + ((need.full - need.least) * (TEXT_WIDTH - minimum)) / (full - minimum));
 }
 
 export function wordTable(columns: CellColumn[]): WordTable {
-  const widths = shareWidth(columns).map(twips);
+  const widths = distributeWidth(columns).map(twips);
   const count = columns[0].cells.length;
   const rowOf = (row: number): TableRow => {
-    const keepNext = row < 0 || (count <= MOST_UNBROKEN_ROWS && row < count - 1);
+    const keepNext = row < 0 || (count <= MAX_UNBROKEN_ROWS && row < count - 1);
     const cells = columns.map(({ heading, cells, numeric }, i) => {
       const text = new Paragraph({
         style: 'Cell',

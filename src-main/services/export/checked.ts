@@ -8,7 +8,7 @@ import { analyseProject } from '../../solver/analyse.ts';
  * Makes a function that adds the warnings of the equation of motion to one project's analyses, because a report must
  * give them even if it does not show the speed variation. The equation is integrated at most once more.
  */
-export function motionChecker(language: Language): (analysis: Analysis) => Analysis {
+export function createMotionChecker(language: Language): (analysis: Analysis) => Analysis {
   let found: Warning[] | undefined;
   return (analysis) => {
     if (analysis.drive?.motion) found = analysis.warnings.filter(isMotionWarning);

@@ -6,6 +6,6 @@ export function resultsJson({ series, summary, structure, problems, warnings }: 
   limitText(series);
   const lists = Object.fromEntries(Object.entries(series).map(([name, values]) => [name, Array.from(values)]));
   const inOneLanguage = <T extends { text: unknown }>({ text, ...remark }: T): Omit<T, 'text'> => remark;
-  const remarks = { problems: problems.map(inOneLanguage), warnings: warnings.map(inOneLanguage) };
-  return `${JSON.stringify({ series: lists, summary, structure, ...remarks })}\n`;
+  const messages = { problems: problems.map(inOneLanguage), warnings: warnings.map(inOneLanguage) };
+  return `${JSON.stringify({ series: lists, summary, structure, ...messages })}\n`;
 }

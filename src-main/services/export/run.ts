@@ -5,7 +5,7 @@ import { pageFileName, safeFileName } from '../../../shared/basics/file-names.ts
 import type { Problem, Warning } from '../../../shared/results/results.ts';
 import { analyseProject } from '../../solver/analyse.ts';
 import { withProject } from '../project.ts';
-import { motionChecker } from './checked.ts';
+import { createMotionChecker } from './checked.ts';
 import { EXPORTERS } from './exporters.ts';
 import type { Exporter, ExportJob } from './job.ts';
 
@@ -25,7 +25,7 @@ export function runExporter(
   return withProject(text, async (project) => {
     let problems: Problem[] = [];
     let warnings: Warning[] = [];
-    const checked = motionChecker(display.language);
+    const checked = createMotionChecker(display.language);
     const analyse: ExportJob['analyse'] = (more = [], wanted = {}) => {
       const series = [...(options.series ?? []), ...more];
       const analysis = checked(

@@ -6,18 +6,19 @@ import type { StudyResult } from '../../../shared/results/studies.ts';
 import { withProject } from '../project.ts';
 import { runStudy, type StudyOptions } from './run.ts';
 
-const MOST_KEPT = 8;
+const MAX_CACHED_RESULTS = 8;
 /** The maximum number of designs in all cached results except the latest. */
-const MOST_KEPT_DESIGNS = 100_000;
+const MAX_CACHED_DESIGNS = 100_000;
 
 /** Caches the latest results, oldest first, so that exporting a study does not run it again. */
-const kept = new Map<string, StudyResult>();
+const cache = new Map<string, StudyResult>();
 
-function keep(key: string, result: StudyResult): void {
-  kept.delete(key);
-  const designs = (): number => [...kept.values()].reduce((sum, older) => sum + older.designs, 0);
-  for (const oldest of kept.keys()) if (kept.size >= MOST_KEPT || designs() > MOST_KEPT_DESIGNS) kept.delete(oldest);
-  kept.set(key, result);
+function addToCache(key: string, result: StudyResult): void {
+  cache.delete(key);
+  const designs = (): number => [...cache.values()].reduce((sum, older) => sum + older.designs, 0);
+  for (const oldest of cache.keys())
+    if (cache.size >= MAX_CACHED_RESULTS || designs() > MAX_CACHED_DESIGNS) cache.delete(oldest);
+  cache.set(key, result);
 }
 
 /** A study's result, from an earlier run on the same inputs if there is one. `partial` also accepts a cancelled run. */
@@ -27,9 +28,9 @@ export async function studyResult(
   options: StudyOptions & { partial?: boolean } = {},
 ): Promise<StudyResult> {
   const key = studyInputs(project, id);
-  const earlier = kept.get(key);
+  const earlier = cache.get(key);
   const result = earlier && (options.partial || !earlier.stopped) ? earlier : await runStudy(project, id, options);
-  keep(key, result);
+  addToCache(key, result);
   return result;
 }
 

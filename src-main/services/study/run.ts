@@ -22,13 +22,13 @@ export interface StudyOptions {
 
 /** Milliseconds. */
 const REPORT_EVERY = 100;
-const IDLE_LIFE = 60_000;
+const IDLE_TIMEOUT = 60_000;
 
 let pool: ThreadPool | undefined;
 let running = 0;
 let idleTimer: NodeJS.Timeout | undefined;
 
-function dismiss(): void {
+function closePool(): void {
   void pool?.close();
   pool = undefined;
 }
@@ -41,7 +41,7 @@ async function withThreads<T>(work: (call: Call) => Promise<T>): Promise<T> {
   try {
     return await work(pool.call);
   } finally {
-    if (--running === 0) idleTimer = setTimeout(dismiss, IDLE_LIFE).unref();
+    if (--running === 0) idleTimer = setTimeout(closePool, IDLE_TIMEOUT).unref();
   }
 }
 

@@ -13,7 +13,7 @@ const CHUNK_TIME = 30;
 /**
  * Work shorter than this, in ms, runs on this thread because sending it would take longer, as in a local refinement.
  */
-const NOT_WORTH_SENDING = 2;
+const INLINE_TIME = 2;
 const TRIES = 2;
 
 /**
@@ -35,7 +35,7 @@ export class Scheduler {
     const { plan, designs } = batch;
     const [count, size] = [designCount(batch), plan.names.length];
     const rows = blankRows(plan, count);
-    const here = this.cost !== undefined && this.cost * count < NOT_WORTH_SENDING;
+    const here = this.cost !== undefined && this.cost * count < INLINE_TIME;
     let next = 0;
 
     const work = async (): Promise<void> => {
@@ -63,7 +63,7 @@ export class Scheduler {
   /** Towards the end of a batch chunks shrink, so that the threads finish together. */
   private chunkLength(left: number): number {
     if (this.cost === undefined) return 1;
-    const share = Math.max(left / this.threads, Math.min(left, NOT_WORTH_SENDING / this.cost));
+    const share = Math.max(left / this.threads, Math.min(left, INLINE_TIME / this.cost));
     return Math.ceil(Math.min(CHUNK_TIME / this.cost, share));
   }
 

@@ -6,7 +6,7 @@ import { callTexts } from '../../../shared/basics/i18n/texts/hosts.ts';
 import { messageOf } from '../dispatch.ts';
 
 /** This is enough for an export and a gallery of thumbnails to leave one thread free for the next edit. */
-const MOST_THREADS = 3;
+const MAX_THREADS = 3;
 /** The grace period, in ms, in which cancelled work may finish by itself, because a warm thread is worth keeping. */
 const GRACE = 1000;
 
@@ -58,7 +58,7 @@ export class ThreadPool {
     while (this.queue.length > 0) {
       const worker =
         this.threadOf(undefined) ??
-        (this.tasks.size < (this.options.mostThreads ?? MOST_THREADS) ? this.spawn() : undefined);
+        (this.tasks.size < (this.options.mostThreads ?? MAX_THREADS) ? this.spawn() : undefined);
       if (!worker) return;
       const [task] = this.queue.splice(0, 1);
       this.tasks.set(worker, task);

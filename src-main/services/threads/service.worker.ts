@@ -3,6 +3,6 @@ import { SERVICES } from '../../../shared/api/services.ts';
 import { dispatcher, switchboard } from '../dispatch.ts';
 import { COMPUTING } from '../handlers.ts';
 
-const board = switchboard(dispatcher(SERVICES, COMPUTING));
+const router = switchboard(dispatcher(SERVICES, COMPUTING));
 
-parentPort?.on('message', (message) => board.receive(message, (reply) => parentPort?.postMessage(reply)));
+parentPort?.on('message', (message) => router.receive(message, (reply) => parentPort?.postMessage(reply)));

@@ -2,7 +2,7 @@ import { readdir, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { z } from 'zod';
 import { errorCode } from '../files.ts';
-import { inTurn, readStored, store } from './json-file.ts';
+import { createTaskQueue, readStored, store } from './json-file.ts';
 import { placeSchema } from './recent.ts';
 
 const draftSchema = z.object({ name: z.string(), text: z.string(), place: placeSchema.optional(), time: z.number() });
@@ -24,7 +24,7 @@ function isAnotherRun(processId: number): boolean {
 
 /** Copies of unsaved work, a file for each window, named `PROCESS.WINDOW.json`. */
 export class Drafts {
-  private readonly queue = inTurn();
+  private readonly queue = createTaskQueue();
   /** The pending content of each window's file. Edits that arrive faster than they can be written are merged here. */
   private readonly pending = new Map<string, RecoveryDraft | undefined>();
   /** The name of the file that each window was offered. */

@@ -32,7 +32,7 @@ export async function storeText(path: string, text: string): Promise<void> {
 export const store = (path: string, value: unknown): Promise<void> => storeText(path, JSON.stringify(value, null, 2));
 
 /** Returns a function that runs tasks in sequence. Each starts when the previous one has succeeded or failed. */
-export function inTurn(): <T>(work: () => Promise<T>) => Promise<T> {
+export function createTaskQueue(): <T>(work: () => Promise<T>) => Promise<T> {
   let last: Promise<unknown> = Promise.resolve();
   return (work) => {
     const result = last.then(work);

@@ -3,9 +3,9 @@ import { rm } from 'node:fs/promises';
 import { basename, dirname, join, resolve } from 'node:path';
 import { z } from 'zod';
 import type { KnownFile } from '../../../shared/api/host.ts';
-import { inTurn, readStored, store, storeText } from './json-file.ts';
+import { createTaskQueue, readStored, store, storeText } from './json-file.ts';
 
-const MOST_RECENT = 10;
+const MAX_RECENT = 10;
 
 /** `copyOf` is the name of an upload or a download, of which the path holds a copy. */
 export const placeSchema = z.object({ path: z.string(), copyOf: z.string().optional() });
@@ -17,7 +17,7 @@ const digest = (text: string): string => createHash('sha256').update(text).diges
 export class RecentFiles {
   onChange: (() => void) | undefined;
   private readonly places = new Map<string, Place>();
-  private readonly queue = inTurn();
+  private readonly queue = createTaskQueue();
   private readonly listPath: string;
 
   constructor(private readonly folder: string) {
@@ -25,7 +25,7 @@ export class RecentFiles {
   }
 
   /** Assigns an id to a location without adding it to the list. */
-  admit(place: Place): KnownFile {
+  register(place: Place): KnownFile {
     const { path, copyOf } = place;
     const id = digest(path);
     this.places.set(id, place);
@@ -37,13 +37,13 @@ export class RecentFiles {
   }
 
   async list(): Promise<KnownFile[]> {
-    return (await this.queue(() => this.read())).map((place) => this.admit(place));
+    return (await this.queue(() => this.read())).map((place) => this.register(place));
   }
 
   async add({ path, copyOf }: Place): Promise<KnownFile> {
     const place = { path: resolve(path), copyOf };
     await this.change((places) => [place, ...places.filter((other) => other.path !== place.path)]);
-    return this.admit(place);
+    return this.register(place);
   }
 
   async addCopy(name: string, text: string): Promise<KnownFile> {
@@ -64,9 +64,9 @@ export class RecentFiles {
   private change(edit: (places: Place[]) => Place[]): Promise<void> {
     return this.queue(async () => {
       const places = edit(await this.read());
-      await store(this.listPath, places.slice(0, MOST_RECENT));
+      await store(this.listPath, places.slice(0, MAX_RECENT));
       this.onChange?.();
-      for (const { copyOf } of places.slice(MOST_RECENT)) {
+      for (const { copyOf } of places.slice(MAX_RECENT)) {
         if (copyOf !== undefined) await rm(join(this.folder, 'copies', digest(copyOf)), { force: true });
       }
     }).catch(() => {});

@@ -12,7 +12,7 @@ import { settle, valueOf } from '../dispatch.ts';
 import { readBytes, saveFile } from '../files.ts';
 import { VERSION } from '../package.ts';
 import { Drafts } from './drafts.ts';
-import { inTurn, readStored, store } from './json-file.ts';
+import { createTaskQueue, readStored, store } from './json-file.ts';
 import { RecentFiles, type Place } from './recent.ts';
 
 export interface WorkspaceOptions {
@@ -29,7 +29,7 @@ export class WorkspaceStore {
   readonly recent: RecentFiles;
   private readonly drafts: Drafts;
   private readonly settingsPath: string;
-  private readonly queue = inTurn();
+  private readonly queue = createTaskQueue();
 
   constructor(private readonly options: WorkspaceOptions) {
     this.recent = new RecentFiles(options.folder);
@@ -107,7 +107,11 @@ export class WorkspaceStore {
       settings: await this.settings(),
       opened: path === undefined ? undefined : await settle(() => this.open({ path })),
       recent: await this.recent.list(),
-      recovered: draft && { name: draft.name, text: draft.text, file: draft.place && this.recent.admit(draft.place) },
+      recovered: draft && {
+        name: draft.name,
+        text: draft.text,
+        file: draft.place && this.recent.register(draft.place),
+      },
     };
   }
 }

@@ -2,16 +2,16 @@ import { add, norm, perpendicular, scaled, subtract, type Vector } from '../../.
 import { strokeOf } from '../../../shared/project/model/cam.ts';
 import type { CamSolution, SizeDiagram } from '../../../shared/results/cams.ts';
 import type { Span } from './motion.ts';
-import { boundAt, shortfall, SIDES, tightestBounds, type Bound } from './size.ts';
+import { boundAt, violation, SIDES, tightestBounds, type Bound } from './size.ts';
 
 /** The number of constraints on each span that outline the feasible region. */
 const SPAN_STEPS = 24;
 
 /** The part of a convex polygon that satisfies a bound. */
-function clipped(polygon: readonly Vector[], bound: Bound): Vector[] {
+function clipPolygon(polygon: readonly Vector[], bound: Bound): Vector[] {
   return polygon.flatMap((point, i) => {
     const next = polygon[(i + 1) % polygon.length];
-    const [here, there] = [shortfall(bound, point), shortfall(bound, next)];
+    const [here, there] = [violation(bound, point), violation(bound, next)];
     const kept = here <= 0 ? [point] : [];
     return here * there < 0 ? [...kept, add(point, scaled(subtract(next, point), here / (here - there)))] : kept;
   });
@@ -45,6 +45,6 @@ export function sizeDiagram(solution: CamSolution, spans: readonly Span[]): Size
   return {
     limit,
     tangents: tightest.map(({ at, normal }, i) => ({ at, toward: scaled(perpendicular(normal), SIDES[i]) })),
-    allowed: [...tightest, ...others].reduce(clipped, square),
+    allowed: [...tightest, ...others].reduce(clipPolygon, square),
   };
 }

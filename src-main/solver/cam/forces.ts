@@ -5,7 +5,7 @@ import { pressureAngle } from './contact.ts';
 import { peakOf, type Span } from './motion.ts';
 
 /** If the spring is not specified, its preload is this fraction of the maximum required force. */
-const PRELOAD_SHARE = 0.25;
+const PRELOAD_FRACTION = 0.25;
 
 type Spring = Pick<CamForces, 'preload' | 'rate'>;
 type Loads = Pick<CamState, 'inertiaForce' | 'holdingForce' | 'contactForce' | 'torque'>;
@@ -30,7 +30,7 @@ function designSpring(cam: Cam, closure: Closure, spans: readonly Span[], inerti
   if (rate !== undefined) {
     return { rate, preload: closure.preload ?? Math.max(0, peakOf(spans, (at) => needed(at) - rate * at.lift).value) };
   }
-  const preload = closure.preload ?? PRELOAD_SHARE * Math.max(0, margin * inertiaForce - load);
+  const preload = closure.preload ?? PRELOAD_FRACTION * Math.max(0, margin * inertiaForce - load);
   // The follower never separates at its lowest position, where rounding would give 0 / 0.
   const slope = (at: FollowerMotion): number =>
     needed(at) - preload > 1e-9 * inertiaForce ? (needed(at) - preload) / at.lift : 0;

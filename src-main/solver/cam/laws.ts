@@ -38,7 +38,7 @@ const cosine =
  * Builds the first half of a motion law. Each shape runs until its `to`, continuing from the previous lift and
  * velocity.
  */
-function chained(...parts: [to: number, shape: Shape][]): LawPiece[] {
+function chainShapes(...parts: [to: number, shape: Shape][]): LawPiece[] {
   const pieces: LawPiece[] = [];
   for (const [to, shape] of parts) {
     const last = pieces.at(-1);
@@ -53,7 +53,7 @@ function chained(...parts: [to: number, shape: Shape][]): LawPiece[] {
 }
 
 /** Completes a first half by f(k) = 1 − f(1 − k). */
-function mirrored(half: readonly LawPiece[]): LawPiece[] {
+function mirrorLaw(half: readonly LawPiece[]): LawPiece[] {
   const mirror = (piece: LawPiece): LawPiece => ({
     from: 1 - piece.to,
     to: 1 - piece.from,
@@ -73,13 +73,13 @@ export const LAW_PIECES: Readonly<Record<Law, readonly LawPiece[]>> = {
   cycloidal: whole(sine(2 * PI, 2 * PI)),
   harmonic: whole(cosine(PI ** 2 / 2, PI)),
   cubic: whole(polynomial(0, 0, 3, -2)),
-  parabolic: mirrored(chained([1 / 2, polynomial(0, 0, 2)])),
-  quartic: mirrored(chained([1 / 2, polynomial(0, 0, 0, 8, -8)])),
+  parabolic: mirrorLaw(chainShapes([1 / 2, polynomial(0, 0, 2)])),
+  quartic: mirrorLaw(chainShapes([1 / 2, polynomial(0, 0, 0, 8, -8)])),
   'polynomial-345': whole(polynomial(0, 0, 0, 10, -15, 6)),
   'polynomial-4567': whole(polynomial(0, 0, 0, 0, 35, -84, 70, -20)),
-  'modified-sine': mirrored(chained([1 / 8, sine(SINE_PEAK, 4 * PI)], [1 / 2, cosine(SINE_PEAK, (4 * PI) / 3)])),
-  'modified-trapezoid': mirrored(
-    chained(
+  'modified-sine': mirrorLaw(chainShapes([1 / 8, sine(SINE_PEAK, 4 * PI)], [1 / 2, cosine(SINE_PEAK, (4 * PI) / 3)])),
+  'modified-trapezoid': mirrorLaw(
+    chainShapes(
       [1 / 8, sine(TRAPEZOID_PEAK, 4 * PI)],
       [3 / 8, polynomial(0, 0, TRAPEZOID_PEAK / 2)],
       [1 / 2, cosine(TRAPEZOID_PEAK, 4 * PI)],

@@ -73,7 +73,7 @@ export const peakOf = (spans: readonly Span[], measure: Measure): Peak =>
 
 /** The angle ranges in which a measure is positive. */
 export function rangesWhere(spans: readonly Span[], measure: Measure): AngleRange[] {
-  const stretches: AngleRange[] = [];
+  const ranges: AngleRange[] = [];
   for (const span of spans) {
     const peaks = scanSpan(span, measure);
     peaks.slice(1).forEach((end, i) => {
@@ -83,10 +83,10 @@ export function rangesWhere(spans: readonly Span[], measure: Measure): AngleRang
         peak.value > 0
           ? peak.motion.angle
           : findRoot((angle) => measure(span.at(angle)), start.motion.angle, end.motion.angle);
-      const [from, to, last] = [edge(start), edge(end), stretches.at(-1)];
+      const [from, to, last] = [edge(start), edge(end), ranges.at(-1)];
       if (last?.to === from) last.to = to;
-      else stretches.push({ from, to });
+      else ranges.push({ from, to });
     });
   }
-  return stretches;
+  return ranges;
 }

@@ -20,7 +20,7 @@ import { motionAt, type Span } from './motion.ts';
 
 /** The minimum number of chords in a rise or return, which keeps the charts of a short one smooth. */
 const SPAN_STEPS = 24;
-const RUN = 64;
+const BATCH_SIZE = 64;
 
 /** Finds the follower's centre and the contact point by kinematic inversion, rotating them back by the cam angle. */
 function profilePoints({ cam, centre, roller }: CamSolution, motion: FollowerMotion): [pitch: Vector, working: Vector] {
@@ -93,10 +93,10 @@ function crossing(a: Vector, b: Vector, c: Vector, d: Vector): Vector | undefine
 }
 
 /** Follows a polyline and removes each loop at which it crosses itself. */
-function withoutLoops(points: readonly Vector[]): Vector[] {
+function removeLoops(points: readonly Vector[]): Vector[] {
   // Chords are tested in batches, and a batch whose bounding box does not overlap is skipped.
-  const runs = Array.from({ length: Math.ceil((points.length - 2) / RUN) }, (_, i) => {
-    const [first, last] = [i * RUN, Math.min((i + 1) * RUN, points.length - 2)];
+  const runs = Array.from({ length: Math.ceil((points.length - 2) / BATCH_SIZE) }, (_, i) => {
+    const [first, last] = [i * BATCH_SIZE, Math.min((i + 1) * BATCH_SIZE, points.length - 2)];
     return { first, last, box: boxAround(points.slice(first, last + 1)) as Box };
   }).reverse();
 
@@ -128,5 +128,5 @@ export function outlineOf({ undercuts, baseRadius }: CamSolution, { workingX, wo
   if (undercuts.length === 0) return points;
   // The point nearest the axis is never cut away, so starting there ensures that no loop contains the start.
   const start = points.reduce((best, point, i) => (norm(point) < norm(points[best]) ? i : best), 0);
-  return withoutLoops([...points.slice(start), ...points.slice(0, start + 1)]).slice(0, -1);
+  return removeLoops([...points.slice(start), ...points.slice(0, start + 1)]).slice(0, -1);
 }

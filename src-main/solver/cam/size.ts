@@ -38,19 +38,19 @@ export interface Bound {
 }
 
 export const SIDES = [1, -1] as const;
-const MOST_BOUNDS = 60;
+const MAX_BOUNDS = 60;
 
 export function boundAt(cam: Cam, motion: FollowerMotion, side: number, limit: number): Bound {
   return { at: diagramPoint(cam, motion), normal: rotated(followerPlace(cam, motion.lift).along, side * (90 + limit)) };
 }
 
 /** The distance by which a point violates a bound. */
-export const shortfall = ({ at, normal }: Bound, point: Vector): number => dot(subtract(at, point), normal);
+export const violation = ({ at, normal }: Bound, point: Vector): number => dot(subtract(at, point), normal);
 
 /** On each side, the bound that is most violated, or closest to being violated, for a position of the axis. */
 export function tightestBounds(cam: Cam, spans: readonly Span[], limit: number, centre: Vector): Bound[] {
   return SIDES.map((side) => {
-    const { motion } = peakOf(spans, (at) => shortfall(boundAt(cam, at, side, limit), centre));
+    const { motion } = peakOf(spans, (at) => violation(boundAt(cam, at, side, limit), centre));
     return boundAt(cam, motion, side, limit);
   });
 }
@@ -59,15 +59,15 @@ export function tightestBounds(cam: Cam, spans: readonly Span[], limit: number, 
 function nearestOn(bound: Bound, others: readonly Bound[]): Vector | undefined {
   const foot = scaled(bound.normal, dot(bound.at, bound.normal));
   const along = perpendicular(bound.normal);
-  let [least, most] = [-Infinity, Infinity];
+  let [minimum, maximum] = [-Infinity, Infinity];
   for (const other of others) {
-    const [gain, lack] = [dot(along, other.normal), shortfall(other, foot)];
+    const [gain, lack] = [dot(along, other.normal), violation(other, foot)];
     if (Math.abs(gain) < 1e-12) {
       if (lack > 0) return undefined;
-    } else if (gain > 0) least = Math.max(least, lack / gain);
-    else most = Math.min(most, lack / gain);
+    } else if (gain > 0) minimum = Math.max(minimum, lack / gain);
+    else maximum = Math.min(maximum, lack / gain);
   }
-  return least <= most ? add(foot, scaled(along, Math.min(Math.max(0, least), most))) : undefined;
+  return minimum <= maximum ? add(foot, scaled(along, Math.min(Math.max(0, minimum), maximum))) : undefined;
 }
 
 /**
@@ -77,10 +77,10 @@ function nearestOn(bound: Bound, others: readonly Bound[]): Vector | undefined {
 export function freeCentre(cam: Cam, spans: readonly Span[], limit: number): Vector | undefined {
   const bounds: Bound[] = [];
   let centre: Vector = [0, 0];
-  while (bounds.length < MOST_BOUNDS) {
+  while (bounds.length < MAX_BOUNDS) {
     const [left, right] = tightestBounds(cam, spans, limit, centre);
-    const worst = shortfall(left, centre) > shortfall(right, centre) ? left : right;
-    if (shortfall(worst, centre) <= 1e-11 * norm(centre)) break;
+    const worst = violation(left, centre) > violation(right, centre) ? left : right;
+    if (violation(worst, centre) <= 1e-11 * norm(centre)) break;
     const next = nearestOn(worst, bounds);
     if (!next) return undefined;
     bounds.push(worst);
@@ -107,25 +107,25 @@ function rollerCentre(cam: RollerCam, spans: readonly Span[]): Vector {
  * The minimum angle ψ0, rad, between the lowest arm and the line of centres. With cos γ = l (1 + σψ′) cos ϑ / a, the
  * limit ϑ holds while |γ − ϑ| ≤ ψ0 + ψ ≤ π − |π − γ − ϑ|. NaN if no angle does.
  */
-function leastStartAngle(cam: RockerCam, spans: readonly Span[], centreDistance: number, limit: number): number {
+function minStartAngle(cam: RockerCam, spans: readonly Span[], centreDistance: number, limit: number): number {
   const { armLength, direction } = cam;
   const theta = limit * DEGREE;
   const cosine = ({ velocity }: FollowerMotion): number =>
     ((armLength + direction * velocity) * Math.cos(theta)) / centreDistance;
   if (peakOf(spans, (motion) => Math.abs(cosine(motion))).value > 1) return NaN;
   const gamma = (motion: FollowerMotion): number => Math.acos(cosine(motion));
-  const least = peakOf(spans, (motion) => Math.abs(gamma(motion) - theta) - motion.lift / armLength).value;
-  const most =
+  const minimum = peakOf(spans, (motion) => Math.abs(gamma(motion) - theta) - motion.lift / armLength).value;
+  const maximum =
     Math.PI - peakOf(spans, (motion) => Math.abs(Math.PI - gamma(motion) - theta) + motion.lift / armLength).value;
-  return least <= most + 1e-6 ? least : NaN;
+  return minimum <= maximum + 1e-6 ? minimum : NaN;
 }
 
 /** R² = a² + l² − 2 a l cos ψ0, where the arm must not pass the line of centres at either end of its swing. */
 function givenStartAngle(cam: RockerCam, primeRadius: number, a: number, swing: number): number {
   const l = cam.armLength;
-  const [least, most] = [Math.abs(a - l), Math.sqrt(a * a + l * l + 2 * a * l * Math.cos(swing))];
-  if (primeRadius <= least || primeRadius >= most) {
-    refuse(camFaults.outOfReach({ least: least * 1e3, most: most * 1e3 }), ['cams', cam.id, 'primeRadius']);
+  const [minimum, maximum] = [Math.abs(a - l), Math.sqrt(a * a + l * l + 2 * a * l * Math.cos(swing))];
+  if (primeRadius <= minimum || primeRadius >= maximum) {
+    refuse(camFaults.outOfReach({ least: minimum * 1e3, most: maximum * 1e3 }), ['cams', cam.id, 'primeRadius']);
   }
   return Math.acos((a * a + l * l - primeRadius ** 2) / (2 * a * l));
 }
@@ -140,7 +140,7 @@ function rockerCentre(cam: RockerCam, spans: readonly Span[]): Vector {
   if (centreDistance === undefined) return free();
   const start =
     primeRadius === undefined
-      ? leastStartAngle(cam, spans, centreDistance, limit)
+      ? minStartAngle(cam, spans, centreDistance, limit)
       : givenStartAngle(cam, primeRadius, centreDistance, swing);
   if (Number.isNaN(start)) {
     refuse(camFaults.wrongDistance({ limit, distance: distance(free(), pivot) * 1e3 }), ['cams', id, 'centreDistance']);

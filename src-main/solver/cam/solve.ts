@@ -40,14 +40,14 @@ function rollerGeometry(cam: RollerCam | RockerCam, centre: Vector, spans: reado
 
 function faceGeometry(baseRadius: number, spans: readonly Span[]): Geometry {
   const sharpest = peakOf(spans, (motion) => -faceCurvatureRadius(baseRadius, motion));
-  const least = Math.abs(sharpest.value) < 1e-12 * baseRadius ? 0 : -sharpest.value;
+  const minimum = Math.abs(sharpest.value) < 1e-12 * baseRadius ? 0 : -sharpest.value;
   const [back, forth] = [-1, 1].map((side) => side * peakOf(spans, ({ velocity }) => side * velocity).value);
   return {
     baseRadius,
-    minCurvatureRadius: least,
+    minCurvatureRadius: minimum,
     critical: sharpest.motion,
     face: { reach: [back, forth], faceWidth: forth - back },
-    undercuts: least < 0 ? rangesWhere(spans, (motion) => -faceCurvatureRadius(baseRadius, motion)) : [],
+    undercuts: minimum < 0 ? rangesWhere(spans, (motion) => -faceCurvatureRadius(baseRadius, motion)) : [],
   };
 }
 

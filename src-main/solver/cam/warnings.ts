@@ -13,21 +13,28 @@ const leaveOut = ({ id }: Cam, label: Text, ...paths: string[][]): Cure[] => [
   { label, changes: paths.map((path) => ({ path: ['cams', id, ...path] })) },
 ];
 
-function* shapeRemarks({ cam, roller, undercuts, baseRadius, minCurvatureRadius }: CamSolution): Iterable<PartWarning> {
-  const stretches = stretchesText(undercuts);
+function* shapeWarnings({
+  cam,
+  roller,
+  undercuts,
+  baseRadius,
+  minCurvatureRadius,
+}: CamSolution): Iterable<PartWarning> {
+  const ranges = stretchesText(undercuts);
   if (cam.follower === 'flat') {
     const needed = baseRadius - minCurvatureRadius + (cam.minCurvatureRadius ?? 0);
     // Rounds up to 0.01 mm, so that the recommended value is sufficient.
     const hundredths = Math.ceil(needed * 1e5);
-    const least = hundredths / 100;
+    const minimum = hundredths / 100;
     const changes = [{ path: ['cams', cam.id, 'baseRadius'], value: hundredths / 1e5 }];
     const advice = {
-      cures: [{ label: camCures.baseRadius({ radius: least }), changes }],
+      cures: [{ label: camCures.baseRadius({ radius: minimum }), changes }],
       affects: ['minCurvatureRadius'],
     };
-    if (undercuts.length > 0) yield ['undercut', camWarnings.flatUndercut({ stretches, least }), advice];
+    if (undercuts.length > 0)
+      yield ['undercut', camWarnings.flatUndercut({ stretches: ranges, least: minimum }), advice];
     else if (needed > baseRadius * SLACK)
-      yield ['curvature', camWarnings.sharp({ radius: minCurvatureRadius * 1e3, least }), advice];
+      yield ['curvature', camWarnings.sharp({ radius: minCurvatureRadius * 1e3, least: minimum }), advice];
   } else if (roller) {
     const { maxPressureAngle: angle, rollerRadius, advisedRollerRadius } = roller;
     const { maxPressureAngle: limit = Infinity } = cam;
@@ -39,7 +46,7 @@ function* shapeRemarks({ cam, roller, undercuts, baseRadius, minCurvatureRadius 
     const cures = leaveOut(cam, camCures.roller, ['rollerRadius']);
     if (undercuts.length > 0) {
       const affects = ['rollerRadius', 'minCurvatureRadius'];
-      yield ['undercut', camWarnings.rollerUndercut({ stretches, advised }), { cures, affects }];
+      yield ['undercut', camWarnings.rollerUndercut({ stretches: ranges, advised }), { cures, affects }];
     } else if (rollerRadius > advisedRollerRadius * SLACK) {
       yield ['roller-radius', camWarnings.largeRoller({ advised }), { cures, affects: ['rollerRadius'] }];
     }
@@ -47,7 +54,7 @@ function* shapeRemarks({ cam, roller, undercuts, baseRadius, minCurvatureRadius 
 }
 
 export function* camWarningsOf(solution: CamSolution): Iterable<PartWarning> {
-  yield* shapeRemarks(solution);
+  yield* shapeWarnings(solution);
   const { forces, cam } = solution;
   if (!forces || !cam.closure) return;
   const { margin, liftOffSpeed } = forces;

@@ -51,7 +51,7 @@ function branchesOf({ joints }: Linkage, crank: number): Branch[] {
 }
 
 /** The rod's mass as two complex masses at its pins A and B: m·S = m(1 − c)·A + m·c·B, where c = (S − A) / (B − A). */
-function shareOut({ mass, centre }: Link, a: Vector, b: Vector): [Vector, Vector] {
+function splitRodMass({ mass, centre }: Link, a: Vector, b: Vector): [Vector, Vector] {
   const [along, toCentre] = [subtract(b, a), subtract(centre, a)];
   const atB = scaled([dot(along, toCentre), cross(along, toCentre)], mass / dot(along, along));
   return [subtract([mass, 0], atB), atB];
@@ -74,7 +74,7 @@ function byReplacedMasses(links: readonly Link[], start: Unbalance, branches: Br
   const rockers: Unbalance[] = [];
   let crank = start;
   for (const { rod, end, inner, outer, onFrame } of branches) {
-    const [atCrank, atEnd] = shareOut(links[rod], jointOn(inner, rod), jointOn(outer, rod));
+    const [atCrank, atEnd] = splitRodMass(links[rod], jointOn(inner, rod), jointOn(outer, rod));
     const reciprocating = onFrame.type === 'pin' ? 0 : share * (atEnd[0] + links[end].mass);
     crank = carrying(crank, add(atCrank, [reciprocating, 0]), jointOn(inner, crank.link));
     if (onFrame.type !== 'pin') continue;
@@ -104,9 +104,9 @@ function weightsFor(
   unbalances: Unbalance[],
   radiusOf: (link: number) => number | undefined,
 ): PlannedWeight[] {
-  const least = NEGLIGIBLE * linkage.size * linkage.links.slice(1).reduce((sum, { mass }) => sum + mass, 0);
+  const minimum = NEGLIGIBLE * linkage.size * linkage.links.slice(1).reduce((sum, { mass }) => sum + mass, 0);
   return unbalances
-    .filter(({ moment }) => norm(moment) > least)
+    .filter(({ moment }) => norm(moment) > minimum)
     .map((unbalance) => weightFor(unbalance, linkage, radiusOf(unbalance.link)));
 }
 

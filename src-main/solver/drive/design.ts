@@ -1,6 +1,6 @@
 import type { Drive } from '../../../shared/project/model/drive.ts';
 import type { DriveResults, Energy } from '../../../shared/results/drive.ts';
-import { flywheelNeed, type WorkCurve } from './energy.ts';
+import { requiredFlywheel, type WorkCurve } from './energy.ts';
 import { chooseMotor, presentInertia } from './motor.ts';
 import type { Shaft } from './shaft.ts';
 import { sizeWheel } from './wheel.ts';
@@ -23,7 +23,7 @@ export function designDrive({ shaft, work, energy }: Machine, settings: Drive): 
     speed: shaft.speed,
     ratio: transmission.ratio,
   });
-  const need = fluctuation === undefined ? undefined : flywheelNeed(shaft, work, fluctuation);
+  const need = fluctuation === undefined ? undefined : requiredFlywheel(shaft, work, fluctuation);
   const duty = {
     needed: need?.inertia ?? 0,
     present: presentInertia({ settings, motor }),

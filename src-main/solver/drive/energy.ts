@@ -47,7 +47,7 @@ function tangent(shaft: Shaft, work: WorkCurve, speed: number, touch: typeof gre
  * The inertia to add to the driver so that its speed stays within ω(1 ± δ/2). From ½(J + Jf)ω² = T0 + ΔT, written at
  * the fastest and at the slowest position: Jf = (a − b) / (δω²).
  */
-export function flywheelNeed(shaft: Shaft, work: WorkCurve, fluctuation: number): FlywheelNeed {
+export function requiredFlywheel(shaft: Shaft, work: WorkCurve, fluctuation: number): FlywheelNeed {
   const fastest = tangent(shaft, work, shaft.speed * (1 + fluctuation / 2), greatestOn);
   const slowest = tangent(shaft, work, shaft.speed * (1 - fluctuation / 2), leastOn);
   const inertia = Math.max(0, (fastest.intercept - slowest.intercept) / (fluctuation * shaft.speed ** 2));

@@ -10,7 +10,7 @@ export type DriveTorque = (speed: number) => number;
 const STANDSTILL = 1e-3;
 /** Degrees. A start from rest takes this first step at a constant acceleration. */
 const FIRST_MOVE = 1e-8;
-const MOST_ITERATIONS = 30;
+const MAX_ITERATIONS = 30;
 
 /** One cycle of the motion. Its steps store [½ω², time] against travel. */
 export interface IntegratedCycle {
@@ -49,7 +49,7 @@ export class EquationOfMotion {
     let slope = forces.reducedInertia + this.added;
     if (!forces.hasFriction) return -missing / slope;
     const closeEnough = 1e-11 * (Math.abs(missing) + Math.abs(torque) + slope * speed ** 2);
-    for (let i = 0; i < MOST_ITERATIONS && slope > 0; i++) {
+    for (let i = 0; i < MAX_ITERATIONS && slope > 0; i++) {
       const change = -missing / slope;
       if (Math.abs(missing) <= closeEnough) return acceleration + change;
       const next = shortfall((acceleration += change));

@@ -25,7 +25,7 @@ const fitOf = (motor: RatedMotor, { power, speed, ratio }: Duty): MotorFit => ({
 });
 
 /** The motors are sorted by decreasing speed, and then by increasing power. */
-function leastOfEachKind({ list, reserve }: MotorSearch, duty: Duty): RatedMotor[] {
+function smallestOfEachKind({ list, reserve }: MotorSearch, duty: Duty): RatedMotor[] {
   const strong = list.filter(({ power }) => power >= duty.power * (1 + reserve));
   const kinds = new Map<string, RatedMotor>();
   for (const motor of strong.toSorted((a, b) => b.synchronousSpeed - a.synchronousSpeed || a.power - b.power)) {
@@ -55,7 +55,7 @@ export function chooseMotor(given: Drive['motor'], duty: Duty): MotorChoice {
     return { motor: given, ratio: duty.ratio ?? fit.ratio, fit, candidates: [] };
   }
   if (given?.type !== 'catalogue') return { motor: given, ratio: duty.ratio ?? 1, candidates: [] };
-  const candidates = duty.power >= 0 ? leastOfEachKind(given, duty) : [];
+  const candidates = duty.power >= 0 ? smallestOfEachKind(given, duty) : [];
   const rated = given.picked ?? bestOf(candidates, given, duty);
   const weakest = least(candidates.map(({ power }) => power));
   const { breakdownRatio, startingRatio } = given;

@@ -5,7 +5,7 @@ import { isOffSpeed, type PeakLoad } from '../../../shared/results/drive.ts';
 import { greatest } from '../../../shared/results/statistics.ts';
 import { greatestOn } from '../numeric/extremes.ts';
 import { addedInertiaOf, type DriveDesign, type Machine } from './design.ts';
-import { flywheelNeed } from './energy.ts';
+import { requiredFlywheel } from './energy.ts';
 import { EquationOfMotion } from './equation.ts';
 import { driveTorque } from './motor.ts';
 import type { Shaft } from './shaft.ts';
@@ -16,7 +16,7 @@ const TOLERANCE = 1e-6;
 /** The second trial cycle starts at this fraction of the speed at which the first ended. */
 const SLIGHTLY_SLOWER = 0.98;
 /** The fraction of the computation limit that the check may use, since it runs after every edit. */
-const WORK_SHARE = 0.1;
+const WORK_FRACTION = 0.1;
 
 /** The maximum torque that the driver needs to keep its nominal speed, N·m. */
 export function peakDemand(shaft: Shaft): number {
@@ -38,7 +38,7 @@ function hasAmpleInertia({ shaft, work }: Machine, design: DriveDesign): boolean
   if (motor?.type !== 'induction' || !fit || fit.margin < 0 || isOffSpeed(fit)) return false;
   const { ratedSlip, breakdownSlip } = klossOf(motor);
   const range = (Math.min(1, breakdownSlip) - ratedSlip) / (1 - ratedSlip);
-  return range > 0 && addedInertiaOf(design) > flywheelNeed(shaft, work, range / 2).inertia;
+  return range > 0 && addedInertiaOf(design) > requiredFlywheel(shaft, work, range / 2).inertia;
 }
 
 /** Whether the running machine keeps running. One or two trial cycles decide all but the borderline cases. */
@@ -48,7 +48,7 @@ export function keepsRunning(machine: Machine, design: DriveDesign): boolean {
   const { motor, ratio } = design.motor;
   const torque = driveTorque(design);
   if (!torque) return true;
-  const budget = (WORK_SHARE * LIMITS.motionWork) / shaft.forces.links.length;
+  const budget = (WORK_FRACTION * LIMITS.motionWork) / shaft.forces.links.length;
   const equation = new EquationOfMotion(shaft, addedInertiaOf(design), budget);
   const fastest = motor?.type === 'induction' ? motor.synchronousSpeed / ratio : shaft.speed;
   const first = equation.run(fastest, torque, TOLERANCE);

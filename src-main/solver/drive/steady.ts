@@ -22,7 +22,7 @@ export interface SteadyCycle {
 
 /** A cycle integrated from a trial speed, with the residual by which that speed should be increased. */
 interface Trial extends Omit<SteadyCycle, 'outcome'> {
-  miss: number;
+  residual: number;
 }
 
 export function speedRange({ steps }: IntegratedCycle): { maxSpeed: number; minSpeed: number; meanSpeed: number } {
@@ -40,18 +40,18 @@ export function speedRange({ steps }: IntegratedCycle): { maxSpeed: number; minS
 function shoot(tryFrom: (speed: number) => Trial, guess: number): SteadyCycle {
   let latest = tryFrom(guess);
   const first = latest;
-  const missFrom = (speed: number): number => (latest = tryFrom(speed)).miss;
-  const met = (): boolean => Math.abs(latest.miss) <= AGREEMENT * guess;
-  const direction = Math.sign(first.miss);
+  const residualFrom = (speed: number): number => (latest = tryFrom(speed)).residual;
+  const met = (): boolean => Math.abs(latest.residual) <= AGREEMENT * guess;
+  const direction = Math.sign(first.residual);
   let stalled = first.run.failure === 'stall' ? first : undefined;
   for (let speed = guess, stride = 0.005; !met(); stride *= 1.4) {
     const { failure } = latest.run;
     if (failure && failure !== 'stall') return { ...latest, outcome: failure };
-    const next = speed * (1 + Math.min(0.5, Math.max(stride, Math.abs(latest.miss) / speed))) ** direction;
+    const next = speed * (1 + Math.min(0.5, Math.max(stride, Math.abs(latest.residual) / speed))) ** direction;
     if (next > FASTEST * guess) return { ...latest, outcome: latest.run.failure ?? 'runaway' };
     if (next < SLOWEST * guess) return { ...(stalled ?? latest), outcome: 'stall' };
-    if (missFrom(next) * direction < 0) {
-      missFrom(findRoot(missFrom, speed, next, 1e-3 * AGREEMENT * guess));
+    if (residualFrom(next) * direction < 0) {
+      residualFrom(findRoot(residualFrom, speed, next, 1e-3 * AGREEMENT * guess));
       break;
     }
     if (latest.run.failure === 'stall') stalled ??= latest;
@@ -67,7 +67,7 @@ function shoot(tryFrom: (speed: number) => Trial, guess: number): SteadyCycle {
 export function steadyUnderMotor(equation: EquationOfMotion, torque: DriveTorque, guess: number): SteadyCycle {
   return shoot((speed) => {
     const run = equation.run(speed, torque, TOLERANCE);
-    return { run, torque, miss: run.speed - speed };
+    return { run, torque, residual: run.speed - speed };
   }, guess);
 }
 
@@ -79,7 +79,7 @@ export function steadyInBalance(equation: EquationOfMotion, nominalTorque: numbe
   const { shaft } = equation;
   const negligible = 0.2 * AGREEMENT * equation.gain(0, shaft.speed);
 
-  function balanced(speed: number): Omit<Trial, 'miss'> {
+  function balanced(speed: number): Omit<Trial, 'residual'> {
     const under = (constant: number) => {
       const run = equation.run(speed, () => constant, TOLERANCE);
       return { run, constant, gain: equation.gain(speed, run.speed) };
@@ -94,6 +94,6 @@ export function steadyInBalance(equation: EquationOfMotion, nominalTorque: numbe
 
   return shoot((speed) => {
     const trial = balanced(speed);
-    return { ...trial, miss: trial.run.failure ? shaft.speed : shaft.speed - speedRange(trial.run).meanSpeed };
+    return { ...trial, residual: trial.run.failure ? shaft.speed : shaft.speed - speedRange(trial.run).meanSpeed };
   }, shaft.speed);
 }

@@ -10,7 +10,7 @@ import { addedInertiaOf } from './design.ts';
 import { EquationOfMotion, speedOf, type IntegratedCycle } from './equation.ts';
 import { driveTorque } from './motor.ts';
 import type { Shaft } from './shaft.ts';
-import { startUp } from './start-up.ts';
+import { simulateStartUp } from './start-up.ts';
 import { speedRange, steadyInBalance, steadyUnderMotor, type SteadyCycle } from './steady.ts';
 
 /** A fraction of the maximum inertia. */
@@ -117,6 +117,7 @@ export function trueMotion(
     addedInertia,
     steady,
     stateAt,
-    startUp: torque && startUp(new EquationOfMotion(shaft, addedInertia, budget), torque, settings.startSpeed, goal),
+    startUp:
+      torque && simulateStartUp(new EquationOfMotion(shaft, addedInertia, budget), torque, settings.startSpeed, goal),
   };
 }

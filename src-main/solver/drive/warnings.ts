@@ -11,7 +11,7 @@ const degrees = (travel: number): number => Math.round(travel * 10) / 10;
 /** A power margin is meaningless for a machine that does not run or does not start. */
 const MARGIN = ['drive.motor.margin'];
 
-function* motorRemarks(drive: DriveResults, cures: DriveCures): Generator<PartWarning> {
+function* motorWarnings(drive: DriveResults, cures: DriveCures): Generator<PartWarning> {
   const { settings, energy, peakLoad } = drive;
   const { motor, fit, ratio } = drive.motor;
   const needed = kilowatts(energy.shaftPower);
@@ -45,7 +45,7 @@ function* motorRemarks(drive: DriveResults, cures: DriveCures): Generator<PartWa
   }
 }
 
-function* motionRemarks(drive: DriveResults, motion: TrueMotion, cures: DriveCures): Generator<PartWarning> {
+function* motionWarnings(drive: DriveResults, motion: TrueMotion, cures: DriveCures): Generator<PartWarning> {
   const { outcome, travel, steady, startUp } = motion;
   const allowed = drive.settings.fluctuation;
   const at = { travel: degrees(travel) };
@@ -86,7 +86,7 @@ function* motionRemarks(drive: DriveResults, motion: TrueMotion, cures: DriveCur
 /** Yields the warnings about a drive. */
 export function* driveWarningsOf(drive: DriveResults, cures: DriveCures): Generator<PartWarning> {
   const { settings, wheel, balance, motion } = drive;
-  yield* motorRemarks(drive, cures);
+  yield* motorWarnings(drive, cures);
   const limit = settings.flywheel.maxRimSpeed;
   if (wheel && wheel.rimSpeed > limit) {
     const affects = ['drive.flywheel.rimSpeed', 'drive.flywheel.diameter'];
@@ -100,5 +100,5 @@ export function* driveWarningsOf(drive: DriveResults, cures: DriveCures): Genera
     const cure = { label: driveCures.automaticShare, changes: [{ path: ['drive', 'balancing', 'share'] }] };
     yield ['balancing-share', texts.refusedShare({ share: rounded(100 * balance.refusedShare) }), { cures: [cure] }];
   }
-  if (motion) yield* motionRemarks(drive, motion, cures);
+  if (motion) yield* motionWarnings(drive, motion, cures);
 }

@@ -22,8 +22,8 @@ const rollLength = (baseRadius: number, radius: number): number =>
   Math.sqrt(Math.max(0, radius ** 2 - baseRadius ** 2));
 
 /** ρ at the lowest point of the involute that the rack cuts: m (x − x_min) / sin α, or zero if it is undercut. */
-const involuteStart = (mesh: Mesh, shift: number, least: number): number =>
-  Math.max(0, (mesh.module * (shift - least)) / Math.sin(mesh.pressureAngle * DEGREE));
+const involuteStart = (mesh: Mesh, shift: number, minimum: number): number =>
+  Math.max(0, (mesh.module * (shift - minimum)) / Math.sin(mesh.pressureAngle * DEGREE));
 
 /** A radius of curvature below this many modules is zero: the contact is on the base circle. */
 const ON_BASE_CIRCLE = 1e-6;
@@ -159,7 +159,7 @@ export function meshMargins(mesh: Mesh, geometry: MeshGeometry): Record<MeshLimi
   };
 }
 
-export function brokenLimits(mesh: Mesh, geometry: MeshGeometry): MeshLimit[] {
+export function violatedLimits(mesh: Mesh, geometry: MeshGeometry): MeshLimit[] {
   const margins = meshMargins(mesh, geometry);
   return MESH_LIMITS.filter((limit) => margins[limit] < -(limit.startsWith('undercut') ? SLIGHT_UNDERCUT : ROUNDING));
 }

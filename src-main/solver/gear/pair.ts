@@ -4,7 +4,7 @@ import type { Pair, Shifts } from '../../../shared/project/model/gear.ts';
 import type { PairSolution } from '../../../shared/results/gears.ts';
 import { wheelInertia } from './inertia.ts';
 import { involute, leastShift, rackOf } from './involute.ts';
-import { brokenLimits, combined, hasFlank, meshGeometry } from './mesh.ts';
+import { violatedLimits, combined, hasFlank, meshGeometry } from './mesh.ts';
 
 /** Σx = (inv αw − inv α) Σz / (2 tan α), for a working pressure angle in radians. */
 function shiftSumFor(pair: Pair, working: number): number {
@@ -15,19 +15,19 @@ function shiftSumFor(pair: Pair, working: number): number {
 /** From cos αw = a cos α / aw. */
 function shiftSumAt(pair: Pair, centreDistance: number): number {
   const standard = (pair.module * combined(pair, pair.teeth)) / 2;
-  const least = standard * Math.cos(rackOf(pair.pressureAngle).angle);
-  if (centreDistance <= least) {
-    const cause = gearFaults.shortDistance({ least: least * 1e3, standard: standard * 1e3 });
+  const minimum = standard * Math.cos(rackOf(pair.pressureAngle).angle);
+  if (centreDistance <= minimum) {
+    const cause = gearFaults.shortDistance({ least: minimum * 1e3, standard: standard * 1e3 });
     refuse(cause, ['gears', pair.id, 'centreDistance']);
   }
-  return Math.abs(centreDistance / standard - 1) < 1e-12 ? 0 : shiftSumFor(pair, Math.acos(least / centreDistance));
+  return Math.abs(centreDistance / standard - 1) < 1e-12 ? 0 : shiftSumFor(pair, Math.acos(minimum / centreDistance));
 }
 
 /**
  * Half of the sum, adjusted so that neither gear is undercut. If that is impossible, both fall short by the same
  * amount.
  */
-function fairShare(sum: number, [first, second]: readonly number[]): number {
+function splitShiftSum(sum: number, [first, second]: readonly number[]): number {
   if (sum < first + second) return (sum + first - second) / 2;
   return Math.min(Math.max(sum / 2, first), sum - second);
 }
@@ -35,11 +35,11 @@ function fairShare(sum: number, [first, second]: readonly number[]): number {
 function chooseShifts(pair: Pair): Shifts {
   const { shift: rule, internal } = pair;
   if (rule.from === 'given') return rule.shifts;
-  const least = pair.teeth.map((teeth) => leastShift(rackOf(pair.pressureAngle), teeth));
-  const uncut = Math.max(0, least[0]);
-  if (rule.from === 'undercut') return [uncut, internal ? uncut : Math.max(0, least[1])];
+  const minimum = pair.teeth.map((teeth) => leastShift(rackOf(pair.pressureAngle), teeth));
+  const uncut = Math.max(0, minimum[0]);
+  if (rule.from === 'undercut') return [uncut, internal ? uncut : Math.max(0, minimum[1])];
   const sum = shiftSumAt(pair, rule.centreDistance);
-  const first = rule.pinionShift ?? (internal ? uncut : fairShare(sum, least));
+  const first = rule.pinionShift ?? (internal ? uncut : splitShiftSum(sum, minimum));
   return [first, internal ? sum + first : sum - first];
 }
 
@@ -65,6 +65,6 @@ export function solvePair(gear: Pair): PairSolution {
     ratio,
     inertias: [first, second],
     reducedInertia: first + second / ratio ** 2,
-    broken: brokenLimits(gear, geometry),
+    broken: violatedLimits(gear, geometry),
   };
 }

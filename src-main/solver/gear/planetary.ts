@@ -10,7 +10,7 @@ import type { PlanetaryConditions, PlanetarySolution } from '../../../shared/res
 import { wheelInertia, wheelMass } from './inertia.ts';
 import { meshGeometry } from './mesh.ts';
 
-const greatestDivisor = (a: number, b: number): number => (b === 0 ? a : greatestDivisor(b, a % b));
+const gcd = (a: number, b: number): number => (b === 0 ? a : gcd(b, a % b));
 
 /** Willis: i0 = (ωs − ωc) / (ωr − ωc) = −z2 z4 / (z1 z3). */
 export const basicRatio = ({ sun, planet, ringPlanet, ring }: PlanetaryTeeth): number =>
@@ -32,7 +32,7 @@ export function planetaryConditions(teeth: PlanetaryTeeth, arrangement: Arrangem
   const across = Math.max(module * (planet + 2 * RACK.addendum), ringModule * (ringPlanet + 2 * RACK.addendum));
   // Identical planets fit at equal spacing if their number divides (z1 z3 + z2 z4) / gcd(z2, z3), or z1 + z4 for simple
   // planets.
-  const sum = (sun * ringPlanet + planet * ring) / greatestDivisor(planet, ringPlanet);
+  const sum = (sun * ringPlanet + planet * ring) / gcd(planet, ringPlanet);
   return {
     coaxial: { left: toSun, right: toRing, holds: Math.abs(toSun / toRing - 1) < 1e-5 },
     neighbour: { left: gap, right: across, holds: planets === 1 || gap > across * (1 + 1e-12) },

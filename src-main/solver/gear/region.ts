@@ -15,10 +15,10 @@ function marginGrids(mesh: Mesh, shiftAt: (place: number) => number): Record<Mes
     return Number.isNaN(geometry.contactRatio) ? undefined : meshMargins(mesh, geometry);
   });
   const grids = MESH_LIMITS.map((limit) => cells.map((cell) => (cell ? Math.min(LARGE, cell[limit]) : NaN)));
-  const least = cells.map((_, i) => grids.reduce((kept, grid) => Math.min(kept, grid[i]), LARGE));
+  const minimum = cells.map((_, i) => grids.reduce((kept, grid) => Math.min(kept, grid[i]), LARGE));
   return {
     ...(Object.fromEntries(MESH_LIMITS.map((limit, i) => [limit, grids[i]])) as Record<MeshLimit, number[]>),
-    least,
+    least: minimum,
   };
 }
 

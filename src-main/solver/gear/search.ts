@@ -2,12 +2,12 @@ import type { Arrangement, PlanetaryTeeth, ToothSearch } from '../../../shared/p
 import type { ToothChoice } from '../../../shared/results/gears.ts';
 import { basicRatio, planetaryConditions, stageRatio } from './planetary.ts';
 
-const MOST_CHOICES = 12;
+const MAX_CHOICES = 12;
 /** With fewer teeth than this between a ring and its planet, their tips may collide. */
-const LEAST_DIFFERENCE = 10;
+const MIN_DIFFERENCE = 10;
 
 /** Calls `visit` for every set of counts that is coaxial: m1 (z1 + z2) = m2 (z4 − z3). */
-function eachCoaxial(
+function forEachCoaxial(
   { stepped, module, ringModule }: Arrangement,
   { minTeeth, maxTeeth }: ToothSearch,
   visit: (teeth: PlanetaryTeeth) => void,
@@ -16,7 +16,7 @@ function eachCoaxial(
     for (let planet = minTeeth; planet <= maxTeeth; planet++) {
       const exact = ((sun + planet) * module) / ringModule;
       const difference = Math.round(exact);
-      if (Math.abs(exact - difference) > 1e-9 || difference < LEAST_DIFFERENCE) continue;
+      if (Math.abs(exact - difference) > 1e-9 || difference < MIN_DIFFERENCE) continue;
       const last = Math.min(maxTeeth - difference, stepped ? maxTeeth : planet);
       for (let ringPlanet = stepped ? minTeeth : planet; ringPlanet <= last; ringPlanet++) {
         visit({ sun, planet, ringPlanet, ring: ringPlanet + difference });
@@ -29,20 +29,20 @@ function eachCoaxial(
 export function searchTeeth(arrangement: Arrangement, search: ToothSearch): ToothChoice[] {
   const { module, ringModule } = arrangement;
   // The error is rounded, so that equal errors compare as equal.
-  const missOf = (error: number): number => Math.round(Math.max(search.tolerance, Math.abs(error)) * 1e12);
+  const errorOf = (error: number): number => Math.round(Math.max(search.tolerance, Math.abs(error)) * 1e12);
   const order = (a: ToothChoice, b: ToothChoice): number =>
-    missOf(a.error) - missOf(b.error) || a.size - b.size || Math.abs(a.error) - Math.abs(b.error);
+    errorOf(a.error) - errorOf(b.error) || a.size - b.size || Math.abs(a.error) - Math.abs(b.error);
   let best: ToothChoice[] = [];
-  eachCoaxial(arrangement, search, (teeth) => {
+  forEachCoaxial(arrangement, search, (teeth) => {
     const ratio = stageRatio(basicRatio(teeth), arrangement);
     const error = Math.abs(ratio / search.ratio) - 1;
-    const last = best[MOST_CHOICES - 1];
-    if (last && missOf(error) > missOf(last.error)) return;
+    const last = best[MAX_CHOICES - 1];
+    if (last && errorOf(error) > errorOf(last.error)) return;
     const size = Math.max(module * (teeth.sun + 2 * teeth.planet), ringModule * teeth.ring);
     const choice = { teeth, ratio, error: Math.abs(error) < 1e-12 ? 0 : error, size };
     if (last && order(choice, last) >= 0) return;
     const { neighbour, assembly } = planetaryConditions(teeth, arrangement);
-    if (neighbour.holds && assembly.holds) best = [...best, choice].sort(order).slice(0, MOST_CHOICES);
+    if (neighbour.holds && assembly.holds) best = [...best, choice].sort(order).slice(0, MAX_CHOICES);
   });
   return best;
 }

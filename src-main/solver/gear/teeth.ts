@@ -76,7 +76,7 @@ function flankParts(wheel: Wheel, rack: Rack): Part[] {
 }
 
 /** The points of a flank, as far as the one where it meets the tooth's other flank, if it does. */
-function traced(parts: readonly Part[], tolerance: number): Polar[] {
+function traceFlank(parts: readonly Part[], tolerance: number): Polar[] {
   const points: Polar[] = [parts[0](0)];
   for (const part of parts) {
     const places = flatten((t) => cartesian(part(t)), 0, 1, 2, tolerance);
@@ -93,11 +93,11 @@ export function toothOutline(wheel: Wheel, pressureAngle: number): ToothOutline 
   const tolerance = outlineTolerance(wheel.pitchRadius);
   const halfPitch = Math.PI / wheel.teeth;
   // A ring's spaces overlap below the point to which its teeth may come.
-  const flank = traced(flankParts(wheel, rackOf(pressureAngle)), tolerance).filter(
+  const flank = traceFlank(flankParts(wheel, rackOf(pressureAngle)), tolerance).filter(
     ([, angle]) => angle <= halfPitch * (1 + 1e-12),
   );
   const land = (from: Polar, to: Polar): Polar[] =>
-    from[1] - to[1] > 1e-12 ? traced([straight(from, to)], tolerance) : [from];
+    from[1] - to[1] > 1e-12 ? traceFlank([straight(from, to)], tolerance) : [from];
   const [foot, top] = [flank[0], flank[flank.length - 1]];
   const half = [...land([foot[0], halfPitch], foot), ...flank.slice(1, -1), ...land(top, [top[0], 0])].map(cartesian);
   return [...half.map(([x, y]): Vector => [x, -y]), ...half.slice(1, -1).reverse()];

@@ -19,14 +19,14 @@ import type {
 import type { Cure } from '../../../shared/results/results.ts';
 import type { PartWarning } from '../part-warnings.ts';
 import { leastShift, rackOf } from './involute.ts';
-import { brokenLimits, SLIGHT_UNDERCUT } from './mesh.ts';
+import { violatedLimits, SLIGHT_UNDERCUT } from './mesh.ts';
 import { solvePair } from './pair.ts';
 import { meshesOf, planetaryConditions } from './planetary.ts';
 
 /** Recommended values are rounded up, so that they are sufficient. */
 const roundedUp = (shift: number): number => Math.ceil(shift * 1e3) / 1e3;
 
-function meshRemark(mesh: Mesh, { wheels, contactRatio }: MeshGeometry, limit: MeshLimit): PartWarning {
+function meshWarning(mesh: Mesh, { wheels, contactRatio }: MeshGeometry, limit: MeshLimit): PartWarning {
   const wheel = wheels[limit.endsWith('2') ? 1 : 0];
   const { teeth } = wheel;
   if (limit.startsWith('undercut'))
@@ -44,13 +44,13 @@ function meshRemark(mesh: Mesh, { wheels, contactRatio }: MeshGeometry, limit: M
 }
 
 /** A planetary stage's gears have no profile shift, so only other tooth counts can fix them. */
-function unshiftedRemarks(mesh: Mesh, geometry: MeshGeometry): PartWarning[] {
+function unshiftedWarnings(mesh: Mesh, geometry: MeshGeometry): PartWarning[] {
   const rack = rackOf(mesh.pressureAngle);
-  const least = Math.ceil((2 * (leastShift(rack, 0) - SLIGHT_UNDERCUT)) / Math.sin(rack.angle) ** 2);
-  return brokenLimits(mesh, geometry).map((limit): PartWarning => {
+  const minimum = Math.ceil((2 * (leastShift(rack, 0) - SLIGHT_UNDERCUT)) / Math.sin(rack.angle) ** 2);
+  return violatedLimits(mesh, geometry).map((limit): PartWarning => {
     const teeth = mesh.teeth[limit.endsWith('2') ? 1 : 0];
-    if (limit.startsWith('undercut')) return ['undercut', gearWarnings.unshiftedUndercut({ teeth, least })];
-    const [code, text] = meshRemark(mesh, geometry, limit);
+    if (limit.startsWith('undercut')) return ['undercut', gearWarnings.unshiftedUndercut({ teeth, least: minimum })];
+    const [code, text] = meshWarning(mesh, geometry, limit);
     return [
       code,
       limit === 'tipInterference' ? text : gearWarnings.poorMesh({ first: mesh.teeth[0], second: mesh.teeth[1] }),
@@ -58,7 +58,7 @@ function unshiftedRemarks(mesh: Mesh, geometry: MeshGeometry): PartWarning[] {
   });
 }
 
-function coaxialRemark({ gear, conditions: { coaxial } }: PlanetarySolution): PartWarning {
+function coaxialWarning({ gear, conditions: { coaxial } }: PlanetarySolution): PartWarning {
   const { id, teeth, ringModule, stepped } = gear;
   const diameter = 2 * coaxial.left;
   const exact = teeth.ringPlanet + diameter / ringModule;
@@ -73,10 +73,10 @@ function coaxialRemark({ gear, conditions: { coaxial } }: PlanetarySolution): Pa
   return ['coaxial', text, { cures, affects: ['centreDistance'] }];
 }
 
-function* conditionRemarks(solution: PlanetarySolution): Iterable<PartWarning> {
+function* conditionWarnings(solution: PlanetarySolution): Iterable<PartWarning> {
   const { gear, conditions } = solution;
   const { coaxial, neighbour, assembly } = conditions;
-  if (!coaxial.holds) yield coaxialRemark(solution);
+  if (!coaxial.holds) yield coaxialWarning(solution);
   if (neighbour.holds && assembly.holds) return;
   const trials = Array.from({ length: LIMITS.planets }, (_, i) =>
     planetaryConditions(gear.teeth, { ...gear, planets: i + 1 }),
@@ -135,24 +135,24 @@ function pairCures({ gear, wheels, broken }: PairSolution, limit: MeshLimit): Cu
   return tried({ ...gear, shift: { from: 'given', shifts } }, gearCures.shift, 'shift', shifts);
 }
 
-function allRemarks(solution: GearSolution): PartWarning[] {
+function allWarnings(solution: GearSolution): PartWarning[] {
   if (solution.type === 'train') return [];
   if (solution.type === 'pair') {
     return solution.broken.map((limit): PartWarning => {
-      const [code, text] = meshRemark(solution.gear, solution, limit);
+      const [code, text] = meshWarning(solution.gear, solution, limit);
       return [code, text, { cures: pairCures(solution, limit), affects: AFFECTED[limit] }];
     });
   }
-  const ofMeshes = meshesOf(solution.gear).flatMap((mesh, i) => unshiftedRemarks(mesh, solution.meshes[i]));
-  return [...conditionRemarks(solution), ...ofMeshes];
+  const ofMeshes = meshesOf(solution.gear).flatMap((mesh, i) => unshiftedWarnings(mesh, solution.meshes[i]));
+  return [...conditionWarnings(solution), ...ofMeshes];
 }
 
 /** Each message appears once, although a planet is in two meshes and identical gears violate the same limits. */
 export function gearWarningsOf(solution: GearSolution): PartWarning[] {
   const byMessage = new Map<string, PartWarning>();
-  for (const remark of allRemarks(solution)) {
-    const [code, text, advice] = byMessage.get(remark[1].en) ?? remark;
-    const affects = [...new Set([...(advice?.affects ?? []), ...(remark[2]?.affects ?? [])])];
+  for (const warning of allWarnings(solution)) {
+    const [code, text, advice] = byMessage.get(warning[1].en) ?? warning;
+    const affects = [...new Set([...(advice?.affects ?? []), ...(warning[2]?.affects ?? [])])];
     byMessage.set(text.en, [code, text, { ...advice, affects }]);
   }
   return [...byMessage.values()];

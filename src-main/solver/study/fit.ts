@@ -26,7 +26,7 @@ import { checkCourse } from './path/course.ts';
 import { TracedPath } from './path/traced-path.ts';
 import { readingsOf } from './readings.ts';
 import type { StudyProcess } from './run.ts';
-import { polishFit } from './search/polish.ts';
+import { refineFit } from './search/polish.ts';
 import { angleOffset, targetErrors, targetReadings, targetSeries } from './target.ts';
 
 function readTarget(entry: TargetEntry, reader: Reader, present: Analysis): Target {
@@ -69,7 +69,7 @@ const rowCount = (target: Target): number => (target.type === 'path' ? target.x 
 const rmsError = (errors: Float64Array, target: Target): number =>
   Math.sqrt(errors.reduce((sum, error) => sum + error * error, 0) / rowCount(target));
 
-function misfitOf(target: Target, { analysis: { project }, state }: Design): Misfit {
+function fitErrorOf(target: Target, { analysis: { project }, state }: Design): Misfit {
   const readings = readingsOf(needsOf(project, targetSeries(target)));
   const errors = Float64Array.from(targetErrors(target, readings));
   const misses =
@@ -103,12 +103,12 @@ export function* fit(entry: StudyOf<'fit'>, setting: StudyContext): StudyProcess
       value: (row) => rmsError(row.errors, target),
       quantity: target.type === 'path' ? 'length' : 'angle',
       sign: 1,
-      polish: polishFit,
+      polish: refineFit,
     },
   );
   const misfit = {
-    before: misfitOf(target, found.before),
-    after: found.after && misfitOf(target, found.after),
+    before: fitErrorOf(target, found.before),
+    after: found.after && fitErrorOf(target, found.after),
   };
   return { type: 'fit', target, misfit, ...found };
 }

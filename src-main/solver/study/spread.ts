@@ -13,22 +13,24 @@ export const MOST_CORNERS = 1024;
 export function randomShare(distribution: 'uniform' | 'normal', random: () => number): number {
   if (distribution === 'uniform') return 2 * random() - 1;
   // The Box–Muller transform: √(−2 ln u)·cos 2πv is normally distributed.
-  const share = (Math.sqrt(-2 * Math.log(1 - random())) * Math.cos(2 * Math.PI * random())) / SIGMAS;
-  return Math.abs(share) <= 1 ? share : randomShare(distribution, random);
+  const fraction = (Math.sqrt(-2 * Math.log(1 - random())) * Math.cos(2 * Math.PI * random())) / SIGMAS;
+  return Math.abs(fraction) <= 1 ? fraction : randomShare(distribution, random);
 }
 
 /**
  * The corners of the tolerance box, as signs, at which the extremes may lie. If there are too many to try, only those
- * along the gradient of some value, and their opposites, are used. `slopes` has an array for each parameter.
+ * along the gradient of some value, and their opposites, are used. `gradients` has an array for each parameter.
  */
-export function cornersToTry(slopes: readonly Float64Array[]): number[][] {
-  if (slopes.length <= ALL_CORNERS) {
-    return Array.from({ length: 2 ** slopes.length }, (_, bits) => slopes.map((_, i) => ((bits >> i) & 1 ? 1 : -1)));
+export function cornersToTry(gradients: readonly Float64Array[]): number[][] {
+  if (gradients.length <= ALL_CORNERS) {
+    return Array.from({ length: 2 ** gradients.length }, (_, bits) =>
+      gradients.map((_, i) => ((bits >> i) & 1 ? 1 : -1)),
+    );
   }
   const corners = new Map<string, number[]>();
-  for (let value = 0; value < slopes[0].length && corners.size < MOST_CORNERS; value++) {
+  for (let value = 0; value < gradients[0].length && corners.size < MOST_CORNERS; value++) {
     for (const side of [1, -1]) {
-      const corner = slopes.map((slope) => (slope[value] < 0 ? -side : side));
+      const corner = gradients.map((slope) => (slope[value] < 0 ? -side : side));
       corners.set(corner.join(), corner);
     }
   }
@@ -36,8 +38,8 @@ export function cornersToTry(slopes: readonly Float64Array[]): number[][] {
 }
 
 /** Interpolates linearly between the sorted values. */
-function quantile(sorted: Float64Array, share: number): number {
-  const place = share * (sorted.length - 1);
+function quantile(sorted: Float64Array, fraction: number): number {
+  const place = fraction * (sorted.length - 1);
   const [below, above] = [sorted[Math.floor(place)], sorted[Math.ceil(place)]];
   return below + (above - below) * (place - Math.floor(place));
 }
@@ -47,7 +49,7 @@ export function spreadOf(
   nominal: number,
   corners: Float64Array,
   samples: Float64Array,
-  slopes: number[],
+  gradients: number[],
 ): Spread<number> {
   const sorted = samples.filter(Number.isFinite).sort();
   const mean = sorted.reduce((sum, value) => sum + value, 0) / sorted.length;
@@ -61,7 +63,7 @@ export function spreadOf(
     high: quantile(sorted, (1 + COVERED) / 2),
     mean,
     deviation: sorted.length > 1 ? Math.sqrt(variance) : NaN,
-    slopes,
+    slopes: gradients,
   };
 }
 

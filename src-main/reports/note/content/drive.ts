@@ -92,7 +92,7 @@ function needSteps(drive: DriveResults): CalculationStep[] {
   const { need, settings } = drive;
   if (!need) return [];
   const [speed, allowed] = [speedOf(drive), known('δ', settings.fluctuation ?? NaN)];
-  const [most, least] = [
+  const [maximum, minimum] = [
     known('ω_{max}', need.fastest.speed, 'angularVelocity'),
     known('ω_{min}', need.slowest.speed, 'angularVelocity'),
   ];
@@ -105,10 +105,10 @@ function needSteps(drive: DriveResults): CalculationStep[] {
   const gap = math`(${a} - ${b}) / (${allowed} * ${speed}^2)`;
   return [
     ...steps(texts.speeds, [
-      working(most, math`${speed} * (1 + ${allowed} / 2)`),
-      working(least, math`${speed} * (1 - ${allowed} / 2)`),
+      working(maximum, math`${speed} * (1 + ${allowed} / 2)`),
+      working(minimum, math`${speed} * (1 - ${allowed} / 2)`),
     ]),
-    ...steps(texts.tangents, [intercept(a, 1, need.fastest, most), intercept(b, 2, need.slowest, least)]),
+    ...steps(texts.tangents, [intercept(a, 1, need.fastest, maximum), intercept(b, 2, need.slowest, minimum)]),
     ...steps(texts.flywheelInertia, [
       working(known('J_{f}', need.inertia, 'inertia'), need.inertia > 0 ? gap : math`max(0, ${gap})`),
     ]),
@@ -119,7 +119,7 @@ function wheelSteps({ need, wheel, settings: { flywheel } }: DriveResults): Calc
   if (!wheel?.inertia) return [];
   const [inertia, ratio] = [known('J', wheel.inertia, 'inertia'), known('u_{f}', wheel.ratio)];
   const [diameter, width] = [known('D', wheel.diameter, 'length'), known('b', wheel.width, 'length')];
-  const [density, bore, share] = [
+  const [density, bore, fraction] = [
     known('ρ', flywheel.density, 'density'),
     known('c', flywheel.boreRatio),
     known('ψ', flywheel.widthRatio),
@@ -131,7 +131,7 @@ function wheelSteps({ need, wheel, settings: { flywheel } }: DriveResults): Calc
       flywheel.inertia === undefined && working(inertia, math`(${needed} - ${present}) / ${ratio}^2`),
     ]),
     ...steps(texts.wheelSize, [
-      flywheel.diameter === undefined && working(diameter, math`(32 * ${inertia} / (${share} * ${solid}))^(1 / 5)`),
+      flywheel.diameter === undefined && working(diameter, math`(32 * ${inertia} / (${fraction} * ${solid}))^(1 / 5)`),
       working(width, math`32 * ${inertia} / (${solid} * ${diameter}^4)`),
       working(known('m', wheel.mass, 'mass'), math`pi / 4 * ${density} * ${width} * ${diameter}^2 * (1 - ${bore}^2)`),
       need !== undefined &&
@@ -184,14 +184,14 @@ function trueMotionSteps({ motion }: DriveResults): CalculationStep[] {
   ]);
   if (!motion.steady) return law;
   const { maxSpeed, minSpeed, meanSpeed, fluctuation } = motion.steady;
-  const [most, least, mean] = Object.entries({ max: maxSpeed, min: minSpeed, m: meanSpeed }).map(([name, value]) =>
+  const [maximum, minimum, mean] = Object.entries({ max: maxSpeed, min: minSpeed, m: meanSpeed }).map(([name, value]) =>
     known(`ω_{${name}}`, value, 'angularVelocity'),
   );
   return [
     ...law,
     ...steps(texts.reached, [
-      working(mean, math`(${most} + ${least}) / 2`),
-      working(known('δ', fluctuation), math`(${most} - ${least}) / ${mean}`),
+      working(mean, math`(${maximum} + ${minimum}) / 2`),
+      working(known('δ', fluctuation), math`(${maximum} - ${minimum}) / ${mean}`),
     ]),
   ];
 }

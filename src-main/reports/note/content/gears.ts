@@ -44,7 +44,8 @@ function planetarySteps({ gear, basicRatio, ratio, conditions }: PlanetaryAnalys
   const ringModule = gear.ringModule === gear.module ? module : known('m_{2}', gear.ringModule, 'length');
   const [first, last, carrier] = ['ω_{1}', `ω_{${teeth.length}}`, 'ω_{H}'].map(symbol);
   const { coaxial, neighbour, assembly } = conditions;
-  const judged = (lead: Text, { holds }: Condition): Text => joined([lead, holds ? texts.holds : texts.fails], ' ');
+  const withVerdict = (lead: Text, { holds }: Condition): Text =>
+    joined([lead, holds ? texts.holds : texts.fails], ' ');
   const toSun = known('a_{1}', coaxial.left, 'length');
   const across = math`${module} * (${planet} + 2)`;
   const products = math`${sun} * ${ringPlanet} + ${planet} * ${ring}`;
@@ -58,12 +59,12 @@ function planetarySteps({ gear, basicRatio, ratio, conditions }: PlanetaryAnalys
     ...steps(texts.ratio({ held: memberNames[held], input: memberNames[input], output: memberNames[output] }), [
       working(known('i', ratio), stageRatio(basic, input, output)),
     ]),
-    ...steps(judged(texts.coaxial, coaxial), [
+    ...steps(withVerdict(texts.coaxial, coaxial), [
       working(toSun, math`${module} * (${sun} + ${planet}) / 2`),
       working(known('a_{2}', coaxial.right, 'length'), math`${ringModule} * (${ring} - ${ringPlanet}) / 2`),
     ]),
     ...steps(
-      judged(texts.neighbour, neighbour),
+      withVerdict(texts.neighbour, neighbour),
       count.value === 1
         ? []
         : [
@@ -74,7 +75,7 @@ function planetarySteps({ gear, basicRatio, ratio, conditions }: PlanetaryAnalys
             ),
           ],
     ),
-    ...steps(judged(stepped ? texts.steppedAssembly : texts.assembly, assembly), [
+    ...steps(withVerdict(stepped ? texts.steppedAssembly : texts.assembly, assembly), [
       working(
         known('C', assembly.left / assembly.right),
         stepped ? math`${products} / (${divisor} * ${count})` : math`(${sun} + ${ring}) / ${count}`,

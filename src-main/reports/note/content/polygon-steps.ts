@@ -93,7 +93,7 @@ class PolygonWriter {
   }
 
   /** The unknown component, which comes from the link's rotation or the block's sliding. It is always the last. */
-  private sought({ terms }: Relation): Known {
+  private unknownComponent({ terms }: Relation): Known {
     return this.term(terms[terms.length - 1]).size;
   }
 
@@ -113,7 +113,7 @@ class PolygonWriter {
     return turning.filter(({ link }, i) => turning.findIndex((other) => other.link === link) === i);
   }
 
-  private sense(link: number): Text {
+  private direction(link: number): Text {
     const { symbol, value } = this.rate(link);
     return (value === 0 ? texts.zero : value > 0 ? texts.counterClockwise : texts.clockwise)({ rate: symbol });
   }
@@ -167,11 +167,11 @@ class PolygonWriter {
       const rate = this.rate(relation.link);
       return working(
         { ...rate, symbol: `|${rate.symbol}|`, value: Math.abs(rate.value) },
-        math`${this.sought(relation)} / ${this.arm(relation)}`,
+        math`${this.unknownComponent(relation)} / ${this.arm(relation)}`,
       );
     });
     const others = following.map((relation) =>
-      working(this.sought(relation), math`abs(${this.rate(relation.link)}) * ${this.arm(relation)}`),
+      working(this.unknownComponent(relation), math`abs(${this.rate(relation.link)}) * ${this.arm(relation)}`),
     );
     return [
       ...steps(
@@ -183,8 +183,11 @@ class PolygonWriter {
         texts.knownParts,
         relations.flatMap((relation) => this.knownParts(relation)),
       ),
-      ...steps(texts.closing, [values(...unknown.map((relation) => this.sought(relation)))]),
-      ...steps(texts.rates[this.polygon.kind]({ senses: joined(leading.map(({ link }) => this.sense(link))) }), rates),
+      ...steps(texts.closing, [values(...unknown.map((relation) => this.unknownComponent(relation)))]),
+      ...steps(
+        texts.rates[this.polygon.kind]({ senses: joined(leading.map(({ link }) => this.direction(link))) }),
+        rates,
+      ),
       ...steps(texts.following, others),
       ...steps(texts.points[this.polygon.kind], this.pointSums(relations)),
     ];

@@ -20,7 +20,7 @@ import type { Analysis } from '../../../../shared/results/analysis.ts';
 import { greatest, least, range } from '../../../../shared/results/statistics.ts';
 
 /** The maximum number of indicator diagrams, and of threads. */
-const MOST_LOADS = 2;
+const MAX_LOADS = 2;
 
 /** Cylinders usually share one diagram, so only one is shown for each distinct extent. */
 function distinctIndicators(analysis: Analysis): Chart[] {
@@ -30,12 +30,12 @@ function distinctIndicators(analysis: Analysis): Chart[] {
       .flatMap(({ x, y }) => [range(x.values), least(y.values), greatest(y.values)].map((end) => end.toPrecision(3)))
       .join(),
   );
-  return charts.filter((_, i) => extents.indexOf(extents[i]) === i).slice(0, MOST_LOADS);
+  return charts.filter((_, i) => extents.indexOf(extents[i]) === i).slice(0, MAX_LOADS);
 }
 
 function threadBlocks(analysis: Analysis): Block[] {
   const threads = analysis.linkage?.loads.filter(({ type }) => type === 'thread') ?? [];
-  return threads.slice(0, MOST_LOADS).flatMap((thread) => loadResults(analysis, thread));
+  return threads.slice(0, MAX_LOADS).flatMap((thread) => loadResults(analysis, thread));
 }
 
 const driveBlocks = ofDrive((analysis, drive) => [

@@ -36,7 +36,7 @@ function rowsOf({ analysis, numbered }: Positions, kind: MotionKind): Row[] {
 }
 
 /** Polygons share a scale unless the largest is more than this many times the smallest, which could then not be read. */
-const MOST_SPREAD = 3;
+const MAX_SPREAD = 3;
 
 function figuresOf(rows: readonly Row[], kind: MotionKind): Figure[] {
   const figures = rows.map(({ position, polygon }) => ({
@@ -45,7 +45,7 @@ function figuresOf(rows: readonly Row[], kind: MotionKind): Figure[] {
     size: Math.min(1.5, 0.55 + 0.07 * polygon.relations.length),
   }));
   const spans = figures.map(({ extent }) => Math.hypot(widthOf(extent), heightOf(extent)));
-  const alike = Math.max(...spans) <= MOST_SPREAD * Math.min(...spans);
+  const alike = Math.max(...spans) <= MAX_SPREAD * Math.min(...spans);
   return alike ? figures.map((figure) => ({ ...figure, family: kind })) : figures;
 }
 

@@ -70,7 +70,7 @@ function layOutSection({ blocks }: Section, setup: PageSetup): Placed[][] {
   const panelsAt = (lettering: number): Panel[] => panelsOf(blocks, { room, lettering, display: setup.display });
   const plain = panelsAt(1);
   const taken = plain.map((panel) => panel.sizeAt(1)).reduce((area, [width, height]) => area + width * height, 0);
-  const lettering = LETTERINGS.find(([, share]) => taken < share * room[0] * room[1])?.[0];
+  const lettering = LETTERINGS.find(([, fraction]) => taken < fraction * room[0] * room[1])?.[0];
   const pages = paginate(lettering ? panelsAt(lettering) : plain, (page) => areaOf(setup, page));
   return pages.map((cells) => cells.map(place));
 }

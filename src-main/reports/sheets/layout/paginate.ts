@@ -28,14 +28,14 @@ export const GAP = 6;
 const ZOOMS = Array.from({ length: 12 }, (_, i) => 1.1 ** i);
 
 /** By how many levels a panel may outgrow the others on its page. */
-const MOST_LEAD = 4;
+const MAX_LEAD = 4;
 
 /** The time to arrange grows with the cube of the number of runs, and a page with more would be illegible. */
-const MOST_RUNS = 24;
+const MAX_RUNS = 24;
 const LOOSE_CHARTS = 3;
 
 /** Panels take at most this many times the height that they need. */
-const MOST_SPREAD = 1.6;
+const MAX_SPREAD = 1.6;
 
 function planOf(entries: readonly Entry[], { inside, corner }: Area): ArrangementTree | undefined {
   const items = entries.map(({ panel, level }): Item => {
@@ -43,7 +43,7 @@ function planOf(entries: readonly Entry[], { inside, corner }: Area): Arrangemen
     return { size: [width + GAP, height + GAP], stretch: panel.stretch, set: panel.set };
   });
   const runs = runsOf(items);
-  if (runs.length > MOST_RUNS) return undefined;
+  if (runs.length > MAX_RUNS) return undefined;
   const attempt = (tried: readonly Item[]): ArrangementTree | undefined =>
     arrange([...tried, { size: corner, stretch: 1e-6 }], [widthOf(inside), heightOf(inside)]);
   // Failing whole rows, the last few of a long run of charts may stand apart, beside whatever follows them.
@@ -55,17 +55,17 @@ function planOf(entries: readonly Entry[], { inside, corner }: Area): Arrangemen
   return plan;
 }
 
-/** Fills page after page. Undefined if that takes more than `most` pages. */
+/** Fills page after page. Undefined if that takes more than `maxPages`. */
 function flow(
   panels: readonly Panel[],
   level: number,
   areaOf: (page: number) => Area,
-  most = Infinity,
+  maxPages = Infinity,
 ): Entry[][] | undefined {
   const pages: Entry[][] = [];
   for (let rest = panels.map((panel) => ({ panel, level })); rest.length > 0;) {
     const area = areaOf(pages.length);
-    if (pages.length === most - 1) return planOf(rest, area) && [...pages, rest];
+    if (pages.length === maxPages - 1) return planOf(rest, area) && [...pages, rest];
     let [fitting, tooMany] = [1, rest.length + 1];
     while (tooMany - fitting > 1) {
       const count = (fitting + tooMany) >> 1;
@@ -79,9 +79,9 @@ function flow(
 }
 
 /** Enlarges the page's runs in turn, for as long as they fit. A family that is also on other pages keeps its scale. */
-function filled(entries: readonly Entry[], area: Area, elsewhere: readonly Entry[]): readonly Entry[] {
+function fillPage(entries: readonly Entry[], area: Area, elsewhere: readonly Entry[]): readonly Entry[] {
   const pinned = new Set(elsewhere.flatMap(({ panel }) => panel.family ?? []));
-  const top = Math.min(ZOOMS.length - 1, entries[0].level + MOST_LEAD);
+  const top = Math.min(ZOOMS.length - 1, entries[0].level + MAX_LEAD);
   const panels = entries.map(({ panel }) => panel);
   // A family of panels is enlarged together, and so is the rest of each run.
   const kinOf = (run: readonly number[]): number[][] => [
@@ -126,7 +126,7 @@ function evenOut(pages: readonly Entry[][], area: Area): void {
 /** The content of a sparse page stays near the top. */
 function boxesOf(plan: ArrangementTree | undefined, { inside, corner }: Area): Box[] {
   if (!plan) return [{ ...inside, bottom: inside.bottom + corner[1] }];
-  return cellsOf(plan, { ...inside, bottom: Math.max(inside.bottom, inside.top - MOST_SPREAD * plan.size[1]) });
+  return cellsOf(plan, { ...inside, bottom: Math.max(inside.bottom, inside.top - MAX_SPREAD * plan.size[1]) });
 }
 
 /** Puts the panels on the fewest pages on which they are legible, and enlarges them to fill those pages. */
@@ -140,7 +140,7 @@ export function paginate(panels: readonly Panel[], areaOf: (page: number) => Are
   evenOut(pages, areaOf(pages.length - 1));
   return pages.map((page, number) => {
     const area = areaOf(number);
-    const entries = filled(page, area, pages.toSpliced(number, 1).flat());
+    const entries = fillPage(page, area, pages.toSpliced(number, 1).flat());
     const boxes = boxesOf(planOf(entries, area), area);
     return entries.map(({ panel, level }, i) => ({ panel, zoom: ZOOMS[level], box: boxes[i] }));
   });

@@ -91,15 +91,15 @@ const gostFollowingCells = (heading: TitleBlock, language: Language): Cell[] => 
 ];
 
 const CAPTION_SIZE = 1.8;
-const LEAST_SIZE = 1.3;
+const MIN_SIZE = 1.3;
 
 /** Centres the text in a box at the largest size that fits. Text that does not fit even in small print is truncated. */
-function fitted(text: string, box: Box, greatest: number): Shape[] {
+function fitText(text: string, box: Box, maximum: number): Shape[] {
   const [width, height] = [box.right - box.left - 1, box.top - box.bottom];
   const linesAt = (size: number): string[] =>
     wrapped({ text, size, plain: true }, width, Math.max(1, Math.floor(height / (size * LINE_HEIGHT))));
-  let size = greatest;
-  while (size > LEAST_SIZE && linesAt(size).some((words) => words.endsWith('…'))) size *= 0.92;
+  let size = maximum;
+  while (size > MIN_SIZE && linesAt(size).some((words) => words.endsWith('…'))) size *= 0.92;
   const lines = linesAt(size);
   const first = (box.top + box.bottom + size * ((lines.length - 1) * LINE_HEIGHT - CAP_HEIGHT)) / 2;
   const style = { layer: 'title-block', size, plain: true, anchor: 'middle' } as const;
@@ -112,10 +112,10 @@ function drawCell(
 ): Shape[] {
   const box = { left, bottom, right: left + width, top: bottom + height };
   const outline = rectangle(box, { layer: 'title-block', weight: height > 5 ? 'medium' : 'thin' });
-  if (!caption) return [outline, ...fitted(say(value, language), box, size)];
+  if (!caption) return [outline, ...fitText(say(value, language), box, size)];
   const style = { layer: 'title-block', size: CAPTION_SIZE, tone: 'muted' } as const;
   const small = label([left + 1, box.top - 2.4], caption[language], style);
-  return [outline, small, ...fitted(say(value, language), { ...box, top: box.top - 3 }, size)];
+  return [outline, small, ...fitText(say(value, language), { ...box, top: box.top - 3 }, size)];
 }
 
 /** The frame's inner edge and the title block in its bottom right corner, on the page. */

@@ -2,9 +2,9 @@ import { compareCandidates, inCube, works, type Candidate, type Point, type Sear
 
 const CROSSOVER = 0.9;
 /** The fraction of the generations that explore, before the population is drawn to its best members. */
-const EXPLORING = 0.4;
+const EXPLORATION_FRACTION = 0.4;
 /** The fraction of the generations after which no constraint violation is tolerated. */
-const FORGIVING = 0.8;
+const RELAXED_FRACTION = 0.8;
 const CONVERGED = 1e-5;
 
 export const populationSize = (dimensions: number): number => Math.min(100, 20 + 8 * dimensions);
@@ -54,9 +54,9 @@ export function* evolve(start: Point, generations: number, random: () => number)
   const firstSlack = working[Math.floor(working.length / 3)]?.violation ?? 0;
   for (let generation = 0; generation < generations && !hasConverged(population); generation++) {
     const age = generation / generations;
-    const slack = firstSlack * Math.max(0, 1 - age / FORGIVING) ** 4;
+    const slack = firstSlack * Math.max(0, 1 - age / RELAXED_FRACTION) ** 4;
     const ranked = population.toSorted((a, b) => compareCandidates(a, b, slack));
-    const children = yield population.map((parent) => offspring(parent, ranked, age < EXPLORING, random));
+    const children = yield population.map((parent) => offspring(parent, ranked, age < EXPLORATION_FRACTION, random));
     population = population.map((parent, i) =>
       compareCandidates(children[i], parent, slack) <= 0 ? children[i] : parent,
     );

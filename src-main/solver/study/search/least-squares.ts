@@ -2,8 +2,8 @@ import { denseEquations, NormalEquations } from '../../../../shared/basics/numer
 import { tried, works, type Candidate, type Search } from './candidate.ts';
 import { nudged } from './simplex.ts';
 
-const NUDGE = 1e-7;
-const MOST_DAMPING = 1e6;
+const DIFFERENCE_STEP = 1e-7;
+const MAX_DAMPING = 1e6;
 /** A step that lowers the sum of squares by less than this fraction is the last. */
 const STALLED = 1e-6;
 
@@ -18,7 +18,7 @@ function inner(a: ArrayLike<number>, b: ArrayLike<number>): number {
 /** The columns of the Jacobian J. An axis that cannot move, at a bound or next to failed designs, gets zeros. */
 function* jacobianAt(here: Candidate, residualsOf: Residuals): Search<Float64Array[]> {
   const residuals = residualsOf(here);
-  const neighbours = yield here.point.map((_, axis) => nudged(here.point, axis, NUDGE));
+  const neighbours = yield here.point.map((_, axis) => nudged(here.point, axis, DIFFERENCE_STEP));
   return neighbours.map((neighbour, axis) => {
     const x = here.point[axis];
     const moved = works(neighbour) ? residualsOf(neighbour) : residuals;
@@ -44,7 +44,7 @@ export function* leastSquares(start: Candidate, residualsOf: Residuals, steps: n
     normal.fill(equations);
     const move = new Float64Array(here.point.length);
     while (cost(here) === before) {
-      if (!(normal.scale > 0 && normal.scale < Infinity) || damping > MOST_DAMPING) return here;
+      if (!(normal.scale > 0 && normal.scale < Infinity) || damping > MAX_DAMPING) return here;
       normal.solve(damping * normal.scale, move);
       const next = yield* tried(here.point.map((x, i) => x + move[i]));
       if (cost(next) < before) here = next;

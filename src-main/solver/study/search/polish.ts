@@ -1,16 +1,16 @@
 import { works, type Candidate, type Search } from './candidate.ts';
 import { leastSquares } from './least-squares.ts';
-import { descend } from './simplex.ts';
+import { minimiseBySimplex } from './simplex.ts';
 
 /** Limits are tightened by this amount, so that the result satisfies the original limits. */
 const MARGIN = 1e-7;
 const ROUNDS = 6;
 
-const oversteps = ({ excess }: Candidate): number[] => excess.map((g) => Math.max(0, g + MARGIN));
+const violations = ({ excess }: Candidate): number[] => excess.map((g) => Math.max(0, g + MARGIN));
 
 /** The nearest feasible design, if one can be reached from here. */
-function* repair(candidate: Candidate): Search<Candidate> {
-  return candidate.violation > 0 ? yield* leastSquares(candidate, oversteps, 12) : candidate;
+function* restoreFeasibility(candidate: Candidate): Search<Candidate> {
+  return candidate.violation > 0 ? yield* leastSquares(candidate, violations, 12) : candidate;
 }
 
 /**
@@ -28,9 +28,9 @@ export function* polish(start: Candidate): Search<void> {
       excess.map((g, i) => Math.max(0, multipliers[i] + stiffness * (g + MARGIN)));
     const merit = (candidate: Candidate): number =>
       candidate.objective / size + pulls(candidate).reduce((sum, pull) => sum + pull ** 2, 0) / (2 * stiffness);
-    const next = yield* descend(here, 0.02 / 3 ** round, merit);
+    const next = yield* minimiseBySimplex(here, 0.02 / 3 ** round, merit);
     const settled = next.violation === 0 && merit(here) - merit(next) < 1e-9;
-    yield* repair(next);
+    yield* restoreFeasibility(next);
     if (settled) return;
     [here, multipliers] = [next, pulls(next)];
     stiffness *= 8;
@@ -44,11 +44,11 @@ const FIT_FINISHERS = 3;
  * A path fit has many local minima, so this takes a few least-squares steps from each of the best designs, and then
  * runs the most promising ones to convergence.
  */
-export function* polishFit(ranked: readonly Candidate[]): Search<void> {
+export function* refineFit(ranked: readonly Candidate[]): Search<void> {
   const weight = Math.hypot(...Array.from(ranked[0].residuals));
   const residualsOf = (candidate: Candidate): number[] => [
     ...Array.from(candidate.residuals),
-    ...oversteps(candidate).map((overstep) => 10 * weight * overstep),
+    ...violations(candidate).map((overstep) => 10 * weight * overstep),
   ];
   const byCost = (a: Candidate, b: Candidate): number => Math.hypot(...residualsOf(a)) - Math.hypot(...residualsOf(b));
   const begun: Candidate[] = [];

@@ -16,7 +16,11 @@ export const nudged = (point: Point, axis: number, size: number): Point =>
   point.with(axis, point[axis] + (point[axis] + size <= 1 ? size : -size));
 
 /** The Nelder–Mead simplex method. It needs no derivatives, which a maximum over the cycle may not have. */
-export function* descend(start: Candidate, size: number, merit: (candidate: Candidate) => number): Search<Candidate> {
+export function* minimiseBySimplex(
+  start: Candidate,
+  size: number,
+  merit: (candidate: Candidate) => number,
+): Search<Candidate> {
   const byMerit = (a: Candidate, b: Candidate): number => merit(a) - merit(b) || 0;
   const count = start.point.length;
   let simplex = [start, ...(yield start.point.map((_, axis) => nudged(start.point, axis, size)))].sort(byMerit);

@@ -4,7 +4,7 @@ import { LinearSystem } from '../../../../shared/basics/numeric/linear.ts';
 import type { Reader } from '../../../../shared/project/model/reader.ts';
 import type { StudyOf } from '../../../../shared/project/schema/studies.ts';
 import { atPosition, passageThrough } from './defects.ts';
-import { fourBarSections, type Demand, type FourBar, type SynthesisedMechanism } from './mechanism.ts';
+import { fourBarSections, type Requirement, type FourBar, type SynthesisedMechanism } from './mechanism.ts';
 
 const cos = (degrees: number): number => unitVector(degrees)[0];
 
@@ -19,7 +19,10 @@ function freudenstein(input: number[], output: number[]): Float64Array | undefin
 }
 
 /** A four-bar whose rocker takes three angles at three angles of the crank. The frame lies along x. */
-export function functionGenerator(entry: StudyOf<'function-generator'>, reader: Reader): SynthesisedMechanism {
+export function synthesiseFunctionGenerator(
+  entry: StudyOf<'function-generator'>,
+  reader: Reader,
+): SynthesisedMechanism {
   const [input, output] = [reader.list('input', entry.input), reader.list('output', entry.output)];
   const frame = reader.positive('frame', entry.frame);
   const direction = Math.sign(input[1] - input[0]);
@@ -37,7 +40,7 @@ export function functionGenerator(entry: StudyOf<'function-generator'>, reader: 
   }));
   const passage = passageThrough(positions, [direction]);
   if ('defect' in passage) reader.refuse(passage.defect, 'output');
-  const demands = output.map((asked, i): Demand => ({
+  const demands = output.map((asked, i): Requirement => ({
     label: demandTexts.output({ input: input[i] }),
     quantity: 'angle',
     asked,

@@ -9,7 +9,7 @@ import type { Project } from '../../../../shared/project/schema/project.ts';
 import type { SynthesisResult } from '../../../../shared/results/studies.ts';
 
 /** A requirement for a mechanism, with the measure that checks it. */
-export interface Demand {
+export interface Requirement {
   label: Text;
   quantity: Quantity;
   asked: number;
@@ -19,7 +19,7 @@ export interface Demand {
 /** A synthesised mechanism, as the sections of an ordinary project. */
 export interface SynthesisedMechanism {
   sections: Pick<Project, 'parameters' | 'linkage'>;
-  demands: Demand[];
+  demands: Requirement[];
   /** The travels at which the mechanism is in the specified positions, degrees. */
   travels?: number[];
   sides?: SynthesisResult['sides'];

@@ -17,12 +17,12 @@ import {
   lengthParameter,
   pin,
   speedParameter,
-  type Demand,
+  type Requirement,
   type FourBar,
   type SynthesisedMechanism,
 } from './mechanism.ts';
 
-const MOST_TIME_RATIO = 20;
+const MAX_TIME_RATIO = 20;
 /** Past this many chords, a longer coupler gains little and the mechanism grows. */
 const LONGEST_COUPLER = 2;
 const TRIED_LENGTHS = 200;
@@ -30,13 +30,13 @@ const TRIED_LENGTHS = 200;
 const LOCKED = 0.01;
 
 /** The crank takes 180° + θ for one stroke and 180° − θ for the other, so θ = 180°·(K − 1)/(K + 1). */
-export function readTimeRatio(real: Real, reader: Reader): { theta: number; demand: Demand } {
-  const asked = reader.between('timeRatio', real, 1, MOST_TIME_RATIO);
-  const demand: Demand = { label: demandTexts.timeRatio, quantity: 'number', asked, measure: 'output.timeRatio' };
+export function readTimeRatio(real: Real, reader: Reader): { theta: number; demand: Requirement } {
+  const asked = reader.between('timeRatio', real, 1, MAX_TIME_RATIO);
+  const demand: Requirement = { label: demandTexts.timeRatio, quantity: 'number', asked, measure: 'output.timeRatio' };
   return { theta: (180 * (asked - 1)) / (asked + 1), demand };
 }
 
-export const strokeDemand = (asked: number): Demand => ({
+export const strokeDemand = (asked: number): Requirement => ({
   label: demandTexts.stroke,
   quantity: 'length',
   asked,
@@ -78,13 +78,13 @@ function chooseCoupler(
 }
 
 /** By the cosine rule, with the crank along the frame, where the angle between coupler and rocker is extreme. */
-function leastTransmission({ O, A, B, C }: FourBar): number {
+function minTransmission({ O, A, B, C }: FourBar): number {
   const [a, b, c, d] = [distance(O, A), distance(A, B), distance(B, C), distance(C, O)];
   const cosines = [d - a, d + a].map((span) => Math.abs(b * b + c * c - span * span) / (2 * b * c));
   return a < Math.min(b, c, d) ? Math.acos(Math.max(...cosines)) / DEGREE : NaN;
 }
 
-export function crankRocker(entry: StudyOf<'crank-rocker'>, reader: Reader): SynthesisedMechanism {
+export function synthesiseCrankRocker(entry: StudyOf<'crank-rocker'>, reader: Reader): SynthesisedMechanism {
   const swing = reader.between('swing', reader.positive('swing', entry.swing), 0, 179);
   const rocker = reader.positive('rocker', entry.rocker);
   const { theta, demand } = readTimeRatio(entry.timeRatio, reader);
@@ -105,7 +105,7 @@ export function crankRocker(entry: StudyOf<'crank-rocker'>, reader: Reader): Syn
       const [B, frame] = [subtract(far, O), subtract(C, O)];
       const bar: FourBar = { O: [0, 0], A: scaled(B, crank / (crank + coupler)), B, C: frame };
       const oneAssembly = cross(frame, B) * cross(frame, subtract(near, O)) > 0;
-      return { bar, angle: (oneAssembly && leastTransmission(bar)) || 0 };
+      return { bar, angle: (oneAssembly && minTransmission(bar)) || 0 };
     });
     return above.angle > below.angle ? above : below;
   }
@@ -118,7 +118,7 @@ export function crankRocker(entry: StudyOf<'crank-rocker'>, reader: Reader): Syn
   };
 }
 
-export function sliderCrank(entry: StudyOf<'slider-crank'>, reader: Reader): SynthesisedMechanism {
+export function synthesiseSliderCrank(entry: StudyOf<'slider-crank'>, reader: Reader): SynthesisedMechanism {
   const stroke = reader.positive('stroke', entry.stroke);
   const { theta, demand } = readTimeRatio(entry.timeRatio, reader);
 

@@ -14,7 +14,7 @@ const STEEPEST_ROD = 15;
  * A shaper: the lever swings through θ, so crank = frame·sin(θ/2) and stroke = 2·lever·sin(θ/2). The guide halves the
  * sag of the lever's tip, and the rod is long enough never to come in line with the lever.
  */
-export function slottedLever(entry: StudyOf<'slotted-lever'>, reader: Reader): SynthesisedMechanism {
+export function synthesiseSlottedLever(entry: StudyOf<'slotted-lever'>, reader: Reader): SynthesisedMechanism {
   const stroke = reader.positive('stroke', entry.stroke);
   const { theta, demand } = readTimeRatio(entry.timeRatio, reader);
   if (theta === 0) reader.refuse(synthesisFaults.leverRatio, 'timeRatio');

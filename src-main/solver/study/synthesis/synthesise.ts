@@ -9,24 +9,24 @@ import { least } from '../../../../shared/results/statistics.ts';
 import type { SynthesisResult } from '../../../../shared/results/studies.ts';
 import { measureValue } from '../measure.ts';
 import { readingsOf } from '../readings.ts';
-import { functionGenerator } from './function-generator.ts';
+import { synthesiseFunctionGenerator } from './function-generator.ts';
 import type { SynthesisedMechanism } from './mechanism.ts';
-import { crankRocker, sliderCrank } from './quick-return.ts';
-import { slottedLever } from './slotted-lever.ts';
-import { threePositions } from './three-positions.ts';
+import { synthesiseCrankRocker, synthesiseSliderCrank } from './quick-return.ts';
+import { synthesiseSlottedLever } from './slotted-lever.ts';
+import { synthesiseThreePositions } from './three-positions.ts';
 
 function make(entry: SynthesisStudy, reader: Reader): SynthesisedMechanism {
   switch (entry.type) {
     case 'three-positions':
-      return threePositions(entry, reader);
+      return synthesiseThreePositions(entry, reader);
     case 'function-generator':
-      return functionGenerator(entry, reader);
+      return synthesiseFunctionGenerator(entry, reader);
     case 'crank-rocker':
-      return crankRocker(entry, reader);
+      return synthesiseCrankRocker(entry, reader);
     case 'slider-crank':
-      return sliderCrank(entry, reader);
+      return synthesiseSliderCrank(entry, reader);
     case 'slotted-lever':
-      return slottedLever(entry, reader);
+      return synthesiseSlottedLever(entry, reader);
   }
 }
 

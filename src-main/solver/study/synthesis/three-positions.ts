@@ -17,7 +17,7 @@ import { demandTexts, synthesisFaults } from '../../../../shared/basics/i18n/tex
 import type { Reader } from '../../../../shared/project/model/reader.ts';
 import type { StudyOf } from '../../../../shared/project/schema/studies.ts';
 import { atPosition, passageThrough, type Passage } from './defects.ts';
-import { fourBarSections, type Demand, type FourBar, type SynthesisedMechanism } from './mechanism.ts';
+import { fourBarSections, type Requirement, type FourBar, type SynthesisedMechanism } from './mechanism.ts';
 
 type Entry = StudyOf<'three-positions'>;
 
@@ -59,7 +59,7 @@ const fourBarAt = (pose: Placement, [crank, rocker]: Side[]): FourBar => ({
 
 function madeFrom(sides: Side[], poses: Placement[], passage: Passage): SynthesisedMechanism {
   const coupler = { origin: sides[0].pin, angle: angleOf(subtract(sides[1].pin, sides[0].pin)) };
-  const demands = poses.flatMap(({ origin, angle }, i): Demand[] => {
+  const demands = poses.flatMap(({ origin, angle }, i): Requirement[] => {
     const label = (what: Filler): Text => demandTexts.position({ number: i + 1, what });
     const turned = `${atPosition('link.coupler.angle', passage, i)} - (${coupler.angle.toFixed(11)})`;
     return [
@@ -78,7 +78,7 @@ function madeFrom(sides: Side[], poses: Placement[], passage: Passage): Synthesi
 }
 
 /** A four-bar whose coupler carries a body through three positions. Either side may drive; one that turns fully is preferred. */
-export function threePositions(entry: Entry, reader: Reader): SynthesisedMechanism {
+export function synthesiseThreePositions(entry: Entry, reader: Reader): SynthesisedMechanism {
   const poses = entry.positions.map(({ x, y, angle }, i): Placement => {
     const pose = reader.at('positions', i);
     return { origin: [pose.number('x', x), pose.number('y', y)], angle: pose.number('angle', angle) };
