@@ -16,7 +16,7 @@ appTest(
   { text: projectText({}) },
   async ({ page, command, saved }) => {
     await choose(page, 'Cams');
-    await button(page, 'Translating roller follower').click();
+    await button(page, 'Translating roller').click();
     await enter(field(page, 'Name'), 'valve');
     for (const [label, typed] of [
       ['Angle, segment 1', '60'],

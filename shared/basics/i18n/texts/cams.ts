@@ -13,9 +13,9 @@ export const lawNames = {
 };
 
 export const followerNames = {
-  roller: text('Translating roller follower', 'Роликовий'),
-  flat: text('Flat-faced follower', 'Тарілчастий'),
-  rocker: text('Oscillating roller follower', 'Коромисловий'),
+  roller: text('Translating roller', 'Роликовий'),
+  flat: text('Flat-faced', 'Тарілчастий'),
+  rocker: text('Oscillating roller', 'Коромисловий'),
 };
 
 export const camTexts = {

@@ -28,7 +28,7 @@ export const energyTexts = {
 export const flywheelTexts = {
   flywheel: text('Flywheel', 'Маховик'),
   allowed: text('Allowable speed fluctuation', 'Допустимий коефіцієнт нерівномірності руху'),
-  gap: text('Energy fluctuation', 'Найбільша надлишкова робота'),
+  gap: text('Energy fluctuation', 'Відрізок між дотичними за J = 0'),
   needed: text('Required inertia at the driver', 'Момент інерції, який треба додати до вхідної ланки'),
   present: text('Provided by the motor and transmission', 'З нього — у двигуні та передачі'),
   noneNeeded: text('no flywheel is needed', 'маховик не потрібен'),
