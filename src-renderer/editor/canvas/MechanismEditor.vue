@@ -209,7 +209,7 @@ const halos = computed(() => {
   position: absolute;
   top: 8px;
   left: 8px;
-  max-width: calc(100% - 170px);
+  max-width: calc(100% - 237px);
   padding: 4px 10px;
   border-radius: var(--radius);
   background: var(--accent);

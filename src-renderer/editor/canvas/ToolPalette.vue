@@ -95,9 +95,11 @@ onUnmounted(() => removeEventListener('keydown', key));
 .button.quiet {
   flex-direction: column;
   gap: 1px;
-  height: 44px;
-  padding: 0;
+  height: auto;
+  min-height: 44px;
+  padding: 2px 0;
   font-size: 10.5px;
   line-height: 1.2;
+  white-space: normal;
 }
 </style>
