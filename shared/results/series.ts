@@ -1,5 +1,6 @@
-import { joined, verbatim, type Filler, type Text } from '../basics/i18n/text.ts';
+import { inEach, joined, say, text, type Filler, type Text } from '../basics/i18n/text.ts';
 import { seriesTexts } from '../basics/i18n/texts/series.ts';
+import { subscripted, SYMBOLS } from '../basics/i18n/texts/symbols.ts';
 import { own } from '../basics/names.ts';
 import type { Quantity } from '../basics/units/quantities.ts';
 import { JOINT_KINDS, kindOfJoint } from '../kinematics/joints/kinds.ts';
@@ -14,30 +15,35 @@ export type Owner = keyof typeof seriesTexts;
  * solver. `forces` ones need the forces solved.
  * In a symbol, `_{…}` is a subscript and `#` stands for the owner's name.
  */
-type Field = readonly [quantity: Quantity, symbol: string, filled: 'core' | 'derived' | 'drive', needs?: 'forces'];
+type Field = readonly [
+  quantity: Quantity,
+  symbol: string | Text,
+  filled: 'core' | 'derived' | 'drive',
+  needs?: 'forces',
+];
 
 const FIELDS: { [O in Owner]: Record<keyof (typeof seriesTexts)[O], Field> } = {
   driver: {
     angle: ['angle', 'φ', 'core'],
     travel: ['angle', 'Δφ', 'derived'],
     time: ['time', 't', 'derived'],
-    torque: ['torque', 'M', 'core', 'forces'],
+    torque: ['torque', SYMBOLS.torque, 'core', 'forces'],
     power: ['power', 'P', 'core', 'forces'],
-    frictionTorque: ['torque', 'M_{f}', 'core', 'forces'],
-    reducedInertia: ['inertia', 'J_{r}', 'core', 'forces'],
-    reducedTorque: ['torque', 'M_{r}', 'core', 'forces'],
-    idealTorque: ['torque', 'M_{0}', 'derived', 'forces'],
+    frictionTorque: ['torque', subscripted(SYMBOLS.torque, 'f'), 'core', 'forces'],
+    reducedInertia: ['inertia', SYMBOLS.equivalentInertia, 'core', 'forces'],
+    reducedTorque: ['torque', SYMBOLS.equivalentTorque, 'core', 'forces'],
+    idealTorque: ['torque', subscripted(SYMBOLS.torque, '0'), 'derived', 'forces'],
     frictionPower: ['power', 'P_{f}', 'derived', 'forces'],
     frictionFactor: ['number', 'k', 'derived', 'forces'],
     efficiency: ['number', 'η', 'derived', 'forces'],
-    work: ['energy', 'A', 'drive', 'forces'],
-    excessWork: ['energy', 'ΔT', 'drive', 'forces'],
+    work: ['energy', SYMBOLS.work, 'drive', 'forces'],
+    excessWork: ['energy', SYMBOLS.energyChange, 'drive', 'forces'],
     shakingFx: ['force', 'Φ_{x}', 'drive', 'forces'],
     shakingFy: ['force', 'Φ_{y}', 'drive', 'forces'],
     shakingForce: ['force', 'Φ', 'drive', 'forces'],
     shakingMoment: ['torque', 'M_{Φ}', 'drive', 'forces'],
     trueSpeed: ['angularVelocity', 'ω', 'drive', 'forces'],
-    trueAcceleration: ['angularAcceleration', 'ε', 'drive', 'forces'],
+    trueAcceleration: ['angularAcceleration', SYMBOLS.angularAcceleration, 'drive', 'forces'],
     trueTime: ['time', 't*', 'drive', 'forces'],
   },
   point: {
@@ -62,7 +68,7 @@ const FIELDS: { [O in Owner]: Record<keyof (typeof seriesTexts)[O], Field> } = {
   link: {
     angle: ['angle', 'φ_{#}', 'core'],
     omega: ['angularVelocity', 'ω_{#}', 'core'],
-    epsilon: ['angularAcceleration', 'ε_{#}', 'core'],
+    epsilon: ['angularAcceleration', subscripted(SYMBOLS.angularAcceleration, '#'), 'core'],
     dangle: ['number', 'φ′_{#}', 'derived'],
     ddangle: ['perRadian', 'φ″_{#}', 'derived'],
     x: ['length', 'x_{0 #}', 'derived'],
@@ -93,7 +99,7 @@ const FIELDS: { [O in Owner]: Record<keyof (typeof seriesTexts)[O], Field> } = {
     slide: ['length', 's_{#}', 'derived'],
     slideVelocity: ['velocity', 'v_{r #}', 'derived'],
     slideAcceleration: ['acceleration', 'a_{r #}', 'derived'],
-    coriolis: ['acceleration', 'a_{c #}', 'derived'],
+    coriolis: ['acceleration', subscripted('a', joined([SYMBOLS.coriolis, '#'], ' ')), 'derived'],
     dslide: ['lengthPerRadian', 's′_{#}', 'derived'],
     ddslide: ['lengthPerRadian2', 's″_{#}', 'derived'],
     trueFx: ['force', 'R*_{x #}', 'drive', 'forces'],
@@ -105,11 +111,11 @@ const FIELDS: { [O in Owner]: Record<keyof (typeof seriesTexts)[O], Field> } = {
     fy: ['force', 'F_{y #}', 'derived', 'forces'],
     couple: ['torque', 'M_{#}', 'derived', 'forces'],
     power: ['power', 'P_{#}', 'derived', 'forces'],
-    torque: ['torque', 'M_{d #}', 'derived', 'forces'],
-    idealTorque: ['torque', 'M_{0 #}', 'derived', 'forces'],
+    torque: ['torque', text('T_{d #}', 'M_{р #}'), 'derived', 'forces'],
+    idealTorque: ['torque', subscripted(SYMBOLS.torque, '0 #'), 'derived', 'forces'],
     frictionFactor: ['number', 'k_{#}', 'derived', 'forces'],
     elongation: ['length', 'Δl_{#}', 'derived', 'forces'],
-    tension: ['force', 'T_{#}', 'derived', 'forces'],
+    tension: ['force', text('F_{t #}', 'T_{#}'), 'derived', 'forces'],
     lift: ['length', 'h_{#}', 'derived', 'forces'],
     thrust: ['force', 'F_{#}', 'derived', 'forces'],
     twist: ['angle', 'Δφ_{#}', 'derived', 'forces'],
@@ -157,7 +163,6 @@ export function describeSeries(name: string, linkage?: Linkage): SeriesInfo | un
   if (!entry || !meaning) return undefined;
   const [quantity, symbol, filled, needs] = entry;
   const called: Filler = (owner === 'link' && linkage?.links.find((link) => link.id === id)?.label) || id;
-  const parts = symbol.split('#').flatMap((part, i) => (i === 0 ? [part] : [called, part]));
   return {
     name,
     owner: owner as Owner,
@@ -166,7 +171,7 @@ export function describeSeries(name: string, linkage?: Linkage): SeriesInfo | un
     quantity,
     meaning,
     label: id === '' ? meaning : joined([called, meaning], ': '),
-    symbol: id === '' ? verbatim(symbol) : joined(parts, ''),
+    symbol: inEach((language) => say(symbol, language).split('#').join(say(called, language))),
     derived: filled !== 'core',
     ofDrive: filled === 'drive',
     needsForces: needs === 'forces',

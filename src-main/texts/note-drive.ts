@@ -4,7 +4,7 @@ export const driveSteps = {
   title: text('Drive', 'Привід'),
   reduction: text('Equivalent inertia and torque', 'Зведення до вхідної ланки'),
   inertia: template(
-    'The equivalent inertia is found by equating its kinetic energy to that of all the links, T. With the driver at {angle}°:',
+    'The equivalent inertia is found by equating its kinetic energy to that of all the links, E. With the driver at {angle}°:',
     'Зведений момент інерції визначаємо з рівності кінетичних енергій ланки зведення та всіх ланок механізму (T). За кута повороту кривошипа {angle}°:',
   ),
   torque: text(
@@ -13,8 +13,12 @@ export const driveSteps = {
   ),
   energy: text('Work and power', 'Робота та потужність'),
   work: text(
-    'From here on, torques are positive in the driver’s direction of motion, and M_{r} includes any friction. Its work per cycle is:',
-    'Далі моменти додатні в напрямі руху вхідної ланки, а M_{r} враховує задане тертя. Його робота за цикл:',
+    'From here on, torques are positive in the driver’s direction of motion. The work of T_{eq} per cycle is:',
+    'Далі моменти додатні в напрямі руху вхідної ланки. Робота моменту M_{зв} за цикл:',
+  ),
+  workWithFriction: text(
+    'From here on, torques are positive in the driver’s direction of motion, and T_{eq} includes the friction in the joints. Its work per cycle is:',
+    'Далі моменти додатні в напрямі руху вхідної ланки, а M_{зв} враховує тертя в парах. Його робота за цикл:',
   ),
   meanTorque: text(
     'In the steady state, a constant torque balances this work over the cycle angle φ_{c}, which gives the mean power:',
@@ -34,7 +38,7 @@ export const driveSteps = {
     'Допустимий коефіцієнт нерівномірності руху δ визначає найбільшу та найменшу швидкості:',
   ),
   tangents: text(
-    'On the Wittenbauer diagram, lines of slope ω²/2 for these speeds are tangent to the curve from above and from below. They intersect the ΔT axis at:',
+    'On the Wittenbauer diagram, lines of slope ω²/2 for these speeds are tangent to the curve from above and from below. They intersect the ΔE axis at:',
     'На діаграмі Віттенбауера прямі з нахилом ω²/2 для цих швидкостей дотикаються до кривої згори та знизу. Проведені з точок дотику, вони відтинають на осі ΔT відрізки:',
   ),
   flywheelInertia: text(
@@ -42,8 +46,8 @@ export const driveSteps = {
     'Момент інерції, який треба додати до вхідної ланки:',
   ),
   wheelInertia: text(
-    'The motor and the transmission already provide J_{0}, and the flywheel turns u_{f} times as fast as the driver:',
-    'Двигун і передача вже дають J_{0}, а маховик обертається в u_{f} разів швидше за вхідну ланку:',
+    'The motor and the transmission already provide J_{0}, and the flywheel turns i_{f} times as fast as the driver:',
+    'Двигун і передача вже дають J_{0}, а маховик обертається в u_{м} разів швидше за вхідну ланку:',
   ),
   wheelSize: text(
     'For a ring of density ρ and diameter D, with bore c·D and width b = ψ·D, the flywheel’s dimensions, mass and rim speed are:',
@@ -60,8 +64,8 @@ export const driveSteps = {
   ),
   trueMotion: text('Speed variation', 'Дійсний рух'),
   equation: text(
-    'The equation of motion, where J is the total equivalent inertia and M_{d} is the drive torque, is integrated by a Runge–Kutta method:',
-    'Рівняння руху, де J — повний зведений момент інерції, а M_{d} — момент привода, проінтегровано методом Рунге — Кутти:',
+    'The equation of motion, where J is the total equivalent inertia and T_{d} is the drive torque, is integrated by a Runge–Kutta method:',
+    'Рівняння руху, де J — повний зведений момент інерції, а M_{р} — момент привода, проінтегровано методом Рунге — Кутти:',
   ),
   reached: text(
     'In the steady state, the mean speed and the coefficient of speed fluctuation are:',

@@ -74,7 +74,7 @@ export const gearSteps = {
     ),
   },
   workingAngle: text(
-    'With inv α = tan α − α in radians, the working pressure angle follows from:',
+    'With inv φ = tan φ − φ in radians, the working pressure angle follows from:',
     'Кут зачеплення знаходимо через inv α = tg α − α (у радіанах):',
   ),
   distance: text(

@@ -7,6 +7,7 @@ export const noteTexts = {
   contents: text('Contents', 'Зміст'),
   table: template('Table {number} – {title}', 'Таблиця {number} – {title}'),
   continued: template('Table {number}, continued', 'Продовження таблиці {number}'),
+  inSteps: template('{title} (in steps of {step})', '{title} (з кроком {step})'),
   thinned: template('{title} (one row in {stride})', '{title} (кожен {stride}-й рядок)'),
   figure: template('Figure {number} – {title}', 'Рисунок {number} – {title}'),
   columns: {
@@ -87,14 +88,33 @@ export const motionSteps = {
     'The gear ratio determines the motion of the link:',
     'Рух ланки визначає передатне відношення зачеплення:',
   ),
-  knownParts: text(
-    'The velocities give the normal components, which point towards the centre of relative rotation, and the Coriolis component of a slider on a rotating guide:',
-    'За швидкостями знаходимо нормальні прискорення, напрямлені до центра відносного обертання, а для повзуна на рухомій напрямній — і прискорення Коріоліса:',
+  normalParts: template(
+    'The velocities give the normal components. Each points towards its centre of relative rotation, {directions}:',
+    'За швидкостями знаходимо нормальні прискорення. Кожне напрямлене до центра відносного обертання, {directions}:',
   ),
-  closing: text(
-    'A relative velocity or tangential acceleration is perpendicular to its link, and sliding is parallel to the guide. With these directions, closing the polygon gives:',
-    'Відносна швидкість і тангенціальне прискорення перпендикулярні до своєї ланки, а ковзання паралельне напрямній. За цими напрямами замикаємо план і знаходимо:',
+  fromTo: template('from {from} to {to}', 'від {from} до {to}'),
+  coriolisParts: text(
+    'The Coriolis acceleration has the direction of the sliding velocity, rotated through 90° in the direction in which the guide turns:',
+    'Напрям прискорення Коріоліса дістаємо поворотом швидкості ковзання на 90° у бік обертання напрямної:',
   ),
+  turning: {
+    velocity: text(
+      'The relative velocity of two points of a link is perpendicular to the line between them.',
+      'Відносна швидкість двох точок ланки перпендикулярна до відрізка між ними.',
+    ),
+    acceleration: text(
+      'The tangential acceleration is perpendicular to its link.',
+      'Тангенціальне прискорення перпендикулярне до своєї ланки.',
+    ),
+  },
+  sliding: {
+    velocity: text('The sliding velocity is parallel to the guide.', 'Швидкість ковзання паралельна напрямній.'),
+    acceleration: text(
+      'The sliding acceleration is parallel to the guide.',
+      'Прискорення ковзання паралельне напрямній.',
+    ),
+  },
+  closing: text('With these directions, closing the polygon gives:', 'За цими напрямами замикаємо план і знаходимо:'),
   rates: {
     velocity: template('These give the angular velocities, where {senses}:', 'Звідси кутові швидкості; {senses}:'),
     acceleration: template(
@@ -105,10 +125,16 @@ export const motionSteps = {
   counterClockwise: template('{rate} is counter-clockwise', '{rate} — проти годинникової стрілки'),
   clockwise: template('{rate} is clockwise', '{rate} — за годинниковою стрілкою'),
   zero: template('{rate} is zero', '{rate} дорівнює нулю'),
-  following: text(
-    'The angular motion of the links gives the remaining relative components:',
-    'За кутовим рухом ланок знаходимо решту відносних складових:',
-  ),
+  following: {
+    velocity: text(
+      'The angular velocities give the remaining relative velocities:',
+      'За кутовими швидкостями знаходимо решту відносних швидкостей:',
+    ),
+    acceleration: text(
+      'The angular accelerations give the remaining tangential accelerations:',
+      'За кутовими прискореннями знаходимо решту тангенціальних прискорень:',
+    ),
+  },
   points: {
     velocity: text('The velocities of the joints are then:', 'Тоді швидкості точок:'),
     acceleration: text('The accelerations of the joints are then:', 'Тоді прискорення точок:'),
@@ -179,7 +205,7 @@ export const forceSteps = {
     'Шарнір радіуса r із коефіцієнтом тертя f додає момент проти відносного обертання:',
   ),
   frictionFactor: text(
-    'The friction factor compares the torque with M_{0}, its value without friction:',
+    'The friction factor compares the torque with T_{0}, its value without friction:',
     'Коефіцієнт впливу тертя порівнює момент з його значенням без тертя M_{0}:',
   ),
   overCycle: text('Forces over the cycle', 'Сили протягом циклу'),

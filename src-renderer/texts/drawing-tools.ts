@@ -91,7 +91,6 @@ export const entryTexts = {
 export const guideTexts = {
   title: text('Mechanism status', 'Стан механізму'),
   degreesOfFreedom: template('Degrees of freedom: {count}', 'Ступінь рухомості: {count}'),
-  mobility: text('Mobility, W = 3n − 2p₅ − p₄', 'Ступінь рухомості, W = 3n − 2p₅ − p₄'),
   empty: text(
     'The drawing is empty. Start with a ground pivot for the crank.',
     'Аркуш порожній. Почніть з опори для кривошипа.',

@@ -31,7 +31,7 @@ appTest(
     await editor.click([0, 0], [0.1, 0], [0.1, 0.25]);
     await app.page.keyboard.press('Escape');
     await editor.drag([0.265, 0.081], [0.1, 0.25]);
-    await editor.guideSays('W = 3·3 − 2·4 = 1 Only the driver is missing.');
+    await editor.guideSays('Degrees of freedom: 1 Only the driver is missing.');
 
     await editor.tool('Select');
     await editor.click([0.1, 0.125]);
@@ -104,7 +104,7 @@ appTest(
     await editor.properties.getByLabel('Acts').waitFor();
     await editor.tabTo('Acts', { backwards: true });
     await keys('End');
-    await editor.guideSays('W = 3·3 − 2·4 = 1 The mechanism is complete.');
+    await editor.guideSays('Degrees of freedom: 1 The mechanism is complete.');
     const names = {
       'link.crank': 'link.link1',
       'link.rod': 'link.link2',

@@ -120,7 +120,7 @@ appTest(
     await page.keyboard.press('Delete');
     expect(await dialog.innerText()).toMatch(/Points: "P"[^]*Joints: "A", "B"[^]*Loads: "push"/);
     await dialog.getByRole('button', { name: 'Delete' }).click();
-    await editor.guideSays('W = 3·2 − 2·2 = 2 Under-constrained: "<b>&""');
+    await editor.guideSays('Degrees of freedom: 2 Under-constrained: "<b>&""');
     await app.command('undo');
     expect(await editor.text()).toBe(text);
   },
@@ -145,7 +145,7 @@ appTest(
     await editor.tool('Plate');
     await editor.click([0, 0.1], [0.25, 0.25], [0.05, 0.3]);
     await page.keyboard.press('Enter');
-    await editor.guideSays('W = 3·2 − 2·2 = 2 Under-constrained: "link2".');
+    await editor.guideSays('Degrees of freedom: 2 Under-constrained: "link2".');
     expect(await haloed('loose')).toEqual(['link2']);
 
     const text = await editor.text();
@@ -160,13 +160,13 @@ appTest(
     await editor.click([0.25, 0.25], [0.35, 0.05]);
     await editor.tool('Select');
     await editor.drag([0.35, 0.05], [0.3, 0]);
-    await editor.guideSays('W = 3·3 − 2·4 = 1 The mechanism is complete.');
+    await editor.guideSays('Degrees of freedom: 1 The mechanism is complete.');
 
     await editor.tool('Link');
     await editor.click([0.05, 0.3], [0.25, 0.05]);
     await editor.tool('Pin');
     await editor.click([0.25, 0.05], [0.3, 0]);
-    await editor.guideSays('W = 3·4 − 2·6 = 0 Over-constrained:');
+    await editor.guideSays('Degrees of freedom: 0 Over-constrained:');
     expect(await haloed('locked')).toContain('link4');
 
     const unnamed = (await page.locator('body').ariaSnapshot()).match(

@@ -11,7 +11,7 @@ test('text is the default, with the headline figures, the structure and each ser
   const printed = await analyse('slider-crank');
   expect(printed).toMatch(/Stroke of .* +0\.2 m\n/);
   expect(printed).toMatch(/Mean power +3299\.\d W\n/);
-  expect(printed).toContain('W = 3n − 2p₅ − p₄ = 3·3 − 2·4 − 0 = 1');
+  expect(printed).toContain('DOF = 3n − 2p₅ − p₄ = 3·3 − 2·4 − 0 = 1');
   expect(printed).toMatch(/A: x, m +-0\.10+ +0\.10+\n/);
 });
 

@@ -91,7 +91,7 @@ export interface Chart {
 
 export interface Fact {
   label: Text;
-  symbol?: string;
+  symbol?: string | Text;
   /** A stored value, or words. */
   value: number | Text;
   quantity?: Quantity;

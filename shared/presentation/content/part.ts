@@ -21,7 +21,7 @@ export const markerFor =
 /** Makes facts of one quantity. */
 export const measured =
   (quantity: Quantity) =>
-  (label: Text, symbol: string, value: number, note?: Text): Fact => ({ label, symbol, value, quantity, note });
+  (label: Text, symbol: string | Text, value: number, note?: Text): Fact => ({ label, symbol, value, quantity, note });
 
 export const plainColumn = (key: string, label: Text, quantity: Quantity, values: ArrayLike<number>): Column => ({
   key,

@@ -1,4 +1,5 @@
 import type { Vector } from '../../basics/geometry.ts';
+import { say } from '../../basics/i18n/text.ts';
 import { withUnit, type Display } from '../../basics/units/display.ts';
 import type { Facts, Table } from '../content/blocks.ts';
 import { factText, isNumeric, tableText } from '../content/present.ts';
@@ -67,7 +68,7 @@ function factsGrid({ facts }: Facts, display: Display): TableGrid {
       ? [
           ruled(
             '',
-            facts.map(({ symbol }) => symbol ?? ''),
+            facts.map(({ symbol }) => say(symbol ?? '', language)),
             { widest: 22 },
           ),
         ]

@@ -1,6 +1,6 @@
 import type { CellValue, Row, Worksheet } from 'exceljs';
 import { NO_VALUE } from '../../../shared/basics/i18n/number.ts';
-import { joined, type Text } from '../../../shared/basics/i18n/text.ts';
+import { joined, say, type Text } from '../../../shared/basics/i18n/text.ts';
 import { shown, unitSymbol } from '../../../shared/basics/units/display.ts';
 import type { Block, Chart, Fact, Table } from '../../../shared/presentation/content/blocks.ts';
 import { decimalsOf, isNumeric, scriptsOf } from '../../../shared/presentation/content/present.ts';
@@ -132,7 +132,7 @@ class Page {
     const tone = VERDICT_TONES[verdict];
     put(row, 0, this.words(label), { font: fontOf(), alignment: { ...TEXT.alignment, wrapText: true } });
     row.height += (linesIn(this.words(label), this.widths[0]) - 1) * LINE_HEIGHT;
-    put(row, 1, symbolCell(symbol), TEXT);
+    put(row, 1, symbolCell(symbol && say(symbol, display.language)), TEXT);
     if (typeof value !== 'number') {
       return this.putRunning(row, 2, this.words(note ? joined([value, note], ' — ') : value), { font: fontOf(tone) });
     }

@@ -20,7 +20,7 @@ import type { NoteItem, CalculationStep } from './content/items.ts';
 import { equationLines } from './equation.ts';
 import { pictureOf } from './pictures.ts';
 import { PAGE, runs, stylesFor, twips } from './prose.ts';
-import { acrossPages, factColumns, strideOf, tableColumns, wordTable } from './tables.ts';
+import { acrossPages, factColumns, tableColumns, tableTitle, wordTable } from './tables.ts';
 
 export interface NoteContent {
   title: Text;
@@ -69,10 +69,9 @@ class ChapterWriter {
   private addTable(block: Table | Facts): void {
     const columns = block.type === 'table' ? tableColumns(block, this.display) : factColumns(block, this.display);
     if (columns.length === 0) return;
-    const stride = block.type === 'table' ? strideOf(block) : 1;
     const [number, title] = [
       this.next('table'),
-      stride > 1 ? noteTexts.thinned({ title: block.title, stride }) : block.title,
+      block.type === 'table' ? tableTitle(block, this.display) : block.title,
     ];
     acrossPages(columns).forEach((part, i) => {
       const caption = i === 0 ? noteTexts.table({ number, title }) : noteTexts.continued({ number });

@@ -1,5 +1,6 @@
 import { Paragraph, Table as WordTable, TableCell, TableRow } from 'docx';
-import type { Display } from '../../../shared/basics/units/display.ts';
+import { say, type Text } from '../../../shared/basics/i18n/text.ts';
+import { formatQuantity, type Display } from '../../../shared/basics/units/display.ts';
 import type { Facts, Table } from '../../../shared/presentation/content/blocks.ts';
 import {
   factText,
@@ -35,8 +36,23 @@ const MAX_STEPS = 24;
 const MAX_UNBROKEN_ROWS = 26;
 
 /** The row stride, which is 1 unless the table is long and numeric. */
-export const strideOf = (table: Table): number =>
+const strideOf = (table: Table): number =>
   isLong(table) && table.columns.every(isNumeric) ? Math.max(1, Math.ceil((rowCount(table) - 1) / MAX_STEPS)) : 1;
+
+/** The title of a thinned table states its step in the first column, or else which rows are kept. */
+export function tableTitle(table: Table, display: Display): Text {
+  const [stride, { title, columns }] = [strideOf(table), table];
+  const [first] = columns;
+  if (stride === 1 || !isNumeric(first)) return title;
+  const step = first.values[stride] - first.values[0];
+  const isEven = Array.from(first.values).every(
+    (value, row) =>
+      row % stride !== 0 || Math.abs(value - first.values[0] - (row / stride) * step) <= 1e-6 * Math.abs(step),
+  );
+  return isEven && step !== 0
+    ? noteTexts.inSteps({ title, step: formatQuantity(Math.abs(step), first.quantity, display) })
+    : noteTexts.thinned({ title, stride });
+}
 
 export function tableColumns(table: Table, display: Display): CellColumn[] {
   const stride = strideOf(table);
@@ -65,7 +81,7 @@ export function factColumns({ facts }: Facts, display: Display): CellColumn[] {
     ),
     column(
       'symbol',
-      facts.map(({ symbol = '' }) => symbol),
+      facts.map(({ symbol = '' }) => say(symbol, language)),
     ),
     column(
       'value',

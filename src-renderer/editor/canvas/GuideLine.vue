@@ -26,8 +26,7 @@ interface Advice {
 
 const count = computed(() => {
   if (!diagnosis || diagnosis.movingLinks === 0) return undefined;
-  const { mobility, movingLinks, lowerPairs, higherPairs } = diagnosis;
-  return `W = 3·${movingLinks} − 2·${lowerPairs}${higherPairs > 0 ? ` − ${higherPairs}` : ''} = ${String(mobility).replace('-', '−')}`;
+  return guideTexts.degreesOfFreedom({ count: String(diagnosis.mobility).replace('-', '−') });
 });
 
 function beginning(): Advice {
@@ -76,7 +75,7 @@ const advice = computed<Advice>(() => {
 <template>
   <NoticeLine class="guide small" :kind="advice.kind">
     <p role="status" :aria-label="t(guideTexts.title)" :title="t(advice.text)">
-      <b v-if="count" class="numeric" :title="t(guideTexts.mobility)">{{ count }}</b>
+      <b v-if="count">{{ t(count) }}</b>
       {{ t(advice.text) }}
     </p>
     <template #actions>

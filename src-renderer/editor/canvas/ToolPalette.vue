@@ -95,6 +95,7 @@ onUnmounted(() => removeEventListener('keydown', key));
 .button.quiet {
   flex-direction: column;
   gap: 1px;
+  flex: none;
   height: auto;
   min-height: 44px;
   padding: 2px 0;

@@ -132,8 +132,8 @@ test('the flat twin’s note has every chapter, and the course project’s exact
     'Cams',
     'Gears',
   ]);
-  expect(result('W')).toBe(1);
-  expect(Math.abs(result('M_{b}'))).toBeCloseTo(287.7, 1);
+  expect(result('DOF')).toBe(1);
+  expect(Math.abs(result('T_{b}'))).toBeCloseTo(287.7, 1);
   expect(result('ε_{α}')).toBeCloseTo(1.293, 2);
 });
 
@@ -171,7 +171,7 @@ describe('links whose ids carry numbers against the order of solving', () => {
     ]);
     expect(column('note.pairs', 1)).toEqual(['0–1', '1–5', '5–4', '0–4', '4–3', '3–2', '0–2']);
     expect(items.map(({ text }) => text?.en).join()).toContain('I(0, 1) → II(5, 4) → II(3, 2)');
-    const { formula } = equationsOf(chapters).find(({ result }) => result?.symbol === '2T');
+    const { formula } = equationsOf(chapters).find(({ result }) => result?.symbol.en === '2E');
     expect(symbolsIn(formula).find(({ symbol }) => symbol === 'm_{2}').value).toBe(plain.parameters.mRam.value);
   });
 

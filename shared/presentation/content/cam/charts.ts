@@ -1,4 +1,4 @@
-import { verbatim, type Text } from '../../../basics/i18n/text.ts';
+import { inEach, type Text } from '../../../basics/i18n/text.ts';
 import { camTexts } from '../../../basics/i18n/texts/cams.ts';
 import type { CamAnalysis } from '../../../results/cams.ts';
 import type { Chart, Column, Curve } from '../blocks.ts';
@@ -17,7 +17,7 @@ export function fieldCharts(analysis: CamAnalysis, fields: readonly CamField[]):
       ...headingFor('cam', analysis.cam)(field, y.label),
       x: { ...axisOf(x), min: 0, max: 360 },
       // The title names it, and its symbol is short enough for a small chart's axis.
-      y: { label: verbatim(plainSymbol(y.symbol?.en ?? '')), quantity: y.quantity },
+      y: { label: inEach((language) => plainSymbol(y.symbol?.[language] ?? '')), quantity: y.quantity },
       curves: [{ x, y }],
     })),
   );

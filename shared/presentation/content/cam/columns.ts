@@ -1,6 +1,7 @@
 import { angleOf, DEGREE, wrapDegrees } from '../../../basics/geometry.ts';
-import { verbatim } from '../../../basics/i18n/text.ts';
+import { verbatim, type Text } from '../../../basics/i18n/text.ts';
 import { camColumnTexts } from '../../../basics/i18n/texts/cams.ts';
+import { SYMBOLS } from '../../../basics/i18n/texts/symbols.ts';
 import type { Quantity } from '../../../basics/units/quantities.ts';
 import type { CamAnalysis, CamTrack } from '../../../results/cams.ts';
 import type { Column } from '../blocks.ts';
@@ -27,7 +28,7 @@ const swing: Reading = ({ lift }, { cam }) =>
 const workingCurvatureRadius: Reading = ({ curvature }, { roller }) =>
   curvature.map((value) => 1 / value - (roller?.rollerRadius ?? 0));
 
-const SOURCES: Record<CamField, readonly [quantity: Quantity, symbol: string, read: Reading]> = {
+const SOURCES: Record<CamField, readonly [quantity: Quantity, symbol: string | Text, read: Reading]> = {
   angle: ['angle', 'φ', ({ angle }) => angle],
   lift: ['length', 's', ({ lift }) => lift],
   swing: ['angle', 'ψ', swing],
@@ -52,7 +53,7 @@ const SOURCES: Record<CamField, readonly [quantity: Quantity, symbol: string, re
   inertiaForce: ['force', 'Φ', ({ inertiaForce }, { forces }) => forces && inertiaForce],
   holdingForce: ['force', 'F', ({ holdingForce }, { forces }) => forces && holdingForce],
   contactForce: ['force', 'N', ({ contactForce }, { forces }) => forces && contactForce],
-  torque: ['torque', 'M', ({ torque }, { forces }) => forces && torque],
+  torque: ['torque', SYMBOLS.torque, ({ torque }, { forces }) => forces && torque],
 };
 
 export const CAM_FIELDS = Object.keys(SOURCES) as CamField[];

@@ -1,6 +1,7 @@
 import type { Text } from '../../../basics/i18n/text.ts';
 import { stretchesText } from '../../../basics/i18n/texts/cam-messages.ts';
 import { camTexts, followerNames } from '../../../basics/i18n/texts/cams.ts';
+import { subscripted, SYMBOLS } from '../../../basics/i18n/texts/symbols.ts';
 import type { CamAnalysis, FollowerMotion, RollerSize } from '../../../results/cams.ts';
 import type { Fact, Facts } from '../blocks.ts';
 import { headingFor, markerFor, measured } from '../part.ts';
@@ -79,7 +80,7 @@ export function camForceFacts({ cam, forces, warnings }: CamAnalysis): Facts[] {
     mark('springMargin', measured('number')(camTexts.margin, 'k', forces.margin, where(forces.weakest))),
     mark('liftOffSpeed', speed(camTexts.liftOffSpeed, 'ω_{max}', forces.liftOffSpeed)),
     mark('maxContactForce', force(camTexts.maxContactForce, 'N_{max}', forces.maxContactForce)),
-    mark('maxTorque', measured('torque')(camTexts.maxTorque, 'M_{max}', forces.maxTorque)),
+    mark('maxTorque', measured('torque')(camTexts.maxTorque, subscripted(SYMBOLS.torque, 'max'), forces.maxTorque)),
   ];
   return [{ type: 'facts', ...headingFor('cam', cam)('forces', camTexts.forces), facts }];
 }

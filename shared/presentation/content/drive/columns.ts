@@ -11,7 +11,7 @@ export function column(
   label: Text,
   quantity: Quantity,
   values: ArrayLike<number>,
-  symbol?: string,
+  symbol?: string | Text,
 ): Column {
   return { key, label, quantity, values, symbol: symbol === undefined ? undefined : verbatim(symbol) };
 }

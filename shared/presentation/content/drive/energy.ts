@@ -1,6 +1,8 @@
+import { joined } from '../../../basics/i18n/text.ts';
 import { energyTexts as texts } from '../../../basics/i18n/texts/drive.ts';
 import { scopeTexts } from '../../../basics/i18n/texts/scope.ts';
 import { seriesTexts } from '../../../basics/i18n/texts/series.ts';
+import { subscripted, SYMBOLS } from '../../../basics/i18n/texts/symbols.ts';
 import type { Analysis } from '../../../results/analysis.ts';
 import type { DriveResults } from '../../../results/drive.ts';
 import type { Block, Chart, Column, Facts } from '../blocks.ts';
@@ -20,10 +22,10 @@ export function energyFacts(analysis: Analysis, { energy, settings }: DriveResul
     id: 'drive.energy',
     title: texts.energy,
     facts: [
-      mark('cycleWork', { label: texts.cycleWork, symbol: 'A', value: cycleWork, quantity: 'energy', note }),
+      mark('cycleWork', { label: texts.cycleWork, symbol: SYMBOLS.work, value: cycleWork, quantity: 'energy', note }),
       mark('meanTorque', {
         label: texts.meanTorque,
-        symbol: 'M_{c}',
+        symbol: subscripted(SYMBOLS.torque, 'c'),
         value: meanTorque,
         quantity: 'torque',
         ...ofPart,
@@ -52,12 +54,18 @@ function energyColumns({ energy }: DriveResults): { torques: Column[]; works: Co
   const evenWork = energy.work.map((_, i) => (energy.cycleWork * i) / steps);
   return {
     torques: [
-      column('drive.torque', texts.torqueOfLoads, 'torque', energy.torque, 'M_{r}'),
-      column('drive.constantTorque', texts.constantTorque, 'torque', constant, 'M_{c}'),
+      column('drive.torque', texts.torqueOfLoads, 'torque', energy.torque, SYMBOLS.equivalentTorque),
+      column('drive.constantTorque', texts.constantTorque, 'torque', constant, subscripted(SYMBOLS.torque, 'c')),
     ],
     works: [
       asSeries('driver.work', energy.work),
-      column('drive.constantWork', texts.constantWork, 'energy', evenWork, '−A_{c}'),
+      column(
+        'drive.constantWork',
+        texts.constantWork,
+        'energy',
+        evenWork,
+        joined(['−', subscripted(SYMBOLS.work, 'c')], ''),
+      ),
       asSeries('driver.excessWork', energy.excessWork),
     ],
   };

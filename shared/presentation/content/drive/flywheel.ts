@@ -1,5 +1,6 @@
 import type { Box } from '../../../basics/geometry.ts';
 import { flywheelTexts as texts } from '../../../basics/i18n/texts/drive.ts';
+import { SYMBOLS } from '../../../basics/i18n/texts/symbols.ts';
 import { formatQuantity, type Display } from '../../../basics/units/display.ts';
 import type { Analysis } from '../../../results/analysis.ts';
 import type { DriveResults, Tangent, SizedFlywheel } from '../../../results/drive.ts';
@@ -18,8 +19,19 @@ function needFacts({ need, wheel, settings }: DriveResults, mark: FactMarker): F
   const note = need.inertia <= wheel.present ? texts.noneNeeded : undefined;
   return [
     { label: texts.allowed, symbol: 'δ', value: settings.fluctuation ?? NaN, quantity: 'number' },
-    { label: texts.gap, symbol: 'ab', value: need.fastest.intercept - need.slowest.intercept, quantity: 'energy' },
-    mark('flywheelInertia', { label: texts.needed, symbol: 'J_{f}', value: need.inertia, quantity: 'inertia', note }),
+    {
+      label: texts.gap,
+      symbol: SYMBOLS.energyFluctuation,
+      value: need.fastest.intercept - need.slowest.intercept,
+      quantity: 'energy',
+    },
+    mark('flywheelInertia', {
+      label: texts.needed,
+      symbol: SYMBOLS.flywheelInertia,
+      value: need.inertia,
+      quantity: 'inertia',
+      note,
+    }),
     ...(wheel.present > 0 ? [{ label: texts.present, value: wheel.present, quantity: 'inertia' } as const] : []),
   ];
 }
@@ -29,7 +41,7 @@ function wheelFacts({ need, wheel, settings }: DriveResults, mark: FactMarker): 
   const short = need && wheel.present + wheel.inertia * wheel.ratio ** 2 < need.inertia * (1 - 1e-9);
   const fast = wheel.rimSpeed > settings.flywheel.maxRimSpeed;
   const facts: (Fact | false)[] = [
-    wheel.ratio !== 1 && { label: texts.ratio, symbol: 'u_{f}', value: wheel.ratio, quantity: 'number' },
+    wheel.ratio !== 1 && { label: texts.ratio, symbol: SYMBOLS.flywheelRatio, value: wheel.ratio, quantity: 'number' },
     mark('flywheel.inertia', {
       label: texts.inertia,
       symbol: 'J',

@@ -2,6 +2,7 @@ import { inputTexts } from '../../../basics/i18n/texts/content.ts';
 import { motionTexts as texts } from '../../../basics/i18n/texts/drive.ts';
 import { scopeTexts } from '../../../basics/i18n/texts/scope.ts';
 import { seriesTexts } from '../../../basics/i18n/texts/series.ts';
+import { SYMBOLS } from '../../../basics/i18n/texts/symbols.ts';
 import type { Analysis } from '../../../results/analysis.ts';
 import { exceedsAllowed, type DriveResults, type StartUp, type SteadyMotion } from '../../../results/drive.ts';
 import type { Block, Chart, Fact, Facts, Table } from '../blocks.ts';
@@ -35,7 +36,7 @@ function steadyFacts(
     },
     mark('motion.maxSpeed', { label: texts.maxSpeed, symbol: 'ω_{max}', value: maxSpeed, quantity: 'angularVelocity' }),
     mark('motion.minSpeed', { label: texts.minSpeed, symbol: 'ω_{min}', value: minSpeed, quantity: 'angularVelocity' }),
-    { label: texts.period, symbol: 'T', value: period, quantity: 'time' },
+    { label: texts.period, symbol: SYMBOLS.period, value: period, quantity: 'time' },
   ];
 }
 
@@ -97,7 +98,7 @@ export function peakTables(analysis: Analysis, { motion }: DriveResults): Table[
 function steadyBlocks(analysis: Analysis, steady: SteadyMotion): Block[] {
   const joints = idsOf(analysis, 'joint');
   const acceleration = asSeries('driver.trueAcceleration', steady.acceleration);
-  const torque = column('drive.trueTorque', texts.driveTorque, 'torque', steady.torque, 'M');
+  const torque = column('drive.trueTorque', texts.driveTorque, 'torque', steady.torque, SYMBOLS.driveTorque);
   const forces = { id: 'drive.trueForces', title: texts.forces, names: fieldsOf('joint', joints, ['trueForce']) };
   return [
     cycleChart(analysis, 'drive.trueAcceleration', acceleration.label, [{ y: acceleration }]),

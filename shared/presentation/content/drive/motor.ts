@@ -1,5 +1,6 @@
 import { joined, verbatim } from '../../../basics/i18n/text.ts';
 import { motorTexts as texts } from '../../../basics/i18n/texts/drive.ts';
+import { subscripted, SYMBOLS } from '../../../basics/i18n/texts/symbols.ts';
 import { RPM } from '../../../basics/units/rpm.ts';
 import type { InductionMotor } from '../../../project/model/drive.ts';
 import { klossOf, motorTorque } from '../../../project/model/motor-torque.ts';
@@ -53,8 +54,13 @@ function inductionFacts(motor: InductionMotor, fit: MotorFit, mark: FactMarker, 
       verdict: isOffSpeed(fit) ? 'warning' : 'good',
     },
     { label: texts.inertia, value: motor.inertia, quantity: 'inertia', ...doubt },
-    { label: texts.ratedTorque, symbol: 'M_{n}', value: ratedTorque, quantity: 'torque' },
-    { label: texts.breakdownTorque, symbol: 'M_{k}', value: breakdownTorque, quantity: 'torque' },
+    { label: texts.ratedTorque, symbol: subscripted(SYMBOLS.torque, 'n'), value: ratedTorque, quantity: 'torque' },
+    {
+      label: texts.breakdownTorque,
+      symbol: subscripted(SYMBOLS.torque, 'k'),
+      value: breakdownTorque,
+      quantity: 'torque',
+    },
     ...peakFacts(load),
     { label: texts.startingTorque, value: motorTorque(motor)(0), quantity: 'torque' },
   ];
@@ -63,7 +69,12 @@ function inductionFacts(motor: InductionMotor, fit: MotorFit, mark: FactMarker, 
 
 function factsOf({ motor, fit, ratio }: MotorChoice, mark: FactMarker, load?: PeakLoad): Fact[] {
   if (!motor) return [{ label: texts.motor, value: texts.noneFits, verdict: 'bad' }];
-  const gearing: Fact = mark('motor.ratio', { label: texts.ratio, symbol: 'u', value: ratio, quantity: 'number' });
+  const gearing: Fact = mark('motor.ratio', {
+    label: texts.ratio,
+    symbol: SYMBOLS.ratio,
+    value: ratio,
+    quantity: 'number',
+  });
   if (motor.type === 'induction' && fit) return [...inductionFacts(motor, fit, mark, load), gearing];
   const torque = motor.type === 'constant' ? motor.torque : undefined;
   return [
@@ -107,7 +118,7 @@ export function characteristicCharts({ motor: { motor, ratio }, energy, peakLoad
   const torques = motor.type === 'table' ? motor.curve.value : speeds.map(motorTorque(motor));
   const curve: Curve = {
     x: column('drive.motor.speeds', texts.motorSpeed, 'angularVelocity', speeds),
-    y: column('drive.motor.torques', texts.torque, 'torque', torques, 'M'),
+    y: column('drive.motor.torques', texts.torque, 'torque', torques, SYMBOLS.torque),
   };
   const load = energy.shaftPower / (energy.speed * ratio);
   const curves: Curve[] = [

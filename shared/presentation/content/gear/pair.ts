@@ -1,5 +1,6 @@
 import { joined, verbatim, type Text } from '../../../basics/i18n/text.ts';
 import { gearTexts, meshLimitNames, wheelTexts } from '../../../basics/i18n/texts/gears.ts';
+import { subscripted, SYMBOLS } from '../../../basics/i18n/texts/symbols.ts';
 import type { Quantity } from '../../../basics/units/quantities.ts';
 import type { PairAnalysis, ShiftLine } from '../../../results/gears.ts';
 import { dashOfCurve } from '../../drawing/style.ts';
@@ -38,7 +39,11 @@ export function meshFacts(pair: PairAnalysis): Facts {
   const facts: Fact[] = [
     length(gearTexts.module, 'm', gear.module),
     length(gearTexts.centreDistance, 'a_{w}', pair.centreDistance),
-    measured('angle')(gearTexts.workingPressureAngle, 'α_{w}', pair.workingPressureAngle),
+    measured('angle')(
+      gearTexts.workingPressureAngle,
+      subscripted(SYMBOLS.gearPressureAngle, 'w'),
+      pair.workingPressureAngle,
+    ),
     mark('contactRatio', { label: gearTexts.contactRatio, symbol: 'ε_{α}', value: pair.contactRatio }),
     length(gearTexts.pitch, 'p', pair.pitch),
     length(gearTexts.basePitch, 'p_{b}', pair.basePitch),

@@ -1,6 +1,7 @@
 import { add, angleOf, boxAround, unitVector, distance, norm, scaled, type Vector } from '../../../basics/geometry.ts';
-import { inEach, type Text } from '../../../basics/i18n/text.ts';
+import type { Text } from '../../../basics/i18n/text.ts';
 import { forceTexts } from '../../../basics/i18n/texts/graphical.ts';
+import { SYMBOLS } from '../../../basics/i18n/texts/symbols.ts';
 import { pivotOf } from '../../../project/model/linkage.ts';
 import { centreOf, EMPTY_BOX } from '../../drawing/bounds.ts';
 import { finished, merged, type Sketch } from '../../drawing/labels.ts';
@@ -19,8 +20,6 @@ export const ACTION_TONES: Record<Action['kind'], Tone> = { load: 'danger', weig
 export const ARROW_LENGTHS: Record<Action['kind'], number> = { load: 21, weight: 9, inertia: 13, reaction: 17 };
 /** Couples about one point are drawn on rings, each this much outside the last, mm. */
 const RINGS = { first: 7, step: 2.6 } as const;
-
-export const BALANCING_TORQUE = inEach((language) => (language === 'uk' ? 'M_{зр}' : 'M_{b}'));
 
 /** A side shorter than this goes without a name, mm; the table still has it. */
 const SHORTEST_NAMED = 0.8;
@@ -103,7 +102,7 @@ export function freeBodyFigure(instant: Instant, body: FreeBody): Figure {
         scaled(pivot, 1 / scale),
         body.torque ?? 0,
         ringAt(pivot, body.actions, scale),
-        BALANCING_TORQUE[language],
+        SYMBOLS.balancingTorque[language],
         {
           layer: 'loads',
           tone: 1,

@@ -10,13 +10,14 @@ import {
   type Vector,
 } from '../../../basics/geometry.ts';
 import { forceTexts } from '../../../basics/i18n/texts/graphical.ts';
+import { SYMBOLS } from '../../../basics/i18n/texts/symbols.ts';
 import { centreOf, EMPTY_BOX } from '../../drawing/bounds.ts';
 import { finished, merged, type Sketch } from '../../drawing/labels.ts';
 import { line, type Pen } from '../../drawing/marks.ts';
 import { support } from '../../drawing/mechanism/symbols.ts';
 import type { Shape } from '../../drawing/shapes.ts';
 import type { Figure } from '../blocks.ts';
-import { ACTION_TONES, ARROW_LENGTHS, BALANCING_TORQUE, coupleArrow, forceArrow } from './force-figures.ts';
+import { ACTION_TONES, ARROW_LENGTHS, coupleArrow, forceArrow } from './force-figures.ts';
 import type { Instant } from './instant.ts';
 import type { Lever, LeverTerm } from './lever.ts';
 import type { Image, MotionPolygon } from './motion-polygon.ts';
@@ -96,7 +97,7 @@ export function leverFigure(instant: Instant, velocities: MotionPolygon, lever: 
           ? couple(link, effort, symbol, at, pen)
           : [forceArrow(at, force, ARROW_LENGTHS[kind], symbol, pen)];
       });
-      const balancing = couple(instant.order[1], lever.torque, BALANCING_TORQUE[language], POLE, {
+      const balancing = couple(instant.order[1], lever.torque, SYMBOLS.balancingTorque[language], POLE, {
         layer: 'loads',
         tone: 1,
       });

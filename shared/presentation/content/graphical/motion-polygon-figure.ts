@@ -10,7 +10,7 @@ import {
   type Box,
   type Vector,
 } from '../../../basics/geometry.ts';
-import type { Text } from '../../../basics/i18n/text.ts';
+import { say, type Language, type Text } from '../../../basics/i18n/text.ts';
 import { centreOf, EMPTY_BOX } from '../../drawing/bounds.ts';
 import { finished, merged, type Sketch, type Tag } from '../../drawing/labels.ts';
 import { arrow, between, circle, line, polygon, spot } from '../../drawing/marks.ts';
@@ -75,7 +75,7 @@ function absoluteVector({ name, value, role }: Image, plot: PolygonPlot): Shape[
   return arrow(POLE, plot(value), { layer: 'vectors', id: name, ...pen });
 }
 
-function relativeVectors(relation: Relation, plot: PolygonPlot, centre: Vector): Sketch[] {
+function relativeVectors(relation: Relation, plot: PolygonPlot, centre: Vector, language: Language): Sketch[] {
   const { point, base, terms } = relation;
   const stations = stationsOf(relation).map(plot);
   // About a fixed point, a lone term is the absolute vector itself.
@@ -85,7 +85,7 @@ function relativeVectors(relation: Relation, plot: PolygonPlot, centre: Vector):
     const [from, to, tone] = [stations[i], stations[i + 1], TERM_TONES[role]];
     return {
       shapes: arrow(from, to, { layer: 'vectors', tone, id: `${point.name}/${base.name}.${role}` }),
-      tags: lengths[i] < SHORTEST_NAMED ? [] : [besideVector(from, to, centre, { text: symbol, tone })],
+      tags: lengths[i] < SHORTEST_NAMED ? [] : [besideVector(from, to, centre, { text: say(symbol, language), tone })],
     };
   });
 }
@@ -103,11 +103,11 @@ export function motionPolygonFigure(plan: MotionPolygon, id: string, title: Text
     title,
     measures: { quantity: plan.kind, symbol: KINDS[plan.kind].symbol },
     extent,
-    draw(scale) {
+    draw(scale, { language }) {
       const plot: PolygonPlot = (value) => scaled(value, 1 / scale);
       const centre = plot(centreOf(extent));
       const absolute = plan.images.flatMap((image) => absoluteVector(image, plot));
-      const relative = merged(plan.relations.flatMap((relation) => relativeVectors(relation, plot, centre)));
+      const relative = merged(plan.relations.flatMap((relation) => relativeVectors(relation, plot, centre, language)));
       const points = letteredPoints(plan, plot, centre);
       return finished({
         shapes: [...similarFigures(plan, plot), ...absolute, ...relative.shapes, ...points.shapes],

@@ -1,4 +1,6 @@
 import { add, unitVector, distance, perpendicular, scaled, subtract, type Vector } from '../../../basics/geometry.ts';
+import { joined, type Text } from '../../../basics/i18n/text.ts';
+import { SYMBOLS } from '../../../basics/i18n/texts/symbols.ts';
 import { jointPoint, type Slider } from '../../../project/model/linkage.ts';
 import { slidersOf } from '../../drawing/mechanism/sweep.ts';
 import type { Instant } from './instant.ts';
@@ -20,7 +22,7 @@ export interface Image {
 
 export interface Term {
   role: 'relative' | 'normal' | 'tangential' | 'coriolis' | 'sliding';
-  symbol: string;
+  symbol: string | Text;
   value: Vector;
 }
 
@@ -136,7 +138,7 @@ class Builder {
         : [
             {
               role: 'coriolis',
-              symbol: `a^{c}${pair}`,
+              symbol: joined(['a^{', SYMBOLS.coriolis, `}${pair}`], ''),
               value: scaled(perpendicular(sliding), 2 * instant.ofLink(guide, 'omega')),
             },
             {

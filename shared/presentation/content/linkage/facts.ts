@@ -17,7 +17,7 @@ export function summaryFacts(
   name: string,
   label: Text,
   quantity: Quantity,
-  symbol?: string,
+  symbol?: string | Text,
 ): Fact[] {
   const value = own(analysis.summary, name);
   return value === undefined ? [] : [annotate(analysis, name, { label, symbol, value, quantity })];

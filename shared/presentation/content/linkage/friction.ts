@@ -1,4 +1,5 @@
 import { summaryTexts, viewTexts } from '../../../basics/i18n/texts/content.ts';
+import { subscripted, SYMBOLS } from '../../../basics/i18n/texts/symbols.ts';
 import type { Analysis } from '../../../results/analysis.ts';
 import type { Facts } from '../blocks.ts';
 import type { Topic } from '../topic.ts';
@@ -28,7 +29,7 @@ function frictionViews(analysis: Analysis): SeriesView[] {
 export function frictionFacts(analysis: Analysis): Facts[] {
   return factBlocks('friction-cycle', summaryTexts.overCycle, [
     ...summaryFacts(analysis, 'friction.cycleEfficiency', summaryTexts.cycleEfficiency, 'percent', 'η'),
-    ...summaryFacts(analysis, 'friction.work', summaryTexts.frictionWork, 'energy', 'A_{f}'),
+    ...summaryFacts(analysis, 'friction.work', summaryTexts.frictionWork, 'energy', subscripted(SYMBOLS.work, 'f')),
     ...rubbingJoints(analysis).flatMap((joint) =>
       summaryFacts(analysis, `joint.${joint}.frictionWork`, summaryTexts.jointWork({ joint }), 'energy'),
     ),

@@ -1,6 +1,7 @@
 import { joined, verbatim, type Text } from '../../../basics/i18n/text.ts';
 import { grashofNames, inputTexts, structureTexts } from '../../../basics/i18n/texts/content.ts';
 import { groupKindName } from '../../../basics/i18n/texts/group-kinds.ts';
+import { SYMBOLS } from '../../../basics/i18n/texts/symbols.ts';
 import type { Analysis } from '../../../results/analysis.ts';
 import type { Structure } from '../../../results/results.ts';
 import type { Facts, Table } from '../blocks.ts';
@@ -24,12 +25,17 @@ export const linkLabel = ({ linkage }: Analysis, id: string): Text =>
 export function structureFacts({ linkage, structure }: Analysis): Facts[] {
   if (!linkage) return [];
   const { movingLinks, lowerPairs, higherPairs, mobility, grashof } = structure;
-  const working = `W = 3n − 2p₅ − p₄ = 3·${movingLinks} − 2·${lowerPairs} − ${higherPairs} = ${mobility}`;
+  const working = `3n − 2p₅ − p₄ = 3·${movingLinks} − 2·${lowerPairs} − ${higherPairs} = ${mobility}`;
   return factBlocks('structure', structureTexts.structure, [
     { label: structureTexts.movingLinks, symbol: 'n', value: movingLinks },
     { label: structureTexts.lowerPairs, symbol: 'p_{5}', value: lowerPairs },
     { label: structureTexts.higherPairs, symbol: 'p_{4}', value: higherPairs },
-    { label: structureTexts.mobility, symbol: 'W', value: mobility, note: verbatim(working) },
+    {
+      label: structureTexts.mobility,
+      symbol: SYMBOLS.mobility,
+      value: mobility,
+      note: joined([SYMBOLS.mobility, working], ' = '),
+    },
     { label: structureTexts.mechanismClass, value: verbatim(romanClass(mechanismClass(structure))) },
     ...(grashof ? [{ label: structureTexts.grashof, value: grashofNames[grashof] }] : []),
   ]);

@@ -1,4 +1,6 @@
 import type { Box, Vector } from '../../../basics/geometry.ts';
+import { say, type Text } from '../../../basics/i18n/text.ts';
+import { SYMBOLS } from '../../../basics/i18n/texts/symbols.ts';
 import { withUnit, type Display } from '../../../basics/units/display.ts';
 import type { Quantity } from '../../../basics/units/quantities.ts';
 import { drawnOf, type Axis, type Chart } from '../../content/blocks.ts';
@@ -27,18 +29,18 @@ const RIGHT = 5;
 const LEAST_LEFT = 14;
 const LEAST_PLOT = 15;
 
-const SUBSCRIPTS: Partial<Record<Quantity, string>> = {
+const SUBSCRIPTS: Partial<Record<Quantity, string | Text>> = {
   angle: 'φ',
   length: 's',
   velocity: 'v',
   acceleration: 'a',
   angularVelocity: 'ω',
-  angularAcceleration: 'ε',
+  angularAcceleration: SYMBOLS.angularAcceleration,
   time: 't',
   force: 'F',
-  torque: 'M',
+  torque: SYMBOLS.torque,
   power: 'P',
-  energy: 'A',
+  energy: SYMBOLS.work,
   inertia: 'J',
   pressure: 'p',
 };
@@ -105,7 +107,12 @@ function statements(chart: Chart, rulers: readonly Ruler[], { display, toScale =
   const [x, y] = [SUBSCRIPTS[chart.x.quantity], SUBSCRIPTS[chart.y.quantity]];
   const names = x === y && !chart.square ? ['x', 'y'] : [x ?? 'x', y ?? 'y'];
   const all = [chart.x, chart.y].map(({ quantity }, i) =>
-    scaleStatement(`μ_{${names[i]}}`, (rulers[i].scale * rulers[i].unit) / toScale, quantity, display),
+    scaleStatement(
+      `μ_{${say(names[i], display.language)}}`,
+      (rulers[i].scale * rulers[i].unit) / toScale,
+      quantity,
+      display,
+    ),
   );
   return [...new Set(all)];
 }

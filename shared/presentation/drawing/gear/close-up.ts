@@ -1,4 +1,5 @@
 import { angleOf, scaled, subtract, type Box, type Vector } from '../../../basics/geometry.ts';
+import { SYMBOLS } from '../../../basics/i18n/texts/symbols.ts';
 import { formatQuantity, type Display } from '../../../basics/units/display.ts';
 import type { PairAnalysis } from '../../../results/gears.ts';
 import { boxAt, contains } from '../bounds.ts';
@@ -62,7 +63,7 @@ export function drawCloseUp(pair: PairAnalysis, angle: number, scale: number, di
   const box = closeUpExtent(pair, scale);
   const action = actionSketch(pair, scale);
   const ends = [box.left, box.right].map((x): Vector => [x, 0]);
-  const text = `α_{w} = ${formatQuantity(pair.workingPressureAngle, 'angle', display, 4)}`;
+  const text = `${SYMBOLS.gearPressureAngle[display.language]}_{w} = ${formatQuantity(pair.workingPressureAngle, 'angle', display, 4)}`;
   const { shapes, tags } = merged([
     { shapes: within(box, action.shapes), tags: action.tags.filter(({ near }) => contains(box, boxAt(near))) },
     ...[0, 1].flatMap((index) => circlesOf(pair, index, scale, box)),

@@ -1,6 +1,6 @@
 import { cross, distance, norm, subtract, type Vector } from '../../../../shared/basics/geometry.ts';
+import { SYMBOLS } from '../../../../shared/basics/i18n/texts/symbols.ts';
 import type { Action } from '../../../../shared/presentation/content/graphical/actions.ts';
-import { BALANCING_TORQUE } from '../../../../shared/presentation/content/graphical/force-figures.ts';
 import { momentAbout, type FreeBody, type Split } from '../../../../shared/presentation/content/graphical/free-body.ts';
 import type { Instant } from '../../../../shared/presentation/content/graphical/instant.ts';
 import { pivotOf } from '../../../../shared/project/model/linkage.ts';
@@ -159,7 +159,7 @@ export class BodyWriter {
 
   /** The torque that the drive applies to the driver, N·m. */
   balancingTorque(): Known {
-    return this.torque(BALANCING_TORQUE, this.body.torque ?? NaN);
+    return this.torque(SYMBOLS.balancingTorque, this.body.torque ?? NaN);
   }
 
   driverSteps(): CalculationStep[] {

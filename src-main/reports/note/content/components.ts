@@ -1,4 +1,5 @@
 import { norm, type Vector } from '../../../../shared/basics/geometry.ts';
+import { inEach, say } from '../../../../shared/basics/i18n/text.ts';
 import type { Quantity } from '../../../../shared/basics/units/quantities.ts';
 import { known, math, snapped, working, type Equation, type NoteFormula, type Known } from './formula.ts';
 
@@ -9,9 +10,13 @@ export interface Resolved {
 }
 
 /** `symbol` ends in a subscript, to which the axis is appended. `scale` is the typical magnitude of such vectors. */
-export function resolved(symbol: string, value: Vector, quantity: Quantity, scale: number): Resolved {
+export function resolved(symbol: Known['symbol'], value: Vector, quantity: Quantity, scale: number): Resolved {
   const along = (axis: number): Known =>
-    known(symbol.replace(/\}$/, ` ${'xy'[axis]}}`), snapped(value[axis], scale), quantity);
+    known(
+      inEach((language) => say(symbol, language).replace(/\}$/, ` ${'xy'[axis]}}`)),
+      snapped(value[axis], scale),
+      quantity,
+    );
   return { size: known(symbol, snapped(norm(value), scale), quantity), along: [along(0), along(1)] };
 }
 

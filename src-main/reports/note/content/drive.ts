@@ -1,4 +1,6 @@
 import { norm } from '../../../../shared/basics/geometry.ts';
+import { joined } from '../../../../shared/basics/i18n/text.ts';
+import { subscripted, SYMBOLS } from '../../../../shared/basics/i18n/texts/symbols.ts';
 import { balanceBlocks } from '../../../../shared/presentation/content/drive/balance.ts';
 import { energyBlocks } from '../../../../shared/presentation/content/drive/energy.ts';
 import { flywheelBlocks } from '../../../../shared/presentation/content/drive/flywheel.ts';
@@ -7,6 +9,7 @@ import { motionFacts, startUpCharts, trueSpeedCharts } from '../../../../shared/
 import { motorBlocks } from '../../../../shared/presentation/content/drive/motor.ts';
 import { instantOf, type Instant } from '../../../../shared/presentation/content/graphical/instant.ts';
 import { leverOf } from '../../../../shared/presentation/content/graphical/lever.ts';
+import { hasFriction } from '../../../../shared/presentation/content/linkage/forces.ts';
 import { isLong } from '../../../../shared/presentation/content/present.ts';
 import { tooLargeFacts } from '../../../../shared/presentation/content/sheets/sheet.ts';
 import { klossOf } from '../../../../shared/project/model/motor-torque.ts';
@@ -49,11 +52,11 @@ function reductionSteps(instant: Instant): CalculationStep[] {
     ];
     return pairs.filter(([a, b]) => a.value * b.value !== 0).map(([a, b]) => math`${a} * ${b}^2`);
   });
-  const inertia = known('J_{r}', instant.value('driver.reducedInertia'), 'inertia');
-  const twice = known('2T', inertia.value * rate ** 2, 'energy');
+  const inertia = known(SYMBOLS.equivalentInertia, instant.value('driver.reducedInertia'), 'inertia');
+  const twice = known(joined(['2', SYMBOLS.kineticEnergy], ''), inertia.value * rate ** 2, 'energy');
   const terms = leverOf(instant).terms.filter(({ action }) => action.kind !== 'inertia');
   const scale = Math.max(0, ...terms.map(({ effort }) => Math.abs(effort) * size));
-  const torque = known('M_{r}', snapped(instant.value('driver.reducedTorque'), scale), 'torque');
+  const torque = known(SYMBOLS.equivalentTorque, snapped(instant.value('driver.reducedTorque'), scale), 'torque');
   const power = known('ΣP', torque.value * speed.value, 'power');
   if (!Number.isFinite(inertia.value + torque.value)) return [];
   return [
@@ -70,14 +73,19 @@ function reductionSteps(instant: Instant): CalculationStep[] {
 
 const speedOf = ({ energy }: DriveResults): Known => known('ω', energy.speed, 'angularVelocity');
 
-function workSteps({ linkage }: Analysis, drive: DriveResults): CalculationStep[] {
+function workSteps(analysis: Analysis, drive: DriveResults): CalculationStep[] {
   const { cycleWork, meanTorque, meanPower, shaftPower } = drive.energy;
-  const [work, torque] = [known('A', cycleWork, 'energy'), known('M_{c}', meanTorque, 'torque')];
+  const [work, torque] = [
+    known(SYMBOLS.work, cycleWork, 'energy'),
+    known(subscripted(SYMBOLS.torque, 'c'), meanTorque, 'torque'),
+  ];
   const [mean, shaft] = [known('P_{m}', Math.abs(meanPower), 'power'), known('P', Math.abs(shaftPower), 'power')];
   const efficiency = known('η', drive.settings.transmission.efficiency);
-  const cycle = known('φ_{c}', linkage?.cycle ?? NaN, 'angle');
+  const cycle = known('φ_{c}', analysis.linkage?.cycle ?? NaN, 'angle');
   return [
-    ...steps(texts.work, [working(work, { ...work, symbol: '∫ M_{r}\u2009dφ' })]),
+    ...steps(hasFriction(analysis) ? texts.workWithFriction : texts.work, [
+      working(work, { ...work, symbol: joined(['∫ ', SYMBOLS.equivalentTorque, '\u2009dφ'], '') }),
+    ]),
     ...steps(texts.meanTorque, [
       working(torque, math`-${work} * ${HALF_TURN} / (pi * ${cycle})`),
       working(mean, math`abs(${torque}) * ${speedOf(drive)}`),
@@ -100,7 +108,7 @@ function needSteps(drive: DriveResults): CalculationStep[] {
   const intercept = (result: Known, point: number, { excessWork, inertia }: Tangent, at: Known): Equation =>
     working(
       result,
-      math`${known(`ΔT_{${point}}`, excessWork, 'energy')} - ${known(`J_{${point}}`, inertia, 'inertia')} * ${at}^2 / 2`,
+      math`${known(subscripted(SYMBOLS.energyChange, point), excessWork, 'energy')} - ${known(`J_{${point}}`, inertia, 'inertia')} * ${at}^2 / 2`,
     );
   const gap = math`(${a} - ${b}) / (${allowed} * ${speed}^2)`;
   return [
@@ -110,21 +118,24 @@ function needSteps(drive: DriveResults): CalculationStep[] {
     ]),
     ...steps(texts.tangents, [intercept(a, 1, need.fastest, maximum), intercept(b, 2, need.slowest, minimum)]),
     ...steps(texts.flywheelInertia, [
-      working(known('J_{f}', need.inertia, 'inertia'), need.inertia > 0 ? gap : math`max(0, ${gap})`),
+      working(known(SYMBOLS.flywheelInertia, need.inertia, 'inertia'), need.inertia > 0 ? gap : math`max(0, ${gap})`),
     ]),
   ];
 }
 
 function wheelSteps({ need, wheel, settings: { flywheel } }: DriveResults): CalculationStep[] {
   if (!wheel?.inertia) return [];
-  const [inertia, ratio] = [known('J', wheel.inertia, 'inertia'), known('u_{f}', wheel.ratio)];
+  const [inertia, ratio] = [known('J', wheel.inertia, 'inertia'), known(SYMBOLS.flywheelRatio, wheel.ratio)];
   const [diameter, width] = [known('D', wheel.diameter, 'length'), known('b', wheel.width, 'length')];
   const [density, bore, fraction] = [
     known('ρ', flywheel.density, 'density'),
     known('c', flywheel.boreRatio),
     known('ψ', flywheel.widthRatio),
   ];
-  const [needed, present] = [known('J_{f}', need?.inertia ?? NaN, 'inertia'), known('J_{0}', wheel.present, 'inertia')];
+  const [needed, present] = [
+    known(SYMBOLS.flywheelInertia, need?.inertia ?? NaN, 'inertia'),
+    known('J_{0}', wheel.present, 'inertia'),
+  ];
   const solid = math`pi * ${density} * (1 - ${bore}^4)`;
   return [
     ...steps(texts.wheelInertia, [
@@ -149,8 +160,8 @@ function motorSteps(drive: DriveResults): CalculationStep[] {
   const kloss = klossOf(motor);
   const [power, speed] = [known('P_{n}', motor.power, 'power'), known('ω_{n}', motor.speed, 'angularVelocity')];
   const [rated, breakdown] = [
-    known('M_{n}', kloss.ratedTorque, 'torque'),
-    known('M_{k}', kloss.breakdownTorque, 'torque'),
+    known(subscripted(SYMBOLS.torque, 'n'), kloss.ratedTorque, 'torque'),
+    known(subscripted(SYMBOLS.torque, 'k'), kloss.breakdownTorque, 'torque'),
   ];
   const [slip, critical, overload] = [
     known('s_{n}', kloss.ratedSlip),
@@ -164,10 +175,13 @@ function motorSteps(drive: DriveResults): CalculationStep[] {
           known('k_{P}', fit.margin, 'percent'),
           math`${power} / ${known('P', drive.energy.shaftPower, 'power')} - 1`,
         ),
-      working(known('u_{n}', fit.ratio), math`${speed} / ${speedOf(drive)}`),
+      working(known(subscripted(SYMBOLS.ratio, 'n'), fit.ratio), math`${speed} / ${speedOf(drive)}`),
     ]),
     ...steps(texts.kloss, [
-      identity(symbol('M'), math`2 * ${breakdown} / (${symbol('s')} / ${critical} + ${critical} / ${symbol('s')})`),
+      identity(
+        symbol(SYMBOLS.torque),
+        math`2 * ${breakdown} / (${symbol('s')} / ${critical} + ${critical} / ${symbol('s')})`,
+      ),
       working(rated, math`${power} / ${speed}`),
       working(breakdown, math`${overload} * ${rated}`),
       working(slip, math`1 - ${speed} / ${known('ω_{0}', motor.synchronousSpeed, 'angularVelocity')}`),
@@ -178,7 +192,10 @@ function motorSteps(drive: DriveResults): CalculationStep[] {
 
 function trueMotionSteps({ motion }: DriveResults): CalculationStep[] {
   if (!motion) return [];
-  const [j, epsilon, omega, dj, dphi, driving, reduced] = ['J', 'ε', 'ω', 'dJ', 'dφ', 'M_{d}', 'M_{r}'].map(symbol);
+  const [epsilon, driving, reduced] = [SYMBOLS.angularAcceleration, SYMBOLS.driveTorque, SYMBOLS.equivalentTorque].map(
+    symbol,
+  );
+  const [j, omega, dj, dphi] = ['J', 'ω', 'dJ', 'dφ'].map(symbol);
   const law = steps(texts.equation, [
     identity(math`${j} * ${epsilon} + ${omega}^2 / 2 * (${dj} / ${dphi})`, math`${driving} + ${reduced}`),
   ]);

@@ -2,6 +2,7 @@ import { norm } from '../../../../shared/basics/geometry.ts';
 import { capitalised, verbatim, type Text } from '../../../../shared/basics/i18n/text.ts';
 import { viewTexts } from '../../../../shared/basics/i18n/texts/content.ts';
 import { forceTexts, schemeTexts } from '../../../../shared/basics/i18n/texts/graphical.ts';
+import { subscripted, SYMBOLS } from '../../../../shared/basics/i18n/texts/symbols.ts';
 import type { Table } from '../../../../shared/presentation/content/blocks.ts';
 import {
   appliedActions,
@@ -9,7 +10,6 @@ import {
   type Action,
 } from '../../../../shared/presentation/content/graphical/actions.ts';
 import {
-  BALANCING_TORQUE,
   forcePolygonFigures,
   freeBodyFigure,
   nameOfBody,
@@ -57,7 +57,7 @@ function actionEquations(
   const acceleration = known(`a_{S${number}}`, norm(instant.acceleration(link, at)), 'acceleration');
   const [j, epsilon] = [
     known(`J_{S${number}}`, inertia, 'inertia'),
-    known(`ε_{${number}}`, instant.ofLink(link, 'epsilon'), 'angularAcceleration'),
+    known(subscripted(SYMBOLS.angularAcceleration, number), instant.ofLink(link, 'epsilon'), 'angularAcceleration'),
   ];
   return [
     size.value > 0 && working(size, math`${m} * ${acceleration}`),
@@ -103,7 +103,7 @@ function leverSteps({ terms, friction, power, speed, torque }: Lever, instant: I
   return steps(texts.lever, [
     working(total, sum([...terms.map((term) => powerOf(instant, term)), ...losses])),
     working(
-      known(BALANCING_TORQUE, total.value && torque, 'torque'),
+      known(SYMBOLS.balancingTorque, total.value && torque, 'torque'),
       math`-${total} / ${known('ω_{1}', speed, 'angularVelocity')}`,
     ),
   ]);
@@ -134,8 +134,8 @@ function frictionSteps(instant: Instant): CalculationStep[] {
   });
   const factor = known('k', instant.value('driver.frictionFactor'));
   const [real, ideal] = [
-    known(BALANCING_TORQUE, instant.value('driver.torque'), 'torque'),
-    known('M_{0}', instant.value('driver.idealTorque'), 'torque'),
+    known(SYMBOLS.balancingTorque, instant.value('driver.torque'), 'torque'),
+    known(subscripted(SYMBOLS.torque, '0'), instant.value('driver.idealTorque'), 'torque'),
   ];
   return [
     paragraph(texts.friction),
@@ -164,7 +164,7 @@ function positionTables({ analysis: { linkage, series }, numbered, travels }: Po
       text: (sample) => (numbered.includes(sample) ? numbered.indexOf(sample) : numberOf(sample)),
     },
     field('driver.angle', verbatim('φ_{1}'), 'angle'),
-    field('driver.torque', BALANCING_TORQUE, 'torque'),
+    field('driver.torque', SYMBOLS.balancingTorque, 'torque'),
     ...linkage.joints.map(({ id }) => field(`joint.${id}.force`, verbatim(`R_{${id}}`), 'force')),
   ]);
 }

@@ -38,7 +38,7 @@ export const known = (symbol: Known['symbol'], value: number, quantity: Quantity
 
 /** For equations without numbers. */
 export const symbol = (name: Known['symbol']): Known => known(name, NaN);
-export const vector = (name: string): Known => ({ ...symbol(name), vector: true });
+export const vector = (name: Known['symbol']): Known => ({ ...symbol(name), vector: true });
 
 export const constant = (value: number): NoteFormula => ({ type: 'number', value });
 

@@ -1,3 +1,5 @@
+import { joined } from '../../../../shared/basics/i18n/text.ts';
+import { subscripted, SYMBOLS } from '../../../../shared/basics/i18n/texts/symbols.ts';
 import { RACK } from '../../../../shared/project/model/gear.ts';
 import type { PairAnalysis, Wheel } from '../../../../shared/results/gears.ts';
 import { gearSteps as texts } from '../../../texts/note-parts.ts';
@@ -30,7 +32,7 @@ function knownsOf(wheel: Wheel, number: number) {
     root: length(`r_{f${number}}`, wheel.rootRadius),
     thickness: length(`s_{${number}}`, wheel.pitchThickness),
     tipThickness: length(`s_{a${number}}`, wheel.tipThickness),
-    tipAngle: known(`α_{a${number}}`, wheel.tipPressureAngle, 'angle'),
+    tipAngle: known(subscripted(SYMBOLS.gearPressureAngle, `a${number}`), wheel.tipPressureAngle, 'angle'),
   };
 }
 
@@ -48,8 +50,8 @@ class PairWriter {
   constructor(private readonly pair: PairAnalysis) {
     this.wheels = pair.wheels.map((wheel, i) => knownsOf(wheel, i + 1));
     this.module = length('m', pair.gear.module);
-    this.rack = known('α', pair.gear.pressureAngle, 'angle');
-    this.mesh = known('α_{w}', pair.workingPressureAngle, 'angle');
+    this.rack = known(SYMBOLS.gearPressureAngle, pair.gear.pressureAngle, 'angle');
+    this.mesh = known(subscripted(SYMBOLS.gearPressureAngle, 'w'), pair.workingPressureAngle, 'angle');
     this.distance = length('a_{w}', pair.centreDistance);
     this.shortening = known('Δy', snapped(pair.tipShortening / pair.gear.module, 1));
   }
@@ -80,7 +82,7 @@ class PairWriter {
       ]),
       ...steps(texts.workingAngle, [
         working(
-          known('inv\u2009α_{w}', pair.workingInvolute),
+          known(joined(['inv', mesh.symbol], '\u2009'), pair.workingInvolute),
           math`inv(${rack}) + 2 * ${this.combined('shift')} * tan(${rack}) / ${this.combined('teeth')}`,
         ),
         values(mesh),

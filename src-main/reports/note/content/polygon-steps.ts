@@ -1,5 +1,7 @@
 import { distance, norm, subtract } from '../../../../shared/basics/geometry.ts';
 import { joined, type Text } from '../../../../shared/basics/i18n/text.ts';
+import { groupKindName } from '../../../../shared/basics/i18n/texts/group-kinds.ts';
+import { subscripted, SYMBOLS } from '../../../../shared/basics/i18n/texts/symbols.ts';
 import type { Instant } from '../../../../shared/presentation/content/graphical/instant.ts';
 import type {
   Image,
@@ -16,7 +18,7 @@ import { steps, type CalculationStep } from './items.ts';
 
 const RATES = {
   omega: { letter: 'ω', quantity: 'angularVelocity', order: 1 },
-  epsilon: { letter: 'ε', quantity: 'angularAcceleration', order: 2 },
+  epsilon: { letter: SYMBOLS.angularAcceleration, quantity: 'angularAcceleration', order: 2 },
 } as const;
 
 const KINDS = { velocity: { letter: 'v', rate: 'omega' }, acceleration: { letter: 'a', rate: 'epsilon' } } as const;
@@ -46,7 +48,7 @@ class PolygonWriter {
     const { instant } = this;
     const { letter, quantity, order } = RATES[field];
     const size = Math.abs(instant.ofLink(instant.order[1], 'omega')) ** order;
-    return known(`${letter}_{${instant.numberOf(link)}}`, snapped(instant.ofLink(link, field), size), quantity);
+    return known(subscripted(letter, instant.numberOf(link)), snapped(instant.ofLink(link, field), size), quantity);
   }
 
   private arm({ point, base }: Pick<Relation, 'point' | 'base'>): Known {
@@ -77,11 +79,11 @@ class PolygonWriter {
   }
 
   /** The components that the velocities already determine: a = ω²·l and a = 2|ω·v|. */
-  private knownParts(relation: Relation): Equation[] {
+  private knownParts(relation: Relation, role: 'normal' | 'coriolis'): Equation[] {
     const omega = this.rate(relation.link, 'omega');
     return relation.terms.flatMap((term) => {
-      if (term.role === 'normal') return [working(this.term(term).size, math`${omega}^2 * ${this.arm(relation)}`)];
-      if (term.role !== 'coriolis') return [];
+      if (term.role !== role) return [];
+      if (role === 'normal') return [working(this.term(term).size, math`${omega}^2 * ${this.arm(relation)}`)];
       const sliding = Math.abs(this.instant.value(`joint.${relation.slider}.slideVelocity`));
       const speed = known(
         `v_{${relation.point.name}${relation.base.name}}`,
@@ -90,6 +92,24 @@ class PolygonWriter {
       );
       return [working(this.term(term).size, math`2 * abs(${omega}) * ${speed}`)];
     });
+  }
+
+  private knownSteps(relations: Relation[]): CalculationStep[] {
+    const directions = relations
+      .filter(({ slider }) => !slider)
+      .map(({ point, base }) => texts.fromTo({ from: point.name, to: base.name }));
+    const parts = (role: 'normal' | 'coriolis'): Equation[] => relations.flatMap((one) => this.knownParts(one, role));
+    return [
+      ...steps(texts.normalParts({ directions: joined(directions) }), parts('normal')),
+      ...steps(texts.coriolisParts, parts('coriolis')),
+    ];
+  }
+
+  /** The directions of the unknown vectors, for only those kinds that this group has. */
+  private closing(unknown: Relation[]): Text {
+    const { kind } = this.polygon;
+    const directions = unknown.map(({ slider }) => (slider ? texts.sliding[kind] : texts.turning[kind]));
+    return joined([...new Set(directions), texts.closing], ' ');
   }
 
   /** The unknown component, which comes from the link's rotation or the block's sliding. It is always the last. */
@@ -159,14 +179,14 @@ class PolygonWriter {
     );
     const sums = relations.map(({ point, base, terms }) =>
       identity(
-        vector(`${this.point(point).size.symbol}`),
-        sum([`${this.point(base).size.symbol}`, ...terms.map(({ symbol }) => symbol)].map(vector)),
+        vector(this.point(point).size.symbol),
+        sum([this.point(base).size.symbol, ...terms.map(({ symbol }) => symbol)].map(vector)),
       ),
     );
     const rates = leading.map((relation) => {
       const rate = this.rate(relation.link);
       return working(
-        { ...rate, symbol: `|${rate.symbol}|`, value: Math.abs(rate.value) },
+        { ...rate, symbol: joined(['|', rate.symbol, '|'], ''), value: Math.abs(rate.value) },
         math`${this.unknownComponent(relation)} / ${this.arm(relation)}`,
       );
     });
@@ -175,20 +195,20 @@ class PolygonWriter {
     );
     return [
       ...steps(
-        joined([texts.group({ links: numbersOf(instant, links), kind }), ...guided, texts.vectorSums], ' '),
+        joined(
+          [texts.group({ links: numbersOf(instant, links), kind: groupKindName(kind) }), ...guided, texts.vectorSums],
+          ' ',
+        ),
         sums,
       ),
       ...steps(texts.geared, geared ? [values(this.rate(links[0]))] : []),
-      ...steps(
-        texts.knownParts,
-        relations.flatMap((relation) => this.knownParts(relation)),
-      ),
-      ...steps(texts.closing, [values(...unknown.map((relation) => this.unknownComponent(relation)))]),
+      ...this.knownSteps(relations),
+      ...steps(this.closing(unknown), [values(...unknown.map((relation) => this.unknownComponent(relation)))]),
       ...steps(
         texts.rates[this.polygon.kind]({ senses: joined(leading.map(({ link }) => this.direction(link))) }),
         rates,
       ),
-      ...steps(texts.following, others),
+      ...steps(texts.following[this.polygon.kind], others),
       ...steps(texts.points[this.polygon.kind], this.pointSums(relations)),
     ];
   }

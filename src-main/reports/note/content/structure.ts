@@ -1,5 +1,6 @@
 import { grashofNames, inputTexts } from '../../../../shared/basics/i18n/texts/content.ts';
 import { schemeTexts } from '../../../../shared/basics/i18n/texts/graphical.ts';
+import { SYMBOLS } from '../../../../shared/basics/i18n/texts/symbols.ts';
 import { LIMITS } from '../../../../shared/basics/limits.ts';
 import { kindOfJoint } from '../../../../shared/kinematics/joints/kinds.ts';
 import type { Table } from '../../../../shared/presentation/content/blocks.ts';
@@ -60,7 +61,7 @@ export const structureChapter: Chapter = {
     return [
       paragraph(order.every((link, rank) => numbers[link] === rank) ? texts.numbering : texts.ownNumbering),
       ...numberingTables(linkage, numbers),
-      ...steps(texts.mobility, [working(known('W', mobility), math`3 * ${n} - 2 * ${p5} - ${p4}`)]),
+      ...steps(texts.mobility, [working(known(SYMBOLS.mobility, mobility), math`3 * ${n} - 2 * ${p5} - ${p4}`)]),
       paragraph(
         texts.groups({
           formula: structuralFormula(linkage, structure, order, numbers),

@@ -1,5 +1,6 @@
-import { verbatim } from '../../../../shared/basics/i18n/text.ts';
+import { verbatim, type Filler } from '../../../../shared/basics/i18n/text.ts';
 import { polygonTexts } from '../../../../shared/basics/i18n/texts/graphical.ts';
+import { SYMBOLS } from '../../../../shared/basics/i18n/texts/symbols.ts';
 import { drawnOf, type Chart, type Column } from '../../../../shared/presentation/content/blocks.ts';
 import { periodOf, type Positions } from '../../../../shared/presentation/content/graphical/positions.ts';
 import { seriesColumn, withPeaks } from '../../../../shared/presentation/content/linkage/columns.ts';
@@ -16,7 +17,7 @@ const ROUNDING = 1e-9;
 const TITLES = [polygonTexts.displacement, polygonTexts.velocityGraph, polygonTexts.accelerationGraph];
 
 /** The output's position and its two rates: along its guide if it slides, and otherwise its turning. */
-function outputSeries({ linkage, structure }: Analysis): { link: string; names: string[]; symbols: string[] } {
+function outputSeries({ linkage, structure }: Analysis): { link: string; names: string[]; symbols: Filler[] } {
   const link = structure.output?.link ?? structure.groups.at(-1)?.links.at(-1) ?? linkage?.links[1].id ?? '';
   const joint = linkage?.joints.find(({ id }) => id === structure.output?.joint);
   if (joint?.type === 'slider')
@@ -24,7 +25,7 @@ function outputSeries({ linkage, structure }: Analysis): { link: string; names: 
   return {
     link,
     names: ['angle', 'omega', 'epsilon'].map((field) => `link.${link}.${field}`),
-    symbols: ['Δψ', 'ω', 'ε'],
+    symbols: ['Δψ', 'ω', SYMBOLS.angularAcceleration],
   };
 }
 

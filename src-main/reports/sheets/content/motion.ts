@@ -1,6 +1,7 @@
 import { norm, wrapDegrees } from '../../../../shared/basics/geometry.ts';
 import { joined, verbatim } from '../../../../shared/basics/i18n/text.ts';
 import { polygonTexts, schemeTexts } from '../../../../shared/basics/i18n/texts/graphical.ts';
+import { subscripted, SYMBOLS } from '../../../../shared/basics/i18n/texts/symbols.ts';
 import type { Figure, Table } from '../../../../shared/presentation/content/blocks.ts';
 import { MOTION_KINDS } from '../../../../shared/presentation/content/graphical/blocks.ts';
 import { instantOf, type Instant } from '../../../../shared/presentation/content/graphical/instant.ts';
@@ -51,7 +52,7 @@ function figuresOf(rows: readonly Row[], kind: MotionKind): Figure[] {
 
 const RATES = {
   velocity: { letter: 'v', field: 'omega', symbol: 'ω', quantity: 'angularVelocity' },
-  acceleration: { letter: 'a', field: 'epsilon', symbol: 'ε', quantity: 'angularAcceleration' },
+  acceleration: { letter: 'a', field: 'epsilon', symbol: SYMBOLS.angularAcceleration, quantity: 'angularAcceleration' },
 } as const;
 
 /** What is read off the polygons: each joint's speed or acceleration, and each link's rate. */
@@ -67,7 +68,7 @@ function valueTables({ analysis }: Positions, rows: readonly Row[], kind: Motion
   });
   const turning = first.order.filter((link) => chartedLinks(analysis).includes(first.linkage.links[link].id));
   const ofLinks = turning.map((link): Field<Row> => {
-    const label = verbatim(`${symbol}_{${first.numberOf(link)}}`);
+    const label = subscripted(symbol, first.numberOf(link));
     return { key: `link.${link}`, label, quantity, value: ({ instant }) => instant.ofLink(link, field) };
   });
   return itemTables(`${kind}.values`, polygonTexts.values[kind], rows, [
