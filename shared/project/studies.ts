@@ -9,8 +9,6 @@ import type { Project } from './schema/project.ts';
 import type { DesignStudy, StudyEntry, StudyType, SynthesisStudy } from './schema/studies.ts';
 import { wordingText } from './wording.ts';
 
-export { STUDY_DEFAULTS } from './schema/defaults.ts';
-
 /** A study that is named after its kind, as `sweep` or `sweep2`, is called by the kind's name in the reader's language. */
 export function studyTitle({ type, label }: StudyEntry, id: string): Text {
   const number = id.startsWith(type) ? id.slice(type.length) : undefined;

@@ -35,8 +35,6 @@ export const panelTexts = {
   project: text('Name and description', 'Назва й опис'),
   driver: text('Driver', 'Вхідна ланка'),
   name: text('Name', 'Назва'),
-  yes: text('Yes', 'Так'),
-  no: text('No', 'Ні'),
   unset: text('Default', 'Типово'),
   givenAs: template('{field}: defined by', '{field}: спосіб'),
   item: template('No. {number}', '№ {number}'),

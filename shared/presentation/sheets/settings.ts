@@ -3,8 +3,6 @@ import type { Reader } from '../../project/model/reader.ts';
 import { DEFAULT_POSITIONS } from '../../project/schema/defaults.ts';
 import type { SheetsEntry } from '../../project/schema/sheets.ts';
 
-export { DEFAULT_POSITIONS };
-
 /** The numbers among the sheets' settings. `reader` stands at the `sheets` key, and `cycle` is the linkage's. */
 export function readPositionSettings(
   entry: SheetsEntry,

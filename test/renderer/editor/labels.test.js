@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { PROJECT_FORM } from '../../../shared/project/form.ts';
-import { knownChoice, knownLabel } from '../../../src-renderer/editor/form/labels.ts';
+import { knownChoice, knownLabel } from '../../../src-renderer/form/labels.ts';
 
 /** Every form of the schema with a path to it. Loads have an editor of their own. */
 function* formsIn(form, path = []) {

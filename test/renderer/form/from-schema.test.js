@@ -32,19 +32,18 @@ describe('the source of the window', () => {
     'editor/properties/PointProperties.vue',
     'studies/fields/FormulaPicker.vue',
   ];
-  const NOT_CONVERTED = ['sheets/SheetsForm.vue', 'common/fields/ProjectField.vue'];
 
   it('names no quantity in a form (mark it in the schema instead)', () => {
     // An attribute, a property, or a choice between two quantities. `number` and `text` stand for having none.
     const stated = /(?<!:)\bquantity(="|: ')(?!text)|:quantity="[^"]*'(?!number')\w+'/;
     expect(filesWith(stated)).toContain('editor/properties/LinkShape.vue');
-    expect(except(filesWith(stated), [...OUTSIDE_THE_PROJECT, ...NOT_CONVERTED])).toEqual([]);
+    expect(except(filesWith(stated), OUTSIDE_THE_PROJECT)).toEqual([]);
   });
 
   it('edits the numbers of the project through one component', () => {
     /** One field for many joints, and the list of parameters. Both look their quantities up. */
     const special = ['forces/AllJointsField.vue', 'parameters/ParameterForm.vue'];
-    const direct = except(filesWith(/<QuantityField/), [...OUTSIDE_THE_PROJECT, ...NOT_CONVERTED, ...special]);
+    const direct = except(filesWith(/<QuantityField/), [...OUTSIDE_THE_PROJECT, ...special]);
     expect(direct).toEqual(['form/NumberField.vue']);
   });
 });

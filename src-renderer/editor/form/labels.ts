@@ -1,1 +1,0 @@
-export { knownChoice, knownLabel } from '../../form/labels.ts';
