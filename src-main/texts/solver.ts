@@ -7,7 +7,7 @@ export const diagnosisTexts = {
     'Розміри надто різняться, щоб простежити рух. Пошукайте помилку в довжині або координаті.',
   ),
   noDriver: text(
-    'There is no driver: choose a pin between the frame and the driven link.',
+    'There is no driver: choose a pin between the frame and the driving link.',
     'Немає привода: виберіть шарнір між стояком і вхідною ланкою.',
   ),
   wrongMobility: template(
@@ -47,7 +47,7 @@ export const diagnosisTexts = {
     'Напрямні {first} і {second} паралельні, тому ланка {link} вільно ковзає.',
   ),
   looseGear: text(
-    'A gear joint must join two links that are pinned to the frame at different points, and one of them must be the driven link or be geared to it.',
+    'A gear joint must join two links that are pinned to the frame at different points, and one of them must be the driving link or be geared to it.',
     'Зубчаста пара має з’єднувати дві ланки, шарнірно закріплені на стояку в різних місцях; одна з них — вхідна або зачеплена з нею.',
   ),
 };

@@ -74,7 +74,7 @@ describe('a measure', () => {
 
   it.each([
     ['range(point.B.y, 0, 60)', 'B: y, range from 0° to 60°', 'length'],
-    ['max(max(joint.A.force), max(joint.C.force))', 'A, C: reaction, greatest', 'force'],
+    ['max(max(joint.A.force), max(joint.C.force))', 'A, C: reaction, maximum', 'force'],
     ['output.swing', 'Swing', 'angle'],
     ['2*max(point.B.y) - b', '2*max(point.B.y) - b', 'length'],
     ['max(point.B.y) / b', 'max(point.B.y) / b', 'number'],

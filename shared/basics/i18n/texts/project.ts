@@ -98,7 +98,7 @@ export const linkageTexts = {
   noPointAnywhere: template('No link has a point {name}.{hint}', 'Жодна ланка не має точки {name}.{hint}'),
   sameLink: text('A joint must join two different links.', 'Кінематична пара має з’єднувати дві різні ланки.'),
   driverJoint: text(
-    'The driver must be a pin between "frame" and the driven link.',
+    'The driver must be a pin between "frame" and the driving link.',
     'Привід має стояти в шарнірі між стояком «frame» і вхідною ланкою.',
   ),
   outputJoint: text(
