@@ -171,7 +171,7 @@ export interface StartUp {
   speed: Float64Array;
 }
 
-export interface TrueMotion {
+export interface DynamicResponse {
   outcome: MotionOutcome;
   /** Within the cycle, where a motion that is not steady ends, degrees. */
   travel: number;
@@ -194,7 +194,7 @@ export interface DriveResults {
   peakLoad?: PeakLoad;
   balance: Balance;
   /** Only when asked for. */
-  motion?: TrueMotion;
+  motion?: DynamicResponse;
 }
 
 /** A motor's rated speed may be this far from the one needed. */
@@ -208,5 +208,5 @@ export const exceedsAllowed = (reached: number, allowed = Infinity): boolean =>
   reached > allowed * (1 + FLUCTUATION_TOLERANCE);
 
 /** Whether the drive says enough of the flywheel or the motor for its motion to mean something. */
-export const hasTrueMotion = ({ fluctuation, motor, flywheel }: Drive): boolean =>
+export const hasDynamicResponse = ({ fluctuation, motor, flywheel }: Drive): boolean =>
   [fluctuation, motor, flywheel.inertia].some((given) => given !== undefined);

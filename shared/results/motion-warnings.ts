@@ -1,5 +1,5 @@
 import type { Analysis } from './analysis.ts';
-import { hasTrueMotion } from './drive.ts';
+import { hasDynamicResponse } from './drive.ts';
 import type { Warning } from './results.ts';
 
 /** Asking for this series makes the solver integrate the equation of motion, and so find its warnings. */
@@ -16,4 +16,4 @@ export const isMotionWarning = ({ subject, code }: Warning): boolean =>
 
 /** Whether an analysis may lack warnings, because its drive's equation of motion was not integrated. */
 export const needsMotionCheck = ({ drive }: Analysis): boolean =>
-  !!drive && !drive.motion && hasTrueMotion(drive.settings);
+  !!drive && !drive.motion && hasDynamicResponse(drive.settings);

@@ -7,7 +7,7 @@ export interface GroupInfo {
   /** R for a pin and P for a slider: `RRR`, `RRP`, `RPR`, `PRP` or `RPP` for a dyad; `RG` is a geared crank. */
   kind: string;
   class: number;
-  /** How many joints tie it to earlier links. */
+  /** How many joints connect it to earlier links. */
   order: number;
   links: string[];
   /** For a dyad: the outer joint of its first link, the inner joint, and the outer joint of its second. */

@@ -95,7 +95,7 @@ export interface Constraint {
 }
 
 /** How far a design is from a target, in the target's quantity. */
-export interface Misfit {
+export interface FitError {
   rms: number;
   greatest: number;
   /** For each row. */
@@ -139,7 +139,7 @@ export interface OptimiseResult extends SearchResult {
 export interface FitResult extends SearchResult {
   type: 'fit';
   target: Target;
-  misfit: { before: Misfit; after?: Misfit };
+  misfit: { before: FitError; after?: FitError };
 }
 
 /** How far a measure, or a curve at each sample, may stray. */

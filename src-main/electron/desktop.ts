@@ -4,7 +4,7 @@ import type { Handlers } from '../../shared/api/method.ts';
 import { chosenLanguage, type Settings } from '../../shared/api/settings.ts';
 import { ELECTRON_WORKSPACE } from '../../shared/api/workspace.ts';
 import type { Language } from '../../shared/basics/i18n/text.ts';
-import { dispatcher, settle, switchboard, type MessageRouter } from '../services/dispatch.ts';
+import { dispatcher, settle, messageRouter, type MessageRouter } from '../services/dispatch.ts';
 import { startServices } from '../services/start.ts';
 import { WorkspaceStore } from '../services/workspace/workspace-store.ts';
 import { desktopTexts, roleTexts } from '../texts/desktop.ts';
@@ -25,7 +25,7 @@ export class Desktop {
   private readonly dialogs = new Dialogs(this.window, () => this.language);
   private readonly workspace: WorkspaceStore;
   private readonly documents: Documents;
-  private readonly board: MessageRouter;
+  private readonly router: MessageRouter;
   private loaded: Promise<void> = Promise.resolve();
   private language: Language = 'en';
   private menuState: MenuState = { disabled: [], checked: [] };
@@ -38,10 +38,10 @@ export class Desktop {
     const { window, locale, services } = this;
     this.workspace = new WorkspaceStore({ api: services.api, folder: app.getPath('userData'), locale, file });
     this.documents = new Documents(window, this.workspace, this.dialogs);
-    this.board = switchboard(dispatcher(ELECTRON_WORKSPACE, this.handlers(), services.call));
+    this.router = messageRouter(dispatcher(ELECTRON_WORKSPACE, this.handlers(), services.call));
     this.workspace.recent.onChange = () => void this.showMenus();
 
-    listenTo(window, (message) => this.board.receive(message, (reply) => sendTo(window, reply)));
+    listenTo(window, (message) => this.router.receive(message, (reply) => sendTo(window, reply)));
     window.on('page-title-updated', (event) => event.preventDefault());
     window.on('close', (event) => {
       event.preventDefault();
@@ -123,7 +123,7 @@ export class Desktop {
   private async recoverFromCrash(): Promise<void> {
     this.pageIsRunning = false;
     if (this.closing) return;
-    this.board.cancelAll();
+    this.router.cancelAll();
     this.documents.forget();
     const answer = await this.dialogs.ask(desktopTexts.crashed, [desktopTexts.reopen, roleTexts.quit]);
     if (answer === 0) this.window.webContents.reload();
@@ -148,7 +148,7 @@ export class Desktop {
     if (this.pageIsRunning) await this.preparePageToClose();
     this.closing = await this.documents.mayClose();
     if (!this.closing) return;
-    this.board.cancelAll();
+    this.router.cancelAll();
     await Promise.all([this.workspace.flush(), this.services.close()]);
     this.window.destroy();
   }

@@ -1,6 +1,6 @@
 import { camsTopic } from '../../shared/presentation/content/cam/topic.ts';
 import { loadsTopic } from '../../shared/presentation/content/drive/loads.ts';
-import { balancingTopic, driveTopic, trueMotionTopic } from '../../shared/presentation/content/drive/topics.ts';
+import { balancingTopic, driveTopic, dynamicResponseTopic } from '../../shared/presentation/content/drive/topics.ts';
 import { gearsTopic } from '../../shared/presentation/content/gear/topic.ts';
 import { anglesTopic } from '../../shared/presentation/content/linkage/angles.ts';
 import { forcesTopic } from '../../shared/presentation/content/linkage/forces.ts';
@@ -27,7 +27,7 @@ export const WORKBOOK_TOPICS: readonly Topic[] = [
   transferTopic,
   loadsTopic,
   driveTopic,
-  trueMotionTopic,
+  dynamicResponseTopic,
   balancingTopic,
   camsTopic,
   gearsTopic,

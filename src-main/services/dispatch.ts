@@ -51,7 +51,7 @@ export interface MessageRouter {
 }
 
 /** Turns a window's messages into calls, and keeps the running ones for cancelling. */
-export function switchboard(call: Call): MessageRouter {
+export function messageRouter(call: Call): MessageRouter {
   const running = new Map<string, AbortController>();
   return {
     async receive(unchecked, reply) {

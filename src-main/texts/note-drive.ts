@@ -62,7 +62,7 @@ export const driveSteps = {
     'Kloss’s formula gives the motor torque at slip s from the breakdown torque ratio λ and the synchronous speed ω_{0}:',
     'Формула Клосса дає його момент за ковзання s через перевантажувальну здатність λ і синхронну швидкість ω_{0}:',
   ),
-  trueMotion: text('Speed variation', 'Дійсний рух'),
+  speedVariation: text('Speed variation', 'Дійсний рух'),
   equation: text(
     'The equation of motion, where J is the total equivalent inertia and T_{d} is the drive torque, is integrated by a Runge–Kutta method:',
     'Рівняння руху, де J — повний зведений момент інерції, а M_{р} — момент привода, проінтегровано методом Рунге — Кутти:',

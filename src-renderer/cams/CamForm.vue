@@ -46,6 +46,6 @@ const setFollower = (follower: CamEntry['follower']): boolean => replace(withFol
 
 <style scoped>
 .choices {
-  --field-width: 176px;
+  --field-width: 224px;
 }
 </style>

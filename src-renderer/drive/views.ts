@@ -16,7 +16,7 @@ import { flywheelBlocks } from '../../shared/presentation/content/drive/flywheel
 import { LOAD_SERIES } from '../../shared/presentation/content/drive/loads.ts';
 import { motionBlocks } from '../../shared/presentation/content/drive/motion.ts';
 import { motorBlocks } from '../../shared/presentation/content/drive/motor.ts';
-import { DRIVE_SERIES, TRUE_MOTION_SERIES } from '../../shared/presentation/content/drive/topics.ts';
+import { DRIVE_SERIES, DYNAMIC_RESPONSE_SERIES } from '../../shared/presentation/content/drive/topics.ts';
 import type { Analysis } from '../../shared/results/analysis.ts';
 import type { DriveResults } from '../../shared/results/drive.ts';
 import { useDocument } from '../stores/document.ts';
@@ -33,7 +33,7 @@ const views = {
   energy: { label: energyTexts.energy, series: DRIVE_SERIES, blocks: energyBlocks },
   flywheel: { label: flywheelTexts.flywheel, series: DRIVE_SERIES, blocks: flywheelBlocks },
   motor: { label: motorTexts.motor, series: DRIVE_SERIES, blocks: motorBlocks },
-  motion: { label: motionTexts.trueMotion, series: TRUE_MOTION_SERIES, blocks: motionBlocks },
+  motion: { label: motionTexts.speedVariation, series: DYNAMIC_RESPONSE_SERIES, blocks: motionBlocks },
   balancing: { label: balanceTexts.balancing, series: DRIVE_SERIES, blocks: balanceBlocks },
 } satisfies Record<string, DriveView>;
 

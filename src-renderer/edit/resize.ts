@@ -17,7 +17,7 @@ export interface SizeChange {
   value: number;
 }
 
-/** An expression, and the value that it should take. Its misfit is multiplied by the weight. */
+/** An expression, and the value that it should take. Its residual is multiplied by the weight. */
 interface ExpressionTarget {
   source: string;
   value: number;

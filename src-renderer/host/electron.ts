@@ -24,12 +24,12 @@ function mailbox<T>(): { deliver: (value: T) => void; listen: (listener: (value:
 
 export function electronHost(bridge: Bridge): { call: Call; host: Host } {
   const { call, receive } = connect((message) => bridge.send(encodeFrame(message)));
-  const desk = clientOf<typeof ELECTRON_WORKSPACE>(call);
+  const workspace = clientOf<typeof ELECTRON_WORKSPACE>(call);
   const [commands, files] = [mailbox<CommandId>(), mailbox<Outcome<ProjectDocument>>()];
   let closing = (): void => {};
   function prepareToClose(): void {
     closing();
-    void desk.readyToClose();
+    void workspace.readyToClose();
   }
   bridge.listen((frame) => {
     const event = decodeFrame(frame) as Reply | Notice;
@@ -40,22 +40,22 @@ export function electronHost(bridge: Bridge): { call: Call; host: Host } {
   });
 
   const host: Host = {
-    start: () => desk.start({ window: WINDOW_ID }),
-    saveSettings: desk.saveSettings,
-    open: desk.open,
-    openRecent: desk.openRecent,
-    recent: () => desk.recent().then((outcome) => (outcome.ok ? outcome.value : [])),
-    save: desk.save,
-    saveAs: desk.saveAs,
-    setDocument: (document, dirty) => void desk.setDocument({ window: WINDOW_ID, document, dirty }),
-    dropRecovered: () => void desk.dropRecovered({ window: WINDOW_ID }),
-    saveFiles: desk.saveFiles,
-    pickFile: desk.pickFile,
+    start: () => workspace.start({ window: WINDOW_ID }),
+    saveSettings: workspace.saveSettings,
+    open: workspace.open,
+    openRecent: workspace.openRecent,
+    recent: () => workspace.recent().then((outcome) => (outcome.ok ? outcome.value : [])),
+    save: workspace.save,
+    saveAs: workspace.saveAs,
+    setDocument: (document, dirty) => void workspace.setDocument({ window: WINDOW_ID, document, dirty }),
+    dropRecovered: () => void workspace.dropRecovered({ window: WINDOW_ID }),
+    saveFiles: workspace.saveFiles,
+    pickFile: workspace.pickFile,
     print(job) {
       const clear = stageForPrint(job);
-      return desk.print({ width: job.width, height: job.height }).finally(clear);
+      return workspace.print({ width: job.width, height: job.height }).finally(clear);
     },
-    setMenuState: (state) => void desk.setMenuState(state),
+    setMenuState: (state) => void workspace.setMenuState(state),
     onCommand: commands.listen,
     onOpen: files.listen,
     onClosing: (listener) => void (closing = listener),

@@ -5,7 +5,7 @@ import { linkwright, scratchFolder } from '../support/cli.js';
 import { examplePath } from '../support/files.js';
 import { columnUnder, openWorkbook } from '../support/office.js';
 
-test('prints the drive with its true motion, in either language', async () => {
+test('prints the drive with its dynamic response, in either language', async () => {
   const english = await linkwright('drive', examplePath('flat-twin-idle'), '--set', 'delta=0.04');
   expect(english.code).toBe(0);
   expect(english.stdout).toMatch(/Actual speed fluctuation +0\.04 /);
@@ -41,7 +41,7 @@ test('a linkage that cannot turn exits with 3, and has nothing to balance', asyn
   expect([code, stderr]).toEqual([2, expect.stringContaining('cannot complete its cycle')]);
 });
 
-test('the workbook has the drive, the true motion and the balancing', async () => {
+test('the workbook has the drive, the dynamic response and the balancing', async () => {
   const file = join(scratchFolder(), 'engine.xlsx');
   await linkwright('report', examplePath('flat-twin-idle'), '--out', file, '--steps', '24');
   const workbook = await openWorkbook(readFileSync(file));
@@ -53,7 +53,7 @@ test('the workbook has the drive, the true motion and the balancing', async () =
   ).toBeCloseTo(537.943, 2);
 });
 
-test('a sweep measures the thread and the true motion', async () => {
+test('a sweep measures the thread and the dynamic response', async () => {
   const measures = async (example, vary, measure) => {
     const { stdout } = await linkwright(
       'sweep',

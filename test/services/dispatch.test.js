@@ -3,16 +3,16 @@ import { expect, test, vi } from 'vitest';
 import { z } from 'zod';
 import { clientOf, method } from '../../shared/api/method.ts';
 import { decodeFrame, encodeFrame } from '../../shared/api/wire.ts';
-import { dispatcher, switchboard } from '../../src-main/services/dispatch.ts';
+import { dispatcher, messageRouter } from '../../src-main/services/dispatch.ts';
 import { connect } from '../../src-renderer/host/calls.ts';
 
 const METHODS = { root: method()(z.strictObject({ of: z.number() })), search: method()(z.undefined()) };
 
 /** A window's client, joined to handlers by frames as on either host. */
 function clientFor(handlers) {
-  const board = switchboard(dispatcher(METHODS, handlers));
+  const router = messageRouter(dispatcher(METHODS, handlers));
   const crossed = (value) => decodeFrame(encodeFrame(value));
-  const { call, receive } = connect((message) => board.receive(crossed(message), (reply) => receive(crossed(reply))));
+  const { call, receive } = connect((message) => router.receive(crossed(message), (reply) => receive(crossed(reply))));
   return clientOf(call);
 }
 

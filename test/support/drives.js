@@ -16,7 +16,7 @@ export function rotor(inertia, speed, loads, drive) {
 
 export const brake = (magnitude) => ({ brake: { type: 'torque', link: 'wheel', magnitude } });
 
-export const withTrueMotion = (project, options) =>
+export const withDynamicResponse = (project, options) =>
   analyseProject(project, { series: ['driver.true*', 'joint.*.true*'], ...options });
 
 export const warningCodes = ({ warnings }) => warnings.map(({ code }) => code);

@@ -84,8 +84,8 @@ function toParameterUnit(source: string, { part, unit, size }: UnitRoles['kept']
 /** A typed expression as it is stored, with the entry's units written out: `xA+200` becomes `xA+200 mm`. */
 export function storedExpression(typed: string, entry: Entry): string {
   const source = tidyExpression(typed);
-  const { unitErrors: misfits, kept } = unitRoles(parseExpression(source), entry.wanted, entry.names);
-  if (misfits.length > 0) refuse(misfits[0]);
+  const { unitErrors, kept } = unitRoles(parseExpression(source), entry.wanted, entry.names);
+  if (unitErrors.length > 0) refuse(unitErrors[0]);
   const converted = changed(
     source,
     kept.map((role) => toParameterUnit(source, role)),

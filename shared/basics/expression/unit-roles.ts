@@ -77,21 +77,21 @@ class RoleFinder {
   }
 
   private visitUnit(part: Expression, unit: WrittenUnit, target?: Target): void {
-    const { kept, unitErrors: misfits } = this.roles;
+    const { kept, unitErrors } = this.roles;
     const inner = part.type === 'binary' ? this.kinds.of(part.left) : undefined;
     if (inner && !isDimensionless(inner.dimension))
-      misfits.push(expressionTexts.unitTwice({ unit: quoted(unit.symbol) }));
+      unitErrors.push(expressionTexts.unitTwice({ unit: quoted(unit.symbol) }));
     if (!target) return;
     const dimension = DIMENSIONS[unit.quantity];
     if (isKept(target)) {
       const own = unitNamed(target.keptIn);
       if (own && isSameDimension(DIMENSIONS[own.quantity], dimension))
         kept.push({ part, unit, ...target, size: own.size });
-      else if (own) misfits.push(wrongUnit(unit, own.quantity));
+      else if (own) unitErrors.push(wrongUnit(unit, own.quantity));
       else if (unit.quantity !== 'percent')
-        misfits.push(expressionTexts.keptUnit({ kept: target.keptIn, unit: quoted(unit.symbol) }));
+        unitErrors.push(expressionTexts.keptUnit({ kept: target.keptIn, unit: quoted(unit.symbol) }));
     } else if (!target.doubtful && !isSameDimension(target.dimension, dimension)) {
-      misfits.push(wrongUnit(unit, target.deduced ? target.quantity : quantityOfKind(target)));
+      unitErrors.push(wrongUnit(unit, target.deduced ? target.quantity : quantityOfKind(target)));
     }
   }
 
@@ -185,7 +185,7 @@ export function unitRoles(expression: Expression, wanted: ValueUnit, names: Name
 export function checkUnits(source: string, wanted: ValueUnit, names: NameUnits): void {
   const expression = parseExpression(source);
   if (unitsIn(expression).length === 0) return;
-  const { unitErrors: misfits, kept } = unitRoles(expression, wanted, names);
-  if (misfits.length > 0) refuse(misfits[0]);
+  const { unitErrors, kept } = unitRoles(expression, wanted, names);
+  if (unitErrors.length > 0) refuse(unitErrors[0]);
   for (const { unit, keptIn } of kept) refuse(expressionTexts.keptUnit({ kept: keptIn, unit: quoted(unit.symbol) }));
 }

@@ -122,9 +122,9 @@ export function placeLabels(tags: readonly Tag[], drawing: Drawing): Shape[] {
     const placed: Label = { type: 'label', ...style, text, size, at, anchor: 'middle' };
     if (extra < LEADER_FROM) return [placed];
     const leader = [polar(near, gap / 2, angle), polar(near, gap + extra - CLEARANCE, angle)];
-    const tie = line(leader, { layer: style.layer, tone: 'muted', weight: 'thin' });
-    room.strokes.push(...strokesOf([tie]));
-    return [tie, placed];
+    const leaderLine = line(leader, { layer: style.layer, tone: 'muted', weight: 'thin' });
+    room.strokes.push(...strokesOf([leaderLine]));
+    return [leaderLine, placed];
   });
 }
 

@@ -7,7 +7,7 @@ import {
   balancingTopic,
   DRIVE_SERIES,
   driveTopic,
-  trueMotionTopic,
+  dynamicResponseTopic,
 } from '../../../shared/presentation/content/drive/topics.ts';
 import { problemFacts } from '../../../shared/presentation/content/linkage/summary.ts';
 import { sectionsOf, seriesFor, type Topic } from '../../../shared/presentation/content/topic.ts';
@@ -23,7 +23,7 @@ const TOPICS: readonly Topic[] = [
   { id: 'problems', title: summaryTexts.summary, series: [], blocks: problemFacts },
   loadsTopic,
   driveTopic,
-  trueMotionTopic,
+  dynamicResponseTopic,
   balancingTopic,
 ];
 

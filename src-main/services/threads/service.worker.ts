@@ -1,8 +1,8 @@
 import { parentPort } from 'node:worker_threads';
 import { SERVICES } from '../../../shared/api/services.ts';
-import { dispatcher, switchboard } from '../dispatch.ts';
+import { dispatcher, messageRouter } from '../dispatch.ts';
 import { COMPUTING } from '../handlers.ts';
 
-const router = switchboard(dispatcher(SERVICES, COMPUTING));
+const router = messageRouter(dispatcher(SERVICES, COMPUTING));
 
 parentPort?.on('message', (message) => router.receive(message, (reply) => parentPort?.postMessage(reply)));

@@ -2,7 +2,7 @@ import type { Drive } from '../../../shared/project/model/drive.ts';
 import { Reader } from '../../../shared/project/model/reader.ts';
 import type { Project } from '../../../shared/project/schema/project.ts';
 import type { AnalyseOptions, Analysis } from '../../../shared/results/analysis.ts';
-import { hasTrueMotion, type DriveResults } from '../../../shared/results/drive.ts';
+import { hasDynamicResponse, type DriveResults } from '../../../shared/results/drive.ts';
 import { gearTransmission } from '../gear/train.ts';
 import type { SolvedLinkage } from '../linkage/analyse-linkage.ts';
 import { warningsOf } from '../part-warnings.ts';
@@ -15,7 +15,7 @@ import { driveSummary } from './named.ts';
 import { peakLoadOf } from './peak-load.ts';
 import { readDrive } from './read-drive.ts';
 import { Shaft } from './shaft.ts';
-import { trueMotion } from './true-motion.ts';
+import { dynamicResponse } from './dynamic-response.ts';
 import { driveWarningsOf } from './warnings.ts';
 
 function settingsOf(project: Project, reader: Reader): Drive {
@@ -56,11 +56,11 @@ export function addDrive(
     const design = designDrive(machine, settings);
     const balance = balanceOf(shaft, settings.balancing, travels);
     const drive: DriveResults = { ...design, peakLoad: peakLoadOf(machine, design), balance };
-    const wanted = hasTrueMotion(settings) && asked.some(({ field }) => field.startsWith('true'));
+    const wanted = hasDynamicResponse(settings) && asked.some(({ field }) => field.startsWith('true'));
     const curves = [...energyCurves(machine), ...shakingCurves(machine, balance)];
     analysis.drive = drive;
     if (wanted) {
-      const { stateAt, ...motion } = trueMotion(shaft, drive, travels);
+      const { stateAt, ...motion } = dynamicResponse(shaft, drive, travels);
       analysis.drive = { ...drive, motion };
       if (stateAt && motion.steady) curves.push(...steadyCurves(machine, motion.steady, stateAt));
     }

@@ -6,7 +6,7 @@ import type { DriveCurve } from '../linkage/cycle/cycle.ts';
 import { weighted } from './balance.ts';
 import type { Machine } from './design.ts';
 import { shakeOf } from './shaking.ts';
-import type { SteadyState } from './true-motion.ts';
+import type { SteadyState } from './dynamic-response.ts';
 
 type Curves = [key: string, curve: DriveCurve][];
 

@@ -1,5 +1,5 @@
 import type { Linkage } from '../../../shared/project/model/linkage.ts';
-import type { DriveResults, TrueMotion } from '../../../shared/results/drive.ts';
+import type { DriveResults, DynamicResponse } from '../../../shared/results/drive.ts';
 import type { Summary } from '../../../shared/results/results.ts';
 
 /** Some fields of a result, under their names with a prefix; nothing if there is no such result. */
@@ -13,7 +13,7 @@ function named<Key extends string>(
   return Object.fromEntries(known.map((key) => [`${prefix}.${key}`, result[key]]));
 }
 
-function motionSummary({ outcome, travel, steady, startUp }: TrueMotion, { joints }: Linkage): Summary {
+function motionSummary({ outcome, travel, steady, startUp }: DynamicResponse, { joints }: Linkage): Summary {
   const summary = named('drive.motion', steady, ['fluctuation', 'meanSpeed', 'maxSpeed', 'minSpeed', 'period']);
   if (outcome === 'stall') summary['drive.motion.stallTravel'] = travel;
   if (startUp?.outcome === 'stall') summary['drive.motion.startStallTravel'] = startUp.travel;

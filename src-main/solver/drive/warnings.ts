@@ -1,5 +1,5 @@
 import { RPM } from '../../../shared/basics/units/rpm.ts';
-import { exceedsAllowed, isOffSpeed, type DriveResults, type TrueMotion } from '../../../shared/results/drive.ts';
+import { exceedsAllowed, isOffSpeed, type DriveResults, type DynamicResponse } from '../../../shared/results/drive.ts';
 import { driveCures, driveWarnings as texts } from '../../texts/drive-messages.ts';
 import type { PartWarning } from '../part-warnings.ts';
 import type { DriveCures } from './cures.ts';
@@ -45,7 +45,7 @@ function* motorWarnings(drive: DriveResults, cures: DriveCures): Generator<PartW
   }
 }
 
-function* motionWarnings(drive: DriveResults, motion: TrueMotion, cures: DriveCures): Generator<PartWarning> {
+function* motionWarnings(drive: DriveResults, motion: DynamicResponse, cures: DriveCures): Generator<PartWarning> {
   const { outcome, travel, steady, startUp } = motion;
   const allowed = drive.settings.fluctuation;
   const at = { travel: degrees(travel) };

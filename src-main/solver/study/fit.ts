@@ -13,7 +13,7 @@ import {
   completesCycle,
   type Design,
   type FitResult,
-  type Misfit,
+  type FitError,
   type Recorded,
   type Target,
 } from '../../../shared/results/studies.ts';
@@ -69,7 +69,7 @@ const rowCount = (target: Target): number => (target.type === 'path' ? target.x 
 const rmsError = (errors: Float64Array, target: Target): number =>
   Math.sqrt(errors.reduce((sum, error) => sum + error * error, 0) / rowCount(target));
 
-function fitErrorOf(target: Target, { analysis: { project }, state }: Design): Misfit {
+function fitErrorOf(target: Target, { analysis: { project }, state }: Design): FitError {
   const readings = readingsOf(needsOf(project, targetSeries(target)));
   const errors = Float64Array.from(targetErrors(target, readings));
   const misses =

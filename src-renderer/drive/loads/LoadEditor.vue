@@ -1,7 +1,9 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
+import type { Text } from '../../../shared/basics/i18n/text.ts';
 import { loadTexts } from '../../../shared/basics/i18n/texts/loads.ts';
 import { own } from '../../../shared/basics/names.ts';
+import { strokeName } from '../../../shared/presentation/content/drive/stroke-names.ts';
 import ChartView from '../../common/blocks/ChartView.vue';
 import SegmentedControl from '../../common/SegmentedControl.vue';
 import FieldList from '../../form/FieldList.vue';
@@ -24,13 +26,14 @@ const entry = computed(() => own(document.project.linkage?.loads, id));
 const strokes = computed(() => (entry.value?.type === 'stroke' ? entry.value.strokes : []));
 const chosen = ref('0');
 const stroke = computed(() => Math.min(Number(chosen.value), strokes.value.length - 1));
-const strokeChoices = computed(() =>
-  strokes.value.map((_, i) => ({
-    value: String(i),
-    label: strokes.value.length > 4 ? i + 1 : loadTexts.stroke({ number: i + 1 }),
-  })),
-);
-const sense = computed(() =>
+/** The strokes of a four-stroke cycle go by their names, and any others by their numbers. */
+function strokeLabel(index: number): Text | number {
+  const load = read.value?.load;
+  if (load?.type === 'stroke' && load.strokes.length === 4) return strokeName(load.strokes, index);
+  return strokes.value.length > 4 ? index + 1 : loadTexts.stroke({ number: index + 1 });
+}
+const strokeChoices = computed(() => strokes.value.map((_, i) => ({ value: String(i), label: strokeLabel(i) })));
+const direction = computed(() =>
   strokes.value.length === 1 ? words.bothWays : stroke.value % 2 === 0 ? words.outward : words.inward,
 );
 const law = computed(() => entry.value && lawOf(base.value, entry.value, read.value?.load, stroke.value));
@@ -47,7 +50,7 @@ const law = computed(() => entry.value && lawOf(base.value, entry.value, read.va
       :choices="strokeChoices"
       @update:model-value="chosen = $event"
     />
-    <p v-if="strokes.length > 0" class="muted small">{{ t(sense) }}</p>
+    <p v-if="strokes.length > 0" class="muted small">{{ t(direction) }}</p>
     <PairTable
       v-if="law.table"
       :key="law.table.path.join()"

@@ -4,7 +4,7 @@ import { parseProject } from '../../../shared/project/parse.ts';
 import { analyse, analyseProject } from '../../../src-main/solver/analyse.ts';
 import { newLoad } from '../../../src-renderer/edit/new-load.ts';
 import { newMotor } from '../../../src-renderer/edit/new-motor.ts';
-import { withTrueMotion, withValues } from '../../support/drives.js';
+import { withDynamicResponse, withValues } from '../../support/drives.js';
 import { exampleProject } from '../../support/linkages.js';
 
 test.each(Object.keys(loadTexts.types))('a new %s is valid, and loads the linkage', (type) => {
@@ -24,7 +24,7 @@ test.each(['catalogue', 'induction', 'constant', 'table'])(
   (type) => {
     const project = exampleProject('sprung-four-bar');
     const motor = newMotor(type, analyseProject(project).drive);
-    const { summary } = withTrueMotion(withValues(project, { 'drive.motor': motor }), { steps: 4 });
+    const { summary } = withDynamicResponse(withValues(project, { 'drive.motor': motor }), { steps: 4 });
     expect(summary['drive.motion.meanSpeed'] / (8 * Math.PI)).toBeCloseTo(1, 1);
   },
 );

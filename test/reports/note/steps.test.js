@@ -60,7 +60,7 @@ const parts = (more) => ({ format: 'linkwright', version: 1, name: 'Parts', ...m
 describe('the numbers put into each formula give its result', () => {
   test.each(readdirSync(join(root, 'examples')).map((file) => file.replace('.linkwright', '')))('%s', (id) => {
     const { drive, ...project } = example(id);
-    // The true motion is slow to find, so only an engine and a driven machine keep their drives.
+    // The dynamic response is slow to find, so only an engine and a driven machine keep their drives.
     expectWorkingsToHold(['flat-twin', 'compressor'].includes(id) ? { ...project, drive } : project);
   });
 

@@ -92,7 +92,7 @@ export const motorTexts = {
 };
 
 export const motionTexts = {
-  trueMotion: text('Speed variation', 'Дійсний рух'),
+  speedVariation: text('Speed variation', 'Дійсний рух'),
   outcome: text('Steady state', 'Усталений рух'),
   outcomes: {
     steady: text('reached', 'досягнуто'),
@@ -122,7 +122,7 @@ export const motionTexts = {
   forces: text('Reactions at the actual speed', 'Реакції в дійсному русі'),
   peaks: text('Peak reactions', 'Найбільші реакції'),
   atNominal: text('At nominal speed', 'За номінальної швидкості'),
-  inTrueMotion: text('At actual speed', 'У дійсному русі'),
+  inDynamicResponse: text('At actual speed', 'У дійсному русі'),
 };
 
 export const balanceTexts = {

@@ -56,7 +56,7 @@ export function motionFacts(analysis: Analysis, { motion, settings }: DriveResul
   if (!motion) return [];
   const { outcome, steady, startUp, addedInertia, travel } = motion;
   const note = steady && !startUp ? texts.inBalance : undefined;
-  return factBlocks('drive.motion', texts.trueMotion, [
+  return factBlocks('drive.motion', texts.speedVariation, [
     { label: texts.outcome, value: texts.outcomes[outcome], verdict: steady ? 'good' : 'bad', note },
     ...(outcome === 'stall' && !startUp ? [{ label: texts.stopsAt, value: travel, quantity: 'angle' } as const] : []),
     ...(steady ? steadyFacts(steady, markOf(analysis), settings.fluctuation) : []),
@@ -85,13 +85,13 @@ export function startUpCharts({ motion }: DriveResults): Chart[] {
   return [plainChart('drive.startUp', texts.startUp, [{ x, y }])];
 }
 
-/** Each joint's greatest force, at the nominal speed and in the true motion. */
+/** Each joint's peak force, at the nominal speed and at the actual speed. */
 export function peakTables(analysis: Analysis, { motion }: DriveResults): Table[] {
   const ids = idsOf(analysis, 'joint');
   return itemTables('drive.truePeaks', texts.peaks, motion?.steady?.joints ?? [], [
     { key: 'joint', label: inputTexts.joint, text: (_, row) => ids[row] },
     { key: 'nominal', label: texts.atNominal, quantity: 'force', value: ({ nominalPeak }) => nominalPeak },
-    { key: 'true', label: texts.inTrueMotion, quantity: 'force', value: ({ peak }) => peak },
+    { key: 'true', label: texts.inDynamicResponse, quantity: 'force', value: ({ peak }) => peak },
   ]);
 }
 

@@ -9,9 +9,9 @@ import { flywheelBlocks } from './flywheel.ts';
 import { motionBlocks } from './motion.ts';
 import { motorBlocks } from './motor.ts';
 
-/** Asking for these makes the solver work out the drive, and integrate its true motion. */
+/** Asking for these makes the solver work out the drive, and integrate its dynamic response. */
 export const DRIVE_SERIES = ['driver.work'];
-export const TRUE_MOTION_SERIES = ['driver.trueSpeed', 'joint.*.trueFx', 'joint.*.trueFy', 'joint.*.trueForce'];
+export const DYNAMIC_RESPONSE_SERIES = ['driver.trueSpeed', 'joint.*.trueFx', 'joint.*.trueFy', 'joint.*.trueForce'];
 
 /** Reports tell of the drive only where the project has one. */
 export function ofDrive(blocks: (analysis: Analysis, drive: DriveResults) => Block[]): Topic['blocks'] {
@@ -29,10 +29,10 @@ export const driveTopic: Topic = {
   ]),
 };
 
-export const trueMotionTopic: Topic = {
+export const dynamicResponseTopic: Topic = {
   id: 'trueMotion',
-  title: motionTexts.trueMotion,
-  series: TRUE_MOTION_SERIES,
+  title: motionTexts.speedVariation,
+  series: DYNAMIC_RESPONSE_SERIES,
   blocks: ofDrive(motionBlocks),
 };
 

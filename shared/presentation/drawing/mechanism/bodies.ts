@@ -60,7 +60,7 @@ export function linkBody(view: MechanismProjection, link: number): Shape[] {
 }
 
 /** A thin line from a link to its centre of mass, where that lies off the link. */
-export function tieToCentre(view: MechanismProjection, link: number): Shape[] {
+export function armToCentre(view: MechanismProjection, link: number): Shape[] {
   const centre = view.at(link, view.linkage.links[link].centre);
   const hull = hullOf(view.linkage.links[link].points.map(({ at }) => view.at(link, at)));
   const edges = hull.map((corner, i) => [corner, hull[(i + 1) % hull.length]]);

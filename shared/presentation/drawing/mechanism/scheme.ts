@@ -5,7 +5,7 @@ import { finished, merged, placeLabels, type Sketch, type Tag } from '../labels.
 import { arcArrow, brokenLine, circle, polar, spot } from '../marks.ts';
 import type { Drawing, Part, Shape } from '../shapes.ts';
 import { SIZES } from '../text.ts';
-import { fixedGuide, linkBody, sliderBlock, tieToCentre, wheels } from './bodies.ts';
+import { fixedGuide, linkBody, sliderBlock, armToCentre, wheels } from './bodies.ts';
 import { counterweightSymbol, loadSymbol } from './loads.ts';
 import { isYoke, slidersOf } from './sweep.ts';
 import { BLOCK, centreOfMass, fixedPoint, pin, PIN_RADIUS, support } from './symbols.ts';
@@ -173,7 +173,7 @@ export function sketchScheme(linkage: Linkage, pose: Pose, options: SchemeOption
       ...tracedPaths(options.paths, options.scale),
       ...frameSymbols(view, spots),
       ...jointSymbols('underLinks'),
-      ...weighty.flatMap((link) => tieToCentre(view, link)),
+      ...weighty.flatMap((link) => armToCentre(view, link)),
       ...moving.flatMap((link) => counterweightSymbol(view, link)),
       ...moving.flatMap((link) => linkBody(view, link)),
       ...jointSymbols('overLinks'),

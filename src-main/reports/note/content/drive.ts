@@ -190,7 +190,7 @@ function motorSteps(drive: DriveResults): CalculationStep[] {
   ];
 }
 
-function trueMotionSteps({ motion }: DriveResults): CalculationStep[] {
+function dynamicResponseSteps({ motion }: DriveResults): CalculationStep[] {
   if (!motion) return [];
   const [epsilon, driving, reduced] = [SYMBOLS.angularAcceleration, SYMBOLS.driveTorque, SYMBOLS.equivalentTorque].map(
     symbol,
@@ -229,8 +229,8 @@ export const driveChapter: Chapter = {
       ...headed(texts.energy, [...workSteps(analysis, drive), ...energyBlocks(analysis, drive)]),
       ...headed(texts.flywheel, [...needSteps(drive), ...wheelSteps(drive), ...flywheelBlocks(analysis, drive)]),
       ...headed(texts.motor, [...motorSteps(drive), ...motorBlocks(analysis, drive)]),
-      ...headed(texts.trueMotion, [
-        ...trueMotionSteps(drive),
+      ...headed(texts.speedVariation, [
+        ...dynamicResponseSteps(drive),
         ...motionFacts(analysis, drive),
         ...trueSpeedCharts(analysis, drive),
         ...startUpCharts(drive),

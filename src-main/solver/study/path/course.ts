@@ -1,6 +1,6 @@
 import { distance, dot, subtract, type Vector } from '../../../../shared/basics/geometry.ts';
 import { greatest, least } from '../../../../shared/results/statistics.ts';
-import type { Misfit, Target } from '../../../../shared/results/studies.ts';
+import type { FitError, Target } from '../../../../shared/results/studies.ts';
 import { greatestOn } from '../../numeric/extremes.ts';
 import { smoothGrid } from '../../numeric/grid.ts';
 import { placesInOrder } from './in-order.ts';
@@ -62,7 +62,7 @@ function strayOf(
   path: TracedPath,
   points: readonly Vector[],
   interval: readonly number[],
-  { size, greatest: miss }: Misfit,
+  { size, greatest: miss }: FitError,
 ): number | undefined {
   const loops = path.period !== undefined && isLoop(points);
   const outline = loops ? [...points, points[0]] : points;
@@ -75,7 +75,7 @@ function strayOf(
 }
 
 /** Checks that the path passes the target's points in order and stays close to the polyline through them. */
-export function checkCourse(path: TracedPath, target: PathTarget, misfit: Misfit): Pick<Misfit, 'order' | 'stray'> {
+export function checkCourse(path: TracedPath, target: PathTarget, misfit: FitError): Pick<FitError, 'order' | 'stray'> {
   const points = pointsOf(target);
   const { travel } = target;
   if (travel) {

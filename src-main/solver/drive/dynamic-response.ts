@@ -1,5 +1,5 @@
 import { LIMITS } from '../../../shared/basics/limits.ts';
-import type { DriveResults, SteadyMotion, TrueMotion, TrueReaction } from '../../../shared/results/drive.ts';
+import type { DriveResults, SteadyMotion, DynamicResponse, TrueReaction } from '../../../shared/results/drive.ts';
 import { linkageNoise, withoutNoise } from '../../../shared/results/noise.ts';
 import { closes } from '../linkage/cycle/closing.ts';
 import { jointForces } from '../linkage/cycle/peaks.ts';
@@ -87,11 +87,11 @@ function describeSteady(
 }
 
 /** Solves the steady-state cycle and the start-up with the selected flywheel and motor. */
-export function trueMotion(
+export function dynamicResponse(
   shaft: Shaft,
   drive: DriveResults,
   travels: Float64Array,
-): TrueMotion & { stateAt?: (travel: number) => SteadyState } {
+): DynamicResponse & { stateAt?: (travel: number) => SteadyState } {
   const { settings, motor, energy } = drive;
   const addedInertia = addedInertiaOf(drive);
   if (!closes(shaft.forces.motion)) return { outcome: 'not-periodic', travel: NaN, addedInertia };

@@ -6,7 +6,7 @@ import { analyse, analyseProject } from '../../../src-main/solver/analyse.ts';
 import { EquationOfMotion } from '../../../src-main/solver/drive/equation.ts';
 import { Shaft } from '../../../src-main/solver/drive/shaft.ts';
 import { analyseLinkage } from '../../../src-main/solver/linkage/analyse-linkage.ts';
-import { brake, greatestGap, rotor, warningCodes, withTrueMotion, withValues } from '../../support/drives.js';
+import { brake, greatestGap, rotor, warningCodes, withDynamicResponse, withValues } from '../../support/drives.js';
 import { exampleProject } from '../../support/linkages.js';
 
 describe('under a constant balancing torque', () => {
@@ -32,7 +32,7 @@ describe('under a constant balancing torque', () => {
           'linkage.joints': Object.fromEntries(joints),
           'linkage.driver.speed': speed,
         };
-        const { summary, linkage } = withTrueMotion(withValues(project, values), { steps: 4 });
+        const { summary, linkage } = withDynamicResponse(withValues(project, values), { steps: 4 });
         fc.pre(summary['drive.flywheelInertia'] > 0);
         expect(summary['drive.motion.fluctuation'] / fluctuation).toBeCloseTo(1, 4);
         expect(summary['drive.motion.meanSpeed'] / Math.abs(linkage.driver.speed)).toBeCloseTo(1, 6);
@@ -42,13 +42,16 @@ describe('under a constant balancing torque', () => {
   });
 
   test('friction changes it only a little, and the cycle still repeats', () => {
-    const { summary, series } = withTrueMotion({ ...exampleProject('six-bar-press'), drive: { fluctuation: 0.05 } });
+    const { summary, series } = withDynamicResponse({
+      ...exampleProject('six-bar-press'),
+      drive: { fluctuation: 0.05 },
+    });
     expect(summary['drive.motion.fluctuation']).toBeCloseTo(0.05, 2);
     expect(series['driver.trueSpeed'][360] / series['driver.trueSpeed'][0]).toBeCloseTo(1, 6);
   });
 
   test('no value depends on the steps', () => {
-    const [coarse, fine] = [6, 720].map((steps) => withTrueMotion(exampleProject('flat-twin-idle'), { steps }));
+    const [coarse, fine] = [6, 720].map((steps) => withDynamicResponse(exampleProject('flat-twin-idle'), { steps }));
     expect(coarse.summary).toEqual(fine.summary);
     expect(coarse.series['joint.A.trueForce'][1]).toBe(fine.series['joint.A.trueForce'][120]);
   });
@@ -81,7 +84,7 @@ describe('under a motor', () => {
 
   test.each([1, -1])('a wheel runs up along the exponential, turning in the sense %i', (direction) => {
     // 2 kg·m² in all, driven by 2·0.9·(10 − 0.1·2ω) against 3.6 N·m.
-    const { summary, drive } = withTrueMotion(
+    const { summary, drive } = withDynamicResponse(
       rotor(1.6, 40 * direction, brake(-3.6 * direction), {
         motor: falling,
         transmission: { ratio: 2, efficiency: 0.9 },
@@ -100,7 +103,7 @@ describe('under a motor', () => {
 
   test('an induction motor under its rated torque runs at its rated speed', () => {
     const motor = { type: 'catalogue', name: '4A355M4', startingRatio: 1.5 };
-    const { summary, warnings } = withTrueMotion(
+    const { summary, warnings } = withDynamicResponse(
       rotor(5, 155, brake(-315000 / ((1485 * Math.PI) / 30)), { motor, transmission: { ratio: 1 } }),
     );
     expect(summary['drive.motion.meanSpeed']).toBeCloseTo((1485 * Math.PI) / 30, 4);
@@ -108,7 +111,7 @@ describe('under a motor', () => {
   });
 
   test('the shaper’s acceleration, time and work agree with its speed', () => {
-    const { series, drive, summary } = withTrueMotion(exampleProject('shaper-drive'), { steps: 3600 });
+    const { series, drive, summary } = withDynamicResponse(exampleProject('shaper-drive'), { steps: 3600 });
     const [speed, time, acceleration] = ['Speed', 'Time', 'Acceleration'].map((name) => series[`driver.true${name}`]);
     for (const row of [400, 1000, 2500]) {
       expect((speed[row + 1] - speed[row - 1]) / (time[row + 1] - time[row - 1])).toBeCloseTo(acceleration[row], 3);
@@ -124,7 +127,7 @@ describe('under a motor', () => {
       motor: falling,
       transmission: { ratio: 3 },
     });
-    const { series, summary } = withTrueMotion(withValues(wheel, masses));
+    const { series, summary } = withDynamicResponse(withValues(wheel, masses));
     const expected = series['driver.trueSpeed'].map(
       (speed, i) => 0.3 * Math.hypot(speed ** 2, series['driver.trueAcceleration'][i]),
     );
@@ -133,7 +136,7 @@ describe('under a motor', () => {
   });
 
   test('an engine settles where its generator takes its work', () => {
-    const { summary, warnings } = withTrueMotion(
+    const { summary, warnings } = withDynamicResponse(
       withValues(exampleProject('diesel-generator'), { 'parameters.delta': 0.005 }),
     );
     const generatorTorque = (225 * summary['drive.motion.meanSpeed']) / ((4100 * Math.PI) / 30);
@@ -146,7 +149,7 @@ describe('a motion that is not steady is called by its name', () => {
   const constant = (torque, more) => ({ motor: { type: 'constant', torque }, ...more });
 
   test('a stall, with the place where the energy runs out', () => {
-    const analysis = withTrueMotion(rotor(2, 10, brake(-15), constant(5, { startSpeed: 10 })));
+    const analysis = withDynamicResponse(rotor(2, 10, brake(-15), constant(5, { startSpeed: 10 })));
     expect(warningCodes(analysis)).toEqual(['stall']);
     expect(analysis.summary['drive.motion.startStallTravel']).toBeCloseTo(100 / 10 / DEGREE, 2);
     expect(analysis.summary).not.toHaveProperty(['drive.motion.fluctuation']);
@@ -154,14 +157,16 @@ describe('a motion that is not steady is called by its name', () => {
   });
 
   test('a motor loaded past its breakdown torque', () => {
-    const analysis = withTrueMotion(withValues(exampleProject('compressor'), { 'drive.motor.name': '4A132M2' }), {
+    const analysis = withDynamicResponse(withValues(exampleProject('compressor'), { 'drive.motor.name': '4A132M2' }), {
       steps: 4,
     });
     expect(warningCodes(analysis)).toEqual(expect.arrayContaining(['motor-overload', 'stall']));
   });
 
   test('a machine that runs but cannot start', () => {
-    const analysis = withTrueMotion(withValues(exampleProject('compressor'), { 'drive.startSpeed': 0 }), { steps: 4 });
+    const analysis = withDynamicResponse(withValues(exampleProject('compressor'), { 'drive.startSpeed': 0 }), {
+      steps: 4,
+    });
     expect(warningCodes(analysis)).toContain('start-stall');
     expect(analysis.drive.motion.outcome).toBe('steady');
   });
@@ -177,7 +182,7 @@ describe('a motion that is not steady is called by its name', () => {
       rotor(0.5, 90, brake(-5), { motor: { type: 'table', speed: [0, 20, 80, 100], torque: [8, 2, 10, 0] } }),
     ],
     ['start-unfinished', rotor(1e6, 50, brake(-5), { motor: { type: 'table', speed: [0, 100], torque: [10, 0] } })],
-  ])('%s', (code, project) => expect(warningCodes(withTrueMotion(project, { steps: 4 }))).toEqual([code]));
+  ])('%s', (code, project) => expect(warningCodes(withDynamicResponse(project, { steps: 4 }))).toEqual([code]));
 });
 
 test.each([
@@ -189,7 +194,7 @@ test.each([
   'sprung-four-bar',
   'flat-twin',
 ])('the example %s runs steadily, with no warning about its drive', (id) => {
-  const { drive, warnings } = withTrueMotion(exampleProject(id), { steps: 4 });
+  const { drive, warnings } = withDynamicResponse(exampleProject(id), { steps: 4 });
   expect(drive.motion.outcome).toBe('steady');
   expect(warnings.filter(({ subject }) => subject === 'drive')).toEqual([]);
 });
