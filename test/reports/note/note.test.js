@@ -50,7 +50,7 @@ afterAll(() => removeFolder(folder));
 test('a step has its formula, its numbers and its result with the unit', () => {
   expect(equationsIn(note)).toEqual(
     expect.arrayContaining([
-      'W=3⋅n−2⋅p_5−p_4=3⋅3−2⋅4−0=1',
+      'DOF=3⋅n−2⋅p_5−p_4=3⋅3−2⋅4−0=1',
       'a_A=ω_1^2⋅l_OA=2.6^2⋅0.078=0.52728 m/s²',
       'G_3=m_3⋅g=4.95⋅9.81=48.56 N',
     ]),
