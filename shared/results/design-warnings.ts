@@ -1,6 +1,6 @@
 import { isFailure, type Results } from './results.ts';
 
-/** The warnings that a sweep or a tolerance study tells apart. `other` stands for any other code. */
+/** The warnings that a sweep or a tolerance study tells apart. `other` stands for any other code. A sweep has room for 16. */
 export const COUNTED_WARNINGS = [
   'near-singular',
   'singular',

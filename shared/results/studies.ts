@@ -80,7 +80,7 @@ export interface SweepResult extends DesignResult {
   /** For each design, an index into `DESIGN_STATES`. */
   states: Uint8Array;
   /** For each design, its warnings; `flaggedWarnings` gives their codes. */
-  warningFlags: Float64Array;
+  warningFlags: Uint16Array;
   /** For each measure, its value in each design; NaN where the design fails. */
   values: Float64Array[];
   /** For each design, if curves or paths were asked for. */

@@ -46,6 +46,6 @@ const setFollower = (follower: CamEntry['follower']): boolean => replace(withFol
 
 <style scoped>
 .choices {
-  --field-width: 224px;
+  --field-width: 210px;
 }
 </style>

@@ -43,7 +43,7 @@ export function* sweep(entry: StudyOf<'sweep'>, setting: StudyContext): StudyPro
   const { rows } = yield { plan, designs, progress: { phase: 'designs', fraction: 0 }, share: 1 };
 
   const states = new Uint8Array(count);
-  const warningFlags = new Float64Array(count);
+  const warningFlags = new Uint16Array(count);
   const values = plan.measures.map(() => new Float64Array(count));
   const traces: Traces[] = [];
   for (let i = 0; i < count; i++) {
