@@ -3,7 +3,7 @@ import type { Language } from '../i18n/text.ts';
 import { SI, times, unitOf, type UnitSystem } from '../units/quantities.ts';
 import { parseExpression, tidyExpression, unitsIn, type Expression } from './parse.ts';
 import type { NameUnits, ValueUnit } from './quantity-of.ts';
-import type { TextSpan } from './tokens.ts';
+import type { TextSpan } from './text-span.ts';
 import { unitRoles, type UnitRoles } from './unit-roles.ts';
 import { extendsSymbol, plainSymbol } from './unit-symbol.ts';
 

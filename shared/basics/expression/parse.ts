@@ -6,7 +6,8 @@ import { LIMITS } from '../limits.ts';
 import { times } from '../units/quantities.ts';
 import { FUNCTIONS } from './functions.ts';
 import { plainSpelling } from './spelling.ts';
-import { spanOf, unitAfter, type TextSpan, type UnitNode, type WrittenUnit } from './tokens.ts';
+import type { TextSpan, WrittenUnit } from './text-span.ts';
+import { spanOf, unitAfter, type UnitNode } from './tokens.ts';
 
 export type Operator = '+' | '-' | '*' | '/' | '^';
 

@@ -2,17 +2,9 @@ import jsep from 'jsep';
 import { refuse } from '../fault.ts';
 import { quoted } from '../i18n/text.ts';
 import { expressionTexts } from '../i18n/texts/expression.ts';
-import type { NamedUnit } from '../units/quantities.ts';
 import { resultNameAt } from './result-name.ts';
+import type { TextSpan, WrittenUnit } from './text-span.ts';
 import { unitAt } from './unit-symbol.ts';
-
-/** A range of text, from its first character to just after its last. */
-export type TextSpan = readonly [start: number, end: number];
-
-export interface WrittenUnit extends NamedUnit {
-  /** The position of the unit's symbol. */
-  span: TextSpan;
-}
 
 /** A number, or a value in brackets, with the unit that follows it. */
 export interface UnitNode extends jsep.Expression {

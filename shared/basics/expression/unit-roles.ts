@@ -21,7 +21,7 @@ import {
   type NameUnits,
   type ValueUnit,
 } from './quantity-of.ts';
-import type { WrittenUnit } from './tokens.ts';
+import type { WrittenUnit } from './text-span.ts';
 
 /** The quantity that a subexpression must have for the whole expression to have the required one. */
 type Target =
