@@ -69,6 +69,8 @@ export interface Axis {
   noise?: number;
 }
 
+export const axisOf = ({ label, quantity }: Pick<Axis, 'label' | 'quantity'>): Axis => ({ label, quantity });
+
 /** A shaded stretch of the x axis. */
 export interface Band {
   from: number;

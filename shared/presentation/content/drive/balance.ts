@@ -4,9 +4,9 @@ import { balanceTexts as texts } from '../../../basics/i18n/texts/drive.ts';
 import { seriesTexts } from '../../../basics/i18n/texts/series.ts';
 import type { Analysis } from '../../../results/analysis.ts';
 import type { Balance, DriveResults, Shaking } from '../../../results/drive.ts';
-import type { Block, Column, Fact, Facts, Table } from '../blocks.ts';
+import { axisOf, type Block, type Column, type Fact, type Facts, type Table } from '../blocks.ts';
 import { itemTables, withPeaks } from '../linkage/columns.ts';
-import { asSeries, axisOf, cycleChart, cycleTable, plainChart } from './columns.ts';
+import { asSeries, cycleChart, cycleTable, plainChart } from './columns.ts';
 import { markOf, type FactMarker } from './marks.ts';
 
 /** The shaking with one set of counterweights. */

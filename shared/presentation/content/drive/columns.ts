@@ -3,7 +3,7 @@ import { own } from '../../../basics/names.ts';
 import type { Quantity } from '../../../basics/units/quantities.ts';
 import type { Analysis } from '../../../results/analysis.ts';
 import { describeSeries } from '../../../results/series.ts';
-import type { Axis, Chart, Column, Curve, Table } from '../blocks.ts';
+import { axisOf, type Chart, type Column, type Curve, type Table } from '../blocks.ts';
 import { timelineChartAxis, timelineColumn, withPeaks } from '../linkage/columns.ts';
 
 export function column(
@@ -21,8 +21,6 @@ export function asSeries(name: string, values: ArrayLike<number>): Column {
   const { label = verbatim(name), symbol, quantity = 'number', owner = 'driver', id = '' } = describeSeries(name) ?? {};
   return { key: name, label, symbol, quantity, values, part: { type: owner, id } };
 }
-
-export const axisOf = ({ label, quantity }: Column): Axis => ({ label, quantity });
 
 /** A chart over the timeline. */
 export function cycleChart(

@@ -3,13 +3,12 @@ import { studyTexts } from '../../../basics/i18n/texts/studies.ts';
 import { studyWarningTexts } from '../../../basics/i18n/texts/study-warnings.ts';
 import type { Quantity, UnitSystem } from '../../../basics/units/quantities.ts';
 import type { Design, FitResult, OptimiseResult } from '../../../results/studies.ts';
-import type { Block, Chart, Fact } from '../blocks.ts';
+import { axisOf, type Block, type Chart, type Fact } from '../blocks.ts';
 import { factBlocks } from '../linkage/facts.ts';
 import { designCharts, figureTables, relativeChange } from './compare.ts';
 import { overlayFigures } from './overlay.ts';
 import { boundReached } from './search-warnings.ts';
 import { targetTables, withTarget } from './target.ts';
-import { axisOf } from './traces.ts';
 import { designWarnings, warningFacts } from './warnings.ts';
 import { inUnits } from './words.ts';
 

@@ -5,9 +5,18 @@ import type { UnitSystem } from '../../../basics/units/quantities.ts';
 import { flaggedWarnings } from '../../../results/design-warnings.ts';
 import { existing, greatest, least } from '../../../results/statistics.ts';
 import { completesCycle, DESIGN_STATES, sweptValues, type SweepResult } from '../../../results/studies.ts';
-import type { Band, Block, Chart, Column, Fact, Table, TextColumn } from '../blocks.ts';
+import {
+  axisOf,
+  type Band,
+  type Block,
+  type Chart,
+  type Column,
+  type Fact,
+  type Table,
+  type TextColumn,
+} from '../blocks.ts';
 import { evenly, heatMap } from './heat-map.ts';
-import { axisOf, columnOf, traceCharts } from './traces.ts';
+import { columnOf, traceCharts } from './traces.ts';
 import { designLabel, inUnits } from './words.ts';
 
 /** Designs on one chart of curves or paths; half as many if each is named by several parameters. */

@@ -3,10 +3,10 @@ import { studyTexts } from '../../../basics/i18n/texts/studies.ts';
 import type { UnitSystem } from '../../../basics/units/quantities.ts';
 import { existing, peak } from '../../../results/statistics.ts';
 import type { Described, Spread, ToleranceResult } from '../../../results/studies.ts';
-import type { Block, Chart, Curve, Fact, Table } from '../blocks.ts';
+import { axisOf, type Block, type Chart, type Curve, type Fact, type Table } from '../blocks.ts';
 import { itemTables } from '../linkage/columns.ts';
 import { factBlocks } from '../linkage/facts.ts';
-import { axisOf, travelAxis, travelColumn } from './traces.ts';
+import { travelAxis, travelColumn } from './traces.ts';
 import { inUnits } from './words.ts';
 
 const LINES = {

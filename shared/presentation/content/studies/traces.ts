@@ -3,7 +3,7 @@ import { seriesTexts } from '../../../basics/i18n/texts/series.ts';
 import { studyTexts } from '../../../basics/i18n/texts/studies.ts';
 import { greatest } from '../../../results/statistics.ts';
 import type { Described, Design, Recorded, Traces } from '../../../results/studies.ts';
-import type { Axis, Chart, Column } from '../blocks.ts';
+import { axisOf, type Axis, type Chart, type Column } from '../blocks.ts';
 
 /** One design among those that share a chart. */
 export interface ChartedDesign {
@@ -24,8 +24,6 @@ export const columnOf = (
   quantity,
   values,
 });
-
-export const axisOf = ({ label, quantity }: Pick<Axis, 'label' | 'quantity'>): Axis => ({ label, quantity });
 
 export const travelColumn = (key: string, values: ArrayLike<number>): Column => ({
   key,
