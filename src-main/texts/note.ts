@@ -10,6 +10,18 @@ export const noteTexts = {
   inSteps: template('{title} (in steps of {step})', '{title} (з кроком {step})'),
   thinned: template('{title} (one row in {stride})', '{title} (кожен {stride}-й рядок)'),
   figure: template('Figure {number} – {title}', 'Рисунок {number} – {title}'),
+  cited: {
+    sentence: template('The results are given {places}.', 'Результати наведено {places}.'),
+    both: template('{first} and {second}', '{first} та {second}'),
+    table: {
+      one: template('in Table {number}', 'в таблиці {number}'),
+      several: template('in Tables {numbers}', 'в таблицях {numbers}'),
+    },
+    figure: {
+      one: template('in Figure {number}', 'на рисунку {number}'),
+      several: template('in Figures {numbers}', 'на рисунках {numbers}'),
+    },
+  },
   columns: {
     quantity: text('Quantity', 'Величина'),
     symbol: text('Symbol', 'Позначення'),

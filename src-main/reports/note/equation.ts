@@ -3,7 +3,7 @@ import { say, text, type Text } from '../../../shared/basics/i18n/text.ts';
 import { own } from '../../../shared/basics/names.ts';
 import { shown, unitSymbol, type Display } from '../../../shared/basics/units/display.ts';
 import { SI, unitOf } from '../../../shared/basics/units/quantities.ts';
-import type { Equation, NoteFormula, Known } from './content/formula.ts';
+import { MILLIMETRE, type Equation, type NoteFormula, type Known } from './content/formula.ts';
 import {
   bracketed,
   digits,
@@ -17,8 +17,8 @@ import {
   type MathPiece,
 } from './math.ts';
 
-/** Digits that fit between the page's margins. LibreOffice does not break an equation by itself. */
-const LINE_WIDTH = 79;
+/** Digits that fit beside an equation's number. LibreOffice does not break an equation by itself. */
+const LINE_WIDTH = 72;
 
 const FUNCTION_NAMES: Record<string, Text> = {
   tan: text('tan', 'tg'),
@@ -122,15 +122,20 @@ const equalTo = ([first, ...rest]: MathPiece[]): MathPiece[] => [row(operator('=
 
 /** In stored units, as the formula gives it, and then in the user's if those differ. */
 function valuePieces(result: Known, display: Display): MathPiece[] {
-  const { value, quantity } = result;
+  const { value, quantity, perMillimetre } = result;
+  const withUnit = (number: number, unit: string): MathPiece[] => {
+    const digits = new Typesetter(display, true).number(number);
+    return equalTo([unit === '' ? digits : row(digits, words(unit === '°' ? unit : `\u00a0${unit}`))]);
+  };
+  if (result.unit) return withUnit(value, result.unit[display.language]);
   const systems =
     value === 0 || unitOf(quantity, SI).size === unitOf(quantity, display.units).size
       ? [display]
       : [{ ...display, units: SI }, display];
   return systems.flatMap((system) => {
     const unit = unitSymbol(quantity, system);
-    const number = new Typesetter(system, true).number(shown(value, quantity, system));
-    return equalTo([unit === '' ? number : row(number, words(unit === '°' ? unit : `\u00a0${unit}`))]);
+    const perPaper = `${unit.includes('/') ? `(${unit})` : unit || '1'}/${MILLIMETRE[display.language]}`;
+    return withUnit(shown(value, quantity, system), perMillimetre ? perPaper : unit);
   });
 }
 

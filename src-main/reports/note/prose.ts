@@ -3,7 +3,7 @@ import type { Language } from '../../../shared/basics/i18n/text.ts';
 import { scriptsOf } from '../../../shared/presentation/content/present.ts';
 
 /** A4, and the width between its margins, mm. */
-export const PAGE = { width: 210, height: 297, left: 25, right: 15, top: 20, bottom: 20 };
+export const PAGE = { width: 210, height: 297, left: 30, right: 10, top: 20, bottom: 20 };
 export const TEXT_WIDTH = PAGE.width - PAGE.left - PAGE.right;
 
 /** Twentieths of a point. */

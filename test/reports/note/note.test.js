@@ -6,7 +6,17 @@ import { afterAll, beforeAll, expect, test } from 'vitest';
 import { verbatim } from '../../../shared/basics/i18n/text.ts';
 import { SI } from '../../../shared/basics/units/quantities.ts';
 import { parseProject } from '../../../shared/project/parse.ts';
-import { known, math, sum, working } from '../../../src-main/reports/note/content/formula.ts';
+import { cite } from '../../../src-main/reports/note/content/citations.ts';
+import {
+  known,
+  labelled,
+  math,
+  millimetres,
+  scaleFactor,
+  sum,
+  values,
+  working,
+} from '../../../src-main/reports/note/content/formula.ts';
 import { writeNote } from '../../../src-main/reports/note/note.ts';
 import { linkwright } from '../../support/cli.js';
 import { exampleText, findProgram, newFolder, removeFolder } from '../../support/files.js';
@@ -95,7 +105,8 @@ async function typeset(equation, display = { language: 'en', units: SI }) {
 test('negative numbers and sums get the brackets that keep their meaning', async () => {
   const [a, b] = [known('a', -2), known('b', 3e-7)];
   expect(await typeset(working(known('c', 1), math`${a}^2 - (${a} - ${b}) * ${a} + sqrt(${b}^2) / -${a}`))).toEqual([
-    'c=a^2−(a−b)⋅a+[√[b^2]]/[−a]=(−2)^2−(−2−3⋅10^−7)⋅(−2)+[√[(3⋅10^−7)^2]]/[−(−2)]=1',
+    'c=a^2−(a−b)⋅a+[√[b^2]]/[−a]=(−2)^2−(−2−3⋅10^−7)⋅(−2)+[√[(3⋅10^−7)^2]]/[−(−2)]',
+    '=1',
   ]);
 });
 
@@ -115,4 +126,23 @@ test('a long sum breaks between its terms', async () => {
   );
   expect(lines.length).toBeGreaterThan(3);
   expect(lines.slice(1).every((line) => /^[=+]/.test(line) && line.length < 100)).toBe(true);
+});
+
+test('formulas are numbered, citations get their numbers, and what no phrase cites gets a sentence', async () => {
+  const [ab, scale] = [millimetres('(ab)', 40), scaleFactor('μ_{v}', 0.25, 'velocity')];
+  const table = (id) => ({ type: 'facts', id, title: verbatim(id), facts: [{ label: verbatim('F'), value: 1 }] });
+  const step = (text, equations = []) => ({ type: 'step', text: verbatim(text), equations });
+  const speed = labelled('speed', working(known('v', 10, 'velocity'), math`${ab} * ${scale}`));
+  const chapters = [
+    { title: verbatim('Introduction'), unnumbered: true, items: [step(`See (${cite('speed')}).`)] },
+    {
+      title: verbatim('A'),
+      items: [step(`Table ${cite('c')}`, [values(ab, scale), speed]), ...['a', 'b', 'c'].map(table)],
+    },
+  ];
+  const bytes = await writeNote({ title: verbatim('T'), fields: {}, chapters }, { language: 'en', units: SI });
+  expect(paragraphsIn(bytes)).toEqual(
+    expect.arrayContaining(['See (1.1).', 'Table 1.3', '(1.1)', 'The results are given in Tables 1.1, 1.2.']),
+  );
+  expect(equationsIn(bytes)).toEqual(['(ab)=40 mm; μ_v=0.25 (m/s)/mm', 'v=(ab)⋅μ_v=40⋅0.25=10 m/s']);
 });

@@ -1,5 +1,5 @@
 import { parseExpression, type Expression, type Operator } from '../../../../shared/basics/expression/parse.ts';
-import type { Text } from '../../../../shared/basics/i18n/text.ts';
+import { text, type Text } from '../../../../shared/basics/i18n/text.ts';
 import type { Quantity } from '../../../../shared/basics/units/quantities.ts';
 
 /** A quantity in a calculation: its symbol, and its stored value from the solver. */
@@ -11,6 +11,10 @@ export interface Known {
   quantity: Quantity;
   /** Drawn with an arrow; it stands only in equations without numbers. */
   vector?: boolean;
+  /** The value is in this unit, whatever the user's units are. */
+  unit?: Text;
+  /** It is a scale factor: so much of the quantity for each millimetre on paper. */
+  perMillimetre?: boolean;
 }
 
 /** One tree gives both the formula in symbols and the same with its values substituted, so the two cannot differ. */
@@ -22,18 +26,35 @@ export type NoteFormula =
   | { type: 'binary'; operator: Operator; left: NoteFormula; right: NoteFormula }
   | { type: 'call'; name: string; values: NoteFormula[] };
 
-export type Equation =
+type Statement =
   /** The result's symbol, its formula, the substituted values, and its value. Nothing is computed from the formula. */
   | { type: 'working'; result: Known; formula: NoteFormula }
   /** Formulas in symbols that are all equal. */
   | { type: 'identity'; sides: readonly NoteFormula[] }
   | { type: 'values'; values: readonly Known[] };
 
+/** A phrase cites it by its `id`. */
+export type Equation = Statement & { id?: string };
+
 export const known = (symbol: Known['symbol'], value: number, quantity: Quantity = 'number'): Known => ({
   type: 'known',
   symbol,
   value,
   quantity,
+});
+
+export const MILLIMETRE = text('mm', 'мм');
+
+/** A length that is given, substituted and shown in millimetres, such as a segment on paper. */
+export const millimetres = (symbol: Known['symbol'], value: number): Known => ({
+  ...known(symbol, value),
+  unit: MILLIMETRE,
+});
+
+/** `value` is stored units per millimetre. */
+export const scaleFactor = (symbol: Known['symbol'], value: number, quantity: Quantity): Known => ({
+  ...known(symbol, value, quantity),
+  perMillimetre: true,
 });
 
 /** For equations without numbers. */
@@ -72,6 +93,8 @@ export const sum = ([first = constant(0), ...rest]: readonly NoteFormula[]): Not
 export const working = (result: Known, formula: NoteFormula): Equation => ({ type: 'working', result, formula });
 export const identity = (...sides: NoteFormula[]): Equation => ({ type: 'identity', sides });
 export const values = (...given: Known[]): Equation => ({ type: 'values', values: given });
+
+export const labelled = (id: string, equation: Equation): Equation => ({ ...equation, id });
 
 /** Returns zero if a value is only a rounding error relative to this scale. */
 export const snapped = (value: number, size: number): number => (Math.abs(value) <= 1e-9 * size ? 0 : value);
