@@ -33,7 +33,13 @@ export interface TextColumn {
   symbols?: boolean;
 }
 
-export interface Table {
+/** How a block stands among its neighbours on a sheet. Other presenters ignore it. See `sheets/compose.ts`. */
+interface Composed {
+  /** Consecutive blocks of one group stay together, in columns from left to right. */
+  group?: { id: string; column: number };
+}
+
+export interface Table extends Composed {
   type: 'table';
   id: string;
   title: Text;
@@ -67,6 +73,8 @@ export interface Axis {
   max?: number;
   /** Stored values no greater than this are rounding. If all are, the axis is drawn as for zero. */
   noise?: number;
+  /** The subscript of its scale factor μ, if not the quantity's usual letter. */
+  scaleSymbol?: string | Text;
 }
 
 export const axisOf = ({ label, quantity }: Pick<Axis, 'label' | 'quantity'>): Axis => ({ label, quantity });
@@ -79,7 +87,22 @@ export interface Band {
   tone: Tone;
 }
 
-export interface Chart {
+/** A numbered position on a chart's x axis. */
+export interface Mark {
+  /** A stored value. */
+  value: number;
+  text: string;
+}
+
+/** Consecutive charts that a sheet draws as one panel, on common axes. */
+export interface ChartAssembly {
+  type: 'stack' | 'projection';
+  id: string;
+  title: Text;
+  marks: readonly Mark[];
+}
+
+export interface Chart extends Composed {
   type: 'chart';
   id: string;
   title: Text;
@@ -89,6 +112,7 @@ export interface Chart {
   bands?: readonly Band[];
   /** One scale on both axes, as for a hodograph or a path. */
   square?: boolean;
+  assembly?: ChartAssembly;
 }
 
 export interface Fact {
@@ -102,7 +126,7 @@ export interface Fact {
 }
 
 /** Headline figures and checks. */
-export interface Facts {
+export interface Facts extends Composed {
   type: 'facts';
   id: string;
   title: Text;
@@ -110,7 +134,7 @@ export interface Facts {
 }
 
 /** A drawing to scale, which is made afresh for each scale so that symbols and lettering keep their size. */
-export interface Figure {
+export interface Figure extends Composed {
   type: 'figure';
   id: string;
   title: Text;
@@ -122,6 +146,8 @@ export interface Figure {
   margin?: number;
   /** How much room it deserves on a sheet, along each side, beside an ordinary figure's 1. */
   size?: number;
+  /** The scale at which it is drawn on paper if it fits, in stored units per millimetre. */
+  scale?: number;
   /** On a sheet, the figures of one family are drawn to one scale. */
   family?: string;
   /** On a sheet, the figures and tables of one set that follow one another stand in rows. A family is also a set. */

@@ -11,7 +11,8 @@ import { projectTitle } from '../../../shared/project/wording.ts';
 import type { Analysis } from '../../../shared/results/analysis.ts';
 import { SHEETS } from '../../reports/sheets/content/list.ts';
 import { withWarnings } from '../../reports/sheets/content/warnings.ts';
-import { layOut, type Page } from '../../reports/sheets/layout/layout.ts';
+import { layOut, type Page, type PageSetup } from '../../reports/sheets/layout/layout.ts';
+import type { SheetScales } from '../../reports/sheets/scales.ts';
 import { sheetDriver } from '../export/against.ts';
 import type { ExportJob } from '../export/job.ts';
 import { studySheets } from '../study/sections.ts';
@@ -26,10 +27,18 @@ export interface SheetSet {
   pages: Page[];
 }
 
+type SheetJob = Omit<ExportJob, 'text'>;
+
 /** The job's options come before the project's own settings. */
-export async function makeSheets(job: Omit<ExportJob, 'text'>): Promise<SheetSet> {
-  const { project, options, display, analyse } = job;
-  const settings = project.sheets ?? {};
+function setupOf({ project, options, display }: SheetJob): PageSetup {
+  const { paper = DEFAULT_PAPER, titleBlock } = project.sheets ?? {};
+  const title = titleBlock?.title || projectTitle(project)[display.language];
+  return { paper: options.paper ?? paper, titleBlock: { ...titleBlock, title }, display };
+}
+
+/** The sheets that the project has data for, but for the studies. */
+function contentOf(job: SheetJob): Pick<SheetSet, 'analysis' | 'positions'> & { sections: Section[] } {
+  const { project, analyse } = job;
   const against = sheetDriver(job);
   const analysis = analyse(seriesFor(Object.values(SHEETS).flat(), project));
   const positions = solvePositions(analysis, seriesFor(SHEETS.motion, project));
@@ -37,21 +46,34 @@ export async function makeSheets(job: Omit<ExportJob, 'text'>): Promise<SheetSet
     const blocks = SHEETS[id].flatMap((content) => content.blocks(analysis, positions));
     return { id, title: sheetNames[id], blocks: againstDriver(analysis, blocks, against) } satisfies Section;
   }).filter(({ blocks }) => blocks.length > 0);
-  const asked = options.sheet?.length ? options.sheet : (settings.include ?? SHEET_IDS);
+  return { analysis, positions, sections };
+}
+
+export async function makeSheets(job: SheetJob): Promise<SheetSet> {
+  const { project, options } = job;
+  const { analysis, positions, sections } = contentOf(job);
+  const asked = options.sheet?.length ? options.sheet : (project.sheets?.include ?? SHEET_IDS);
   const chosen: readonly string[] = options.study === undefined ? asked : ['studies'];
   const isTimed = analysis.linkage?.duration !== undefined;
   if (isTimed && options.sheet?.includes('motion')) refuse(timedResultTexts.noPositions);
   const studies = chosen.includes('studies') ? await studySheets(job) : [];
-  const title = settings.titleBlock?.title || projectTitle(project)[display.language];
-  const paper = options.paper ?? settings.paper ?? DEFAULT_PAPER;
+  const setup = setupOf(job);
   const shown = [...sections.filter(({ id }) => chosen.includes(id)), ...studies];
-  const pages = layOut(withWarnings(shown, analysis), {
-    paper,
-    titleBlock: { ...settings.titleBlock, title },
-    display,
-  });
+  const pages = layOut(withWarnings(shown, analysis), setup);
   const available = SHEET_IDS.filter((id) =>
     id === 'studies' ? Object.keys(project.studies ?? {}).length > 0 : sections.some((section) => section.id === id),
   );
-  return { analysis, positions, paper, available, pages };
+  return { analysis, positions, paper: setup.paper, available, pages };
+}
+
+/** The scales at which the job's paper, language and units put the figures and charts of every sheet but Graphs. */
+export function sheetScales(job: SheetJob): SheetScales {
+  const { analysis, sections } = contentOf(job);
+  const setup = setupOf(job);
+  const pages = layOut(
+    withWarnings(sections, analysis).filter(({ id }) => id !== 'graphs'),
+    setup,
+  );
+  const scales = new Map(pages.flatMap(({ blocks }) => blocks.flatMap((block) => Object.entries(block.scales ?? {}))));
+  return { paper: setup.paper, figure: (id) => scales.get(id)?.[0], chart: (id) => scales.get(id) };
 }

@@ -42,6 +42,7 @@ export const titleBlockTexts = {
 
 export const layoutTexts = {
   continued: template('{title} (continued)', '{title} (продовження)'),
+  position: text('Position', 'Положення'),
   pictureTooLarge: text('The picture is too large.', 'Зображення завелике.'),
   nothing: text(
     'There is nothing to draw: the project has no data for the selected sheets.',

@@ -50,10 +50,9 @@ export const forcesSheet: SheetContent = {
       const reason = { label: forceTexts.position, value: forceTexts.noForces, verdict: 'bad' } as const;
       return [...factBlocks('no-forces', title, [reason]), ...(analysis.assemblies ? peaks : [])];
     }
-    const accelerations = polygonFigures(instant).filter(({ measures }) => measures?.quantity === 'acceleration');
     return [
       { ...schemeFigure(instant, cycle, title), size: 1.2 },
-      ...accelerations,
+      ...polygonFigures(instant),
       ...numberTables(instant),
       ...blocks,
       ...peaks,

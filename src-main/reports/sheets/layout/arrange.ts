@@ -1,5 +1,6 @@
 import type { Box, Vector } from '../../../../shared/basics/geometry.ts';
 import { heightOf, widthOf } from '../../../../shared/presentation/drawing/bounds.ts';
+import { runsBy } from '../../../../shared/presentation/sheets/panel.ts';
 
 /*
  * A page is cut in two, across or down, and each part again, until every item has a cell. Items keep their order, so
@@ -85,11 +86,8 @@ function inRows(leaves: readonly ArrangementTree[]): ArrangementTree[] {
 }
 
 /** Indices of the items, in runs of one set. */
-export function runsOf(items: readonly Pick<Item, 'set'>[]): number[][] {
-  const runs: number[][] = [];
-  items.forEach(({ set }, i) => (set && set === items[i - 1]?.set ? runs[runs.length - 1].push(i) : runs.push([i])));
-  return runs;
-}
+export const runsOf = (items: readonly Pick<Item, 'set'>[]): number[][] =>
+  runsBy([...items.keys()], (i) => items[i].set);
 
 /** The arrangement that leaves the most space in the tighter direction; undefined if the items do not fit. */
 export function arrange(items: readonly Item[], room: Vector): ArrangementTree | undefined {

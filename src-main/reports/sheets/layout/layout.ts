@@ -4,21 +4,16 @@ import type { Display } from '../../../../shared/basics/units/display.ts';
 import type { Section } from '../../../../shared/presentation/content/blocks.ts';
 import { boundsOf, centreOf, grown, heightOf, moved, widthOf } from '../../../../shared/presentation/drawing/bounds.ts';
 import type { Drawing } from '../../../../shared/presentation/drawing/shapes.ts';
-import { panelsOf, type Panel } from '../../../../shared/presentation/sheets/panels.ts';
+import { GAP, type Panel, type Placed } from '../../../../shared/presentation/sheets/panel.ts';
+import { panelsOf } from '../../../../shared/presentation/sheets/panels.ts';
 import type { Paper, TitleBlockEntry } from '../../../../shared/project/schema/sheets.ts';
-import { GAP, paginate, type Area, type PageCell } from './paginate.ts';
+import { paginate, type Area, type PageCell } from './paginate.ts';
 import { drawFrame, frameOf } from './title-block.ts';
 
 export interface PageSetup {
   paper: Paper;
   titleBlock: TitleBlockEntry;
   display: Display;
-}
-
-/** A block where it lies on a page. The ids of its shapes start with its own and a colon. */
-export interface Placed {
-  id: string;
-  drawing: Drawing;
 }
 
 export interface Page {
@@ -30,6 +25,7 @@ export interface Page {
   frame: Box;
   block: Box;
   border: Drawing;
+  /** The ids of a block's shapes start with its own and a colon. */
   blocks: Placed[];
 }
 
@@ -52,16 +48,18 @@ function areaOf({ paper, titleBlock }: PageSetup, page: number): Area {
 }
 
 /** Centres a block in its cell. In a set, the captions are aligned along the top. */
-function place({ panel, zoom, box }: PageCell): Placed {
+function place({ panel, zoom, box }: PageCell): Placed[] {
   const inner = grown(box, -GAP / 2);
-  const drawn = panel.draw(zoom, [widthOf(inner), heightOf(inner)]);
-  const bounds = boundsOf(drawn);
+  const parts = panel.parts(zoom, [widthOf(inner), heightOf(inner)]);
+  const bounds = boundsOf(parts.flatMap(({ drawing }) => drawing));
   const [across, up] = subtract(centreOf(inner), centreOf(bounds));
-  const drawing = moved(drawn, [across, panel.set ? inner.top - bounds.top : up]);
-  return {
-    id: panel.id,
-    drawing: drawing.map((shape) => (shape.id ? { ...shape, id: `${panel.id}:${shape.id}` } : shape)),
-  };
+  return parts.map(({ id, drawing, scales }) => ({
+    id,
+    scales,
+    drawing: moved(drawing, [across, panel.set ? inner.top - bounds.top : up]).map((shape) =>
+      shape.id ? { ...shape, id: `${id}:${shape.id}` } : shape,
+    ),
+  }));
 }
 
 function layOutSection({ blocks }: Section, setup: PageSetup): Placed[][] {
@@ -72,7 +70,7 @@ function layOutSection({ blocks }: Section, setup: PageSetup): Placed[][] {
   const taken = plain.map((panel) => panel.sizeAt(1)).reduce((area, [width, height]) => area + width * height, 0);
   const lettering = LETTERINGS.find(([, fraction]) => taken < fraction * room[0] * room[1])?.[0];
   const pages = paginate(lettering ? panelsAt(lettering) : plain, (page) => areaOf(setup, page));
-  return pages.map((cells) => cells.map(place));
+  return pages.map((cells) => cells.flatMap(place));
 }
 
 /** Lays out each section on the fewest pages on which it is legible, and enlarges it to fill them. */

@@ -1,6 +1,7 @@
 import type { Box, Vector } from '../../../../shared/basics/geometry.ts';
 import { heightOf, widthOf } from '../../../../shared/presentation/drawing/bounds.ts';
-import { CHARTS, type Panel } from '../../../../shared/presentation/sheets/panels.ts';
+import { CHARTS } from '../../../../shared/presentation/sheets/chart-panels.ts';
+import { GAP, ZOOMS, type Panel } from '../../../../shared/presentation/sheets/panel.ts';
 import { arrange, cellsOf, runsOf, type Item, type ArrangementTree } from './arrange.ts';
 
 /** A page's room inside the frame, and the size of the title block in its bottom right corner, mm. */
@@ -20,12 +21,6 @@ export interface PageCell {
   zoom: number;
   box: Box;
 }
-
-/** The gap between two panels, mm. Each panel is surrounded by half of it. */
-export const GAP = 6;
-
-/** The zoom levels, starting with the smallest at which a sheet is legible. */
-const ZOOMS = Array.from({ length: 12 }, (_, i) => 1.1 ** i);
 
 /** By how many levels a panel may outgrow the others on its page. */
 const MAX_LEAD = 4;
