@@ -38,10 +38,22 @@ export interface Tangent {
 
 /** The inertia that keeps the allowed fluctuation. */
 export interface FlywheelNeed {
+  /** The allowed δ. */
+  fluctuation: number;
   fastest: Tangent;
   slowest: Tangent;
   /** To add to the driver, kg·m². */
   inertia: number;
+}
+
+/** The machine with the flywheel's own parameters, such as those of idling. */
+export interface FlywheelRegime {
+  settings: Drive;
+  energy: Energy;
+  /** The equivalent inertia, kg·m². */
+  inertia: Float64Array;
+  /** The δ that this flywheel gives with the project's own parameters, under a constant torque; NaN for a stall. */
+  nominalFluctuation: number;
 }
 
 export interface SizedFlywheel {
@@ -189,6 +201,8 @@ export interface DriveResults {
   need?: FlywheelNeed;
   /** Where it gives that, or the wheel's own inertia. */
   wheel?: SizedFlywheel;
+  /** Where the flywheel has parameters of its own. `need` then belongs to this regime, and the rest does not. */
+  regime?: FlywheelRegime;
   motor: MotorChoice;
   /** For a motor with a torque curve. */
   peakLoad?: PeakLoad;

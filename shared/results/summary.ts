@@ -69,6 +69,11 @@ const FIELDS: Record<string, Record<string, Field>> = {
     width: field('length', 'Flywheel width', 'Ширина маховика'),
     mass: field('mass', 'Flywheel mass', 'Маса маховика'),
     rimSpeed: field('velocity', 'Rim speed', 'Швидкість обода'),
+    nominalFluctuation: field(
+      'number',
+      'Speed fluctuation in the nominal regime',
+      'Коефіцієнт нерівномірності в номінальному режимі',
+    ),
   },
   'drive.motor': {
     power: field('power', 'Motor power', 'Потужність двигуна'),

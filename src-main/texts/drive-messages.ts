@@ -15,6 +15,14 @@ export const driveFaults = {
     'The linkage cannot complete its cycle, so its drive cannot be calculated.',
     'Механізм не проходить повного циклу, тож розрахувати його привід неможливо.',
   ),
+  inRegime: template(
+    'With these parameters, {place} is not valid. {cause}',
+    'За цих параметрів значення {place} неприпустиме. {cause}',
+  ),
+  otherCycle: text(
+    'The flywheel’s parameters must not change the length of the cycle.',
+    'Параметри маховика не повинні змінювати кут циклу.',
+  ),
   shaftOrRatio: text('Specify either "shaft" or "ratio".', 'Задайте або «shaft», або «ratio».'),
 };
 
@@ -48,6 +56,14 @@ export const driveWarnings = {
   doubtful: template(
     'The catalogue’s rotor inertia for {name} is inconsistent with that of similar motors. Check it against the manufacturer’s data.',
     'Момент інерції ротора {name} у каталозі не узгоджується із сусідніми. Звірте його з даними виробника.',
+  ),
+  regimeFails: template(
+    'The flywheel is not sized, because the machine does not run with the flywheel’s parameters. {cause}',
+    'Маховик не розраховано, бо в його розрахунковому режимі машина не працює. {cause}',
+  ),
+  regimeUnused: text(
+    'The flywheel’s parameters have no effect until the allowable speed fluctuation is given.',
+    'Розрахунковий режим маховика не діє, доки не задано допустимий коефіцієнт нерівномірності руху.',
   ),
   flywheelWidth: template(
     'The flywheel’s width is {times} times its diameter. Give it a larger diameter, or put it on a faster shaft.',
@@ -103,6 +119,7 @@ export const driveCures = {
   addFlywheel: template('Add a flywheel of {inertia} kg·m²', 'Додати маховик {inertia} кг·м²'),
   enlargeFlywheel: template('Enlarge the flywheel to {inertia} kg·m²', 'Збільшити маховик до {inertia} кг·м²'),
   sizeFlywheel: text('Size the flywheel for the allowable δ', 'Розрахувати маховик за допустимим δ'),
+  nominalFlywheel: text('Size the flywheel in the nominal regime', 'Розрахувати маховик у номінальному режимі'),
   namedMotor: template('Use the motor {name}, {power} kW', 'Вибрати двигун {name}, {power} кВт'),
   motorOfPower: template('Use a motor of {power} kW', 'Вибрати двигун на {power} кВт'),
   runningStart: text('Apply the load at running speed', 'Навантажувати після розгону'),

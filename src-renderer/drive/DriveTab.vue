@@ -40,7 +40,10 @@ const sizing = computed(() => result.value?.sizing?.find(({ id }) => id === at.d
               <FieldList :fields="energyForm()" />
               <p class="muted small">{{ t(words.energyHint) }}</p>
             </template>
-            <FieldList v-else-if="at.view === 'flywheel'" :fields="flywheelForm(document.project)" />
+            <template v-else-if="at.view === 'flywheel'">
+              <FieldList :fields="flywheelForm(document.project)" />
+              <p class="muted small">{{ t(words.regimeHint) }}</p>
+            </template>
             <MotorPanel v-else-if="at.view === 'motor'" :drive="result?.drive" />
             <template v-else-if="at.view === 'motion'">
               <FieldList :fields="motionForm(document.project)" />

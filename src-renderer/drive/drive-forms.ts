@@ -47,6 +47,7 @@ export function flywheelForm(project: Project): FieldSpecs {
       ofFlywheel('boreRatio', words.boreRatio, { placeholder: DRIVE_DEFAULTS.boreRatio[shape] }),
     ofFlywheel('density', words.density),
     ofFlywheel('maxRimSpeed', words.maxRimSpeed),
+    ofFlywheel('parameters', flywheelTexts.parameters),
   ];
 }
 

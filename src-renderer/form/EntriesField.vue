@@ -2,7 +2,9 @@
 import { Plus, X } from '@lucide/vue';
 import { computed } from 'vue';
 import { joined, type Text } from '../../shared/basics/i18n/text.ts';
+import { own } from '../../shared/basics/names.ts';
 import type { FormOf } from '../../shared/project/form.ts';
+import { described } from '../../shared/project/parameters.ts';
 import IconButton from '../common/IconButton.vue';
 import MenuButton from '../common/MenuButton.vue';
 import { blankOf } from '../edit/blank.ts';
@@ -34,7 +36,14 @@ const entries = computed(() =>
 const mayRemove = computed(() => field.form.kind === 'named' || keys.value.length > field.form.least);
 const freelyNamed = computed(() => field.form.kind === 'named' && !field.form.refers);
 
-const addAt = (key: string): boolean => set([...field.path, key], blankOf(inner.value, document.project));
+/** Another value for a parameter starts as its current one. */
+function firstValue(key: string): unknown {
+  const overrides = field.form.refers === 'parameter' && inner.value.kind === 'real';
+  const parameter = overrides ? own(document.project.parameters, key) : undefined;
+  return parameter === undefined ? blankOf(inner.value, document.project) : described(parameter).value;
+}
+
+const addAt = (key: string): boolean => set([...field.path, key], firstValue(key));
 
 function add(): void {
   const { form, value = [] } = field;

@@ -22,6 +22,10 @@ export const driveTabTexts = {
     'Enter the allowable coefficient of speed fluctuation, δ = (ωmax − ωmin) / ω. Typical values are 0.03 to 0.2 for pumps and presses, 0.02 to 0.05 for machine tools, and 0.01 or less for generators.',
     'Задайте допустимий коефіцієнт нерівномірності δ = (ωmax − ωmin) / ω. Для насосів і пресів це 0,03–0,2, для верстатів 0,02–0,05, для генераторів до 0,01.',
   ),
+  regimeHint: text(
+    'To size the flywheel in another regime, such as idling, add the project’s parameters that differ in it. All other results keep the nominal values.',
+    'Щоб розрахувати маховик в іншому режимі, наприклад на холостому ходу, додайте параметри проєкту, які в ньому інші. Решта результатів лишається для номінальних значень.',
+  ),
   sizeFlywheel: text('Size a flywheel', 'Розрахувати маховик'),
   noMotor: text('No motor yet', 'Двигуна ще немає'),
   noMotorHint: text(

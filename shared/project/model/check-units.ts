@@ -26,6 +26,7 @@ function checkProject(project: Project): void {
     if (form.kind !== 'real') continue;
     const wanted = (): ValueUnit => {
       if (path[0] === 'parameters') return names.unitOfName(String(path[1]));
+      if (path.slice(0, 3).join() === 'drive,flywheel,parameters') return names.unitOfName(String(path[3]));
       return isRescaled(project, path) ? undefined : form.quantity;
     };
     checkUnitsAt(path, value, wanted, withVariable(names, form.variable));

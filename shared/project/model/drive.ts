@@ -63,6 +63,8 @@ export interface Transmission {
 }
 
 export interface Flywheel {
+  /** The values that replace the project's own while the flywheel is sized, for instance those of idling. */
+  parameters: [name: string, value: number][];
   shape: 'disc' | 'rim';
   /** Its speed over the driver's, or the motor's shaft. */
   ratio: number | 'motor';

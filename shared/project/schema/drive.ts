@@ -17,6 +17,7 @@ const transmissionSchema = section({
 });
 
 const flywheelSchema = section({
+  parameters: keyedBy('parameter', real).optional(),
   shape: withDefault(z.enum(['disc', 'rim']), 'disc'),
   shaft: withDefault(z.enum(['driver', 'motor']), 'driver'),
   ratio: optional,

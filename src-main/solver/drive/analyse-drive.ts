@@ -2,22 +2,22 @@ import type { Drive } from '../../../shared/project/model/drive.ts';
 import { Reader } from '../../../shared/project/model/reader.ts';
 import type { Project } from '../../../shared/project/schema/project.ts';
 import type { AnalyseOptions, Analysis } from '../../../shared/results/analysis.ts';
-import { hasDynamicResponse, type DriveResults } from '../../../shared/results/drive.ts';
+import { hasDynamicResponse, type DriveResults, type FlywheelRegime } from '../../../shared/results/drive.ts';
 import { gearTransmission } from '../gear/train.ts';
 import type { SolvedLinkage } from '../linkage/analyse-linkage.ts';
 import { warningsOf } from '../part-warnings.ts';
 import { balanceOf } from './balance.ts';
 import { DriveCures } from './cures.ts';
 import { energyCurves, shakingCurves, steadyCurves } from './curves.ts';
-import { designDrive, type Machine } from './design.ts';
-import { energyOf, workCurve } from './energy.ts';
+import { addedInertiaOf, designDrive, machineOf, type DriveDesign, type Machine, type Regime } from './design.ts';
+import { fluctuationWith } from './energy.ts';
 import { driveSummary } from './named.ts';
 import { peakLoadOf } from './peak-load.ts';
 import { readDrive } from './read-drive.ts';
-import { Shaft } from './shaft.ts';
+import { solveRegime } from './regime.ts';
 import { addSizing } from './sizing/analyse-sizing.ts';
 import { dynamicResponse } from './dynamic-response.ts';
-import { driveWarningsOf } from './warnings.ts';
+import { driveWarningsOf, regimeWarnings } from './warnings.ts';
 
 function settingsOf(project: Project, reader: Reader): Drive {
   return readDrive(project.drive ?? {}, reader.at('drive'), (id, at) => {
@@ -26,12 +26,14 @@ function settingsOf(project: Project, reader: Reader): Drive {
   });
 }
 
-/** Returns undefined if the linkage does not complete its cycle. */
-function machineOf({ cycle, travels }: SolvedLinkage, { transmission }: Drive): Machine | undefined {
-  if (!cycle.forces || !cycle.work) return undefined;
-  const shaft = new Shaft(cycle.forces);
-  const work = workCurve(cycle.work, shaft.cycle);
-  return { shaft, work, energy: energyOf(shaft, work, transmission.efficiency, travels) };
+/** What the results say of the regime for which the flywheel is sized. */
+function regimeResults(machine: Machine, design: DriveDesign, regime: Regime): FlywheelRegime {
+  return {
+    settings: regime.settings,
+    energy: regime.machine.energy,
+    inertia: regime.inertia,
+    nominalFluctuation: fluctuationWith(machine.shaft, machine.work, addedInertiaOf(design)),
+  };
 }
 
 /**
@@ -52,12 +54,18 @@ export function addDrive(
   if (!linkage?.driver || !solved?.forces || (options.summary === false && asked.length === 0)) return;
   const { travels } = solved;
   const { driveCurves } = solved.cycle;
-  const machine = machineOf(solved, settings);
+  const machine = machineOf(solved.cycle, travels, settings);
   if (machine) {
     const { shaft } = machine;
-    const design = designDrive(machine, settings);
+    const hasRegime = settings.flywheel.parameters.length > 0 && settings.fluctuation !== undefined;
+    const { regime, failure } = hasRegime
+      ? solveRegime(analysis, settings, travels, settingsOf, reader.at('drive', 'flywheel', 'parameters'))
+      : {};
+    const design = designDrive(machine, settings, regime);
     const balance = balanceOf(shaft, settings.balancing, travels);
     const drive: DriveResults = { ...design, peakLoad: peakLoadOf(machine, design), balance };
+    if (regime) drive.regime = regimeResults(machine, design, regime);
+    if (failure) analysis.summary['drive.flywheelInertia'] = NaN;
     const wanted = hasDynamicResponse(settings) && asked.some(({ field }) => field.startsWith('true'));
     const curves = [...energyCurves(machine), ...shakingCurves(machine, balance)];
     analysis.drive = drive;
@@ -68,8 +76,9 @@ export function addDrive(
     }
     for (const [key, curve] of curves) driveCurves.set(key, curve);
     Object.assign(analysis.summary, driveSummary(analysis.drive, linkage));
-    const cures = new DriveCures(project, (cured) => settingsOf(cured, reader), machine, design);
-    analysis.warnings.push(...warningsOf('drive', driveWarningsOf(analysis.drive, cures), options.language ?? 'en'));
+    const cures = new DriveCures(project, (cured) => settingsOf(cured, reader), machine, design, regime);
+    const warnings = [...regimeWarnings(settings, failure), ...driveWarningsOf(analysis.drive, cures)];
+    analysis.warnings.push(...warningsOf('drive', warnings, options.language ?? 'en'));
   } else if (settings.fluctuation !== undefined) {
     analysis.summary['drive.flywheelInertia'] = NaN;
   }

@@ -5,7 +5,7 @@ import { klossOf, motorTorque } from '../../../shared/project/model/motor-torque
 import type { Project } from '../../../shared/project/schema/project.ts';
 import type { Cure } from '../../../shared/results/results.ts';
 import { driveCures as texts } from '../../texts/drive-messages.ts';
-import { designDrive, type DriveDesign, type Machine } from './design.ts';
+import { designDrive, type DriveDesign, type Machine, type Regime } from './design.ts';
 import { keepsRunning, peakDemand } from './peak-load.ts';
 
 /** The coefficients of speed fluctuation for which a flywheel is tried, in decreasing order from the usual one. */
@@ -29,6 +29,7 @@ export class DriveCures {
     private readonly settingsOf: (project: Project) => Drive,
     private readonly machine: Machine,
     private readonly design: DriveDesign,
+    private readonly regime?: Regime,
   ) {}
 
   /** Enlarges a flywheel whose inertia the project gives, or else sizes one from the allowable fluctuation. */
@@ -39,7 +40,7 @@ export class DriveCures {
     const tried = [...(given && allowed < Infinity ? [allowed] : []), ...FLUCTUATIONS.filter((one) => one < allowed)];
     const flywheel = { ...settings.flywheel, inertia: undefined };
     for (const fluctuation of tried) {
-      const needed = designDrive(this.machine, { ...settings, fluctuation, flywheel }).wheel?.inertia ?? 0;
+      const needed = this.designFor({ ...settings, fluctuation, flywheel }).wheel?.inertia ?? 0;
       if (!(needed > (wheel?.inertia ?? 0))) continue;
       const inertia = roundedUp(needed);
       const cure = {
@@ -55,10 +56,12 @@ export class DriveCures {
     return [];
   }
 
-  /** Drops the inertia that the project gives, so that the flywheel is sized for the allowed fluctuation. */
+  /** Drops the flywheel's given inertia or its own parameters, so that it is sized for the allowed fluctuation. */
   sizedFlywheel(): Cure[] {
-    if (this.design.settings.flywheel.inertia === undefined) return [];
-    return [{ label: texts.sizeFlywheel, changes: [{ path: ['drive', 'flywheel', 'inertia'] }] }];
+    const { inertia, parameters } = this.design.settings.flywheel;
+    const without = (key: string): Cure['changes'] => [{ path: ['drive', 'flywheel', key] }];
+    if (inertia !== undefined) return [{ label: texts.sizeFlywheel, changes: without('inertia') }];
+    return parameters.length > 0 ? [{ label: texts.nominalFlywheel, changes: without('parameters') }] : [];
   }
 
   /**
@@ -91,7 +94,15 @@ export class DriveCures {
   }
 
   private after(cure: Cure): DriveDesign {
-    return designDrive(this.machine, this.settingsOf(applyCure(this.project, cure)));
+    return this.designFor(this.settingsOf(applyCure(this.project, cure)));
+  }
+
+  private designFor(settings: Drive): DriveDesign {
+    const { regime } = this;
+    if (!regime) return designDrive(this.machine, settings);
+    const isKept = settings.fluctuation === this.design.settings.fluctuation;
+    const fluctuation = isKept ? regime.settings.fluctuation : settings.fluctuation;
+    return designDrive(this.machine, settings, { machine: regime.machine, settings: { ...settings, fluctuation } });
   }
 
   private largerMotors(): Cure[] {

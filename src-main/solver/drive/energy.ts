@@ -2,6 +2,7 @@ import { DEGREE } from '../../../shared/basics/geometry.ts';
 import type { Energy, FlywheelNeed, Tangent } from '../../../shared/results/drive.ts';
 import type { CycleWork } from '../linkage/cycle/work.ts';
 import { greatestOn, leastOn } from '../../../shared/basics/numeric/extremes.ts';
+import { findRoot } from '../../../shared/basics/numeric/roots.ts';
 import type { Shaft } from './shaft.ts';
 
 /** The work of the loads, gravity and friction, as a function of travel. */
@@ -51,5 +52,17 @@ export function requiredFlywheel(shaft: Shaft, work: WorkCurve, fluctuation: num
   const fastest = tangent(shaft, work, shaft.speed * (1 + fluctuation / 2), greatestOn);
   const slowest = tangent(shaft, work, shaft.speed * (1 - fluctuation / 2), leastOn);
   const inertia = Math.max(0, (fastest.intercept - slowest.intercept) / (fluctuation * shaft.speed ** 2));
-  return { fastest, slowest, inertia };
+  return { fluctuation, fastest, slowest, inertia };
+}
+
+/**
+ * The coefficient of speed fluctuation that an added inertia gives under a constant torque. It is NaN if the machine
+ * would stop, which is δ = 2.
+ */
+export function fluctuationWith(shaft: Shaft, work: WorkCurve, added: number): number {
+  const shortfall = (fluctuation: number): number => {
+    const { fastest, slowest } = requiredFlywheel(shaft, work, fluctuation);
+    return fastest.intercept - slowest.intercept - added * fluctuation * shaft.speed ** 2;
+  };
+  return shortfall(2) > 0 ? NaN : findRoot(shortfall, 0, 2, 1e-10);
 }

@@ -22,12 +22,14 @@ function motionSummary({ outcome, travel, steady, startUp }: DynamicResponse, { 
   return summary;
 }
 
-export function driveSummary({ energy, need, wheel, motor, balance, motion }: DriveResults, linkage: Linkage): Summary {
+export function driveSummary(drive: DriveResults, linkage: Linkage): Summary {
+  const { energy, need, wheel, regime, motor, balance, motion } = drive;
   const fit = motor.fit && { ...motor.fit.motor, margin: motor.fit.margin, ratio: motor.ratio };
   return {
     ...named('drive', energy, ['meanTorque', 'meanPower', 'shaftPower']),
     ...(need && { 'drive.flywheelInertia': need.inertia }),
     ...named('drive.flywheel', wheel, ['inertia', 'diameter', 'bore', 'width', 'mass', 'rimSpeed']),
+    ...(regime && { 'drive.flywheel.nominalFluctuation': regime.nominalFluctuation }),
     ...named('drive.motor', fit, ['power', 'speed', 'ratio', 'margin']),
     ...named('drive.shaking', balance.fitted ?? balance.bare, ['peakForce', 'peakMoment']),
     ...named('drive.balanced', balance.planned, ['peakForce', 'peakMoment']),

@@ -1,4 +1,5 @@
 import { quoted } from '../../../shared/basics/i18n/text.ts';
+import { expressionTexts } from '../../../shared/basics/i18n/texts/expression.ts';
 import { LIMITS } from '../../../shared/basics/limits.ts';
 import { suggestion } from '../../../shared/basics/names.ts';
 import { MOTORS_4A } from '../../../shared/project/data/motors-4a.ts';
@@ -64,10 +65,20 @@ function readTransmission(entry: DriveEntry['transmission'] = {}, reader: Reader
   };
 }
 
+/** The values are expressions over the project's own parameters, so that one may be a fraction of itself. */
+function readParameters(entry: Readonly<Record<string, Real>> = {}, reader: Reader): Flywheel['parameters'] {
+  return Object.entries(entry).map(([name, real]) => {
+    if (reader.scope.has(name)) return [name, reader.number(name, real)];
+    const hint = suggestion(name, [...reader.scope.keys()]);
+    return reader.refuse(expressionTexts.unknownName({ name: quoted(name), hint }), name);
+  });
+}
+
 function readFlywheel(entry: DriveEntry['flywheel'] = {}, reader: Reader): Flywheel {
   if (entry.shaft !== undefined && entry.ratio !== undefined) reader.refuse(driveFaults.shaftOrRatio, 'ratio');
   const shape = entry.shape ?? 'disc';
   return {
+    parameters: readParameters(entry.parameters, reader.at('parameters')),
     shape,
     ratio: entry.shaft === 'motor' ? 'motor' : reader.positive('ratio', entry.ratio ?? 1),
     inertia: entry.inertia === undefined ? undefined : reader.notNegative('inertia', entry.inertia),

@@ -1,4 +1,6 @@
+import type { Text } from '../../../shared/basics/i18n/text.ts';
 import { RPM } from '../../../shared/basics/units/rpm.ts';
+import type { Drive } from '../../../shared/project/model/drive.ts';
 import { exceedsAllowed, isOffSpeed, type DriveResults, type DynamicResponse } from '../../../shared/results/drive.ts';
 import { driveCures, driveWarnings as texts } from '../../texts/drive-messages.ts';
 import type { PartWarning } from '../part-warnings.ts';
@@ -80,6 +82,17 @@ function* motionWarnings(drive: DriveResults, motion: DynamicResponse, cures: Dr
     yield ['start-crawl', texts.startCrawl({ rpm }), toStart()];
   } else if (Number.isNaN(startUp.duration)) {
     yield ['start-unfinished', texts.startUnfinished({ time: rounded(startUp.time[startUp.time.length - 1]) })];
+  }
+}
+
+/** `failure` is the reason why the machine does not run with the flywheel's own parameters. */
+export function* regimeWarnings({ flywheel, fluctuation }: Drive, failure?: Text): Generator<PartWarning> {
+  if (flywheel.parameters.length === 0) return;
+  const cures = [{ label: driveCures.nominalFlywheel, changes: [{ path: ['drive', 'flywheel', 'parameters'] }] }];
+  if (fluctuation === undefined) yield ['flywheel-regime', texts.regimeUnused];
+  else if (failure) {
+    const affects = ['drive.flywheel*', 'drive.motion.*'];
+    yield ['flywheel-regime', texts.regimeFails({ cause: failure }), { cures, affects }];
   }
 }
 

@@ -1,5 +1,10 @@
 import { template, text } from '../text.ts';
 
+export const DRIVE_SYMBOLS = {
+  constantTorque: text('T_{c}', 'M_{ст}'),
+  constantWork: text('W_{c}', 'A_{ст}'),
+};
+
 export const energyTexts = {
   drive: text('Drive', 'Привід'),
   energy: text('Energy', 'Енергія'),
@@ -25,7 +30,20 @@ export const energyTexts = {
   overCycle: text('Energy over the cycle', 'Енергія за цикл'),
 };
 
+/** The project's own parameters give the nominal regime, and those of the flywheel give its design regime. */
+export const regimeTexts = {
+  nominal: text('nominal regime', 'номінальний режим'),
+  design: text('flywheel design regime', 'розрахунковий режим маховика'),
+  titled: template('{title} ({regime})', '{title} ({regime})'),
+  speed: text('Mean driver speed', 'Середня кутова швидкість кривошипа'),
+  inDesign: text('in the design regime', 'у розрахунковому режимі'),
+  inFaster: text('in the faster regime', 'у режимі з більшою швидкістю'),
+  fluctuation: text('Speed fluctuation in the nominal regime', 'Коефіцієнт нерівномірності в номінальному режимі'),
+  exceeds: text('exceeds the allowable value', 'перевищує допустимий'),
+};
+
 export const flywheelTexts = {
+  parameters: text('Design regime', 'Розрахунковий режим'),
   flywheel: text('Flywheel', 'Маховик'),
   allowed: text('Allowable speed fluctuation', 'Допустимий коефіцієнт нерівномірності руху'),
   gap: text('Energy fluctuation', 'Відрізок між дотичними за J = 0'),

@@ -1,17 +1,22 @@
-import { joined } from '../../../basics/i18n/text.ts';
-import { energyTexts as texts } from '../../../basics/i18n/texts/drive.ts';
+import { joined, type Text } from '../../../basics/i18n/text.ts';
+import { DRIVE_SYMBOLS, energyTexts as texts } from '../../../basics/i18n/texts/drive.ts';
 import { scopeTexts } from '../../../basics/i18n/texts/scope.ts';
 import { seriesTexts } from '../../../basics/i18n/texts/series.ts';
-import { subscripted, SYMBOLS } from '../../../basics/i18n/texts/symbols.ts';
+import { SYMBOLS } from '../../../basics/i18n/texts/symbols.ts';
 import type { Analysis } from '../../../results/analysis.ts';
 import type { DriveResults } from '../../../results/drive.ts';
 import type { Block, Chart, Column, Facts } from '../blocks.ts';
 import { seriesCharts } from '../linkage/charts.ts';
-import { seriesColumns } from '../linkage/columns.ts';
+import { seriesColumn } from '../linkage/columns.ts';
 import { asSeries, column, cycleChart, cycleTable } from './columns.ts';
 import { markOf } from './marks.ts';
+import { inRegime, regimesOf, type RegimeName } from './regime.ts';
 
-export function energyFacts(analysis: Analysis, { energy, settings }: DriveResults): Facts {
+const INERTIA = 'driver.reducedInertia';
+const PREFIXES = { nominal: 'drive', design: 'drive.regime' };
+
+export function energyFacts(analysis: Analysis, drive: DriveResults): Facts {
+  const { energy, settings } = drive;
   const mark = markOf(analysis);
   const { cycleWork, meanTorque, meanPower, shaftPower } = energy;
   const engine = cycleWork > 0;
@@ -20,12 +25,12 @@ export function energyFacts(analysis: Analysis, { energy, settings }: DriveResul
   return {
     type: 'facts',
     id: 'drive.energy',
-    title: texts.energy,
+    title: inRegime(drive, 'nominal', texts.energy),
     facts: [
       mark('cycleWork', { label: texts.cycleWork, symbol: SYMBOLS.work, value: cycleWork, quantity: 'energy', note }),
       mark('meanTorque', {
         label: texts.meanTorque,
-        symbol: subscripted(SYMBOLS.torque, 'c'),
+        symbol: DRIVE_SYMBOLS.constantTorque,
         value: meanTorque,
         quantity: 'torque',
         ...ofPart,
@@ -48,56 +53,61 @@ export function energyFacts(analysis: Analysis, { energy, settings }: DriveResul
   };
 }
 
-function energyColumns({ energy }: DriveResults): { torques: Column[]; works: Column[] } {
+type EnergyColumns = Record<'torque' | 'constantTorque' | 'work' | 'constantWork' | 'excessWork', Column> & {
+  inertia?: Column;
+};
+
+/** The design regime is the nominal one unless the flywheel has its own parameters; its columns then have other keys. */
+export function energyColumns(analysis: Analysis, drive: DriveResults, name: RegimeName): EnergyColumns {
+  const regime = name === 'design' ? drive.regime : undefined;
+  const { energy } = regime ?? drive;
   const steps = energy.work.length - 1;
   const constant = energy.torque.map(() => energy.meanTorque);
   const evenWork = energy.work.map((_, i) => (energy.cycleWork * i) / steps);
+  const keyed = (one: Column): Column => (regime ? { ...one, key: `regime.${one.key}` } : one);
+  const reversed = joined(['−', DRIVE_SYMBOLS.constantWork], '');
   return {
-    torques: [
-      column('drive.torque', texts.torqueOfLoads, 'torque', energy.torque, SYMBOLS.equivalentTorque),
-      column('drive.constantTorque', texts.constantTorque, 'torque', constant, subscripted(SYMBOLS.torque, 'c')),
-    ],
-    works: [
-      asSeries('driver.work', energy.work),
-      column(
-        'drive.constantWork',
-        texts.constantWork,
-        'energy',
-        evenWork,
-        joined(['−', subscripted(SYMBOLS.work, 'c')], ''),
-      ),
-      asSeries('driver.excessWork', energy.excessWork),
-    ],
+    torque: keyed(column('drive.torque', texts.torqueOfLoads, 'torque', energy.torque, SYMBOLS.equivalentTorque)),
+    constantTorque: keyed(
+      column('drive.constantTorque', texts.constantTorque, 'torque', constant, DRIVE_SYMBOLS.constantTorque),
+    ),
+    work: keyed(asSeries('driver.work', energy.work)),
+    constantWork: keyed(column('drive.constantWork', texts.constantWork, 'energy', evenWork, reversed)),
+    excessWork: keyed(asSeries('driver.excessWork', energy.excessWork)),
+    inertia: regime ? keyed(asSeries(INERTIA, regime.inertia)) : seriesColumn(analysis, INERTIA),
   };
 }
 
-/** The reduced torque, the work and the reduced inertia. */
-export function energyCharts(analysis: Analysis, drive: DriveResults): Chart[] {
-  const { torques, works } = energyColumns(drive);
-  const inertia = { id: 'drive.inertia', title: seriesTexts.driver.reducedInertia, names: ['driver.reducedInertia'] };
+/** The equivalent torque and the work of one regime. */
+function regimeCharts(analysis: Analysis, drive: DriveResults, name: RegimeName): Chart[] {
+  const { torque, constantTorque, work, constantWork, excessWork } = energyColumns(analysis, drive, name);
+  const chart = (id: string, title: Text, columns: Column[]): Chart =>
+    cycleChart(
+      analysis,
+      `${PREFIXES[name]}.${id}`,
+      inRegime(drive, name, title),
+      columns.map((y) => ({ y })),
+      title,
+    );
   return [
-    cycleChart(
-      analysis,
-      'drive.torque',
-      texts.reducedTorque,
-      torques.map((y) => ({ y })),
-    ),
-    cycleChart(
-      analysis,
-      'drive.work',
-      texts.work,
-      works.map((y) => ({ y })),
-    ),
+    chart('torque', texts.reducedTorque, [torque, constantTorque]),
+    chart('work', texts.work, [work, constantWork, excessWork]),
+  ];
+}
+
+/** The equivalent torque and the work in each regime, and the equivalent inertia. */
+export function energyCharts(analysis: Analysis, drive: DriveResults): Chart[] {
+  const inertia = { id: 'drive.inertia', title: seriesTexts.driver.reducedInertia, names: [INERTIA] };
+  return [
+    ...regimesOf(drive).flatMap((name) => regimeCharts(analysis, drive, name)),
     ...seriesCharts(analysis, inertia),
   ];
 }
 
 export function energyBlocks(analysis: Analysis, drive: DriveResults): Block[] {
-  const { torques, works } = energyColumns(drive);
-  const columns = [...torques, ...works, ...seriesColumns(analysis, ['driver.reducedInertia'])];
-  return [
-    energyFacts(analysis, drive),
-    ...energyCharts(analysis, drive),
-    cycleTable(analysis, 'drive.cycle', texts.overCycle, columns),
-  ];
+  const tables = regimesOf(drive).map((name) => {
+    const columns = Object.values(energyColumns(analysis, drive, name)).filter((one) => one !== undefined);
+    return cycleTable(analysis, `${PREFIXES[name]}.cycle`, inRegime(drive, name, texts.overCycle), columns);
+  });
+  return [energyFacts(analysis, drive), ...energyCharts(analysis, drive), ...tables];
 }

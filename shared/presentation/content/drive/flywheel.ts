@@ -1,29 +1,31 @@
 import type { Box } from '../../../basics/geometry.ts';
-import { flywheelTexts as texts } from '../../../basics/i18n/texts/drive.ts';
+import { flywheelTexts as texts, regimeTexts } from '../../../basics/i18n/texts/drive.ts';
 import { SYMBOLS } from '../../../basics/i18n/texts/symbols.ts';
 import { formatQuantity, type Display } from '../../../basics/units/display.ts';
 import type { Analysis } from '../../../results/analysis.ts';
-import type { DriveResults, Tangent, SizedFlywheel } from '../../../results/drive.ts';
+import { exceedsAllowed, type DriveResults, type SizedFlywheel, type Tangent } from '../../../results/drive.ts';
 import { greatest, least, range } from '../../../results/statistics.ts';
 import { cornersOf } from '../../drawing/bounds.ts';
 import { dimension, hatching, line, rectangle, type Pen } from '../../drawing/marks.ts';
 import type { Shape } from '../../drawing/shapes.ts';
 import type { Block, Chart, Curve, Fact, Facts, Figure } from '../blocks.ts';
-import { seriesColumn } from '../linkage/columns.ts';
 import { factBlocks } from '../linkage/facts.ts';
-import { alongside, asSeries, plainChart } from './columns.ts';
+import { alongside, plainChart } from './columns.ts';
+import { energyColumns } from './energy.ts';
 import { markOf, type FactMarker } from './marks.ts';
+import { inRegime, regimeFacts } from './regime.ts';
 
-function needFacts({ need, wheel, settings }: DriveResults, mark: FactMarker): Fact[] {
+function needFacts({ need, wheel, regime }: DriveResults, mark: FactMarker): Fact[] {
   if (!need || !wheel) return [];
-  const note = need.inertia <= wheel.present ? texts.noneNeeded : undefined;
+  const note = need.inertia <= wheel.present ? texts.noneNeeded : regime && regimeTexts.inDesign;
   return [
-    { label: texts.allowed, symbol: 'δ', value: settings.fluctuation ?? NaN, quantity: 'number' },
+    { label: texts.allowed, symbol: 'δ', value: need.fluctuation, quantity: 'number' },
     {
       label: texts.gap,
       symbol: SYMBOLS.energyFluctuation,
       value: need.fastest.intercept - need.slowest.intercept,
       quantity: 'energy',
+      note: regime && regimeTexts.inDesign,
     },
     mark('flywheelInertia', {
       label: texts.needed,
@@ -36,7 +38,7 @@ function needFacts({ need, wheel, settings }: DriveResults, mark: FactMarker): F
   ];
 }
 
-function wheelFacts({ need, wheel, settings }: DriveResults, mark: FactMarker): Fact[] {
+function wheelFacts({ need, wheel, regime, settings }: DriveResults, mark: FactMarker): Fact[] {
   if (!wheel?.inertia) return [];
   const short = need && wheel.present + wheel.inertia * wheel.ratio ** 2 < need.inertia * (1 - 1e-9);
   const fast = wheel.rimSpeed > settings.flywheel.maxRimSpeed;
@@ -59,25 +61,37 @@ function wheelFacts({ need, wheel, settings }: DriveResults, mark: FactMarker): 
       symbol: 'v',
       value: wheel.rimSpeed,
       quantity: 'velocity',
+      note: regime && regimeTexts.inFaster,
       ...(fast && { note: texts.tooFast, verdict: 'bad' }),
     }),
   ];
   return facts.filter((fact) => fact !== false);
 }
 
+function nominalFacts({ regime, settings }: DriveResults, mark: FactMarker): Fact[] {
+  if (!regime) return [];
+  const value = regime.nominalFluctuation;
+  const exceeds = Number.isNaN(value) || exceedsAllowed(value, settings.fluctuation);
+  const check = exceeds ? ({ verdict: 'warning', note: regimeTexts.exceeds } as const) : ({ verdict: 'good' } as const);
+  return [mark('flywheel.nominalFluctuation', { label: regimeTexts.fluctuation, value, quantity: 'number', ...check })];
+}
+
 export function flywheelFacts(analysis: Analysis, drive: DriveResults): Facts[] {
   const mark = markOf(analysis);
-  return factBlocks('drive.flywheel', texts.flywheel, [...needFacts(drive, mark), ...wheelFacts(drive, mark)]);
+  const facts = [needFacts, wheelFacts, nominalFacts].flatMap((factsOf) => factsOf(drive, mark));
+  return [...regimeFacts(analysis, drive), ...factBlocks('drive.flywheel', texts.flywheel, facts)];
 }
 
 /**
  * The change in kinetic energy against the reduced inertia, with the tangents for the greatest and least speed.
  * They are drawn back to J = 0, where they are δω²·Jf apart, unless that would shrink the curve to a speck.
  */
-export function wittenbauerCharts(analysis: Analysis, { need, energy }: DriveResults): Chart[] {
-  const x = seriesColumn(analysis, 'driver.reducedInertia');
+export function wittenbauerCharts(analysis: Analysis, drive: DriveResults): Chart[] {
+  const { need, regime } = drive;
+  const { energy } = regime ?? drive;
+  const { inertia: x, excessWork } = energyColumns(analysis, drive, 'design');
   if (!need || !x) return [];
-  const curve = { x, y: asSeries('driver.excessWork', energy.excessWork) };
+  const curve = { x, y: excessWork };
   const touching = [need.fastest, need.slowest];
   const inertias = [...Array.from(x.values), ...touching.map(({ inertia }) => inertia)].filter(Number.isFinite);
   const [low, high] = [least(inertias), greatest(inertias)];
@@ -95,7 +109,7 @@ export function wittenbauerCharts(analysis: Analysis, { need, energy }: DriveRes
     dash: side === 'fastest' ? 'dashed' : 'dash-dot',
   });
   const curves = [{ ...curve, label: texts.curve }, tangent(need.fastest, 'fastest'), tangent(need.slowest, 'slowest')];
-  return [plainChart('drive.wittenbauer', texts.wittenbauer, curves)];
+  return [plainChart('drive.wittenbauer', inRegime(drive, 'design', texts.wittenbauer), curves)];
 }
 
 function drawWheel({ diameter, bore, width }: SizedFlywheel, scale: number, display: Display): Shape[] {

@@ -12,6 +12,7 @@ import { factBlocks } from '../linkage/facts.ts';
 import { daggered, withFootnote } from '../stiffness.ts';
 import { asSeries, column, cycleChart, cycleTable, plainChart } from './columns.ts';
 import { markOf, type FactMarker } from './marks.ts';
+import { inRegime } from './regime.ts';
 
 function steadyFacts(
   { meanSpeed, maxSpeed, minSpeed, fluctuation, period }: SteadyMotion,
@@ -53,11 +54,12 @@ function startFacts({ outcome, duration, travel }: StartUp): Fact[] {
   return outcome === 'stall' ? [ending, { label: texts.stopsAt, value: travel, quantity: 'angle' }] : [ending];
 }
 
-export function motionFacts(analysis: Analysis, { motion, settings }: DriveResults): Facts[] {
+export function motionFacts(analysis: Analysis, drive: DriveResults): Facts[] {
+  const { motion, settings } = drive;
   if (!motion) return [];
   const { outcome, steady, startUp, addedInertia, travel } = motion;
   const note = steady && !startUp ? texts.inBalance : undefined;
-  return factBlocks('drive.motion', texts.speedVariation, [
+  return factBlocks('drive.motion', inRegime(drive, 'nominal', texts.speedVariation), [
     { label: texts.outcome, value: texts.outcomes[outcome], verdict: steady ? 'good' : 'bad', note },
     ...(outcome === 'stall' && !startUp ? [{ label: texts.stopsAt, value: travel, quantity: 'angle' } as const] : []),
     ...(steady ? steadyFacts(steady, markOf(analysis), settings.fluctuation) : []),

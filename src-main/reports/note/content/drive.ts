@@ -71,7 +71,7 @@ function reductionSteps(instant: Instant): CalculationStep[] {
   ];
 }
 
-const speedOf = ({ energy }: DriveResults): Known => known('ω', energy.speed, 'angularVelocity');
+const speedOf = ({ energy }: Pick<DriveResults, 'energy'>): Known => known('ω', energy.speed, 'angularVelocity');
 
 function workSteps(analysis: Analysis, drive: DriveResults): CalculationStep[] {
   const { cycleWork, meanTorque, meanPower, shaftPower } = drive.energy;
@@ -97,9 +97,9 @@ function workSteps(analysis: Analysis, drive: DriveResults): CalculationStep[] {
 }
 
 function needSteps(drive: DriveResults): CalculationStep[] {
-  const { need, settings } = drive;
+  const { need, regime } = drive;
   if (!need) return [];
-  const [speed, allowed] = [speedOf(drive), known('δ', settings.fluctuation ?? NaN)];
+  const [speed, allowed] = [speedOf(regime ?? drive), known('δ', need.fluctuation)];
   const [maximum, minimum] = [
     known('ω_{max}', need.fastest.speed, 'angularVelocity'),
     known('ω_{min}', need.slowest.speed, 'angularVelocity'),
@@ -148,7 +148,7 @@ function wheelSteps({ need, wheel, settings: { flywheel } }: DriveResults): Calc
       need !== undefined &&
         working(
           known('v', wheel.rimSpeed, 'velocity'),
-          math`${known('ω_{max}', need.fastest.speed, 'angularVelocity')} * ${ratio} * ${diameter} / 2`,
+          math`${known('ω_{max}', (2 * wheel.rimSpeed) / (wheel.ratio * wheel.diameter), 'angularVelocity')} * ${ratio} * ${diameter} / 2`,
         ),
     ]),
   ];
