@@ -1,3 +1,5 @@
+import { addMultiple, dot } from './vectors.ts';
+
 /** A row that is a combination of others. */
 export interface Dependence {
   row: number;
@@ -7,12 +9,6 @@ export interface Dependence {
 
 /** Of the largest coefficient of a combination: a row with less takes no part in it. */
 const NO_PART = 1e-3;
-
-const dot = (a: Float64Array, b: Float64Array): number => a.reduce((sum, value, i) => sum + value * b[i], 0);
-
-function subtractMultiple(from: Float64Array, multiple: number, other: Float64Array): void {
-  for (let i = 0; multiple !== 0 && i < from.length; i++) from[i] -= multiple * other[i];
-}
 
 /**
  * Splits the rows of a matrix into an orthonormal basis and the rows that depend on it, by the Gram–Schmidt process with
@@ -39,8 +35,8 @@ export function analyseRows(
     waiting = waiting.filter((each) => each !== longest);
     for (const each of waiting) {
       const multiple = dot(each.remainder, longest.remainder) / longest.square;
-      subtractMultiple(each.remainder, multiple, longest.remainder);
-      subtractMultiple(each.combination, multiple, longest.combination);
+      addMultiple(each.remainder, -multiple, longest.remainder);
+      addMultiple(each.combination, -multiple, longest.combination);
       each.square = dot(each.remainder, each.remainder);
     }
     basis.push(longest.remainder.map((value) => value / Math.sqrt(longest.square)));
@@ -54,6 +50,6 @@ export function analyseRows(
 
 /** Takes from a vector its parts along an orthonormal basis. */
 export function removeParts(vector: Float64Array, basis: readonly Float64Array[]): Float64Array {
-  for (const unit of basis) subtractMultiple(vector, dot(vector, unit), unit);
+  for (const unit of basis) addMultiple(vector, -dot(vector, unit), unit);
   return vector;
 }

@@ -5,6 +5,8 @@ export class LinearSystem {
   /** Whether `solveOnce` overwrites the matrix too. */
   readonly overwritesMatrix: boolean;
   private readonly swaps: Int32Array;
+  /** The columns in which the pivot's row is not zero. Those of a linkage's equations are few. */
+  private readonly filled: Int32Array;
 
   /** With more `rows` than unknowns, the equations must agree, and pivoting picks those to solve. */
   constructor(
@@ -14,11 +16,12 @@ export class LinearSystem {
     this.matrix = new Float64Array(rows * size);
     this.overwritesMatrix = size === 3 || size > 4;
     this.swaps = new Int32Array(size);
+    this.filled = new Int32Array(size);
   }
 
   /** LU with partial pivoting. Returns the determinant; if that is 0 or NaN, `solve` gives nothing useful. */
   factor(): number {
-    const { matrix: a, size: n, rows, swaps } = this;
+    const { matrix: a, size: n, rows, swaps, filled } = this;
     let determinant = 1;
     for (let k = 0; k < n; k++) {
       let best = k;
@@ -43,10 +46,13 @@ export class LinearSystem {
       determinant *= a[k * n + k];
       const inverse = 1 / a[k * n + k];
       a[k * n + k] = inverse;
-      for (let row = k + 1; row < rows; row++) {
-        if (a[row * n + k] === 0) continue;
-        const multiple = (a[row * n + k] *= inverse);
-        for (let column = k + 1; column < n; column++) a[row * n + column] -= multiple * a[k * n + column];
+      const top = k * n;
+      let count = 0;
+      for (let column = k + 1; column < n; column++) if (a[top + column] !== 0) filled[count++] = column;
+      for (let row = top + n; row < a.length; row += n) {
+        if (a[row + k] === 0) continue;
+        const multiple = (a[row + k] *= inverse);
+        for (let i = 0; i < count; i++) a[row + filled[i]] -= multiple * a[top + filled[i]];
       }
     }
     return determinant;

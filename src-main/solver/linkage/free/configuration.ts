@@ -3,14 +3,18 @@ import { analyseRows, removeParts } from '../../../../shared/basics/numeric/depe
 import { lagrangeWeights } from '../../../../shared/basics/numeric/lagrange.ts';
 import { LinearSystem } from '../../../../shared/basics/numeric/linear.ts';
 import { seededRandom } from '../../../../shared/basics/numeric/random.ts';
+import { addMultiple, maxMagnitude } from '../../../../shared/basics/numeric/vectors.ts';
 import type { ClosureEquations } from '../../../../shared/kinematics/closure.ts';
 import { AGREEMENT } from '../../../../shared/kinematics/redundancy.ts';
 import type { Inputs } from '../motion/inputs.ts';
 import { balanceColumns } from '../motion/least-squares-jacobian.ts';
+import { extrapolate, interpolatePose, slideTo, type Snapshot } from './snapshot.ts';
 
 const NEWTON_STEPS = 12;
 /** In model sizes or radians: the last step of Newton's method, and the most by which it may move a guess. */
 const [LAST_STEP, WORST_GUESS] = [3e-14, 0.05];
+/** Times the smallest pivot. A shorter step changes the Jacobian too little for it to be factorised again. */
+const SHORT_STEP = 2e-11;
 /** With a smaller pivot, rounding spoils the accelerations, which are then interpolated from nodes this far apart. */
 const [LOW_PIVOT, NODE_SPACING] = [0.006, 0.03];
 const NODES = [-3, -2, -1, 1, 2, 3];
@@ -21,14 +25,6 @@ const INTERPOLATED = 1e-8;
 const STEEPEST = 3;
 /** In choosing them, a link's angle counts this much more than its travel, since it has fewer dead centres. */
 const ANGLE_PREFERENCE = 1.5;
-
-/** Each link's x and y in model sizes and its angle in radians, with their first and second rates. */
-export interface Snapshot {
-  travel: number;
-  pose: Float64Array;
-  rates: Float64Array;
-  secondRates: Float64Array;
-}
 
 /**
  * The links' poses and rates as functions of as many of their coordinates as there are free degrees of freedom. Those
@@ -49,11 +45,12 @@ export class Configuration {
   private readonly rates: Float64Array;
   /** The accelerations that keep the joints closed while the independent coordinates add none. */
   private readonly curvature: Float64Array;
-  private readonly jacobian: Float64Array;
+  /** For each entry of the closure's gradients, its place in the system's matrix, or −1. */
+  private readonly places: Int32Array;
   private readonly system: LinearSystem;
   private readonly values: Float64Array;
   /** For each coordinate, a factor that makes a link's rotation count like its translation. */
-  private readonly weights: number[];
+  private readonly weights: Float64Array;
 
   /** The links must stand assembled. `inputs` moves the targets of the prescribed drivers among the constraints. */
   constructor(
@@ -65,19 +62,20 @@ export class Configuration {
     const vector = (): Float64Array => new Float64Array(columns);
     [this.pose, this.drift, this.rates, this.curvature] = [vector(), vector(), vector(), vector()];
     [this.tangents, this.twists] = [Array.from({ length: count }, vector), Array.from({ length: count }, vector)];
-    this.jacobian = new Float64Array(closure.rows.length * columns);
+    const jacobian = new Float64Array(closure.rows.length * columns);
+    this.places = new Int32Array(closure.unknowns.length);
     this.system = new LinearSystem(columns - count, closure.rows.length);
     this.values = new Float64Array(closure.rows.length);
     this.pose.set(this.snapshot(0).pose);
     closure.evaluate();
-    closure.writeJacobian(this.jacobian);
-    const weights = balanceColumns(this.jacobian.slice(), columns);
-    this.weights = Array.from(
+    closure.writeJacobian(jacobian);
+    const weights = balanceColumns(jacobian.slice(), columns);
+    this.weights = Float64Array.from(
       this.pose,
       (_, i) => (i % 3 === 2 && weights[(i - 2) / 3] < 1e6 && weights[(i - 2) / 3]) || 1,
     );
     const { basis } = analyseRows(
-      this.jacobian,
+      jacobian,
       columns,
       10 * AGREEMENT,
       closure.rows.map(() => 1),
@@ -95,7 +93,7 @@ export class Configuration {
 
   /** Whether the independent coordinates are about to reach a dead centre. */
   get isSteep(): boolean {
-    return this.tangents.some((tangent) => tangent.some((rate) => Math.abs(rate) > STEEPEST));
+    return this.tangents.some((tangent) => maxMagnitude(tangent) > STEEPEST);
   }
 
   get isNearChangePoint(): boolean {
@@ -109,7 +107,7 @@ export class Configuration {
     );
     const chosen: number[] = [];
     while (waiting.length > 0) {
-      const peaks = waiting.map((rates) => Math.max(...rates.map(Math.abs)));
+      const peaks = waiting.map(maxMagnitude);
       const [pivot] = waiting.splice(peaks.indexOf(Math.max(...peaks)), 1);
       const at = Math.max(0, pivot.map(Math.abs).indexOf(Math.max(...peaks)));
       for (const rates of waiting) rates.set(rates.map((rate, i) => rate - (rates[at] / pivot[at]) * pivot[i]));
@@ -124,13 +122,20 @@ export class Configuration {
     const all = [...this.pose.keys()].filter((i) => !independent.includes(i));
     // The pins eliminate the translations without filling the matrix.
     this.dependent = [...all.filter((i) => i % 3 < 2), ...all.filter((i) => i % 3 === 2)];
+    const columns = new Map(this.dependent.map((unknown, column) => [unknown, column]));
+    const { unknowns, width } = this.closure;
+    unknowns.forEach((unknown, entry) => {
+      const column = columns.get(unknown);
+      this.places[entry] = column === undefined ? -1 : Math.floor(entry / width) * columns.size + column;
+    });
   }
 
   /** The links as they now stand and move. */
   snapshot(travel: number): Snapshot {
     const { centres, size } = this.closure;
     const length = 3 * centres.length;
-    const all = new Float64Array(3 * length);
+    const all = new Float64Array((3 + this.count) * length);
+    this.tangents.forEach((tangent, k) => all.set(tangent, (3 + k) * length));
     for (let i = 0, at = 0; i < centres.length; i++, at += 3) {
       const { x, y, vx, vy, ax, ay, body } = centres[i].follow();
       all[at] = x / size;
@@ -147,21 +152,24 @@ export class Configuration {
       travel,
       pose: all.subarray(0, length),
       rates: all.subarray(length, 2 * length),
-      secondRates: all.subarray(2 * length),
+      secondRates: all.subarray(2 * length, 3 * length),
+      independent: this.independent,
+      tangents: all.subarray(3 * length),
     };
   }
 
   /**
-   * Places the links near where a snapshot expects them. `state` begins with the independent coordinates and then their rates.
+   * Places the links near where a snapshot, or two on either side, expect them. `state` begins with the independent coordinates and then their rates.
    * The links get the accelerations that those rates alone cause. False if the joints cannot be closed there.
    */
-  moveTo(travel: number, state: readonly number[], near: Snapshot): boolean {
+  moveTo(travel: number, state: readonly number[], first: Snapshot, last = first): boolean {
     const { pose, rates, independent, count } = this;
-    const step = travel - near.travel;
-    for (let i = 0; i < pose.length; i++) {
-      pose[i] = near.pose[i] + step * (near.rates[i] + (step * near.secondRates[i]) / 2);
-      rates[i] = near.rates[i] + step * near.secondRates[i];
-    }
+    const near = travel - first.travel < last.travel - travel ? first : last;
+    const isBetween = first.travel < travel && travel < last.travel;
+    extrapolate(near, travel, pose, rates);
+    if (isBetween) interpolatePose(first, last, travel, pose);
+    if (first.independent === independent)
+      slideTo(state, isBetween ? first : near, isBetween ? last : near, travel, pose);
     for (let k = 0; k < count; k++) pose[independent[k]] = state[k];
     this.inputs?.moveTo(travel / DEGREE);
     this.factor();
@@ -204,10 +212,10 @@ export class Configuration {
     return result;
   }
 
-  /** Puts the links at `pose`, and factorises the Jacobian of the dependent coordinates there. */
-  private factor(): void {
-    const { closure, pose, jacobian, dependent, system, weights } = this;
-    const { centres, size } = closure;
+  /** Puts the links at `pose`. */
+  private place(): void {
+    const { pose } = this;
+    const { centres, size } = this.closure;
     for (let i = 0, at = 0; i < centres.length; i++, at += 3) {
       const { body } = centres[i];
       body.cos = Math.cos(pose[at + 2]);
@@ -215,12 +223,16 @@ export class Configuration {
       body.angle = pose[at + 2] / DEGREE;
       centres[i].placeAt(size * pose[at], size * pose[at + 1]);
     }
+  }
+
+  /** Does the same, and factorises the Jacobian of the dependent coordinates there. */
+  private factor(): void {
+    const { closure, places, system, weights } = this;
+    const { unknowns, gradients } = closure;
+    this.place();
     closure.evaluate();
-    closure.writeJacobian(jacobian);
-    for (let row = 0, to = 0; row < jacobian.length; row += pose.length) {
-      for (let j = 0; j < dependent.length; j++)
-        system.matrix[to++] = jacobian[row + dependent[j]] * weights[dependent[j]];
-    }
+    const matrix = system.matrix.fill(0);
+    for (let i = 0; i < places.length; i++) if (places[i] >= 0) matrix[places[i]] = gradients[i] * weights[unknowns[i]];
     this.margin = system.factor() === 0 ? 0 : system.leastPivot();
   }
 
@@ -244,6 +256,10 @@ export class Configuration {
       if (longest < LAST_STEP || (longest < 1e-9 && longest > previous / 2)) return this.solveRates(state);
       if (!(longest < WORST_GUESS)) return false;
       for (let i = 0; i < pose.length; i++) pose[i] += change[i];
+      if (longest < SHORT_STEP * this.margin) {
+        this.place();
+        return this.solveRates(state);
+      }
       previous = longest;
       this.factor();
     }
@@ -251,12 +267,14 @@ export class Configuration {
   }
 
   private solveRates(state: readonly number[]): boolean {
-    const { values, jacobian, independent, tangents, pose } = this;
-    const { rows, constraints, size, residuals } = this.closure;
+    const { values, independent, tangents } = this;
+    const { rows, constraints, size, residuals, unknowns, gradients, width } = this.closure;
     // Only rows that repeat others can still be open.
     for (let i = 0; i < rows.length; i++) if (Math.abs(residuals[i]) > 10 * AGREEMENT) return false;
     for (let k = 0; k < this.count; k++) {
-      for (let i = 0; i < rows.length; i++) values[i] = jacobian[i * pose.length + independent[k]];
+      values.fill(0);
+      for (let i = 0; i < unknowns.length; i++)
+        if (unknowns[i] === independent[k]) values[Math.floor(i / width)] = gradients[i];
       this.cancel(tangents[k])[independent[k]] = 1;
     }
     for (let i = 0; i < rows.length; i++) values[i] = rows[i].rateTerm / size;
@@ -272,8 +290,7 @@ export class Configuration {
     const { rates, count, tangents } = this;
     const { centres } = this.closure;
     rates.set(this.drift);
-    for (let k = 0; k < count; k++)
-      for (let i = 0; i < rates.length; i++) rates[i] += state[count + k] * tangents[k][i];
+    for (let k = 0; k < count; k++) addMultiple(rates, state[count + k], tangents[k]);
     this.toOrigins(rates, rates);
     for (let i = 0; i < centres.length; i++) {
       const { body } = centres[i];
@@ -298,24 +315,25 @@ export class Configuration {
   private interpolate(travel: number, state: readonly number[]): boolean {
     const { pose, inputs } = this;
     const guess = pose.slice();
-    const isMoving = this.rates.some((rate) => Math.abs(rate) > 1e-6);
+    const isMoving = maxMagnitude(this.rates) > 1e-6;
     const heading = (isMoving ? this.rates : (this.tangents.at(0) ?? this.rates)).slice();
-    const spacing = NODE_SPACING / Math.max(...heading.map(Math.abs));
+    const spacing = NODE_SPACING / maxMagnitude(heading);
     const parts = [pose, this.drift, this.curvature, ...this.tangents];
     const sums = parts.map(() => new Float64Array(pose.length));
     const isSolved = NODES.every((node, n) => {
-      pose.set(guess.map((value, i) => value + node * spacing * heading[i]));
+      pose.set(guess);
+      addMultiple(pose, node * spacing, heading);
       inputs?.moveTo((travel + (isMoving ? node * spacing : 0)) / DEGREE);
       this.factor();
       if (!this.solve(state)) return false;
-      parts.forEach((part, p) => part.forEach((value, i) => (sums[p][i] += NODE_WEIGHTS[n] * value)));
+      parts.forEach((part, p) => addMultiple(sums[p], NODE_WEIGHTS[n], part));
       return true;
     });
     inputs?.moveTo(travel / DEGREE);
     if (isSolved) {
       parts.forEach((part, p) => part.set(sums[p]));
       this.factor();
-      if (this.closure.residuals.every((residual) => Math.abs(residual) < INTERPOLATED)) {
+      if (maxMagnitude(this.closure.residuals) < INTERPOLATED) {
         this.setRates(state);
         return true;
       }

@@ -1,5 +1,6 @@
 import { DEGREE } from '../../../../shared/basics/geometry.ts';
 import { LinearSystem } from '../../../../shared/basics/numeric/linear.ts';
+import { dot } from '../../../../shared/basics/numeric/vectors.ts';
 import { minimiseBounded } from '../../numeric/bounded-quadratic.ts';
 import type { Configuration } from './configuration.ts';
 import type { Contact } from './contacts.ts';
@@ -17,12 +18,6 @@ const NO_LEVER = 1e-9;
 
 /** Why the accelerations have no value. */
 export type Obstacle = 'no-inertia' | 'jammed' | 'singular';
-
-const dot = (a: ArrayLike<number>, b: ArrayLike<number>): number => {
-  let sum = 0;
-  for (let i = 0; i < a.length; i++) sum += a[i] * b[i];
-  return sum;
-};
 
 /** How a contact and the free motions act on each other. */
 interface Coupling {

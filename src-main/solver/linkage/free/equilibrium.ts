@@ -1,4 +1,5 @@
 import { DEGREE } from '../../../../shared/basics/geometry.ts';
+import { dot, maxMagnitude } from '../../../../shared/basics/numeric/vectors.ts';
 import { coordinateConstraint } from '../../../../shared/kinematics/coordinates.ts';
 import { isRotary } from '../../../../shared/project/model/coordinate.ts';
 import { isFree } from '../../../../shared/project/model/linkage.ts';
@@ -6,10 +7,11 @@ import type { StaticEquilibrium } from '../../../../shared/results/free.ts';
 import { naturalEnergy } from '../../../../shared/results/noise.ts';
 import { minimiseBounded } from '../../numeric/bounded-quadratic.ts';
 import { modesOf, type Eigenpair } from '../../numeric/eigen.ts';
-import { Configuration, type Snapshot } from './configuration.ts';
+import { Configuration } from './configuration.ts';
 import type { StopFace } from './contacts.ts';
 import { Dynamics } from './dynamics.ts';
 import type { FreeMotion } from './free-motion.ts';
+import type { Snapshot } from './snapshot.ts';
 
 /** In model sizes or radians: the longest step, the last one, and the one of the differences that give the stiffness. */
 const [LONGEST_STEP, LAST_STEP, DIFFERENCE] = [0.1, 1e-11, 1e-5];
@@ -20,8 +22,6 @@ const [NO_FORCE, NO_STIFFNESS] = [1e-11, 1e-8];
 
 /** Along each mode, a search goes downhill in the potential energy, uphill, or towards the nearest level point. */
 type Course = 'down' | 'up' | 'level';
-
-const largest = (values: ArrayLike<number>): number => Math.max(0, ...Array.from(values, Math.abs));
 
 /** A search for a pose in which weight, springs and loads balance, with the prescribed drivers held at their starts. */
 class Search {
@@ -45,13 +45,13 @@ class Search {
     for (let step = 0; step < MOST_STEPS; step++) {
       const move = this.nextMove(course);
       if (!move) return false;
-      if (largest(move) < LAST_STEP) return this.isPressed();
+      if (maxMagnitude(move) < LAST_STEP) return this.isPressed();
       // A step that turns back has jumped over the equilibrium, or over a kink.
       if (move.reduce((sum, part, k) => sum + part * previous[k], 0) < 0) longest /= 2;
       // Along one coordinate, downhill or uphill, that is where the force changes its sign. Elsewhere it may only be least.
       if (longest < LAST_STEP) return course !== 'level' && move.length === 1 && this.isPressed();
       previous = move;
-      const part = Math.min(1, longest / largest(move));
+      const part = Math.min(1, longest / maxMagnitude(move));
       if (
         !this.walk(
           move.map((each) => part * each),
@@ -113,7 +113,7 @@ class Search {
     const mass = indices.map((k) => indices.map((l) => dynamics.mass[k * indices.length + l]));
     const move = indices.map(() => 0);
     this.modes = modesOf(stiffness, mass).map(({ value, vector }) => {
-      const length = largest(vector);
+      const length = maxMagnitude(vector);
       const along = vector.reduce((sum, part, k) => sum + part * force[k], 0) / length;
       const spring = Math.abs(value) / length ** 2;
       const sign = course === 'level' ? Math.sign(value) || 1 : course === 'down' ? 1 : -1;
@@ -167,8 +167,6 @@ class Search {
 
 /** Whether forces that only push, along these levers, can balance a load. */
 function holdsWithoutPulling(levers: readonly number[][], load: readonly number[], noise: number): boolean {
-  const dot = (a: readonly number[], b: readonly number[]): number =>
-    a.reduce((sum, value, k) => sum + value * b[k], 0);
   const pushes = minimiseBounded(
     levers.map((a) => levers.map((b) => dot(a, b))),
     levers.map((lever) => dot(lever, load)),

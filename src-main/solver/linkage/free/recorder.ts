@@ -2,7 +2,7 @@ import type { Recorder, SeriesTable } from '../series/table.ts';
 import { ACCOUNTS, gravityEnergy, kineticEnergy } from './energy.ts';
 import type { FreeMotion } from './free-motion.ts';
 
-export const ENERGY_SERIES = ['kinetic', 'potential', 'dissipated', 'input', 'error'];
+const ENERGY_SERIES = ['kinetic', 'potential', 'dissipated', 'input', 'error'];
 
 /** Makes the function that gives those energies wherever the motion stands. All but the kinetic energy count from the start. */
 export function energyReader(motion: FreeMotion): () => number[] {

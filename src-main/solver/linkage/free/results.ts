@@ -1,22 +1,23 @@
 import { DEGREE } from '../../../../shared/basics/geometry.ts';
 import { findEdge } from '../../../../shared/basics/numeric/roots.ts';
+import { maxMagnitude } from '../../../../shared/basics/numeric/vectors.ts';
 import { isFree } from '../../../../shared/project/model/linkage.ts';
 import type { FreeResults } from '../../../../shared/results/free.ts';
 import type { Summary } from '../../../../shared/results/results.ts';
 import type { Cycle } from '../cycle/cycle.ts';
 import { findPeaks } from '../cycle/peaks.ts';
-import type { Snapshot } from './configuration.ts';
 import { findEquilibrium } from './equilibrium.ts';
 import { AT_REST } from './events.ts';
 import type { FreeMotion } from './free-motion.ts';
 import { energyReader } from './recorder.ts';
+import type { Snapshot } from './snapshot.ts';
 
 /** Of the fastest rate. A motion that only dies away counts as at rest below this, if it stays so for this part of the duration. */
 const [SETTLED, LASTING] = [1e-3, 0.05];
 /** The energy's balance is read at about this many steps. */
 const BALANCE_READINGS = 200;
 
-const speedOf = ({ rates }: Snapshot): number => rates.reduce((most, rate) => Math.max(most, Math.abs(rate)), 0);
+const speedOf = ({ rates }: Snapshot): number => maxMagnitude(rates);
 
 /** The travel, in radians, after which no link moves again. */
 function restTravel(motion: FreeMotion): number {

@@ -1,13 +1,14 @@
 import { DEGREE } from '../../../../shared/basics/geometry.ts';
 import { LIMITS } from '../../../../shared/basics/limits.ts';
+import { maxMagnitude } from '../../../../shared/basics/numeric/vectors.ts';
 import { isFree } from '../../../../shared/project/model/linkage.ts';
 import { naturalEnergy } from '../../../../shared/results/noise.ts';
 import { rungeKutta, type StepControl } from '../../numeric/runge-kutta.ts';
-import type { Snapshot } from './configuration.ts';
 import { StopFace, type Contact } from './contacts.ts';
 import type { Dynamics, Obstacle } from './dynamics.ts';
 import { ACCOUNTS, energyRates, kineticEnergy } from './energy.ts';
 import { AT_REST, breaksAway, firstEvent } from './events.ts';
+import type { Snapshot } from './snapshot.ts';
 import { placeOn, Trajectory, type Halt, type Leg } from './trajectory.ts';
 
 /** The error that one step may add to a coordinate, in model sizes or radians, and to the other states in proportion. */
@@ -22,8 +23,6 @@ const MOST_SHORT_STEPS = 300;
 const [TOUCHING, LOWEST_BOUNCE] = [1e-10, 1e-9];
 /** A problem is stiff if its last steps change the rates by less than this fraction each, since accuracy would allow far more. */
 const [STIFF_CHANGE, STIFF_STEPS] = [1e-3, 500];
-
-const largest = (values: Float64Array): number => values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
 
 /**
  * Integrates a free motion from event to event. Its state is the independent coordinates, their rates, and the energy
@@ -116,7 +115,9 @@ export class Simulation {
     for (const step of rungeKutta(slope, from, to, this.state, control, first)) {
       const { margin } = configuration;
       const leg: Leg = {
-        ...step,
+        from: step.from,
+        to: step.to,
+        at: step.at,
         independent,
         directions,
         first: this.here,
@@ -147,7 +148,7 @@ export class Simulation {
   }
 
   private limitStep(): void {
-    const rate = largest(this.here.rates);
+    const rate = maxMagnitude(this.here.rates);
     this.fastest = Math.max(this.fastest, rate);
     this.control.longest = Math.min(LONGEST_STEP * DEGREE, LONGEST_MOVE / rate);
   }
@@ -169,8 +170,8 @@ export class Simulation {
     if (legs.length % 256 === 0) this.onProgress?.(Math.max(used, to / this.end));
     if (used < 1) return undefined;
     const recent = legs.slice(-STIFF_STEPS);
-    const changes = recent.map(({ first, last }) => largest(last.rates.map((rate, i) => rate - first.rates[i])));
-    const moves = recent.map(({ first, last }) => largest(last.pose.map((value, i) => value - first.pose[i])));
+    const changes = recent.map(({ first, last }) => maxMagnitude(last.rates.map((rate, i) => rate - first.rates[i])));
+    const moves = recent.map(({ first, last }) => maxMagnitude(last.pose.map((value, i) => value - first.pose[i])));
     const isCreeping = Math.max(...changes) < STIFF_CHANGE * this.fastest && Math.max(...moves) < LONGEST_MOVE / 10;
     return isCreeping ? 'stiff' : 'too-long';
   }

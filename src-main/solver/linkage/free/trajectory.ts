@@ -1,7 +1,7 @@
 import { rowAt } from '../../../../shared/basics/numeric/rows.ts';
 import type { Step } from '../../numeric/runge-kutta.ts';
-import type { Snapshot } from './configuration.ts';
 import type { Dynamics, Obstacle } from './dynamics.ts';
+import type { Snapshot } from './snapshot.ts';
 
 /** One step of a free motion, with all that is needed to place the links within it. Travels are in radians. */
 export interface Leg extends Pick<Step, 'from' | 'to' | 'at'> {
@@ -18,9 +18,8 @@ export interface Leg extends Pick<Step, 'from' | 'to' | 'at'> {
 export function placeOn({ configuration, forces }: Dynamics, leg: Leg, travel: number): number[] | undefined {
   const state = leg.at(travel);
   configuration.use(leg.independent);
-  forces.contacts.forEach((contact, i) => (contact.direction = leg.directions[i]));
-  const near = travel - leg.first.travel < leg.last.travel - travel ? leg.first : leg.last;
-  return configuration.moveTo(travel, state, near) ? state : undefined;
+  for (let i = 0; i < forces.contacts.length; i++) forces.contacts[i].direction = leg.directions[i];
+  return configuration.moveTo(travel, state, leg.first, leg.last) ? state : undefined;
 }
 
 export interface Impact {
