@@ -1,3 +1,4 @@
+import { indexOf, splitSymbol } from '../basics/i18n/notation.ts';
 import { inEach, joined, say, text, type Filler, type Text } from '../basics/i18n/text.ts';
 import { driverSeriesTexts } from '../basics/i18n/texts/drivers.ts';
 import { seriesTexts } from '../basics/i18n/texts/series.ts';
@@ -18,6 +19,7 @@ import {
 import type { Load } from '../project/model/loads.ts';
 import { isDyadInfo, type Structure } from './results.ts';
 import { actuatorKind, SIZING_SERIES } from './sizing.ts';
+import { isCouple, jointSymbol, loadSymbol } from './symbols.ts';
 
 export type Owner = keyof typeof seriesTexts;
 
@@ -243,7 +245,20 @@ function driverField(field: string, driver?: TimedDriver): Field | undefined {
   return [quantity, joined([LETTERS[quantity] ?? symbol[0], symbol.slice(1)], ''), filled, needs];
 }
 
-function readSeriesName(name: string, label?: Filler, driver?: TimedDriver): SeriesInfo | undefined {
+/** The symbol of a joint's or a load's own force or torque, and the letter that stands for it in `FIELDS`. */
+interface OwnSymbol {
+  symbol: Text;
+  standIn: string;
+}
+
+/** P₃ makes `F_{x #}` into `P_{x 3}`, and lends its index to the other letters. Its power is then N₃. */
+function withOwnSymbol(pattern: string, symbol: string, standIn: string): string {
+  const [letter, index] = splitSymbol(symbol);
+  if (pattern[0] === standIn) return (letter + pattern.slice(1).replace('#', () => index)).replace(/_\{\}| (?=\})/, '');
+  return (letter === 'P' ? pattern.replace(/^P/, 'N') : pattern).replace('#', () => indexOf(symbol));
+}
+
+function readSeriesName(name: string, label?: Filler, driver?: TimedDriver, given?: OwnSymbol): SeriesInfo | undefined {
   if (name === 'time') return { ...(readSeriesName('driver.time') as SeriesInfo), name, derived: false };
   const [, owner, id = '', field] = /^([a-z]+)\.(?:(.+)\.)?(\w+)$/s.exec(name) ?? [];
   const isTimed = owner === 'driver' && id !== '';
@@ -263,7 +278,11 @@ function readSeriesName(name: string, label?: Filler, driver?: TimedDriver): Ser
     quantity,
     meaning,
     label: id === '' ? meaning : joined([called, meaning], ': '),
-    symbol: inEach((language) => say(symbol, language).split('#').join(say(called, language))),
+    symbol: inEach((language) =>
+      given
+        ? withOwnSymbol(say(symbol, language), given.symbol[language], given.standIn)
+        : say(symbol, language).split('#').join(say(called, language)),
+    ),
     derived: filled !== 'core',
     ofDrive: filled === 'drive',
     needsForces: needs === 'forces',
@@ -274,7 +293,7 @@ function readSeriesName(name: string, label?: Filler, driver?: TimedDriver): Ser
 const described = new Map<string, SeriesInfo>();
 const MOST_DESCRIBED = 10_000;
 
-/** What a series name means. With the linkage, a link or a driver is called by its label, and a driver's series
+/** What a series name means. With the linkage, each part goes by its label and its symbol, and a driver's series
  * has the quantity of its coordinate. Ids may hold dots. */
 export function describeSeries(name: string, linkage?: Linkage): Readonly<SeriesInfo> | undefined {
   const info = described.get(name) ?? readSeriesName(name);
@@ -287,6 +306,16 @@ export function describeSeries(name: string, linkage?: Linkage): Readonly<Series
   if (stop) {
     const quantity = quantitiesOf(stop.coordinate)[info.field as CoordinateRole];
     return { ...(readSeriesName(name, stop.label) as SeriesInfo), quantity };
+  }
+  const joint = info.owner === 'joint' && linkage?.joints.find(({ id }) => id === info.id);
+  if (linkage && joint)
+    return readSeriesName(name, joint.label, undefined, { symbol: jointSymbol(linkage, joint), standIn: 'R' });
+  const load = info.owner === 'load' && linkage?.loads.find(({ id }) => id === info.id);
+  if (linkage && load) {
+    return readSeriesName(name, load.label, undefined, {
+      symbol: loadSymbol(linkage, load),
+      standIn: isCouple(load) ? 'M' : 'F',
+    });
   }
   const label = info.owner === 'link' && linkage?.links.find((link) => link.id === info.id)?.label;
   return label ? readSeriesName(name, label) : info;

@@ -1,9 +1,9 @@
-import { joined, text, verbatim, type Text } from '../basics/i18n/text.ts';
+import { joined, text, type Text } from '../basics/i18n/text.ts';
 import { sizingNames } from '../basics/i18n/texts/sizing.ts';
 import { own } from '../basics/names.ts';
 import type { Quantity } from '../basics/units/quantities.ts';
 import { quantitiesOf } from '../project/model/coordinate.ts';
-import type { Linkage } from '../project/model/linkage.ts';
+import { labelOfPart, type Linkage } from '../project/model/linkage.ts';
 import { driverQuantity, type DriverQuantity } from './series.ts';
 import { SIZING_QUANTITIES, SIZING_RESULTS } from './sizing.ts';
 
@@ -194,7 +194,7 @@ export function describeSummary(name: string, linkage?: Linkage): SummaryInfo | 
   if (!entry) return undefined;
   const meaning = wheel ? joined([entry[1], wheel], ' ') : entry[1];
   const stop = owner === 'stop' ? linkage?.stops.find((each) => each.id === id) : undefined;
-  const label = id === undefined ? meaning : joined([(driver ?? stop)?.label ?? verbatim(id), meaning], ': ');
+  const label = id === undefined ? meaning : joined([labelOfPart(linkage, owner, id), meaning], ': ');
   const isStopSpeed = stop && key === 'firstSpeed';
   return {
     label,

@@ -4,6 +4,7 @@ import { Reader } from '../../shared/project/model/reader.ts';
 import { parameterValues } from '../../shared/project/model/scope.ts';
 import type { Project } from '../../shared/project/schema/project.ts';
 import type { AnalyseOptions, Analysis } from '../../shared/results/analysis.ts';
+import { linkNumbers, linksInOrder } from '../../shared/results/link-numbers.ts';
 import type { Results, Structure } from '../../shared/results/results.ts';
 import { timelineOf } from '../../shared/results/timeline.ts';
 import { analyseCamsAndGears } from './cams-and-gears.ts';
@@ -31,6 +32,7 @@ export function solveProject(project: Project, options: AnalyseOptions): { analy
   const reader = new Reader(scope);
   const linkage = linkageOf(project, reader);
   const solved = linkage && analyseLinkage(linkage, options, project.linkage);
+  if (linkage && solved) linkage.linkNumbers = linkNumbers(linkage, linksInOrder(linkage, solved.structure));
   const parts = analyseCamsAndGears(project, scope, linkage, options);
   const analysis: Analysis = {
     series: solved?.series ?? {},

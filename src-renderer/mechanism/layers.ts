@@ -110,6 +110,7 @@ export function useLayers(
         ? sketchVectors(linkage, solved.analysis.series, solved.row, {
             ...vector,
             scale: at,
+            language: settings.language,
             indeterminate: solved.analysis.structure.indeterminate,
           })
         : [],

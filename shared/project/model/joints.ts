@@ -1,7 +1,8 @@
 import type { Vector } from '../../basics/geometry.ts';
+import type { Captioned } from '../symbols.ts';
 import type { Ends, PitchTrack, Track } from './track.ts';
 
-interface JointBase {
+interface JointBase extends Captioned {
   id: string;
   /** Indices into `Linkage.links`. */
   first: number;

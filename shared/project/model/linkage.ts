@@ -1,5 +1,6 @@
 import { DEGREE, type Vector } from '../../basics/geometry.ts';
-import type { Text } from '../../basics/i18n/text.ts';
+import { verbatim, type Text } from '../../basics/i18n/text.ts';
+import { own } from '../../basics/names.ts';
 import type { JointEntry } from '../schema/joints.ts';
 import type { LinkBody } from './body.ts';
 import type { Coordinate } from './coordinate.ts';
@@ -90,6 +91,8 @@ export interface Stop {
 export interface Linkage {
   /** The frame is first; the rest are in the file's order. */
   links: Link[];
+  /** By link index, the numbers that the course gives them. They follow the Assur groups, so an analysis adds them. */
+  linkNumbers?: number[];
   joints: Joint[];
   /** A linkage has either `driver`, or `drivers` and a `duration` in seconds. */
   driver?: Driver;
@@ -126,6 +129,16 @@ export const drivenCoordinates = (
   { driver, drivers }: Linkage,
   which: 'coordinate' | 'actuator' = 'coordinate',
 ): Coordinate[] => (driver ? [{ type: 'angle', first: 0, second: driver.link }] : drivers.map((each) => each[which]));
+
+/** What a link, a joint, a load, a driver or a stop is called. Anything else goes by its id. */
+export function labelOfPart(linkage: Linkage | undefined, type: string, id: string): Text {
+  const { links, joints, loads, drivers, stops } = linkage ?? {};
+  const parts = own<readonly { id: string; label: Text }[] | undefined>(
+    { link: links, joint: joints, load: loads, driver: drivers, stop: stops },
+    type,
+  );
+  return parts?.find((part) => part.id === id)?.label ?? verbatim(id);
+}
 
 export const pointOn = (link: Link, name: string): Vector | undefined =>
   link.points.find((point) => point.name === name)?.at;

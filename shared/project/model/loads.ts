@@ -1,11 +1,12 @@
 import type { Vector } from '../../basics/geometry.ts';
+import type { Captioned } from '../symbols.ts';
 import type { InductionMotor, TableMotor } from './drive.ts';
 import type { LinearTable } from './table.ts';
 
 /** A constant, or a table against the travel in degrees. A table that the file gives against time is converted. */
 export type Magnitude = number | LinearTable;
 
-interface LoadBase {
+interface LoadBase extends Captioned {
   id: string;
   /** The link that it acts on, as an index into `Linkage.links`. */
   link: number;

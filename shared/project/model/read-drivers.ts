@@ -3,7 +3,7 @@ import { quoted, quotedList } from '../../basics/i18n/text.ts';
 import { driverFaults } from '../../basics/i18n/texts/drivers.ts';
 import { LIMITS } from '../../basics/limits.ts';
 import type { CoordinateEntry, DriverEntry } from '../schema/drivers.ts';
-import { wordingText } from '../wording.ts';
+import { partLabel } from '../wording.ts';
 import { isRotary, type Coordinate } from './coordinate.ts';
 import type { Joint, Link, TimedDriver } from './linkage.ts';
 import { profileOf } from './motion/profile.ts';
@@ -67,7 +67,7 @@ export function readTimedDriver(
   if (motion.type === 'free' && entry.actuator) reader.refuse(driverFaults.freeActuator, 'actuator');
   const actuator = entry.actuator ? readCoordinate(entry.actuator, reader.at('actuator'), links, joints) : coordinate;
   const isSeparate = JSON.stringify(actuator) !== JSON.stringify(coordinate);
-  return { id, label: wordingText(entry.label ?? id, id), coordinate, motion, actuator, isSeparate };
+  return { id, label: partLabel(entry.label, id), coordinate, motion, actuator, isSeparate };
 }
 
 /**

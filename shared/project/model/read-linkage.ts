@@ -7,7 +7,7 @@ import { LIMITS } from '../../basics/limits.ts';
 import { own, suggestion } from '../../basics/names.ts';
 import type { LinkageEntry, LinkEntry } from '../schema/linkage.ts';
 import type { Project } from '../schema/project.ts';
-import { wordingText } from '../wording.ts';
+import { partLabel } from '../wording.ts';
 import { withCounterweight } from './counterweight.ts';
 import { hasTrack } from './joints.ts';
 import { FRAME, isLowerPair, otherLink, type Driver, type Joint, type Link, type Linkage } from './linkage.ts';
@@ -29,7 +29,7 @@ function readLink(entry: LinkEntry, reader: Reader, id: string, fixed: LinkEntry
   const pivot = points.find(({ name }) => own(fixed, name));
   const link = {
     id,
-    label: wordingText(entry.label ?? (id === FRAME ? FRAME_LABEL : id), id),
+    label: partLabel(entry.label ?? (id === FRAME ? FRAME_LABEL : undefined), id),
     points,
     ...readMassProperties(entry, reader, points, pivot),
   };

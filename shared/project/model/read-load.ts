@@ -7,6 +7,7 @@ import { suggestion } from '../../basics/names.ts';
 import type { Real } from '../schema/common.ts';
 import { DEFAULT_PROGRESSION, DRIVE_DEFAULTS } from '../schema/defaults.ts';
 import type { LoadEntry, LoadEntryOf, MagnitudeEntry } from '../schema/loads.ts';
+import { captionOf } from '../symbols.ts';
 import { isRotary } from './coordinate.ts';
 import { travelSpeed, type Joint, type Link, type Linkage } from './linkage.ts';
 import type { LoadAttachment, Characteristic, Load, Magnitude, SpringLoad, StrokeLoad, ThreadLoad } from './loads.ts';
@@ -16,6 +17,8 @@ import { findLink, findPoint } from './references.ts';
 import { interpolate, readTable, type LinearTable } from './table.ts';
 
 type PairEntry = LoadEntryOf<'spring' | 'damper' | 'torsion-spring' | 'torsion-damper'>;
+
+type Named = Pick<Load, 'id' | 'label' | 'symbol'>;
 
 /** How the file's times and crank angles become the travel. */
 interface Clock {
@@ -101,7 +104,7 @@ function readAnchor(entry: { link: string; point: string }, reader: Reader, link
 function readStroke(
   entry: LoadEntryOf<'stroke'>,
   reader: Reader,
-  id: string,
+  named: Named,
   joints: readonly Joint[],
   clock: Clock,
 ): StrokeLoad {
@@ -125,7 +128,7 @@ function readStroke(
   const head = entry.head === 'back' ? -1 : 1;
   const anchor = { link: slider.second, point: slider.point, at: slider.onSecond };
   const phase = readPhase(entry.phase, reader, clock);
-  return { type: 'stroke', id, ...anchor, joint, head, strokes, measure, phase, ...piston };
+  return { type: 'stroke', ...named, ...anchor, joint, head, strokes, measure, phase, ...piston };
 }
 
 function readCharacteristic(entry: PairEntry, reader: Reader): Characteristic {
@@ -139,10 +142,10 @@ function readCharacteristic(entry: PairEntry, reader: Reader): Characteristic {
     : readTable(curve.velocity, curve.value, reader.at('curve'), ['velocity', 'value']);
 }
 
-function readPair(entry: PairEntry, reader: Reader, id: string, links: readonly Link[]): Load {
+function readPair(entry: PairEntry, reader: Reader, named: Named, links: readonly Link[]): Load {
   const [from, link] = entry.links.map((name, i) => findLink(links, name, reader.at('links'), i));
   if (from === link) reader.refuse(loadFaults.sameLink, 'links');
-  const common = { id, link, characteristic: readCharacteristic(entry, reader) };
+  const common = { ...named, link, characteristic: readCharacteristic(entry, reader) };
   if (entry.type === 'torsion-damper') return { type: entry.type, ...common, from };
   if (entry.type === 'torsion-spring') {
     return { type: entry.type, ...common, from, angle: reader.number('angle', entry.angle ?? 0) };
@@ -158,7 +161,7 @@ function readPair(entry: PairEntry, reader: Reader, id: string, links: readonly 
 }
 
 /** It is a spring whose force rises linearly over its stroke, as makers' catalogues draw it. */
-function readGasSpring(entry: LoadEntryOf<'gas-spring'>, reader: Reader, id: string, links: readonly Link[]): Load {
+function readGasSpring(entry: LoadEntryOf<'gas-spring'>, reader: Reader, named: Named, links: readonly Link[]): Load {
   const length = reader.positive('length', entry.length);
   const stroke = reader.positive('stroke', entry.stroke);
   if (stroke >= length) reader.refuse(driverFaults.strokeTooLong, 'stroke');
@@ -168,18 +171,18 @@ function readGasSpring(entry: LoadEntryOf<'gas-spring'>, reader: Reader, id: str
   const spring = readPair(
     { type: 'spring', links: entry.links, points: entry.points, length, curve },
     reader,
-    id,
+    named,
     links,
   );
   return { ...(spring as SpringLoad), gas: { stroke, force, progression } };
 }
 
-function readMotorLoad(entry: LoadEntryOf<'motor'>, reader: Reader, id: string, links: readonly Link[]): Load {
+function readMotorLoad(entry: LoadEntryOf<'motor'>, reader: Reader, named: Named, links: readonly Link[]): Load {
   const [from, link] = entry.links.map((name, i) => findLink(links, name, reader.at('links'), i));
   if (from === link) reader.refuse(motorFaults.sameLink, 'links');
   return {
     type: 'motor',
-    id,
+    ...named,
     link,
     from,
     motor: readMotorCurve(entry.motor, reader.at('motor')),
@@ -192,7 +195,7 @@ function readThread(
   entry: LoadEntryOf<'thread'>,
   reader: Reader,
   clock: Clock,
-): Omit<ThreadLoad, 'id' | keyof LoadAttachment> {
+): Omit<ThreadLoad, keyof Named | keyof LoadAttachment> {
   const [fell, backRest] = [reader.vector('fell', entry.fell), reader.vector('backRest', entry.backRest)];
   const straight = distance(fell, backRest);
   if (straight === 0) reader.refuse(loadFaults.noThreadingLine, 'backRest');
@@ -215,13 +218,14 @@ export function readLoad(
   joints: readonly Joint[],
   clock: Clock,
 ): Load {
+  const named = { id, ...captionOf(entry, id) };
   switch (entry.type) {
     case 'force': {
       const anchor = readAnchor(entry, reader, links);
       const direction = reader.number('direction', entry.direction);
       return {
         type: 'force',
-        id,
+        ...named,
         ...anchor,
         direction,
         turnsWithLink: entry.axes === 'link',
@@ -230,17 +234,17 @@ export function readLoad(
     }
     case 'torque': {
       const link = findLink(links, entry.link, reader, 'link');
-      return { type: 'torque', id, link, ...readByTravel(entry, reader, clock) };
+      return { type: 'torque', ...named, link, ...readByTravel(entry, reader, clock) };
     }
     case 'stroke':
-      return readStroke(entry, reader, id, joints, clock);
+      return readStroke(entry, reader, named, joints, clock);
     case 'gas-spring':
-      return readGasSpring(entry, reader, id, links);
+      return readGasSpring(entry, reader, named, links);
     case 'motor':
-      return readMotorLoad(entry, reader, id, links);
+      return readMotorLoad(entry, reader, named, links);
     case 'thread':
-      return { id, ...readAnchor(entry, reader, links), ...readThread(entry, reader, clock) };
+      return { ...named, ...readAnchor(entry, reader, links), ...readThread(entry, reader, clock) };
     default:
-      return readPair(entry, reader, id, links);
+      return readPair(entry, reader, named, links);
   }
 }

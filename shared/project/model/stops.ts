@@ -1,6 +1,6 @@
 import { driverFaults } from '../../basics/i18n/texts/drivers.ts';
 import type { StopEntry } from '../schema/drivers.ts';
-import { wordingText } from '../wording.ts';
+import { partLabel } from '../wording.ts';
 import type { Coordinate } from './coordinate.ts';
 import type { Joint, Link, Linkage, Stop } from './linkage.ts';
 import { profileOf } from './motion/profile.ts';
@@ -22,7 +22,7 @@ export function readStop(
   if (min === undefined && max === undefined) reader.refuse(driverFaults.noLimits);
   if (min !== undefined && max !== undefined && max <= min) reader.refuse(driverFaults.limitsOrder, 'max');
   const restitution = reader.between('restitution', entry.restitution ?? 0, 0, 1);
-  return { id, label: wordingText(entry.label ?? id, id), coordinate, min, max, restitution };
+  return { id, label: partLabel(entry.label, id), coordinate, min, max, restitution };
 }
 
 /**

@@ -27,6 +27,9 @@ export const named = <Entry extends z.ZodType>(entry: Entry) => z.record(name, e
 export const wording = z.union([z.string(), section({ en: z.string().optional(), uk: z.string().optional() })]);
 export type Wording = z.infer<typeof wording>;
 
+/** What a thing is called on a page, and its symbol there, such as `m_2`. */
+export const caption = { label: wording.optional(), symbol: wording.optional() };
+
 /** The kinds of thing that the user names, and that other values refer to. */
 export type NameKind =
   'parameter' | 'link' | 'point' | 'joint' | 'driver' | 'stop' | 'load' | 'cam' | 'gear' | 'study' | 'variant';

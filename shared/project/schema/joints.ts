@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { amount, meaning, position, real, realPair, reference, section, withDefault } from './common.ts';
+import { amount, caption, meaning, position, real, realPair, reference, section, withDefault } from './common.ts';
 
 const length = amount('length');
 const angle = amount('angle');
@@ -11,10 +11,12 @@ const pressureAngle = withDefault(angle, 20);
 const lengths = meaning(realPair, { quantity: 'length' });
 const line = { through: position.optional(), angle: withDefault(angle, 0), ends: lengths.optional() };
 
+const joint = <Shape extends z.ZodRawShape>(shape: Shape) => section({ ...shape, ...caption });
+
 export const jointSchema = z.discriminatedUnion('type', [
-  section({ type: z.literal('pin'), links, point, friction, radius: withDefault(length, 0) }),
-  section({ type: z.literal('slider'), links, point, ...line, friction, length: withDefault(length, 0) }),
-  section({
+  joint({ type: z.literal('pin'), links, point, friction, radius: withDefault(length, 0) }),
+  joint({ type: z.literal('slider'), links, point, ...line, friction, length: withDefault(length, 0) }),
+  joint({
     type: z.literal('slot'),
     links,
     point,
@@ -26,7 +28,7 @@ export const jointSchema = z.discriminatedUnion('type', [
     closed: z.boolean().optional(),
     friction,
   }),
-  section({
+  joint({
     type: z.literal('gear'),
     links,
     carrier,
@@ -36,7 +38,7 @@ export const jointSchema = z.discriminatedUnion('type', [
     phase: withDefault(angle, 0),
     pressureAngle,
   }),
-  section({
+  joint({
     type: z.literal('belt'),
     links,
     carrier,
@@ -45,8 +47,8 @@ export const jointSchema = z.discriminatedUnion('type', [
     crossed: z.boolean().optional(),
     preload: withDefault(amount('force'), 0),
   }),
-  section({ type: z.literal('rack'), links, carrier, radius: length, phase: withDefault(length, 0), pressureAngle }),
-  section({
+  joint({ type: z.literal('rack'), links, carrier, radius: length, phase: withDefault(length, 0), pressureAngle }),
+  joint({
     type: z.literal('cam'),
     links,
     cam: reference('cam'),

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import type { Quantity } from '../../basics/units/quantities.ts';
-import { amount, meaning, position, real, reference, section, withDefault } from './common.ts';
+import { amount, caption, meaning, position, real, reference, section, withDefault } from './common.ts';
 import { DEFAULT_PROGRESSION, DRIVE_DEFAULTS } from './defaults.ts';
 import { motorCurveSchema } from './drive.ts';
 
@@ -37,8 +37,10 @@ const viscous = (rate: Quantity, velocity: Quantity, value: Quantity) => ({
   curve: section({ velocity: columnOf(velocity), value: columnOf(value) }).optional(),
 });
 
+const load = <Shape extends z.ZodRawShape>(shape: Shape) => section({ ...shape, ...caption });
+
 export const loadSchema = z.discriminatedUnion('type', [
-  section({
+  load({
     type: z.literal('force'),
     link,
     point,
@@ -50,8 +52,8 @@ export const loadSchema = z.discriminatedUnion('type', [
     phase,
     bore,
   }),
-  section({ type: z.literal('torque'), link, magnitude: magnitude('torque'), when, scale, phase }),
-  section({
+  load({ type: z.literal('torque'), link, magnitude: magnitude('torque'), when, scale, phase }),
+  load({
     type: z.literal('stroke'),
     joint: reference('joint'),
     strokes: z.array(section({ position: strokePositions, value: meaning(column, forceOrPressure) })).min(1),
@@ -61,14 +63,14 @@ export const loadSchema = z.discriminatedUnion('type', [
     phase,
     bore,
   }),
-  section({
+  load({
     type: z.literal('spring'),
     links,
     points,
     length: amount('length'),
     ...elastic('stiffness', 'length', 'force'),
   }),
-  section({
+  load({
     type: z.literal('gas-spring'),
     links,
     points,
@@ -77,22 +79,22 @@ export const loadSchema = z.discriminatedUnion('type', [
     force: amount('force'),
     progression: withDefault(real, DEFAULT_PROGRESSION),
   }),
-  section({
+  load({
     type: z.literal('torsion-spring'),
     links,
     angle: withDefault(amount('angle'), 0),
     ...elastic('torsionalStiffness', 'angle', 'torque'),
   }),
-  section({ type: z.literal('damper'), links, points, ...viscous('damping', 'velocity', 'force') }),
-  section({ type: z.literal('torsion-damper'), links, ...viscous('torsionalDamping', 'angularVelocity', 'torque') }),
-  section({
+  load({ type: z.literal('damper'), links, points, ...viscous('damping', 'velocity', 'force') }),
+  load({ type: z.literal('torsion-damper'), links, ...viscous('torsionalDamping', 'angularVelocity', 'torque') }),
+  load({
     type: z.literal('motor'),
     links,
     motor: motorCurveSchema,
     ratio: withDefault(real, 1),
     efficiency: withDefault(real, DRIVE_DEFAULTS.efficiency),
   }),
-  section({
+  load({
     type: z.literal('thread'),
     link,
     point,

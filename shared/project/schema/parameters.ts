@@ -1,10 +1,10 @@
 import { z } from 'zod';
-import { real, section, wording } from './common.ts';
+import { caption, real, section } from './common.ts';
 
 const described = section({
   value: real,
   unit: z.string().optional(),
-  label: wording.optional(),
+  ...caption,
   min: real.optional(),
   max: real.optional(),
 });

@@ -3,9 +3,11 @@ import { joined, verbatim } from '../../basics/i18n/text.ts';
 import { statisticTexts, studyTexts } from '../../basics/i18n/texts/studies.ts';
 import { own } from '../../basics/names.ts';
 import type { Quantity } from '../../basics/units/quantities.ts';
+import { labelOfPart } from '../../project/model/linkage.ts';
 import { parameterUnits } from '../../project/parameter-quantities.ts';
 import { described } from '../../project/parameters.ts';
 import type { Project } from '../../project/schema/project.ts';
+import { parameterSymbol } from '../../project/symbols.ts';
 import { wordingText } from '../../project/wording.ts';
 import type { Analysis } from '../analysis.ts';
 import { describeSeries, seriesNames } from '../series.ts';
@@ -43,7 +45,7 @@ export function describeParameter(project: Project, name: string): Described {
   return {
     source: name,
     label: unit && !quantity ? joined([called, unit]) : called,
-    symbol: verbatim(name),
+    symbol: parameterSymbol(project, name),
     quantity: quantity ?? 'number',
   };
 }
@@ -113,7 +115,13 @@ function describeExtreme({ expression, statistics }: Formula, subject: Subject):
   if (series.length < expression.values.length || series.some(({ field }) => field !== first.field)) return undefined;
   const { name } = statistics[0];
   return {
-    label: joined([joined(series.map(({ id }) => id)), joined([first.meaning, statisticTexts[name]])], ': '),
+    label: joined(
+      [
+        joined(series.map(({ owner, id }) => labelOfPart(subject.linkage, owner, id))),
+        joined([first.meaning, statisticTexts[name]]),
+      ],
+      ': ',
+    ),
     symbol: joined([name, joined(series.map(({ symbol }) => symbol))], ' '),
   };
 }

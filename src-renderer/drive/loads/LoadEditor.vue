@@ -7,6 +7,7 @@ import { strokeName } from '../../../shared/presentation/content/drive/stroke-na
 import ChartView from '../../common/blocks/ChartView.vue';
 import SegmentedControl from '../../common/SegmentedControl.vue';
 import FieldList from '../../form/FieldList.vue';
+import SectionFields from '../../form/SectionFields.vue';
 import { useDocument } from '../../stores/document.ts';
 import { t } from '../../stores/settings.ts';
 import { loadEditorTexts as words } from '../../texts/drive-tab.ts';
@@ -60,8 +61,9 @@ const hasOwnCurve = computed(
       v-if="law.table"
       :key="law.table.path.join()"
       v-bind="law.table"
-      :title="loadTexts.titled({ title: loadTexts.types[entry.type], load: id })"
+      :title="loadTexts.titled({ title: loadTexts.types[entry.type], load: read?.load.label ?? id })"
     />
+    <SectionFields :path="base" :only="['label', 'symbol']" />
   </div>
 </template>
 

@@ -135,6 +135,7 @@ export const grashofNames = {
 };
 
 export const inputTexts = {
+  symbol: text('Symbol', 'Позначення'),
   inputs: text('Inputs', 'Вихідні дані'),
   parameters: text('Parameters', 'Параметри'),
   driver: text('Driver', 'Вхідна ланка'),

@@ -109,7 +109,7 @@ export function lawTables(load: Load, span: Span): LinearTable[] {
 export const loadKind = (load: Load): Text =>
   load.type === 'stroke' && (load.area || load.strokes.length === 4) ? texts.indicator : texts.types[typeOfLoad(load)];
 
-export const loadTitle = (title: Text, { id }: Load): Text => texts.titled({ title, load: id });
+export const loadTitle = (title: Text, { label }: Load): Text => texts.titled({ title, load: label });
 
 /** The same law as curves, in pressures where it was given in them. */
 export function lawCurves(load: Load, span: Span): Curve[] {

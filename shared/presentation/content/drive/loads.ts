@@ -1,5 +1,5 @@
 import { unitVector, dot } from '../../../basics/geometry.ts';
-import { capitalised, joined, verbatim, type Text } from '../../../basics/i18n/text.ts';
+import { capitalised, joined, type Text } from '../../../basics/i18n/text.ts';
 import { inputTexts } from '../../../basics/i18n/texts/content.ts';
 import { motorTexts } from '../../../basics/i18n/texts/drive.ts';
 import { loadFields as fields, loadTexts as texts } from '../../../basics/i18n/texts/loads.ts';
@@ -65,7 +65,7 @@ function givenFacts(load: SpecialLoad, { links, joints }: Linkage): Fact[] {
   const place = (link: number, point?: string) => joined(point ? [links[link].label, point] : [links[link].label]);
   if (load.type === 'stroke')
     return [
-      { label: fields.joint, value: verbatim(joints[load.joint].id) },
+      { label: fields.joint, value: joints[load.joint].label },
       { label: fields.phase, value: load.phase, quantity: 'angle' },
     ];
   if (load.type === 'motor') {
@@ -209,7 +209,7 @@ export function indicatorCharts(analysis: Analysis, load: Load): Chart[] {
 
 /** The value axis says what the series is, since an elongation or a lift is no coordinate. */
 function chartsOfOne(analysis: Analysis, name: string): Chart[] {
-  const info = describeSeries(name);
+  const info = describeSeries(name, analysis.linkage);
   if (!info) return [];
   const label = capitalised(info.meaning);
   const charts = seriesCharts(analysis, { id: name, title: info.label, names: [name] });

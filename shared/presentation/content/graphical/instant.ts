@@ -1,7 +1,8 @@
 import { add, norm, perpendicular, scaled, subtract, toWorld, type Vector } from '../../../basics/geometry.ts';
 import type { Pose } from '../../../kinematics/pose.ts';
-import { otherLink, touches, travelSpeed, type Linkage } from '../../../project/model/linkage.ts';
+import { travelSpeed, type Linkage } from '../../../project/model/linkage.ts';
 import type { Analysis } from '../../../results/analysis.ts';
+import { linkNumbers, linksInOrder } from '../../../results/link-numbers.ts';
 import type { Series, Structure } from '../../../results/results.ts';
 import { greatest } from '../../../results/statistics.ts';
 import { poseAt, POSE_SERIES, valueAt, vectorsOf } from '../../drawing/mechanism/pose.ts';
@@ -24,31 +25,6 @@ export const FORCE_SERIES = [
 
 /** Of a rate's natural size. The instant just beside a stop, at which a peak is worked, counts as rest too. */
 const AT_REST = 1e-5;
-
-/** Indices of the links as they are solved: the frame, the driver, and then group by group. */
-export function linksInOrder({ links, joints, driver }: Linkage, { groups }: Structure): number[] {
-  const order = [0, ...(driver ? [driver.link] : [])];
-  for (const group of groups) {
-    const own = group.links.map((id) => links.findIndex((link) => link.id === id));
-    // A group is numbered from the link that the mechanism before it drives.
-    const drivenBy = (link: number): number =>
-      Math.max(
-        0,
-        ...joints.filter((joint) => touches(joint, link)).map((joint) => order.indexOf(otherLink(joint, link))),
-      );
-    order.push(...own.toSorted((a, b) => drivenBy(b) - drivenBy(a)));
-  }
-  return [...new Set([...order, ...links.keys()])];
-}
-
-/** By link index. The frame is 0 and the driver 1. The rest count on as solved, unless every id ends in its own number. */
-export function linkNumbers({ links }: Linkage, order: readonly number[]): number[] {
-  const ranks = links.map((_, link) => order.indexOf(link));
-  const written = links.map(({ id }, link) =>
-    ranks[link] < 2 ? ranks[link] : Number(/(?<!\d)\d{1,3}$/.exec(id)?.[0]),
-  );
-  return written.every(Number.isFinite) && new Set(written).size === links.length ? written : ranks;
-}
 
 /** The mechanism at one sample of an analysis. Links are given by index, and vectors are in the world's axes. */
 export class Instant {

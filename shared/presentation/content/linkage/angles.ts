@@ -1,6 +1,7 @@
 import { summaryTexts, viewTexts } from '../../../basics/i18n/texts/content.ts';
 import { sizingTexts } from '../../../basics/i18n/texts/sizing.ts';
 import { timedResultTexts } from '../../../basics/i18n/texts/timed-content.ts';
+import { labelOfPart } from '../../../project/model/linkage.ts';
 import type { Analysis } from '../../../results/analysis.ts';
 import { isIndeterminate } from '../../../results/indeterminate.ts';
 import { limitedPins } from '../../../results/limited-pins.ts';
@@ -71,7 +72,7 @@ export function angleFacts(analysis: Analysis): Facts[] {
   return factBlocks('worst-angles', summaryTexts.worstAngles, [
     ...pressures.map(({ name, joint, max }) => {
       const fact = {
-        label: summaryTexts.greatestPressure({ joint }),
+        label: summaryTexts.greatestPressure({ joint: labelOfPart(linkage, 'joint', joint) }),
         value: max,
         quantity: 'angle',
       } as const;
@@ -80,7 +81,8 @@ export function angleFacts(analysis: Analysis): Facts[] {
       return judged(fact, limit, (most) => fact.value <= most + ON_LIMIT);
     }),
     ...transmissions.map(({ joint, min: value }) => {
-      const fact = { label: summaryTexts.leastTransmission({ joint }), value, quantity: 'angle' } as const;
+      const label = summaryTexts.leastTransmission({ joint: labelOfPart(linkage, 'joint', joint) });
+      const fact = { label, value, quantity: 'angle' } as const;
       return judged(fact, limits.transmissionAngle, (limit) => value >= limit);
     }),
   ]);

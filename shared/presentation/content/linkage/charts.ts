@@ -1,6 +1,6 @@
 import { capitalised, inEach, joined, verbatim, type Text } from '../../../basics/i18n/text.ts';
 import { axisTexts, problemNames } from '../../../basics/i18n/texts/content.ts';
-import { pointOn, type Linkage } from '../../../project/model/linkage.ts';
+import { pointOn, type Linkage, labelOfPart } from '../../../project/model/linkage.ts';
 import type { Analysis } from '../../../results/analysis.ts';
 import { noiseOf } from '../../../results/noise.ts';
 import { isFailure } from '../../../results/results.ts';
@@ -41,11 +41,9 @@ export function shareOut(columns: readonly Column[]): Column[][] {
 
 /** A title for one share of a view, which names the points, links or joints in it. */
 export function titleOfShare({ linkage }: Analysis, title: Text, columns: readonly Column[]): Text {
-  const names = groupBy(columns, ({ part }) => part?.id ?? '').flatMap(([{ part }]) => {
-    if (!part?.id) return [];
-    const labelled = part.type === 'link' ? linkage?.links : part.type === 'driver' ? linkage?.drivers : [];
-    return [labelled?.find(({ id }) => id === part.id)?.label ?? part.id];
-  });
+  const names = groupBy(columns, ({ part }) => part?.id ?? '').flatMap(([{ part }]) =>
+    part?.id ? [labelOfPart(linkage, part.type, part.id)] : [],
+  );
   return names.length > 0 ? inEach((language) => `${title[language]} (${joined(names)[language]})`) : title;
 }
 

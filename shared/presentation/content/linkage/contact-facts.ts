@@ -110,7 +110,7 @@ export const contactFacts = (analysis: Analysis): Facts[] =>
   higherPairsOf(analysis).flatMap((joint) =>
     factBlocks(
       `contact.${joint.id}`,
-      texts.headings[joint.type]({ joint: quoted(joint.id) }),
+      texts.headings[joint.type]({ joint: quoted(joint.label) }),
       factsOf(analysis, joint),
     ),
   );
@@ -120,7 +120,7 @@ const camJointsOf = (analysis: Analysis): CamJoint[] => higherPairsOf(analysis).
 /** For the key results: the lowest speed at which any follower lifts off. */
 export const firstLiftOff = (analysis: Analysis): Fact[] =>
   camJointsOf(analysis)
-    .flatMap((joint) => liftOffFacts(analysis, joint, texts.liftOffOf({ joint: joint.id })))
+    .flatMap((joint) => liftOffFacts(analysis, joint, texts.liftOffOf({ joint: joint.label })))
     .filter(({ value }) => typeof value === 'number')
     .sort((a, b) => Number(a.value) - Number(b.value))
     .slice(0, 1);
@@ -132,7 +132,7 @@ export const jointsOfCam = (analysis: Analysis, cam: string): CamJoint[] =>
 export const camInLinkageFacts = (analysis: Analysis, cam: string): Facts[] =>
   jointsOfCam(analysis, cam).flatMap((joint) => {
     const link = quoted(analysis.linkage?.links[joint.second].label ?? '');
-    const title = joined([texts.inLinkage({ joint: quoted(joint.id) }), joint.track.cam.label], ' — ');
+    const title = joined([texts.inLinkage({ joint: quoted(joint.label) }), joint.track.cam.label], ' — ');
     return factBlocks(`cam.${cam}.joint.${joint.id}`, title, [
       { label: texts.follower, value: texts.ownFollower({ link }) },
       ...camFacts(analysis, joint),

@@ -1,6 +1,7 @@
 import { summaryTexts, viewTexts } from '../../../basics/i18n/texts/content.ts';
 import { subscripted, SYMBOLS } from '../../../basics/i18n/texts/symbols.ts';
 import { timedResultTexts } from '../../../basics/i18n/texts/timed-content.ts';
+import { labelOfPart } from '../../../project/model/linkage.ts';
 import type { Analysis } from '../../../results/analysis.ts';
 import type { Facts } from '../blocks.ts';
 import { EFFORT_FRICTION_SERIES, effortFrictionViews, holdingTables } from '../drivers/friction.ts';
@@ -38,7 +39,12 @@ export function frictionFacts(analysis: Analysis): Facts[] {
     ...summaryFacts(analysis, 'friction.cycleEfficiency', summaryTexts.cycleEfficiency, 'percent', 'η'),
     ...summaryFacts(analysis, 'friction.work', summaryTexts.frictionWork, 'energy', subscripted(SYMBOLS.work, 'f')),
     ...rubbingJoints(analysis).flatMap((joint) =>
-      summaryFacts(analysis, `joint.${joint}.frictionWork`, summaryTexts.jointWork({ joint }), 'energy'),
+      summaryFacts(
+        analysis,
+        `joint.${joint}.frictionWork`,
+        summaryTexts.jointWork({ joint: labelOfPart(analysis.linkage, 'joint', joint) }),
+        'energy',
+      ),
     ),
   ]);
 }

@@ -29,8 +29,8 @@ export function hodograph(analysis: Analysis, jointId: string, axes: HodographAx
   if (!linkage || !joint || !y) return undefined;
   const title =
     axes === 'world'
-      ? viewTexts.hodograph({ joint: jointId })
-      : viewTexts.hodographOnLink({ joint: jointId, link: linkage.links[joint[axes]].label });
+      ? viewTexts.hodograph({ joint: joint.label })
+      : viewTexts.hodographOnLink({ joint: joint.label, link: linkage.links[joint[axes]].label });
   const [{ symbol: label }] = seriesColumns(analysis, [`joint.${jointId}.force`]);
   const id = `hodograph.${jointId}.${axes}`;
   return {

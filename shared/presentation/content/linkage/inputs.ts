@@ -8,8 +8,10 @@ import type { Linkage } from '../../../project/model/linkage.ts';
 import type { Load } from '../../../project/model/loads.ts';
 import { parameterQuantities } from '../../../project/parameter-quantities.ts';
 import { described } from '../../../project/parameters.ts';
+import { parameterSymbol } from '../../../project/symbols.ts';
 import { wordingText } from '../../../project/wording.ts';
 import type { Analysis } from '../../../results/analysis.ts';
+import { loadSymbol } from '../../../results/symbols.ts';
 import { travelPerOffset } from '../../../results/timeline.ts';
 import type { Block, Fact, Facts, Table } from '../blocks.ts';
 import { specialLoadInputs } from '../drive/loads.ts';
@@ -24,12 +26,12 @@ import { jointTables } from './joint-inputs.ts';
 export function parameterFacts({ project, parameters }: Analysis): Facts[] {
   const quantities = parameterQuantities(project);
   const facts = parameters.map(([name, value]): Fact => {
-    const { value: written, unit, label } = described(own(project.parameters, name) ?? value);
+    const { value: written, unit, label, symbol } = described(own(project.parameters, name) ?? value);
     const quantity = quantities.get(name);
     const called = wordingText(label, name);
     return {
       label: unit && !quantity ? joined([called, unitNamed(unit)?.symbol ?? unit]) : called,
-      symbol: label ? name : undefined,
+      symbol: label || symbol ? parameterSymbol(project, name) : undefined,
       value,
       quantity,
       note: typeof written === 'string' ? verbatim(`${name} = ${written}`) : undefined,
@@ -86,7 +88,7 @@ const isPlain = (load: Load): load is PlainLoad => load.type === 'force' || load
 const constant = (load: PlainLoad, type: PlainLoad['type']): number | undefined =>
   load.type === type && typeof load.magnitude === 'number' ? load.magnitude : undefined;
 
-function magnitudeTables(linkage: Linkage, { id, type, magnitude }: PlainLoad): Table[] {
+function magnitudeTables(linkage: Linkage, { id, label, type, magnitude }: PlainLoad): Table[] {
   if (typeof magnitude === 'number' || !('at' in magnitude)) return [];
   const argument =
     linkage.duration === undefined
@@ -97,7 +99,7 @@ function magnitudeTables(linkage: Linkage, { id, type, magnitude }: PlainLoad): 
     linkage.duration === undefined ? offset : Number(offset.toPrecision(12));
   return itemTables(
     `load.${id}`,
-    inputTexts.loadTable({ load: id }),
+    inputTexts.loadTable({ load: label }),
     [...magnitude.at.keys()],
     [
       { ...argument, value: (row) => rounded(magnitude.at[row] / travelPerOffset(linkage)) },
@@ -116,7 +118,8 @@ export function loadTables(linkage: Linkage): Table[] {
       : undefined;
   return [
     ...itemTables('loads', inputTexts.loads, plain, [
-      { key: 'load', label: inputTexts.load, text: ({ id }) => id },
+      { key: 'load', label: inputTexts.load, text: ({ label }) => label },
+      { key: 'symbol', label: inputTexts.symbol, symbols: true, text: (load) => loadSymbol(linkage, load) },
       { key: 'type', label: inputTexts.type, text: ({ type }) => inputTexts.loadTypes[type] },
       { key: 'link', label: inputTexts.link, text: ({ link }) => links[link].label },
       { key: 'point', label: inputTexts.point, text: (load) => (load.type === 'force' ? load.point : undefined) },

@@ -26,7 +26,7 @@ const pair = <J>(
   values: (joint: J) => readonly number[] | undefined,
 ): Field<J>[] => labels.map((label, i) => amount(`${key}${i + 1}`, label, quantity, (joint) => values(joint)?.[i]));
 
-const NAME: Field<Joint> = { key: 'joint', label: inputTexts.joint, text: ({ id }) => id };
+const NAME: Field<Joint> = { key: 'joint', label: inputTexts.joint, text: ({ label }) => label };
 
 /** Every joint, with the data of the pins and sliders. */
 function listTables({ links, joints }: Linkage): Table[] {
@@ -80,9 +80,9 @@ const SLOT_FIELDS: Field<Slot>[] = [
   ),
 ];
 
-function curveTables({ id, track }: Slot): Table[] {
+function curveTables({ id, label, track }: Slot): Table[] {
   if (track.shape !== 'spline') return [];
-  return itemTables(`slot.${id}`, texts.curve({ joint: id }), track.points, [
+  return itemTables(`slot.${id}`, texts.curve({ joint: label }), track.points, [
     { key: 'number', label: schemeTexts.number, text: (_, row) => row + 1 },
     { key: 'x', label: verbatim('x'), quantity: 'length', value: ([x]) => x },
     { key: 'y', label: verbatim('y'), quantity: 'length', value: ([, y]) => y },

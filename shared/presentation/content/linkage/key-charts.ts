@@ -5,7 +5,6 @@ import type { Analysis } from '../../../results/analysis.ts';
 import type { Chart } from '../blocks.ts';
 import { energyCharts } from '../free/topic.ts';
 import { viewCharts, type SeriesView } from './charts.ts';
-import { idsOf } from './columns.ts';
 import { forceCharts } from './forces.ts';
 import { motionCharts } from './motion.ts';
 import { linkLabel } from './structure.ts';
@@ -28,10 +27,10 @@ function outputViews(analysis: Analysis): SeriesView[] {
 /** The reaction with the highest peak, unless every reaction is zero. A cylinder's pins bear its whole force. */
 function reactionViews(analysis: Analysis): SeriesView[] {
   const figure = (name: string): number | undefined => own(analysis.summary, name);
-  const ofJoints = idsOf(analysis, 'joint').map((joint) => ({
-    joint,
-    name: `joint.${joint}.force`,
-    peak: figure(`joint.${joint}.peakForceBetweenImpacts`) ?? figure(`joint.${joint}.peakForce`) ?? 0,
+  const ofJoints = (analysis.linkage?.joints ?? []).map(({ id, label }) => ({
+    joint: label,
+    name: `joint.${id}.force`,
+    peak: figure(`joint.${id}.peakForceBetweenImpacts`) ?? figure(`joint.${id}.peakForce`) ?? 0,
   }));
   const ofCylinders = prescribedDrivers(analysis.linkage).flatMap(({ id, actuator }) =>
     actuator.type === 'distance'

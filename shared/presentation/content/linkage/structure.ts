@@ -1,11 +1,11 @@
-import { joined, verbatim, type Filler, type Text } from '../../../basics/i18n/text.ts';
+import { joined, verbatim, type Text } from '../../../basics/i18n/text.ts';
 import { grashofNames, inputTexts, structureTexts } from '../../../basics/i18n/texts/content.ts';
 import { groupKindName } from '../../../basics/i18n/texts/group-kinds.ts';
 import { redundancyTexts } from '../../../basics/i18n/texts/joint-results.ts';
 import { SYMBOLS } from '../../../basics/i18n/texts/symbols.ts';
 import { timedResultTexts } from '../../../basics/i18n/texts/timed-content.ts';
 import { kindOfJoint } from '../../../kinematics/joints/kinds.ts';
-import { isLowerPair, type Linkage } from '../../../project/model/linkage.ts';
+import { isLowerPair, labelOfPart, type Linkage } from '../../../project/model/linkage.ts';
 import type { Analysis } from '../../../results/analysis.ts';
 import type { Facts, Table } from '../blocks.ts';
 import { itemTables } from './columns.ts';
@@ -13,8 +13,10 @@ import { factBlocks } from './facts.ts';
 import { classText, mechanismClass } from './group-class.ts';
 
 /** What a link is called, from its id. */
-export const linkLabel = ({ linkage }: Analysis, id: string): Text =>
-  linkage?.links.find((link) => link.id === id)?.label ?? verbatim(id);
+export const linkLabel = ({ linkage }: Analysis, id: string): Text => labelOfPart(linkage, 'link', id);
+
+const labelsOf = (linkage: Linkage, type: string, ids: readonly string[]): Text =>
+  joined(ids.map((id) => labelOfPart(linkage, type, id)));
 
 /** What the letters in the types of these groups stand for; undefined if there are only pins and sliders. */
 export function letterKey({ joints }: Linkage): Text | undefined {
@@ -43,7 +45,9 @@ export function structureFacts({ linkage, structure }: Analysis): Facts[] {
     },
     ...(highest ? [{ label: structureTexts.mechanismClass, value: verbatim(highest) }] : []),
     ...(grashof ? [{ label: structureTexts.grashof, value: grashofNames[grashof] }] : []),
-    ...(indeterminate ? [{ label: redundancyTexts.indeterminate, value: joined(indeterminate) }] : []),
+    ...(indeterminate
+      ? [{ label: redundancyTexts.indeterminate, value: labelsOf(linkage, 'joint', indeterminate) }]
+      : []),
     ...(letters ? [{ label: redundancyTexts.letters, value: letters }] : []),
   ]);
 }
@@ -52,14 +56,17 @@ export function structureFacts({ linkage, structure }: Analysis): Facts[] {
 export function groupTables(analysis: Analysis): Table[] {
   const { linkage } = analysis;
   if (!linkage) return [];
-  const labelOf = (id: string): Filler => linkage.drivers.find((driver) => driver.id === id)?.label ?? id;
   return itemTables('groups', structureTexts.groups, analysis.structure.groups, [
     { key: 'group', label: structureTexts.group, text: (_, row) => row + 1 },
     { key: 'kind', label: structureTexts.kind, text: ({ kind }) => groupKindName(kind) },
     { key: 'class', label: structureTexts.class, text: (group) => classText(linkage, group) },
     { key: 'order', label: structureTexts.order, text: ({ order }) => order },
-    { key: 'links', label: inputTexts.links, text: ({ links }) => joined(links.map((id) => linkLabel(analysis, id))) },
-    { key: 'joints', label: inputTexts.joints, text: ({ joints }) => joints.join(', ') },
-    { key: 'drivers', label: timedResultTexts.drivers, text: ({ drivers }) => drivers && joined(drivers.map(labelOf)) },
+    { key: 'links', label: inputTexts.links, text: ({ links }) => labelsOf(linkage, 'link', links) },
+    { key: 'joints', label: inputTexts.joints, text: ({ joints }) => labelsOf(linkage, 'joint', joints) },
+    {
+      key: 'drivers',
+      label: timedResultTexts.drivers,
+      text: ({ drivers }) => drivers && labelsOf(linkage, 'driver', drivers),
+    },
   ]);
 }

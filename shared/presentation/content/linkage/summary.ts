@@ -1,4 +1,5 @@
 import { DEGREE } from '../../../basics/geometry.ts';
+import { joined } from '../../../basics/i18n/text.ts';
 import { problemNames, summaryTexts, viewTexts } from '../../../basics/i18n/texts/content.ts';
 import { timedResultTexts } from '../../../basics/i18n/texts/timed-content.ts';
 import { own } from '../../../basics/names.ts';
@@ -12,7 +13,6 @@ import type { Fact, Facts } from '../blocks.ts';
 import { actuatorFacts, actuatorHeadlines, MAX_HEADLINES } from '../drivers/facts.ts';
 import { freeHeadlines, impactRemarks } from '../free/facts.ts';
 import type { Topic } from '../topic.ts';
-import { idsOf } from './columns.ts';
 import { firstLiftOff } from './contact-facts.ts';
 import { factBlocks, peakFacts, summaryFacts } from './facts.ts';
 import { groupTables, linkLabel, structureFacts } from './structure.ts';
@@ -31,11 +31,11 @@ function travelFacts(analysis: Analysis): Fact[] {
 /** The pins at a cylinder's ends are no joints, but they bear its whole force. */
 const reactionFacts = (analysis: Analysis): Fact[] =>
   [
-    ...idsOf(analysis, 'joint').map((joint) => [`joint.${joint}.peakForce`, joint]),
+    ...(analysis.linkage?.joints ?? []).map(({ id, label }) => ({ name: `joint.${id}.peakForce`, joint: label })),
     ...prescribedDrivers(analysis.linkage).flatMap(({ id, actuator }) =>
-      actuator.type === 'distance' ? [[`driver.${id}.peakEffort`, actuator.points.join(', ')]] : [],
+      actuator.type === 'distance' ? [{ name: `driver.${id}.peakEffort`, joint: joined(actuator.points) }] : [],
     ),
-  ].flatMap(([name, joint]) => peakFacts(analysis, name, summaryTexts.peakReaction({ joint }), 'force'));
+  ].flatMap(({ name, joint }) => peakFacts(analysis, name, summaryTexts.peakReaction({ joint }), 'force'));
 
 /**
  * From the drive's work over the cycle, ΔT − A, so that they do not depend on the steps. A cycle with a gap has none.

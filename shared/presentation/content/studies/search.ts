@@ -56,12 +56,12 @@ export function searchFacts(result: Result, units: UnitSystem, doubtful: boolean
 }
 
 function parameterFacts({ parameters, bounds, before }: Result, { values }: Design, units: UnitSystem): Fact[] {
-  return parameters.map(({ source, label, quantity }, i) => {
+  return parameters.map(({ source, label, symbol, quantity }, i) => {
     const was = studyTexts.was({ value: inUnits(before.values[i], quantity, units) });
     const side = boundReached(bounds[i], values[i]);
     return {
       label,
-      symbol: label.en === source ? undefined : source,
+      symbol: label.en === source ? undefined : symbol,
       value: values[i],
       quantity,
       note: side ? joined([was, studyTexts.atBound[side]], '; ') : was,

@@ -74,14 +74,14 @@ export function animationOf(linkage: Linkage, analysis: Analysis, options: Anima
   const scales = [...new Set(options.vectors)]
     .map((kind) => ({ kind, vectorScale: vectorScaleOf(linkage, analysis, kind, VECTOR_LENGTH) }))
     .filter(({ vectorScale }) => vectorScale > 0);
-  const schemeAt = (row: number): Sketch =>
-    sketchScheme(linkage, poseAt(row), { scale, sweep, tones, language: options.display.language });
+  const { language } = options.display;
+  const schemeAt = (row: number): Sketch => sketchScheme(linkage, poseAt(row), { scale, sweep, tones, language });
   const { indeterminate } = structure;
   const movingAt = (row: number): Drawing =>
     steadily(
       merged([
         schemeAt(row),
-        ...scales.map((each) => sketchVectors(linkage, series, row, { ...each, scale, indeterminate })),
+        ...scales.map((each) => sketchVectors(linkage, series, row, { ...each, scale, indeterminate, language })),
       ]),
     );
   const traced = options.paths

@@ -149,7 +149,7 @@ function coordinateSketch(view: MechanismProjection, driver: TimedDriver, role: 
       : coordinate.type === 'angle'
         ? rotarySymbol(view, coordinate, directions, pen)
         : linearSymbol(view, coordinate, directions, pen);
-  const name = view.options.language ? driver.label[view.options.language] : driver.id;
+  const name = driver.label[view.options.language ?? 'en'];
   const text = role === 'actuator' ? name : `${name}(t)`;
   return { shapes, tags: [{ ...place, text, plain: true, layer: 'text', tone: pen.tone, part }] };
 }

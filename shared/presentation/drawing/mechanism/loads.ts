@@ -8,6 +8,7 @@ import type {
   TorsionSpringLoad,
 } from '../../../project/model/loads.ts';
 import { greatest, least } from '../../../results/statistics.ts';
+import { ownSymbol } from '../../../results/symbols.ts';
 import type { Sketch, Tag } from '../labels.ts';
 import { arcArrow, arrow, between, circle, line, polar, spot, type Pen } from '../marks.ts';
 import type { Shape } from '../shapes.ts';
@@ -25,9 +26,16 @@ const signOfPeak = (values: readonly number[]): number => (greatest(values) >= -
 const directionOf = (magnitude: Magnitude): number =>
   signOfPeak(typeof magnitude === 'number' ? [magnitude] : magnitude.value);
 
-/** The load's id beside its symbol. */
-function loadTag(load: Load, near: Vector, toward: Vector, { layer, tone, part }: Pen): Tag {
-  return { text: load.id, plain: true, near, toward, layer, tone, part };
+/** A force or a torque is lettered with its own symbol, if it has one, and any other load with its label. */
+function loadTag(
+  { options }: MechanismProjection,
+  load: Load,
+  near: Vector,
+  toward: Vector,
+  { layer, tone, part }: Pen,
+): Tag {
+  const symbol = ['force', 'stroke', 'torque'].includes(load.type) ? ownSymbol(load) : undefined;
+  return { text: (symbol ?? load.label)[options.language ?? 'en'], plain: !symbol, near, toward, layer, tone, part };
 }
 
 /** The middle of a link's points, on the drawing. */
@@ -38,11 +46,11 @@ export function middleOf(view: MechanismProjection, link: number): Vector {
 }
 
 /** An arrow at an angle in degrees, whose tip stops `gap` short of the point. */
-function push(load: Load, at: Vector, angle: number, gap: number, pen: Pen): Sketch {
+function push(view: MechanismProjection, load: Load, at: Vector, angle: number, gap: number, pen: Pen): Sketch {
   const tail = polar(at, -ARROW_LENGTH - gap, angle);
   const tip = polar(at, -gap, angle);
   const above = unitVector(angle + (unitVector(angle)[0] < 0 ? -90 : 90));
-  return { shapes: arrow(tail, tip, pen), tags: [loadTag(load, between(tail, tip, 0.35), above, pen)] };
+  return { shapes: arrow(tail, tip, pen), tags: [loadTag(view, load, between(tail, tip, 0.35), above, pen)] };
 }
 
 /** A disc, with an arrow in the direction in which it drives. */
@@ -66,7 +74,7 @@ function torsionSymbol(
     load.type === 'motor'
       ? motorSymbol(at, Math.sign(load.ratio) * (link === load.link ? 1 : -1), pen)
       : (load.type === 'torsion-spring' ? torsionSpring : torsionDamper)(at, view.angle(link), pen);
-  return { shapes, tags: [{ ...loadTag(load, at, [0, 1], pen), gap: COIL_RADIUS + 2 }] };
+  return { shapes, tags: [{ ...loadTag(view, load, at, [0, 1], pen), gap: COIL_RADIUS + 2 }] };
 }
 
 /** From the cloth fell through the eye to the back rest's roller, over the dotted threading line. */
@@ -78,7 +86,7 @@ function threadSymbol(view: MechanismProjection, load: ThreadLoad, pen: Pen): Sk
     spot(fell, pen, 0.9),
     circle(polar(rest, 2, -90), 2, { ...pen, fill: 'paper' }),
   ];
-  return { shapes, tags: [loadTag(load, between(eye, rest, 0.7), [0, 1], pen)] };
+  return { shapes, tags: [loadTag(view, load, between(eye, rest, 0.7), [0, 1], pen)] };
 }
 
 /** A link's counterweight, on a stem from the link's nearest point. */
@@ -97,6 +105,7 @@ export function loadSymbol(view: MechanismProjection, load: Load): Sketch {
   switch (load.type) {
     case 'force':
       return push(
+        view,
         load,
         view.at(load.link, load.at),
         load.direction + (load.turnsWithLink ? view.angle(load.link) : 0) + (directionOf(load.magnitude) < 0 ? 180 : 0),
@@ -106,6 +115,7 @@ export function loadSymbol(view: MechanismProjection, load: Load): Sketch {
     case 'stroke': {
       const direction = -load.head * signOfPeak(load.strokes.flatMap(({ value }) => value));
       return push(
+        view,
         load,
         view.at(load.link, load.at),
         view.angle(load.link) + (direction < 0 ? 180 : 0),
@@ -116,12 +126,15 @@ export function loadSymbol(view: MechanismProjection, load: Load): Sketch {
     case 'torque': {
       const [at, direction] = [middleOf(view, load.link), directionOf(load.magnitude)];
       const shapes = arcArrow(at, COUPLE_RADIUS, 90 - 100 * direction, 90 + 100 * direction, pen);
-      return { shapes, tags: [loadTag(load, polar(at, COUPLE_RADIUS, 60), [1, 1], pen)] };
+      return { shapes, tags: [loadTag(view, load, polar(at, COUPLE_RADIUS, 60), [1, 1], pen)] };
     }
     case 'spring':
     case 'damper': {
       const [from, to] = [view.at(load.from.link, load.from.at), view.at(load.link, load.at)];
-      const tag = { ...loadTag(load, between(from, to), perpendicular(subtract(to, from)), pen), gap: HALF_WIDTH + 1 };
+      const tag = {
+        ...loadTag(view, load, between(from, to), perpendicular(subtract(to, from)), pen),
+        gap: HALF_WIDTH + 1,
+      };
       if (load.type === 'spring' && load.gas) {
         const [closed, open] = [load.length - load.gas.stroke, load.length].map((end) => end / view.options.scale);
         return { shapes: cylinder(from, to, [closed, open], BARREL.gasSpring, pen), tags: [tag] };

@@ -64,7 +64,21 @@ export function stopSymbol(view: MechanismProjection, stop: Stop): Sketch {
       ...ground(beside(-HALF_BASE), beside(HALF_BASE), pen),
     ];
     const place = { near: base, toward: unitVector(angle), gap: 3 };
-    return [{ shapes, tags: [{ ...place, text: stop.id, plain: true, layer: 'text', tone: pen.tone, part }] }];
+    return [
+      {
+        shapes,
+        tags: [
+          {
+            ...place,
+            text: stop.label[view.options.language ?? 'en'],
+            plain: true,
+            layer: 'text',
+            tone: pen.tone,
+            part,
+          },
+        ],
+      },
+    ];
   });
   const { shapes, tags } = merged(ends);
   return { shapes, tags: tags.slice(0, 1) };

@@ -1,4 +1,5 @@
 import { add, norm, scaled, type Vector } from '../../../basics/geometry.ts';
+import type { Language } from '../../../basics/i18n/text.ts';
 import { own } from '../../../basics/names.ts';
 import { Anchor, Body } from '../../../kinematics/body.ts';
 import { reactionBasisOf } from '../../../kinematics/joints/kinds.ts';
@@ -6,6 +7,7 @@ import type { Pose } from '../../../kinematics/pose.ts';
 import { movingPoints, type Joint, type Linkage } from '../../../project/model/linkage.ts';
 import { isFailure, type Problem, type Results, type Series } from '../../../results/results.ts';
 import { existing, peak, usualPeak } from '../../../results/statistics.ts';
+import { jointSymbol } from '../../../results/symbols.ts';
 import { sampleCount } from '../../../results/timeline.ts';
 import { daggered } from '../../content/stiffness.ts';
 import { merged, type Sketch } from '../labels.ts';
@@ -104,6 +106,8 @@ export interface VectorOptions {
   vectorScale: number;
   /** The joints whose reactions are marked as depending on their stiffness. */
   indeterminate?: readonly string[];
+  /** Of the reactions' symbols; English if absent. */
+  language?: Language;
 }
 
 const penOf = (kind: VectorKind, part: Part): Pen => ({
@@ -114,7 +118,7 @@ const penOf = (kind: VectorKind, part: Part): Pen => ({
 
 /** The points' velocities or accelerations, or the joints' forces on their second links, at one sample. */
 export function sketchVectors(linkage: Linkage, series: Series, sample: number, options: VectorOptions): Sketch {
-  const { kind, scale, vectorScale } = options;
+  const { kind, scale, vectorScale, language = 'en' } = options;
   const applied = appliedAt(linkage, series, kind)(sample);
   return merged(
     ownersOf(linkage, kind).flatMap((part, i) => {
@@ -124,7 +128,8 @@ export function sketchVectors(linkage: Linkage, series: Series, sample: number, 
       const to = add(from, vector);
       const { symbol, tone } = VECTOR_LOOKS[kind];
       const isMarked = kind === 'force' && options.indeterminate?.includes(part.id);
-      const tag = { text: daggered(`${symbol}_{${part.id}}`, isMarked), near: to, toward: vector, layer: 'text', tone };
+      const name = kind === 'force' ? jointSymbol(linkage, linkage.joints[i])[language] : `${symbol}_{${part.id}}`;
+      const tag = { text: daggered(name, isMarked), near: to, toward: vector, layer: 'text', tone };
       return [{ shapes: arrow(from, to, penOf(kind, part)), tags: [tag] }];
     }),
   );

@@ -11,7 +11,7 @@ import { wheelsOf, type PitchWheel } from './wheels.ts';
 export interface SchemeOptions {
   /** Metres per millimetre. The world's origin is drawn at (0, 0). */
   scale: number;
-  /** Of the drivers' labels. Without it, drivers go by their ids. */
+  /** Of the labels of drivers, loads and stops; English if absent. */
   language?: Language;
   /** Without it, guides are only as long as this one position needs. */
   sweep?: Sweep;

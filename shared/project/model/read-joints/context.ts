@@ -1,5 +1,6 @@
 import type { JointEntryOf } from '../../schema/joints.ts';
 import type { Project } from '../../schema/project.ts';
+import type { Captioned } from '../../symbols.ts';
 import type { Joint } from '../joints.ts';
 import type { JointOf, JointType, Link } from '../linkage.ts';
 import type { Reader } from '../reader.ts';
@@ -20,4 +21,4 @@ export type JointReader<T extends JointType> = (
   entry: JointEntryOf<T>,
   reader: Reader,
   context: JointContext,
-) => Omit<JointOf<T>, 'id' | 'first' | 'second'>;
+) => Omit<JointOf<T>, 'id' | 'first' | 'second' | keyof Captioned>;

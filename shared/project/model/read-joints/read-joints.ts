@@ -1,6 +1,7 @@
 import { linkageTexts } from '../../../basics/i18n/texts/project.ts';
 import type { JointEntry } from '../../schema/joints.ts';
 import type { Project } from '../../schema/project.ts';
+import { captionOf } from '../../symbols.ts';
 import type { Joint } from '../joints.ts';
 import type { JointType, Link } from '../linkage.ts';
 import type { Reader } from '../reader.ts';
@@ -43,7 +44,8 @@ export function readJoints(project: Project, top: Reader, links: readonly Link[]
     const [first, second] = entry.links.map((link, i) => findLink(links, link, reader.at('links'), i));
     if (first === second) reader.refuse(linkageTexts.sameLink, 'links');
     const readKeys = READERS[entry.type] as JointReader<JointType>;
-    return { id, first, second, ...readKeys(entry, reader, { project, links, first, second, earlier }) } as Joint;
+    const keys = readKeys(entry, reader, { project, links, first, second, earlier });
+    return { id, first, second, ...keys, ...captionOf(entry, id) } as Joint;
   };
   const entries = project.linkage?.joints;
   const atPoints = top.each('joints', entries, (entry, reader, id) =>

@@ -5,7 +5,7 @@ import { SYMBOLS } from '../../../../shared/basics/i18n/texts/symbols.ts';
 import { LIMITS } from '../../../../shared/basics/limits.ts';
 import { kindOfJoint } from '../../../../shared/kinematics/joints/kinds.ts';
 import type { Table } from '../../../../shared/presentation/content/blocks.ts';
-import { linkNumbers, linksInOrder } from '../../../../shared/presentation/content/graphical/instant.ts';
+import { linkNumbers, linksInOrder } from '../../../../shared/results/link-numbers.ts';
 import { heavyInstant } from '../../../../shared/presentation/content/graphical/positions.ts';
 import { groupFigures } from '../../../../shared/presentation/content/graphical/scheme-figures.ts';
 import { itemTables } from '../../../../shared/presentation/content/linkage/columns.ts';

@@ -62,11 +62,15 @@ const fields = computed<FieldSpecs>(() => {
   ];
 });
 
+const CAPTION = ['label', 'symbol'];
 const hasTrack = computed(() => entry.value?.type === 'slot' || entry.value?.type === 'slider');
 const rest = computed(() => {
   const joint = entry.value;
-  if (joint?.type === 'gear') return { only: joint.gear === undefined ? ['phase', 'pressureAngle'] : ['phase'] };
-  return hasTrack.value ? { only: ['friction', 'length'] } : { omit: ['type', 'links', 'point', 'axis', 'cam'] };
+  if (joint?.type === 'gear')
+    return { only: joint.gear === undefined ? ['phase', 'pressureAngle', ...CAPTION] : ['phase', ...CAPTION] };
+  return hasTrack.value
+    ? { only: ['friction', 'length', ...CAPTION] }
+    : { omit: ['type', 'links', 'point', 'axis', 'cam'] };
 });
 
 /** The cam or the gears that it uses, which have a tab of their own. */
