@@ -11,7 +11,8 @@ const SLIGHT = 0.6;
  * of a group's equilibrium, and with it the sine of its transmission angle, so the margin is an angle too: for a
  * slider-crank, about the transmission angle less the friction angle.
  */
-export function jamApproaches({ motion, forces, runs, grid }: Cycle): ClosestApproach[] {
+export function jamApproaches(cycle: Cycle): ClosestApproach[] {
+  const { motion, forces, runs } = cycle;
   const { plan, chain, changePoints } = motion;
   if (!forces?.hasFriction || !runs || changePoints.length > 0) return [];
   const rubbing = forces.frictions.flatMap((balance, i) => {
@@ -30,6 +31,7 @@ export function jamApproaches({ motion, forces, runs, grid }: Cycle): ClosestApp
       return balance.margin * (chain.groups[group].hasOwnScale && !isSeparate ? chain.groups[group].regularity() : 1);
     });
   };
+  const { grid } = cycle;
   if (!grid.pieces.some((nodes) => nodes.some((travel) => Math.min(...sinesAt(travel)) <= SLIGHT))) return [];
   const scan = new Scan(
     sinesAt,
