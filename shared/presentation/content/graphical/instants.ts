@@ -83,5 +83,5 @@ export function instantsOf(analysis: Analysis, linkage: Linkage, chosen: Times):
   };
   const velocities = movingPoints(linkage).flatMap(({ name }) => [`point.${name}.vx`, `point.${name}.vy`]);
   const force = largest(chosen.force, [`driver.${mainDriver(analysis, linkage).id}.effort`]);
-  return { analysis, travels, numbered: [], force, heavy: largest(chosen.motion, velocities) };
+  return { analysis, travels, numbered: [], cycle: [], force, heavy: largest(chosen.motion, velocities) };
 }

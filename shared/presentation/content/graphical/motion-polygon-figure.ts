@@ -59,9 +59,12 @@ export function similarFigures({ figures }: MotionPolygon, plot: PolygonPlot): S
 }
 
 /** The pole and the images with their letters. Those that coincide are named together. */
-export function letteredPoints({ kind, images }: MotionPolygon, plot: PolygonPlot, centre: Vector): Sketch {
+export function letteredPoints({ kind, images, relations }: MotionPolygon, plot: PolygonPlot, centre: Vector): Sketch {
   const places = [{ at: POLE, letters: [KINDS[kind].pole as string] }];
-  for (const { value, letter } of images) {
+  const ends = relations.flatMap((relation) =>
+    relation.terms.flatMap(({ end }, i) => (end ? [{ letter: end, value: stationsOf(relation)[i + 1] }] : [])),
+  );
+  for (const { value, letter } of [...images, ...ends]) {
     const same = places.find(({ at }) => distance(at, plot(value)) < SAME_PLACE);
     if (same) same.letters.push(letter);
     else places.push({ at: plot(value), letters: [letter] });

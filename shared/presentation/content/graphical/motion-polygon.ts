@@ -24,6 +24,8 @@ export interface Term {
   role: 'relative' | 'normal' | 'tangential' | 'coriolis' | 'bend' | 'sliding';
   symbol: string | Text;
   value: Vector;
+  /** The letter of its head, if another term starts there: `n_{1}` after a normal term and `k` after a Coriolis one. */
+  end?: string;
 }
 
 /** One vector equation: `point` = `base` + the terms. The sides are found apart, so that it closes is a check. */
@@ -162,6 +164,28 @@ class Builder {
 export const stationsOf = ({ base, terms }: Relation): Vector[] =>
   terms.reduce((stations, { value }) => [...stations, add(stations[stations.length - 1], value)], [base.value]);
 
+const END_LETTERS: Partial<Record<Term['role'], string>> = { normal: 'n', bend: 'n', coriolis: 'k' };
+
+/**
+ * Letters the points between terms in the order of solving. A lone k has no number, and a crank, which turns steadily,
+ * has no such point.
+ */
+function letterEnds({ linkage }: Instant, relations: readonly Relation[], images: readonly Image[]): void {
+  const terms = relations
+    .filter(({ link, slider }) => slider !== undefined || link !== linkage.driver?.link)
+    .flatMap((relation) => relation.terms);
+  const isFree = (letter: string): boolean => images.every((image) => image.letter !== letter);
+  for (const letter of ['n', 'k']) {
+    const lettered = terms.filter(({ role }) => END_LETTERS[role] === letter);
+    let number = 0;
+    for (const term of lettered) {
+      do term.end = `${letter}_{${++number}}`;
+      while (!isFree(term.end));
+      if (letter === 'k' && lettered.length === 1 && isFree(letter)) term.end = letter;
+    }
+  }
+}
+
 /** Undefined at a position where the rates do not exist. */
 export function motionPolygon(instant: Instant, kind: MotionKind): MotionPolygon | undefined {
   const builder = new Builder(instant, kind);
@@ -173,6 +197,7 @@ export function motionPolygon(instant: Instant, kind: MotionKind): MotionPolygon
   });
   const { relations, figures } = builder;
   const images = [...builder.images.values()];
+  letterEnds(instant, relations, images);
   const values = [...images.map(({ value }) => value), ...relations.flatMap(stationsOf)];
   return values.flat().every(Number.isFinite) ? { kind, images, relations, figures } : undefined;
 }

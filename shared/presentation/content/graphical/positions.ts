@@ -4,6 +4,7 @@ import type { Linkage } from '../../../project/model/linkage.ts';
 import type { Analysis } from '../../../results/analysis.ts';
 import { axisValueAt } from '../../../results/timeline.ts';
 import { valueAt } from '../../drawing/mechanism/pose.ts';
+import type { Mark } from '../blocks.ts';
 import { instantOf, type Instant } from './instant.ts';
 
 /** The mechanism solved exactly at the positions that the sheets and the note show. */
@@ -14,6 +15,8 @@ export interface Positions {
   travels: number[];
   /** The samples of positions 0, 1, 2 and so on. Only a single crank has them. */
   numbered: number[];
+  /** The same, numbered on through every turn of the cycle: 0 to 23 for twelve positions and a cycle of 720°. */
+  cycle: number[];
   /** The sample of the output's other extreme, if no numbered position is on it. */
   extreme?: number;
   /** The sample at which the forces are shown. */
@@ -25,6 +28,7 @@ export interface Positions {
 /** Travels in degrees, before they are solved. */
 export interface Travels {
   numbered: number[];
+  cycle: number[];
   extreme?: number;
   /** The forces are shown at the one of these where the driving torque is greatest. */
   force: number[];
@@ -43,7 +47,7 @@ export function periodOf({ cycle, joints, duration }: Linkage): number {
 /** Degrees. */
 const SAME_TRAVEL = 1e-6;
 
-/** Further turns of a long cycle are not searched for the greatest torque. */
+/** Further turns of a long cycle are not numbered. */
 const MOST_TURNS = 4;
 
 /** Equal steps through what the driver can reach, half a step in from the ends, where the rates are unbounded. */
@@ -89,26 +93,29 @@ function peakTravelOf({ peakTravels, problems, timeline }: Analysis): number | u
 export function chooseTravels(analysis: Analysis, linkage: Linkage, count: number, forceTravel?: number): Travels {
   const period = periodOf(linkage);
   const turns = Math.min(MOST_TURNS, Math.floor(linkage.cycle / period));
-  const withForces = (numbered: number[]): Travels => {
-    const all = Array.from({ length: turns }, (_, turn) => numbered.map((travel) => travel + turn * period)).flat();
-    if (forceTravel !== undefined) return { numbered, force: [forceTravel] };
+  const withForces = (inFirstTurn: number[]): Travels => {
+    const later = Array.from({ length: turns }, (_, turn) => inFirstTurn.map((travel) => travel + turn * period));
+    const cycle = later.flat().map((travel) => (period % 360 === 0 ? travel % (turns * period) : travel));
+    const numberedAt = (wanted = NaN): number | undefined =>
+      cycle.find((travel) => Math.abs(travel - wanted) < SAME_TRAVEL);
+    const common = { numbered: cycle.slice(0, count), cycle };
+    if (forceTravel !== undefined) return { ...common, force: [numberedAt(forceTravel) ?? forceTravel] };
     const peak = peakTravelOf(analysis);
-    const isNumbered = all.some((travel) => Math.abs(travel - (peak ?? NaN)) < SAME_TRAVEL);
-    return { numbered, force: all, peak: isNumbered ? undefined : peak };
+    return { ...common, force: cycle, peak: numberedAt(peak) === undefined ? peak : undefined };
   };
   if (analysis.problems.some(({ code }) => code === 'no-assembly'))
     return withForces(amongReached(analysis, linkage, count));
   const steps = Array.from({ length: count }, (_, i) => i);
   if (period % 360 !== 0) return withForces(steps.map((i) => (period * i) / Math.max(1, count - 1)));
   const [first, second] = ['first', 'second'].map((which) => own(analysis.summary, `output.${which}Extreme`) ?? NaN);
-  const travels = withForces(steps.map((i) => ((first || 0) + (period * i) / count) % period));
+  const travels = withForces(steps.map((i) => ((first || 0) % period) + (period * i) / count));
   const fromNumbered = Math.abs(((((second - first) * count) / period + count + 0.5) % 1) - 0.5) * (period / count);
   return fromNumbered > 0.5 ? { ...travels, extreme: second % period } : travels;
 }
 
 /** Every travel once, rising. */
-export const allTravels = ({ numbered, extreme, force, peak }: Travels): number[] =>
-  [...new Set([...numbered, extreme, ...force, peak])].filter((travel) => travel !== undefined).sort((a, b) => a - b);
+export const allTravels = ({ cycle, extreme, force, peak }: Travels): number[] =>
+  [...new Set([...cycle, extreme, ...force, peak])].filter((travel) => travel !== undefined).sort((a, b) => a - b);
 
 /** `analysis` has been solved at `allTravels(chosen)`. */
 export function positionsOf(analysis: Analysis, chosen: Travels): Positions {
@@ -120,7 +127,15 @@ export function positionsOf(analysis: Analysis, chosen: Travels): Positions {
   const heavy = chosen.force.map(sampleOf).reduce(greater);
   const force = chosen.peak === undefined ? heavy : greater(heavy, sampleOf(chosen.peak));
   const extreme = chosen.extreme === undefined ? undefined : sampleOf(chosen.extreme);
-  return { analysis, travels, numbered: chosen.numbered.map(sampleOf), extreme, force, heavy };
+  return {
+    analysis,
+    travels,
+    numbered: chosen.numbered.map(sampleOf),
+    cycle: chosen.cycle.map(sampleOf),
+    extreme,
+    force,
+    heavy,
+  };
 }
 
 /**
@@ -129,8 +144,29 @@ export function positionsOf(analysis: Analysis, chosen: Travels): Positions {
  */
 export function heavyInstant({ analysis, numbered, travels, heavy }: Positions): Instant | undefined {
   const period = analysis.linkage ? periodOf(analysis.linkage) : 360;
-  const same = numbered.filter((sample) => Math.abs((travels[heavy] % period) - travels[sample]) < SAME_TRAVEL);
+  const same = numbered.filter(
+    (sample) => Math.abs((travels[heavy] % period) - (travels[sample] % period)) < SAME_TRAVEL,
+  );
   return [...same, ...numbered.slice(1), numbered.at(0) ?? heavy]
     .map((sample) => instantOf(analysis, sample))
     .find(Boolean);
 }
+
+/** A row of a table over the cycle. The position for the forces has no number if it lies between the numbered ones. */
+export interface CycleRow {
+  sample: number;
+  number?: number;
+}
+
+/** Every numbered position of the cycle in order, with the position for the forces in its place among them. */
+export function cycleRows({ cycle, travels, force, analysis }: Positions): CycleRow[] {
+  const rows: CycleRow[] = cycle.map((sample, number) => ({ sample, number }));
+  if (cycle.length === 0 || cycle.includes(force)) return rows;
+  const length = analysis.linkage?.cycle ?? 360;
+  const sinceFirst = (sample: number): number => (travels[sample] - travels[cycle[0]] + length) % length;
+  return [...rows, { sample: force }].sort((a, b) => sinceFirst(a.sample) - sinceFirst(b.sample));
+}
+
+/** The numbered positions of the whole cycle, on the axis of the driver's angle. */
+export const positionMarks = ({ analysis, cycle }: Positions): Mark[] =>
+  cycle.map((sample, number) => ({ value: valueAt(analysis.series, 'driver.angle', sample), text: String(number) }));
