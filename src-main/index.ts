@@ -2,6 +2,7 @@ export { formatFault, InputError, type Fault } from '../shared/basics/fault.ts';
 export type { Language, Text } from '../shared/basics/i18n/text.ts';
 export { withParameters } from '../shared/project/parameters.ts';
 export { parseProject } from '../shared/project/parse.ts';
+export { withVariant } from '../shared/project/variants.ts';
 export type { Project } from '../shared/project/schema/project.ts';
 export type { AnalyseOptions } from '../shared/results/analysis.ts';
 export type { Problem, Results, Series, Structure, Summary, Warning } from '../shared/results/results.ts';

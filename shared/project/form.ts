@@ -38,9 +38,10 @@ function unionLayout(schema: z.ZodUnion, read: (schema: Schema) => Form): Layout
   const takesReals = all.some(({ kind }) => kind === 'number') && all.some(({ kind }) => kind === 'text');
   if (!takesReals) return { kind: 'either', branches: all, tag };
   const others = all.filter(({ kind }) => kind !== 'number' && kind !== 'text');
-  return others.length === 0
-    ? { kind: 'real' }
-    : { kind: 'either', branches: [{ ...read(z.number()), kind: 'real' }, ...others] };
+  if (others.length === 0) return { kind: 'real' };
+  // Choices come first, so that a choice's name is never taken for an expression.
+  const [choices, rest] = [true, false].map((wanted) => others.filter(({ kind }) => (kind === 'choice') === wanted));
+  return { kind: 'either', branches: [...choices, { ...read(z.number()), kind: 'real' }, ...rest] };
 }
 
 function layoutOf(schema: Schema, read: (schema: Schema) => Form): Layout {

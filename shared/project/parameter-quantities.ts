@@ -59,7 +59,7 @@ export function isRescaled(project: Project, path: Path): boolean {
 }
 
 function usesInProject(project: Project): Use[] {
-  const { parameters, studies, ...model } = project;
+  const { parameters, studies, variants, ...model } = project;
   return valuesIn(model).flatMap(({ path, form, value }) =>
     form.kind === 'real' && !isRescaled(project, path) ? usesInText(value, form.quantity ?? 'number') : [],
   );

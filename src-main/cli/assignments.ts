@@ -9,6 +9,7 @@ import { withParameters } from '../../shared/project/parameters.ts';
 import { parseProject } from '../../shared/project/parse.ts';
 import type { Real } from '../../shared/project/schema/common.ts';
 import type { Project } from '../../shared/project/schema/project.ts';
+import { withVariant } from '../../shared/project/variants.ts';
 import { usageTexts } from '../texts/cli.ts';
 
 /** Runs work whose faults refer to an option instead of a location in the file. */
@@ -43,9 +44,17 @@ export function typedValue(project: Project, name: string, typed: string): Real 
   return readTyped(typed, known === 'percent' ? 'number' : known, SI, scopeOf(project), names);
 }
 
-/** The project's text after each `--set NAME=VALUE`, so that a report embeds the project that it shows. */
-export function withAssignments(text: string, assignments: readonly string[]): string {
-  if (assignments.length === 0) return text;
+/** The parameters that `--set` gives values to. */
+export const assignedNames = (project: Project, assignments: readonly string[]): string[] =>
+  assignments.map((assignment) => parameterNamed(project, splitAssignment(assignment, 'NAME=VALUE')[0]));
+
+/**
+ * The project's text after `--variant NAME` and then each `--set NAME=VALUE`, so that a report embeds the project that
+ * it shows.
+ */
+export function withAssignments(text: string, assignments: readonly string[], variant?: string): string {
+  if (assignments.length === 0 && variant === undefined) return text;
+  const given = parseProject(text);
   const changed = assignments.reduce(
     (project, assignment) =>
       inOption(`--set ${assignment}`, () => {
@@ -53,7 +62,7 @@ export function withAssignments(text: string, assignments: readonly string[]): s
         const name = parameterNamed(project, given);
         return withParameters(project, { [name]: typedValue(project, name, typed) });
       }),
-    parseProject(text),
+    variant === undefined ? given : inOption(`--variant ${variant}`, () => withVariant(given, variant)),
   );
   return patchText(text, changed);
 }

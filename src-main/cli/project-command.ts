@@ -9,6 +9,7 @@ import { readBytes } from '../services/files.ts';
 import { withProject } from '../services/project.ts';
 import { readProject } from '../services/read-project.ts';
 import { cliTexts } from '../texts/cli.ts';
+import { variantOptionTexts } from '../texts/variants.ts';
 import { withAssignments } from './assignments.ts';
 import type { Cli } from './context.ts';
 import { choiceOption, repeatedOption, wholeOption } from './options.ts';
@@ -21,17 +22,26 @@ interface CommonOptions extends UnitOptions {
   steps?: number;
   set?: string[];
   units?: string;
+  variant?: string;
 }
 
 export interface ProjectRun<Options> {
   /** The file name as the user typed it. */
   file: string;
-  /** The text and the project both include the values of `--set`. */
+  /** The text and the project both include the values of `--variant` and `--set`. */
   text: string;
   project: Project;
   display: Display;
   /** The command's own options, and `steps`. */
   options: Options & { steps?: number };
+}
+
+export interface ProjectCommand<Options> {
+  name: string;
+  about: Text;
+  /** The command has a `--variant` option of its own, in place of the one that chooses the project's variant. */
+  ownVariantOption?: boolean;
+  run: (run: ProjectRun<Options>) => Promise<void>;
 }
 
 function addCommonOptions(command: Command, cli: Cli): Command {
@@ -54,17 +64,20 @@ function addCommonOptions(command: Command, cli: Cli): Command {
 export function projectCommand<Options>(
   program: Command,
   cli: Cli,
-  { name, about, run }: { name: string; about: Text; run: (run: ProjectRun<Options>) => Promise<void> },
+  { name, about, ownVariantOption = false, run }: ProjectCommand<Options>,
 ): Command {
   const command = addCommonOptions(program.command(name).description(cli.say(about)), cli);
+  if (!ownVariantOption) command.option('--variant <NAME>', cli.say(variantOptionTexts.variant));
   return command.action(async (file: string, all: CommonOptions) => {
     const { set = [], units, lengthUnit, forceUnit, speedUnit, ...own } = all;
+    const variant = ownVariantOption ? undefined : own.variant;
+    if (!ownVariantOption) delete own.variant;
     const display = { language: cli.language, units: chosenUnits(command) };
     const content = await readBytes(file);
     try {
       const source = await readProject(content);
       printNotes(cli, file, source);
-      const text = withAssignments(source.text, set);
+      const text = withAssignments(source.text, set, variant);
       const options = own as ProjectRun<Options>['options'];
       await withProject(text, (project) => run({ file, text, project, display, options }));
     } catch (error) {

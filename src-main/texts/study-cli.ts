@@ -22,8 +22,8 @@ export const studyOptionTexts = {
   bounds: text('a parameter and its bounds; may be repeated', 'параметр і його межі; можна повторювати'),
   plusMinus: text('a parameter and its ± tolerance; may be repeated', 'параметр і його допуск ±; можна повторювати'),
   variant: text(
-    'a variant: "long: l1=0.09, l2=0.3"; may be repeated',
-    'варіант: "довгий: l1=0.09, l2=0.3"; можна повторювати',
+    'the name of one of the project’s variants, or a new one: "long: l1=0.09, l2=0.3"; may be repeated',
+    'назва одного з варіантів проєкту або новий варіант: "довгий: l1=0.09, l2=0.3"; можна повторювати',
   ),
   measure: text(
     'a measure to record: "range(point.B.y, 0, 60)"; may be repeated',

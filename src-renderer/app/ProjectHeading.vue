@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Info } from '@lucide/vue';
 import { computed } from 'vue';
-import { projectTitle, wordingText } from '../../shared/project/wording.ts';
+import { projectName, wordingText } from '../../shared/project/wording.ts';
 import PopoverButton from '../common/PopoverButton.vue';
 import { useDocument } from '../stores/document.ts';
 import { t } from '../stores/settings.ts';
@@ -13,7 +13,7 @@ const description = computed(() => t(wordingText(document.project.description)))
 
 <template>
   <div class="heading row">
-    <h1 :title="document.file?.name">{{ t(projectTitle(document.project)) }}</h1>
+    <h1 :title="document.file?.name">{{ t(projectName(document.project)) }}</h1>
     <span
       v-if="document.dirty"
       class="dot"

@@ -1,11 +1,14 @@
 <script setup lang="ts">
 import { Plus, X } from '@lucide/vue';
 import { computed } from 'vue';
+import { evaluate } from '../../shared/basics/expression/evaluate.ts';
+import { attempt } from '../../shared/basics/fault.ts';
 import { joined, type Text } from '../../shared/basics/i18n/text.ts';
 import { camTexts, lawNames } from '../../shared/basics/i18n/texts/cams.ts';
 import { lawOf } from '../../shared/project/model/read-cams.ts';
-import type { SegmentEntry } from '../../shared/project/schema/cams.ts';
+import { CAM_LAWS, type SegmentEntry } from '../../shared/project/schema/cams.ts';
 import type { Real } from '../../shared/project/schema/common.ts';
+import type { Choice } from '../common/choice.ts';
 import IconButton from '../common/IconButton.vue';
 import NoticeLine from '../common/NoticeLine.vue';
 import PanelSection from '../common/PanelSection.vue';
@@ -29,8 +32,16 @@ const setAngle = (index: number) => (angle: Real, gesture?: string) =>
   store(withSegmentAngle(segments, index, angle, document.scope), gesture);
 const setLift = (index: number) => (lift: Real | undefined, gesture?: string) =>
   store(withSegmentLift(segments, index, lift), gesture);
-/** A file may also give a law by its number. */
-const isName = (law: string | number): boolean => typeof law === 'string';
+
+/** The laws by name, after the expression that gives this segment's law, if it has one. */
+function lawChoices(segment: SegmentEntry): Choice<unknown>[] {
+  const named = CAM_LAWS.map((value) => ({ value, label: lawNames[value] }));
+  if (lawOf(segment)) return named;
+  const expression = String(segment.law);
+  const number = attempt(() => evaluate(expression, document.scope));
+  const law = number.ok ? lawOf({ ...segment, law: number.value }) : undefined;
+  return [{ value: segment.law, label: law ? joined([expression, lawNames[law]], ': ') : expression }, ...named];
+}
 </script>
 
 <template>
@@ -67,8 +78,7 @@ const isName = (law: string | number): boolean => typeof law === 'string';
           class="law"
           :path="at('segments', i, 'law')"
           :label="camTexts.law"
-          :labels="lawNames"
-          :only="isName"
+          :choices="lawChoices(segment)"
           :value="lawOf(segment)"
         />
         <FormField

@@ -17,6 +17,7 @@ import { useAnalysis } from '../stores/analysis.ts';
 import { useDocument } from '../stores/document.ts';
 import { t, useSettings } from '../stores/settings.ts';
 import { windowTexts } from '../texts/window.ts';
+import VariantField from './VariantField.vue';
 
 const [document, analysis, settings, editor] = [useDocument(), useAnalysis(), useSettings(), useEditor()];
 
@@ -61,6 +62,7 @@ function change(name: string, value: Real | undefined, gesture: string): void {
 
 <template>
   <PanelSection class="parameters" :title="windowTexts.parameters">
+    <VariantField v-if="Object.keys(document.project.variants ?? {}).length > 0" />
     <QuantityField
       v-for="{ name, value, ...field } in fields"
       :key="name"

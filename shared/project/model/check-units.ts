@@ -20,7 +20,7 @@ export function checkUnitsAt(path: Path, value: unknown, wanted: () => ValueUnit
 }
 
 function checkProject(project: Project): void {
-  const { studies, ...model } = project;
+  const { studies, variants, ...model } = project;
   const names = parameterUnits(project);
   for (const { path, form, value } of valuesIn(model)) {
     if (form.kind !== 'real') continue;
@@ -39,7 +39,7 @@ function checkProject(project: Project): void {
  */
 let passed: unknown[] = [];
 
-/** Refuses a project in which a unit is of the wrong kind, outside its studies. */
+/** Refuses a project in which a unit is of the wrong kind, outside its studies and its list of variants. */
 export function checkModelUnits(project: Project): void {
   const { parameters = {}, ...sections } = project;
   const parts: unknown[] = Object.values(sections);

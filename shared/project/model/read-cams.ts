@@ -1,8 +1,12 @@
 import type { Scope } from '../../basics/expression/evaluate.ts';
+import { namesIn, parseExpression } from '../../basics/expression/parse.ts';
+import { attempt } from '../../basics/fault.ts';
 import { DEGREE } from '../../basics/geometry.ts';
+import { quoted } from '../../basics/i18n/text.ts';
 import { camFaults } from '../../basics/i18n/texts/cam-messages.ts';
 import { LIMITS } from '../../basics/limits.ts';
-import { LAWS, type CamEntry, type SegmentEntry } from '../schema/cams.ts';
+import { suggestion } from '../../basics/names.ts';
+import { CAM_LAWS, LAWS, NUMBERED_LAWS, type CamEntry, type SegmentEntry } from '../schema/cams.ts';
 import type { Real } from '../schema/common.ts';
 import { DEFAULT_BLEND, DEFAULT_LAW, DEFAULT_SPRING_MARGIN } from '../schema/defaults.ts';
 import type { Project } from '../schema/project.ts';
@@ -19,7 +23,22 @@ const PRESSURE_ANGLES = [1, 89] as const;
 
 const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);
 
-export const lawOf = ({ law = DEFAULT_LAW }: SegmentEntry): CamLaw => (typeof law === 'number' ? LAWS[law - 1] : law);
+/** Undefined for a law that is given by an expression. */
+export const lawOf = ({ law = DEFAULT_LAW }: SegmentEntry): CamLaw | undefined =>
+  typeof law === 'number' ? LAWS.slice(0, NUMBERED_LAWS)[law - 1] : CAM_LAWS.find((known) => known === law);
+
+function readLaw(entry: SegmentEntry, reader: Reader): CamLaw {
+  const [named, { law = DEFAULT_LAW }] = [lawOf(entry), entry];
+  if (named) return named;
+  if (typeof law === 'string') {
+    const names = attempt(() => namesIn(parseExpression(law)));
+    if (!names.ok || names.value.some((name) => !reader.scope.has(name))) {
+      const hint = suggestion(law, [...CAM_LAWS, ...reader.scope.keys()]);
+      reader.refuse(camFaults.unknownLaw({ name: quoted(law), hint }), 'law');
+    }
+  }
+  return LAWS[reader.whole('law', law, 1, NUMBERED_LAWS) - 1];
+}
 
 function checkAngles(angles: readonly number[], reader: Reader): void {
   const total = sum(angles);
@@ -48,6 +67,7 @@ export function readMotion({ segments, table, follower }: CamEntry, reader: Read
   const row = (i: number): Reader => reader.at('segments', i);
   const angles = segments.map(({ angle }, i) => row(i).between('angle', angle, SHORTEST_SEGMENT, 360));
   const lifts = segments.map(({ lift }, i) => row(i).number('lift', lift ?? 0));
+  const laws = segments.map((entry, i) => readLaw(entry, row(i)));
   if (segments.length === 0) reader.refuse(camFaults.noLift, 'segments');
   checkAngles(angles, reader);
   checkLifts(lifts, follower === 'rocker', reader);
@@ -60,7 +80,7 @@ export function readMotion({ segments, table, follower }: CamEntry, reader: Read
     to: starts[i + 1],
     start: (heights[i] - lowest) * unit,
     lift: lifts[i] * unit,
-    law: lifts[i] === 0 ? undefined : lawOf(entry),
+    law: lifts[i] === 0 ? undefined : laws[i],
     blend: row(i).between('blend', entry.blend ?? DEFAULT_BLEND, ...BLENDS),
   }));
 }

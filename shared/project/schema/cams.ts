@@ -3,7 +3,9 @@ import type { Quantity } from '../../basics/units/quantities.ts';
 import { amount, meaning, percentage, real, section, withDefault, wording } from './common.ts';
 import { DEFAULT_BLEND, DEFAULT_LAW, DEFAULT_SPRING_MARGIN } from './defaults.ts';
 
-/** Course assignments number the first five from 1 to 5. */
+/** Course assignments number this many of the first laws, from 1. */
+export const NUMBERED_LAWS = 5;
+
 export const LAWS = [
   'cycloidal',
   'harmonic',
@@ -23,7 +25,8 @@ export const ROTATIONS = ['counter-clockwise', 'clockwise'] as const;
 
 const length = amount('length').optional();
 const force = amount('force').optional();
-const law = withDefault(z.literal([...CAM_LAWS, 1, 2, 3, 4, 5]), DEFAULT_LAW);
+/** A law's name, or its number, which may be an expression. */
+const law = withDefault(z.union([z.enum(CAM_LAWS), real]), DEFAULT_LAW);
 
 const blend = withDefault(percentage, DEFAULT_BLEND);
 const column = (quantity: Quantity) => meaning(z.array(real).min(2), { quantity });

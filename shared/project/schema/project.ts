@@ -1,13 +1,14 @@
 import { z } from 'zod';
 import { camSchema } from './cams.ts';
 import { chartsSchema } from './charts.ts';
-import { defining, section, withDefault, wording } from './common.ts';
+import { defining, reference, section, withDefault, wording } from './common.ts';
 import { driveSchema } from './drive.ts';
 import { gearSchema } from './gears.ts';
 import { linkageSchema } from './linkage.ts';
 import { parameterSchema } from './parameters.ts';
 import { sheetsSchema } from './sheets.ts';
 import { studySchema } from './studies.ts';
+import { variantSchema } from './variants.ts';
 
 export const FORMAT_VERSION = 1;
 
@@ -20,6 +21,9 @@ export const projectSchema = section({
   label: wording.optional(),
   description: wording.optional(),
   parameters: defining('parameter', parameterSchema).optional(),
+  /** The variant whose values were last written into the parameters. */
+  variant: reference('variant').optional(),
+  variants: defining('variant', variantSchema).optional(),
   linkage: linkageSchema.optional(),
   charts: chartsSchema.optional(),
   /** Which of the ready-made charts come first on the Mechanism tab. */

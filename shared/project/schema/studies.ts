@@ -1,10 +1,10 @@
 import { z } from 'zod';
 import {
   amount,
-  defining,
   keyedBy,
   meaning,
   measureText,
+  named,
   position,
   real,
   reference,
@@ -13,6 +13,7 @@ import {
   wording,
 } from './common.ts';
 import { STUDY_DEFAULTS } from './defaults.ts';
+import { variantSchema } from './variants.ts';
 
 const length = amount('length');
 const angle = amount('angle');
@@ -28,8 +29,6 @@ const recorded = {
   paths: z.array(reference('point')).optional(),
   steps: real.optional(),
 };
-
-const variant = section({ ...heading, parameters: keyedBy('parameter', real).optional() });
 
 const bound = meaning(real, { bounds: 'measure' }).optional();
 const seed = withDefault(real, STUDY_DEFAULTS.seed);
@@ -74,7 +73,7 @@ const twoPoints = z.tuple([position, position]);
 const threeAngles = z.tuple([angle, angle, angle]);
 
 export const studySchema = z.discriminatedUnion('type', [
-  section({ type: z.literal('compare'), ...recorded, variants: defining('variant', variant) }),
+  section({ type: z.literal('compare'), ...recorded, variants: named(variantSchema) }),
   section({
     type: z.literal('sweep'),
     ...recorded,

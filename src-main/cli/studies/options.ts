@@ -12,7 +12,7 @@ import { usageTexts } from '../../texts/cli.ts';
 import { studyOptionTexts } from '../../texts/study-cli.ts';
 import type { Cli } from '../context.ts';
 import { wholeOption } from '../options.ts';
-import { projectCommand, type ProjectRun } from '../project-command.ts';
+import { projectCommand, type ProjectCommand, type ProjectRun } from '../project-command.ts';
 import { addRunOptions, runTyped, type RunOptions } from './run.ts';
 import { readVaried, type Origins } from './typed.ts';
 
@@ -33,12 +33,11 @@ interface RecordOptions extends RunOptions {
 export function studyCommand<Options>(
   program: Command,
   cli: Cli,
-  { name, about }: { name: string; about: Text },
+  heading: Omit<ProjectCommand<Options>, 'run'>,
   make: (run: ProjectRun<Options>, origins: Origins) => DesignStudy | Promise<DesignStudy>,
 ): Command {
   const command = projectCommand<Options & RecordOptions>(program, cli, {
-    name,
-    about,
+    ...heading,
     run: (run) =>
       runTyped(cli, run, async (origins) => {
         const { measure, curve, path, steps } = run.options;

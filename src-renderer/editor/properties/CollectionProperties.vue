@@ -12,6 +12,7 @@ import { setAt } from '../../../shared/edit/values.ts';
 import type { NameKind } from '../../../shared/project/schema/common.ts';
 import type { LoadEntry } from '../../../shared/project/schema/loads.ts';
 import type { Project } from '../../../shared/project/schema/project.ts';
+import { currentVariant } from '../../../shared/project/variants.ts';
 import { TABS, useTabs } from '../../app/tabs.ts';
 import { namesOf } from '../../edit/mentions.ts';
 import { freeName } from '../../edit/naming.ts';
@@ -40,6 +41,7 @@ interface Offer {
 
 const OFFERS: Partial<Record<NameKind, Offer[]>> = {
   parameter: [{ label: kindTexts.parameter.one, stem: 'p', entry: () => 1 }],
+  variant: [{ label: kindTexts.variant.one, stem: '', entry: currentVariant }],
   stop: [{ label: kindTexts.stop.one, stem: 'stop', entry: (project) => newStop(editor.draft ?? draftOf(project)) }],
   load: (Object.keys(loadTexts.types) as LoadEntry['type'][]).map((type) => ({
     label: loadTexts.types[type],

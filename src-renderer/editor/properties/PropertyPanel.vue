@@ -95,7 +95,7 @@ const unmade = computed(
           <GravityFields v-if="samePath(path, ['linkage'])" />
           <SectionFields
             :path="path"
-            :omit="[...branchKeys(path), ...FILE_MARKS, ...SELDOM_USED, 'gravity', unusedLength]"
+            :omit="[...branchKeys(path), ...FILE_MARKS, ...SELDOM_USED, 'gravity', 'variant', unusedLength]"
           />
           <SectionFields :path="path" :only="SELDOM_USED" />
         </template>

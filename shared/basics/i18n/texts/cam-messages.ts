@@ -1,6 +1,10 @@
 import { joined, template, text, type Text } from '../text.ts';
 
 export const camFaults = {
+  unknownLaw: template(
+    '{name} is neither a motion law nor an expression for a law’s number.{hint}',
+    '{name} не є ні законом руху, ні виразом для номера закону.{hint}',
+  ),
   shortTurn: template(
     'The segments sum to {total}°, not 360°. Add a dwell of {gap}°, or make the last segment {last}°.',
     'Сума фазових кутів {total}°, а не 360°. Додайте вистій на {gap}° або задайте останній фазі {last}°.',
