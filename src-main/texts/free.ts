@@ -12,6 +12,10 @@ export const freeTexts = {
     'The prescribed motion runs {amount} past the stop {stop}. A stop holds back only a free motion.',
     'Заданий рух заходить за упор {stop} на {amount}. Упор стримує лише вільний рух.',
   ),
+  springTurns: template(
+    'The torsion spring {load} starts with a twist of {twist}°. It reads the angle between its links as {read}°, whereas the driver {driver} makes it {counted}°. Give the start within ±180°, and measure the spring’s free angle as the spring does.',
+    'Пружина кручення {load} на початку закручена на {twist}°. Для неї кут між ланками дорівнює {read}°, а для приводу {driver} — {counted}°. Задайте початкове положення в межах ±180° і відлічуйте кут вільного стану пружини так само, як вона.',
+  ),
   noInertia: template(
     'A free coordinate moves nothing that has inertia, so no force determines its acceleration. Give a mass and a moment of inertia to the links that it moves. These lack one or both: {links}.',
     'Вільна координата не рухає нічого, що має інерцію, тому сили не визначають її прискорення. Задайте масу й момент інерції ланкам, які вона рухає. Їх бракує ланкам: {links}.',

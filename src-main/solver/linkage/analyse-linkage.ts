@@ -17,6 +17,7 @@ import { passedStops } from './cycle/passed-stops.ts';
 import { findPeaks } from './cycle/peaks.ts';
 import { findProblems } from './cycle/problems.ts';
 import { closestApproaches, marginOf } from './cycle/singularity.ts';
+import { springTurnWarnings } from './cycle/spring-turns.ts';
 import { strokeSummary } from './cycle/timed-summary.ts';
 import { gasSpringWarnings, leverageWarnings, velocityJumps } from './cycle/timed-warnings.ts';
 import { jamWarnings, motionWarnings } from './cycle/warnings.ts';
@@ -114,6 +115,7 @@ export function analyseLinkage(linkage: Linkage, options: AnalyseOptions, entry:
       ...leverageWarnings(cycle, language),
       ...velocityJumps(linkage, entry, language),
       ...gasSpringWarnings(cycle, language),
+      ...springTurnWarnings(cycle, language),
     ],
     singularMargin: singularMargin
       ? Math.min(marginOf(motion, approaches), ...cycle.leverage.map(({ angle }) => angle))

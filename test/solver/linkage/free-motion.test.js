@@ -64,6 +64,17 @@ describe('a pendulum', () => {
     expect(summary['energy.maxError']).toBeLessThan(1e-7);
   });
 
+  test('warns if its torsion spring does not count the whole turns of its start', () => {
+    const warningsAt = (start, angle) => {
+      const loads = { coil: { type: 'torsion-spring', links: ['frame', 'bar'], stiffness: 5, angle } };
+      return analyse(pendulum(start, 0.1, { loads }), { steps: 1 }).warnings;
+    };
+    const [warning] = warningsAt(270, 0);
+    expect(warning).toMatchObject({ code: 'spring-turns', subject: 'load.coil' });
+    expect(warning.message).toMatch(/twist of [-−]90°.*makes it 270°/);
+    expect(warningsAt(-90, -360)).toEqual([]);
+  });
+
   test('has the nearest equilibrium, with its stability and its frequency', () => {
     const [hanging, upright] = [-20, 60].map((start) => analyse(pendulum(start, 0.1)));
     expect(hanging.free.equilibrium).toMatchObject({ stability: 'stable', positions: [expect.closeTo(-90, 7)] });
