@@ -1,9 +1,11 @@
 <script setup lang="ts">
 import { TabsContent, TabsRoot } from 'reka-ui';
 import { defineAsyncComponent, ref, watchEffect } from 'vue';
+import { SHEET_FORMATS } from '../../shared/api/methods/export.ts';
 import SplitPane from '../common/SplitPane.vue';
 import AnimationDialog from '../export/AnimationDialog.vue';
 import OutlinesDialog from '../export/OutlinesDialog.vue';
+import SheetsDialog from '../export/SheetsDialog.vue';
 import PasteDialog from '../import/PasteDialog.vue';
 import { useAnalysis } from '../stores/analysis.ts';
 import { useDocument } from '../stores/document.ts';
@@ -61,6 +63,9 @@ function drop(event: DragEvent): void {
   <PasteDialog v-if="commands.dialog === 'paste'" @close="commands.dialog = undefined" />
   <AnimationDialog v-if="commands.dialog === 'animation'" @close="commands.dialog = undefined" />
   <OutlinesDialog v-if="commands.dialog === 'outlines'" @close="commands.dialog = undefined" />
+  <template v-for="format in SHEET_FORMATS" :key="format">
+    <SheetsDialog v-if="commands.dialog === format" :format="format" @close="commands.dialog = undefined" />
+  </template>
   <MessageLayer />
 </template>
 

@@ -1,7 +1,7 @@
 import { defineStore } from 'pinia';
 import { computed, ref, watchEffect } from 'vue';
 import type { CommandId } from '../../shared/api/commands.ts';
-import { EXPORT_FORMATS } from '../../shared/api/methods/export.ts';
+import { EXPORT_FORMATS, SHEET_FORMATS, type SheetFormat } from '../../shared/api/methods/export.ts';
 import { THEMES } from '../../shared/api/settings.ts';
 import { LANGUAGES } from '../../shared/basics/i18n/text.ts';
 import { exportProject } from '../common/save.ts';
@@ -25,7 +25,7 @@ const each = <T extends string>(prefix: string, values: readonly T[], act: (valu
 export const useCommands = defineStore('commands', () => {
   const [document, analysis, settings] = [useDocument(), useAnalysis(), useSettings()];
   const [files, tabs, cursor] = [useFiles(), useTabs(), useCursor()];
-  const dialog = ref<'examples' | 'help' | 'about' | 'paste' | 'animation' | 'outlines'>();
+  const dialog = ref<'examples' | 'help' | 'about' | 'paste' | 'animation' | 'outlines' | SheetFormat>();
 
   /** Text that never reached the project is the latest change, and is taken back first. */
   function undo(): void {
@@ -41,6 +41,7 @@ export const useCommands = defineStore('commands', () => {
     save: () => files.save(),
     saveAs: () => files.save('saveAs'),
     ...each('export', EXPORT_FORMATS, (format) => exportProject(format)),
+    ...each('export', SHEET_FORMATS, (format) => (dialog.value = format)),
     'export.gif': () => (dialog.value = 'animation'),
     'export.outlines': () => (dialog.value = 'outlines'),
     print: printSheets,

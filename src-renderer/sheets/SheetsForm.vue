@@ -8,7 +8,7 @@ import { driverViewTexts, timedResultTexts } from '../../shared/basics/i18n/text
 import { LIMITS } from '../../shared/basics/limits.ts';
 import { roundedTime } from '../../shared/presentation/content/affected.ts';
 import { axisChoices } from '../../shared/presentation/content/drivers/against.ts';
-import { SHEET_IDS, type SheetId } from '../../shared/project/schema/sheets.ts';
+import { DEFAULT_SHEETS, SHEET_IDS, type SheetId } from '../../shared/project/schema/sheets.ts';
 import { projectTitle, wordingText } from '../../shared/project/wording.ts';
 import CheckField from '../common/fields/CheckField.vue';
 import SelectField from '../common/fields/SelectField.vue';
@@ -27,7 +27,7 @@ const [document, cursor] = [useDocument(), useCursor()];
 provideForm({ faults: () => faults });
 
 const entry = computed(() => document.project.sheets ?? {});
-const included = computed<readonly SheetId[]>(() => entry.value.include ?? SHEET_IDS);
+const included = computed<readonly SheetId[]>(() => entry.value.include ?? DEFAULT_SHEETS);
 const drivers = computed(() =>
   Object.entries(document.project.linkage?.drivers ?? {}).map(([id, { label }]) => ({
     id,
@@ -38,7 +38,7 @@ const has = (sheet: SheetId): boolean => preview?.available.includes(sheet) ?? t
 
 function include(sheet: SheetId, wanted: boolean): void {
   const chosen = SHEET_IDS.filter((id) => (id === sheet ? wanted : included.value.includes(id)));
-  document.set(['sheets', 'include'], chosen.length < SHEET_IDS.length ? chosen : undefined);
+  document.set(['sheets', 'include'], String(chosen) === String(DEFAULT_SHEETS) ? undefined : chosen);
 }
 
 function fill(field: string, words = ''): void {

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { Download, FileText, Printer } from '@lucide/vue';
 import { computed, ref } from 'vue';
+import { SHEET_FORMATS } from '../../shared/api/methods/export.ts';
 import { formatFault } from '../../shared/basics/fault.ts';
 import { sheetTabTexts } from '../../shared/basics/i18n/texts/sheets.ts';
 import { DEFAULT_PAPER } from '../../shared/project/schema/defaults.ts';
@@ -9,6 +10,7 @@ import { useCommands } from '../app/commands.ts';
 import EmptyState from '../common/EmptyState.vue';
 import NoticeLine from '../common/NoticeLine.vue';
 import SegmentedControl from '../common/SegmentedControl.vue';
+import { exportProject } from '../common/save.ts';
 import { useAnalysis } from '../stores/analysis.ts';
 import { useDocument } from '../stores/document.ts';
 import { t, useSettings } from '../stores/settings.ts';
@@ -19,7 +21,6 @@ import { usePreview } from './preview.ts';
 import SheetsForm from './SheetsForm.vue';
 
 const PAPER_CHOICES = PAPERS.map((value) => ({ value, label: value }));
-const FORMATS = ['pdf', 'svg', 'dxf'] as const;
 
 const [document, analysis, settings, commands] = [useDocument(), useAnalysis(), useSettings(), useCommands()];
 const { preview, faults, busy } = usePreview();
@@ -44,13 +45,13 @@ const unready = computed(() => pages.value.length === 0 || faults.value.length >
       <FileText />{{ t(sheetTabTexts.note) }}
     </button>
     <button
-      v-for="format in FORMATS"
+      v-for="format in SHEET_FORMATS"
       :key="format"
       type="button"
       class="button"
       :disabled="unready"
       :aria-label="t(sheetTabTexts.save({ format: format.toUpperCase() }))"
-      @click="commands.run(`export.${format}`)"
+      @click="exportProject(format)"
     >
       <Download />{{ format.toUpperCase() }}
     </button>

@@ -1,4 +1,4 @@
-import { template, text } from '../../shared/basics/i18n/text.ts';
+import { template, text, type Filler } from '../../shared/basics/i18n/text.ts';
 
 export const exportButton = text('Export', 'Експортувати');
 
@@ -25,4 +25,40 @@ export const outlineTexts = {
   width: text('Link width', 'Ширина ланки'),
   hole: text('Hole diameter', 'Діаметр отвору'),
   fileName: template('{name} outlines', '{name} контури'),
+};
+
+const pageCount = template('{count} pages', '{count} стор.');
+
+export const sheetChoiceTexts = {
+  title: template('Export sheets as {format}', 'Експорт аркушів у {format}'),
+  fullSheets: text('Full results and course sheets', 'Повні результати й аркуші курсового проєкту'),
+  holds: {
+    report: text(
+      'The drawing, inputs, key results, warnings and main charts',
+      'Схема, вихідні дані, основні результати, попередження й головні графіки',
+    ),
+    graphs: text(
+      'Every chart of motion and forces, and your own charts',
+      'Усі графіки руху й сил, а також ваші власні графіки',
+    ),
+    motion: text(
+      'Positions, velocity and acceleration polygons, motion graphs',
+      'Плани положень, швидкостей і прискорень, кінематичні діаграми',
+    ),
+    forces: text("Assur groups, force polygons and Zhukovsky's lever", 'Групи Ассура, плани сил і важіль Жуковського'),
+    drive: text('Work and energy, the flywheel, the sizing of actuators', 'Робота й енергія, маховик, добір приводів'),
+    'cam-and-gears': text(
+      'Cam profiles, gear meshes and planetary stages',
+      'Профілі кулачків, зачеплення й планетарні ступені',
+    ),
+    studies: text(
+      "The project's studies, which are run for the export",
+      'Дослідження проєкту, які буде виконано під час експорту',
+    ),
+  },
+  paper: text('Paper', 'Формат паперу'),
+  pages: (count?: number): Filler =>
+    count === undefined ? '' : count === 1 ? text('1 page', '1 стор.') : pageCount({ count }),
+  noData: text('no data', 'немає даних'),
+  noneChosen: text('Choose at least one sheet.', 'Виберіть принаймні один аркуш.'),
 };

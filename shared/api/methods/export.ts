@@ -9,6 +9,10 @@ import { method } from '../method.ts';
 export const EXPORT_FORMATS = ['xlsx', 'docx', 'pdf', 'svg', 'dxf', 'gif', 'csv', 'json'] as const;
 export type ExportFormat = (typeof EXPORT_FORMATS)[number];
 
+/** The formats of the sheets. */
+export const SHEET_FORMATS = ['pdf', 'svg', 'dxf'] as const satisfies ExportFormat[];
+export type SheetFormat = (typeof SHEET_FORMATS)[number];
+
 /** The formats that can contain a single study. */
 export const STUDY_EXPORT_FORMATS = ['xlsx', 'docx', 'pdf', 'svg', 'dxf'] as const satisfies ExportFormat[];
 

@@ -6,8 +6,11 @@ import { DEFAULT_PAPER, DEFAULT_POSITIONS } from './defaults.ts';
 export const PAPERS = ['A4', 'A3', 'A2', 'A1'] as const;
 export type Paper = (typeof PAPERS)[number];
 
-/** In the order in which they are printed. */
-export const SHEET_IDS = ['graphs', 'motion', 'forces', 'drive', 'cam-and-gears', 'studies'] as const;
+/** Those that are printed if neither the project nor the export chooses any. */
+export const DEFAULT_SHEETS = ['graphs', 'motion', 'forces', 'drive', 'cam-and-gears', 'studies'] as const;
+
+/** In the order in which they are printed. The short report repeats parts of the others. */
+export const SHEET_IDS = ['report', ...DEFAULT_SHEETS] as const;
 export type SheetId = (typeof SHEET_IDS)[number];
 
 export const TITLE_STYLES = ['iso', 'gost'] as const;

@@ -6,7 +6,7 @@ import { againstDriver } from '../../../shared/presentation/content/drivers/agai
 import type { Positions } from '../../../shared/presentation/content/graphical/positions.ts';
 import { seriesFor } from '../../../shared/presentation/content/topic.ts';
 import { DEFAULT_PAPER } from '../../../shared/project/schema/defaults.ts';
-import { SHEET_IDS, type Paper, type SheetId } from '../../../shared/project/schema/sheets.ts';
+import { DEFAULT_SHEETS, SHEET_IDS, type Paper, type SheetId } from '../../../shared/project/schema/sheets.ts';
 import { projectTitle } from '../../../shared/project/wording.ts';
 import type { Analysis } from '../../../shared/results/analysis.ts';
 import { SHEETS } from '../../reports/sheets/content/list.ts';
@@ -52,7 +52,7 @@ function contentOf(job: SheetJob): Pick<SheetSet, 'analysis' | 'positions'> & { 
 export async function makeSheets(job: SheetJob): Promise<SheetSet> {
   const { project, options } = job;
   const { analysis, positions, sections } = contentOf(job);
-  const asked = options.sheet?.length ? options.sheet : (project.sheets?.include ?? SHEET_IDS);
+  const asked = options.sheet?.length ? options.sheet : (project.sheets?.include ?? DEFAULT_SHEETS);
   const chosen: readonly string[] = options.study === undefined ? asked : ['studies'];
   const isTimed = analysis.linkage?.duration !== undefined;
   if (isTimed && options.sheet?.includes('motion')) refuse(timedResultTexts.noPositions);
@@ -66,12 +66,12 @@ export async function makeSheets(job: SheetJob): Promise<SheetSet> {
   return { analysis, positions, paper: setup.paper, available, pages };
 }
 
-/** The scales at which the job's paper, language and units put the figures and charts of every sheet but Graphs. */
+/** The scales at which the job's paper, language and units put the figures and charts of every sheet but the overviews. */
 export function sheetScales(job: SheetJob): SheetScales {
   const { analysis, sections } = contentOf(job);
   const setup = setupOf(job);
   const pages = layOut(
-    withWarnings(sections, analysis).filter(({ id }) => id !== 'graphs'),
+    withWarnings(sections, analysis).filter(({ id }) => id !== 'graphs' && id !== 'report'),
     setup,
   );
   const scales = new Map(pages.flatMap(({ blocks }) => blocks.flatMap((block) => Object.entries(block.scales ?? {}))));

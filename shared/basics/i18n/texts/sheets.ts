@@ -1,6 +1,7 @@
 import { template, text } from '../text.ts';
 
 export const sheetNames = {
+  report: text('Short report', 'Короткий звіт'),
   graphs: text('Graphs', 'Графіки'),
   motion: text('Motion', 'Кінематичний аналіз'),
   forces: text('Forces', 'Силовий аналіз'),

@@ -8,7 +8,7 @@ import { rackFacts } from './rack.ts';
 import { trainBlocks } from './train.ts';
 
 /** Every number of one pair, planetary stage, rack or train. */
-function gearBlocks(gear: GearAnalysis, all: readonly GearAnalysis[]): Block[] {
+export function gearBlocks(gear: GearAnalysis, all: readonly GearAnalysis[]): Block[] {
   if (gear.type === 'train') return trainBlocks(gear, all);
   if (gear.type === 'rack') return [...rackFacts(gear), slidingChart(gear)];
   if (gear.type === 'pair') return [meshFacts(gear), ...wheelFacts(gear), slidingChart(gear), regionChart(gear)];

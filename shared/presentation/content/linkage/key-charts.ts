@@ -5,6 +5,7 @@ import type { Analysis } from '../../../results/analysis.ts';
 import type { Chart } from '../blocks.ts';
 import { energyCharts } from '../free/topic.ts';
 import { viewCharts, type SeriesView } from './charts.ts';
+import { fieldsOf } from './columns.ts';
 import { forceCharts } from './forces.ts';
 import { motionCharts } from './motion.ts';
 import { linkLabel } from './structure.ts';
@@ -12,20 +13,25 @@ import { linkLabel } from './structure.ts';
 /** The derived series that `orderedCharts` needs. */
 export const KEY_CHART_SERIES = ['joint.*.slide'];
 
-function outputViews(analysis: Analysis): SeriesView[] {
+/** The names of the output link's position, velocity and acceleration; none if there is no output. */
+export function outputSeries(analysis: Analysis): string[] {
   const { output } = analysis.structure;
   // With several drivers, no link is the output unless the project names one.
   const isGuessed = (analysis.linkage?.drivers.length ?? 0) > 1 && analysis.linkage?.output === undefined;
   if (!output || isGuessed) return [];
   const slides = analysis.linkage?.joints.some(({ id, type }) => id === output.joint && type === 'slider');
-  const title = keyChartTexts.output({ link: linkLabel(analysis, output.link) });
-  return [
-    { id: 'output-motion', title, names: [slides ? `joint.${output.joint}.slide` : `link.${output.link}.angle`] },
-  ];
+  return slides
+    ? fieldsOf('joint', [output.joint], ['slide', 'slideVelocity', 'slideAcceleration'])
+    : fieldsOf('link', [output.link], ['angle', 'omega', 'epsilon']);
+}
+
+function outputViews(analysis: Analysis): SeriesView[] {
+  const title = keyChartTexts.output({ link: linkLabel(analysis, analysis.structure.output?.link ?? '') });
+  return [{ id: 'output-motion', title, names: outputSeries(analysis).slice(0, 1) }];
 }
 
 /** The reaction with the highest peak, unless every reaction is zero. A cylinder's pins bear its whole force. */
-function reactionViews(analysis: Analysis): SeriesView[] {
+export function reactionViews(analysis: Analysis): SeriesView[] {
   const figure = (name: string): number | undefined => own(analysis.summary, name);
   const ofJoints = (analysis.linkage?.joints ?? []).map(({ id, label }) => ({
     joint: label,

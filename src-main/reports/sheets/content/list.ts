@@ -6,9 +6,12 @@ import { driveSheet } from './drive.ts';
 import { forcesSheet } from './forces.ts';
 import { graphsSheet } from './graphs.ts';
 import { motionSheet } from './motion.ts';
+import { shortReport } from './short-report.ts';
 
 /** What goes on each sheet, in order. */
 export const SHEETS: Record<SheetId, readonly SheetContent[]> = {
+  report: [shortReport],
+
   graphs: [graphsSheet],
 
   motion: [motionSheet],

@@ -6,7 +6,7 @@ import type { Analysis } from '../../../../shared/results/analysis.ts';
 const LINKAGE_SHEETS: readonly SheetId[] = ['graphs', 'motion', 'forces', 'drive'];
 
 /**
- * The sheets that a warning about this subject concerns. The Graphs sheet is the overview, so it lists every warning.
+ * The sheets that a warning about this subject concerns. The Graphs sheet lists every warning, and so does the short report.
  */
 function sheetsAbout(subject: string): readonly string[] {
   const [kind] = subject.split('.');
@@ -22,7 +22,11 @@ export function withWarnings(sheets: readonly Section[], analysis: Analysis): Se
   return sheets.map((sheet, i) => {
     const belongs = (subject: string): boolean => {
       const concerned = sheetsAbout(subject);
-      return concerned.includes(sheet.id) || (i === 0 && !sheets.some(({ id }) => concerned.includes(id)));
+      return (
+        sheet.id === 'report' ||
+        concerned.includes(sheet.id) ||
+        (i === 0 && !sheets.some(({ id }) => concerned.includes(id)))
+      );
     };
     const problems = belongs('linkage') ? analysis.problems : [];
     const warnings = analysis.warnings.filter(({ subject }) => belongs(subject));

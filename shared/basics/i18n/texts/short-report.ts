@@ -1,0 +1,8 @@
+import { text } from '../text.ts';
+
+export const shortReportTexts = {
+  flywheel: text('Flywheel inertia', 'Момент інерції маховика'),
+  motion: text('Motion', 'Рух'),
+  forces: text('Forces', 'Сили'),
+  forcesAndEnergy: text('Forces and energy', 'Сили й енергія'),
+};
