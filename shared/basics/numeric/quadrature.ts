@@ -11,6 +11,7 @@ const NODES = [
   0.5 + Math.sqrt(1 / 6),
   1,
 ];
+const MIDDLE = 3;
 const COARSE = [1, 0, 5, 0, 5, 0, 1].map((weight) => weight / 12);
 const FINE = [77, 432, 625, 672, 625, 432, 77].map((weight) => weight / 2940);
 /** The ends are sampled this fraction inside a panel, so that a step at a break counts on its own side. */
@@ -76,11 +77,14 @@ export function integrals(
   const row = new Float64Array(count);
   let largest = 0;
 
-  function measure(from: number, to: number): Panel {
+  /** A half of a panel takes the values at its ends from the `whole`, starting with that panel's node `start`. */
+  function measure(from: number, to: number, whole?: Panel, start = 0): Panel {
     const panel: Panel = { from, to, values: [], sums: [], error: 0 };
     for (let node = 0; node < NODES.length; node++) {
-      f(from + (to - from) * (INSET + (1 - 2 * INSET) * NODES[node]), row);
-      for (let i = 0; i < count; i++) panel.values.push(row[i]);
+      const isKnown = whole !== undefined && (node === 0 || node === 2 * MIDDLE);
+      const at = (start + node / 2) * count;
+      if (!isKnown) f(from + (to - from) * (INSET + (1 - 2 * INSET) * NODES[node]), row);
+      for (let i = 0; i < count; i++) panel.values.push(isKnown ? whole.values[at + i] : row[i]);
     }
     for (let i = 0; i < count; i++) {
       let [fine, coarse] = [0, 0];
@@ -103,8 +107,8 @@ export function integrals(
   function add(panel: Panel, halvings: number): void {
     const { from, to, error } = panel;
     if (error > allowed + noise * (to - from) && halvings < MOST_HALVINGS) {
-      add(measure(from, (from + to) / 2), halvings + 1);
-      add(measure((from + to) / 2, to), halvings + 1);
+      add(measure(from, (from + to) / 2, panel, 0), halvings + 1);
+      add(measure((from + to) / 2, to, panel, MIDDLE), halvings + 1);
     } else panels.push(panel);
   }
 

@@ -34,6 +34,7 @@ export class Cycle implements SeriesSource {
   readonly leverage: Leverage[];
   /** By the name of a series, or by the key of a column that only a chart shows. */
   readonly driveCurves = new Map<string, DriveCurve>();
+  private readonly quantities = new Map<string, Quantity | undefined>();
   private knownGrid?: Grid;
   private knownNoise?: Noise;
   private knownWork?: CycleWork;
@@ -82,7 +83,9 @@ export class Cycle implements SeriesSource {
   }
 
   quantityOf(name: string): Quantity | undefined {
-    return (this.driveCurves.get(name) ?? describeSeries(name, this.motion.plan.linkage))?.quantity;
+    const { quantities } = this;
+    if (!quantities.has(name)) quantities.set(name, describeSeries(name, this.motion.plan.linkage)?.quantity);
+    return this.driveCurves.get(name)?.quantity ?? quantities.get(name);
   }
 
   noiseOf(name: string): number {
