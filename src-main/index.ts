@@ -10,6 +10,14 @@ export { analyse } from './solver/analyse.ts';
 export type { StudyEntry } from '../shared/project/schema/studies.ts';
 export { DESIGN_STATES, sweptValues, type StudyProgress, type StudyResult } from '../shared/results/studies.ts';
 export { runStudy, type StudyOptions } from './services/study/run.ts';
+export type {
+  FoundDesign,
+  SynthesisGallery,
+  SynthesisLimits,
+  SynthesisProgress,
+  SynthesisRequest,
+} from '../shared/results/synthesis.ts';
+export { synthesise } from './services/study/synthesise.ts';
 export { measure } from './solver/study/check.ts';
 export type { CamChoices } from '../shared/project/schema/cam-from-motion.ts';
 export type { CamDesign } from '../shared/results/cam-design.ts';

@@ -11,6 +11,7 @@ import { readPasted, readProject } from './methods/read-project.ts';
 import { readTables } from './methods/read-tables.ts';
 import { picture, sheets } from './methods/sheets.ts';
 import { keptStudy, study } from './methods/study.ts';
+import { synthesise } from './methods/synthesise.ts';
 
 /** What every host can compute. Each method has its handler in `src-main/services/handlers.ts`. */
 export const SERVICES = {
@@ -27,6 +28,7 @@ export const SERVICES = {
   readPasted,
   readProject,
   study,
+  synthesise,
   readTables,
   sheets,
 };

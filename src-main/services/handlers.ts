@@ -12,10 +12,11 @@ import { readTables } from './read-tables.ts';
 import { makePicture, previewSheets } from './sheets/preview.ts';
 import { studyText } from './study/cache.ts';
 import type { KeptResults } from './study/kept-results.ts';
+import { synthesise } from './study/synthesise.ts';
 
 /**
  * These methods are processor-bound, so each call gets a worker thread. A cancelled call is terminated without a
- * result; only a study stops itself.
+ * result; only a study or a synthesis stops itself.
  */
 export const COMPUTING = {
   analyse: analyseText,
@@ -29,6 +30,7 @@ export const COMPUTING = {
   readPasted,
   readProject,
   study: studyText,
+  synthesise: (request, { signal, report }) => synthesise(request, { signal, onProgress: report }),
   readTables,
   sheets: previewSheets,
 } satisfies Partial<Handlers<Services>>;

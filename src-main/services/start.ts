@@ -15,7 +15,7 @@ export interface RunningServices {
 
 /** The services of a host with a window, whose own thread must stay free. Studies' results are kept in its data folder. */
 export function startServices(folder?: string): RunningServices {
-  const pool = new ThreadPool(() => startWorker('service'), { stopThemselves: ['study'] });
+  const pool = new ThreadPool(() => startWorker('service'), { stopThemselves: ['study', 'synthesise'] });
   pool.warm();
   const kept = folder === undefined ? undefined : new KeptResults(join(folder, 'studies'));
   const study: Handler<Services['study']> = async (request, { signal, report }) => {

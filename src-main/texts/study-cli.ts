@@ -13,7 +13,7 @@ export const studyCommandTexts = {
     'calculate how parameter tolerances affect the results',
     'визначити вплив допусків параметрів на результати',
   ),
-  synthesise: text('synthesise a new mechanism analytically', 'синтезувати новий механізм аналітично'),
+  synthesise: text('synthesise a new mechanism', 'синтезувати новий механізм'),
 };
 
 export const studyOptionTexts = {

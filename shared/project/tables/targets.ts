@@ -1,5 +1,6 @@
 import { refuse } from '../../basics/fault.ts';
 import { verbatim } from '../../basics/i18n/text.ts';
+import { generatedTexts } from '../../basics/i18n/texts/generation.ts';
 import { seriesTexts } from '../../basics/i18n/texts/series.ts';
 import { studyTexts } from '../../basics/i18n/texts/studies.ts';
 import { studyFaults } from '../../basics/i18n/texts/study-faults.ts';
@@ -37,6 +38,11 @@ const columnsWith = (timing: WantedColumn, minimumSpan: number): TargetColumns =
 
 /** The columns of the table that a path or an angle is fitted to, for a single crank. */
 export const TARGET_COLUMNS = columnsWith(TRAVEL, 10);
+/** The columns of a table of a body's poses. */
+export const POSE_COLUMNS: readonly WantedColumn[] = [
+  ...TARGET_COLUMNS.path.slice(0, 2),
+  { key: 'angle', label: generatedTexts.poseAngle, quantity: 'angle', aliases: ['theta', 'θ', 'phi', 'φ', 'кут'] },
+];
 const TIMED_COLUMNS = columnsWith(TIME, Number.EPSILON);
 
 export const targetColumns = ({ linkage }: Project, type: TargetEntry['type']): readonly WantedColumn[] =>
@@ -57,4 +63,17 @@ export function targetWithRows(target: TargetEntry, rows: readonly TableRow[]): 
     y: column('y'),
     ...(travel.length > 0 && { travel }),
   };
+}
+
+/** The lists of a search for mechanisms, from a table of points or of poses. */
+export function listsOfRows(rows: readonly TableRow[]): {
+  x: number[];
+  y: number[];
+  travel?: number[];
+  angle?: number[];
+} {
+  const column = (key: string): number[] => rows.flatMap((row) => row[key] ?? []).map(Number);
+  const [travel, angle] = [column('travel'), column('angle')];
+  if (travel.length > 0 && travel.length < rows.length) refuse(studyFaults.partlyTimed);
+  return { x: column('x'), y: column('y'), ...(travel.length > 0 && { travel }), ...(angle.length > 0 && { angle }) };
 }

@@ -14,6 +14,7 @@ import type { AddCommand, Cli } from '../context.ts';
 import { choiceOption } from '../options.ts';
 import { listOption } from '../studies/options.ts';
 import { addOutputOptions, runTyped, type RunOptions } from '../studies/run.ts';
+import { addSearches } from '../studies/synthesis-search.ts';
 import { splitColons, type Origins } from '../studies/typed.ts';
 
 type Kind = SynthesisStudy['type'];
@@ -82,6 +83,7 @@ function addInputs(command: Command, cli: Cli, kind: Kind): void {
 
 export const addSynthesise: AddCommand = (program, cli) => {
   const parent = program.command('synthesise').alias('synthesize').description(cli.say(studyCommandTexts.synthesise));
+  addSearches(parent, cli);
   const blank = {
     file: '',
     text: patchText('', BLANK),

@@ -5,13 +5,14 @@ import { extensionOf, PROJECT_EXTENSION } from '../../../shared/basics/file-name
 import { studyTexts } from '../../../shared/basics/i18n/texts/studies.ts';
 import { LIMITS } from '../../../shared/basics/limits.ts';
 import { patchText } from '../../../shared/edit/patch-text.ts';
+import { progressText } from '../../../shared/presentation/content/studies/progress.ts';
 import { whyInfeasible } from '../../../shared/presentation/content/studies/search.ts';
 import { withParameters } from '../../../shared/project/parameters.ts';
 import { parseProject } from '../../../shared/project/parse.ts';
 import type { StudyEntry } from '../../../shared/project/schema/studies.ts';
 import { freeStudyId } from '../../../shared/project/studies.ts';
 import { projectTitle } from '../../../shared/project/wording.ts';
-import { byName, type StudyResult } from '../../../shared/results/studies.ts';
+import { byName, type StudyProgress, type StudyResult } from '../../../shared/results/studies.ts';
 import { EXPORTERS } from '../../services/export/exporters.ts';
 import { runExporter } from '../../services/export/run.ts';
 import { saveFile, savePages } from '../../services/files.ts';
@@ -85,7 +86,8 @@ export async function runSaved(cli: Cli, run: StudyRun, wanted: string | string[
   const { file, project, display, options } = run;
   checkOut(run);
   const results: StudyResult[] = [];
-  await runWithProgress(cli, display, options.progress ?? false, async (watch) => {
+  const describe = (progress: StudyProgress) => progressText(progress, display.units);
+  await runWithProgress(cli, describe, options.progress ?? false, async (watch) => {
     for (const id of [wanted].flat()) {
       if (!watch.signal.aborted) results.push(await studyResult(project, id, { ...watch, threads: options.threads }));
     }

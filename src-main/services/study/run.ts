@@ -12,12 +12,12 @@ import { ThreadPool } from '../threads/pool.ts';
 import { startWorker } from '../threads/start.ts';
 import { Scheduler } from './scheduler.ts';
 
-export interface StudyOptions {
+export interface StudyOptions<Progress = StudyProgress> {
   /** The number of worker threads, one per core by default. The result does not depend on it. */
   threads?: number;
   /** Ends the study at once, with what it has found so far. */
   signal?: AbortSignal;
-  onProgress?: (progress: StudyProgress) => void;
+  onProgress?: (progress: Progress) => void;
 }
 
 /** Milliseconds. */
@@ -34,12 +34,17 @@ function closePool(): void {
 }
 
 /** Threads are reused by the next study until an idle timeout. Idle threads never keep the process alive. */
-async function withThreads<T>(work: (call: Call) => Promise<T>): Promise<T> {
+export async function withThreads<T>(
+  { threads = availableParallelism(), signal = new AbortController().signal }: Omit<StudyOptions, 'onProgress'>,
+  work: (call: Call, count: number, signal: AbortSignal) => Promise<T>,
+): Promise<T> {
+  const count = new Reader(new Map()).whole('threads', Math.min(threads, LIMITS.threads), 1, LIMITS.threads);
+  setMaxListeners(0, signal);
   clearTimeout(idleTimer);
   running++;
   pool ??= new ThreadPool(() => startWorker('designs'), { mostThreads: LIMITS.threads });
   try {
-    return await work(pool.call);
+    return await work(pool.call, count, signal);
   } finally {
     if (--running === 0) idleTimer = setTimeout(closePool, IDLE_TIMEOUT).unref();
   }
@@ -72,8 +77,7 @@ export async function runWith(
 
 /** Runs the project's study of this name on worker threads, or throws an `InputError` that says what is wrong with it. */
 export async function runStudy(project: Project, id: string, options: StudyOptions = {}): Promise<StudyResult> {
-  const { threads = availableParallelism(), signal = new AbortController().signal, onProgress } = options;
-  const count = new Reader(new Map()).whole('threads', Math.min(threads, LIMITS.threads), 1, LIMITS.threads);
-  setMaxListeners(0, signal);
-  return withThreads((call) => runWith(new Scheduler(call, count, signal), project, id, onProgress));
+  return withThreads(options, (call, count, signal) =>
+    runWith(new Scheduler(call, count, signal), project, id, options.onProgress),
+  );
 }

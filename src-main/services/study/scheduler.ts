@@ -1,9 +1,9 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Call } from '../../../shared/api/method.ts';
-import { InputError } from '../../../shared/basics/fault.ts';
 import { blankRows, rowWidth } from '../../solver/study/evaluation.ts';
 import { designCount, type Batch, type Solved } from '../../solver/study/run.ts';
-import { solveChunk, type Chunk, type SolvedChunk } from './chunk.ts';
+import { solveChunk, type SolvedChunk } from './chunk.ts';
+import { send } from './send.ts';
 
 /**
  * The target duration of a chunk, ms. It is long compared with a message's overhead, but short enough to stay
@@ -14,7 +14,6 @@ const CHUNK_TIME = 30;
  * Work shorter than this, in ms, runs on this thread because sending it would take longer, as in a local refinement.
  */
 const INLINE_TIME = 2;
-const TRIES = 2;
 
 /**
  * Distributes a study's batches among threads. Each row has a fixed index, so the result does not depend on the number
@@ -44,7 +43,9 @@ export class Scheduler {
         const length = here ? count : this.chunkLength(count - first);
         next += length;
         const chunk = { plan, designs: designs.slice(first * size, (first + length) * size) };
-        const solved = here ? await nextTurn().then(() => solveChunk(chunk)) : await this.send(chunk);
+        const solved = here
+          ? await nextTurn().then(() => solveChunk(chunk))
+          : await send<SolvedChunk>(this.call, 'solve', chunk, this.signal);
         if (!solved) return;
         rows.set(solved.rows, first * rowWidth(plan));
         this.cost = solved.milliseconds / length;
@@ -65,20 +66,5 @@ export class Scheduler {
     if (this.cost === undefined) return 1;
     const share = Math.max(left / this.threads, Math.min(left, INLINE_TIME / this.cost));
     return Math.ceil(Math.min(CHUNK_TIME / this.cost, share));
-  }
-
-  /** Resolves to undefined if it is cancelled. If a thread dies, its chunk is retried on a new thread. */
-  private async send(chunk: Chunk): Promise<SolvedChunk | undefined> {
-    for (let tries = 1; ; tries++) {
-      // A separate signal lets the pool's listener be released when the chunk is done.
-      const own = new AbortController();
-      const cancel = (): void => own.abort();
-      this.signal.addEventListener('abort', cancel);
-      const outcome = await this.call('solve', chunk, { signal: own.signal });
-      this.signal.removeEventListener('abort', cancel);
-      if (outcome.ok) return outcome.value as SolvedChunk;
-      if (this.signal.aborted) return undefined;
-      if (tries === TRIES) throw new InputError(outcome.faults);
-    }
   }
 }

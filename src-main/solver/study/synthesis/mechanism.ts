@@ -32,11 +32,17 @@ const SPEED = 10;
 const tidy = (value: number, size = 1): number =>
   Number(value.toFixed(Math.min(100, Math.max(0, 11 - Math.floor(Math.log10(size)))))) + 0;
 
-const roughly = ([x, y]: Vector, size: number): RealPair => [tidy(x, size * 1e6), tidy(y, size * 1e6)];
+export const roughly = ([x, y]: Vector, size: number): RealPair => [tidy(x, size * 1e6), tidy(y, size * 1e6)];
 
 export const lengthParameter = (value: number, label: Text, size = value): ParameterEntry => ({
   value: tidy(value, size),
   unit: 'm',
+  label,
+});
+
+export const angleParameter = (value: number, label: Text): ParameterEntry => ({
+  value: tidy(value),
+  unit: '°',
   label,
 });
 
@@ -91,7 +97,7 @@ export function fourBarSections(
       ...coordinates('O', O),
       ...coordinates('C', C),
       ...(traced && coordinates('P', traced)),
-      start: { value: tidy(start), unit: '°', label: madeTexts.start },
+      start: angleParameter(start, madeTexts.start),
       omega: speedParameter(direction),
     },
     linkage: {
