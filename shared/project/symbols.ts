@@ -14,7 +14,7 @@ export interface Captioned {
 }
 
 /** Undefined if the file gives none, or a blank one. */
-function givenSymbol(symbol: Wording | undefined): Text | undefined {
+export function givenSymbol(symbol: Wording | undefined): Text | undefined {
   const typed = wordingText(symbol);
   const given = inEach((language) => typedSymbol(typed[language]));
   return given.en && given.uk ? given : undefined;

@@ -7,6 +7,7 @@ export const fieldTexts: Readonly<Record<string, Text>> = {
   $schema: text('JSON Schema', 'Схема JSON'),
   name: text('Name', 'Назва'),
   label: text('Label', 'Підпис'),
+  measureLabels: text('Labels of formulas', 'Підписи формул'),
   symbol: text('Symbol (F_2 gives F₂)', 'Позначення (F_2 дає F₂)'),
   description: text('Description', 'Опис'),
   type: text('Type', 'Тип'),

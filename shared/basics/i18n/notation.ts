@@ -55,3 +55,12 @@ export const indexedLike = (letter: Filler, symbol: Filler): Text =>
 /** P′₃ for P₃. */
 export const primed = (symbol: Filler): Text =>
   inEach((language) => say(symbol, language).replace(/(?=[_^]\{|$)/, '′'));
+
+/** A symbol where only plain text can stand: l₁, and F_max where there are no such small letters. */
+export const inPlainText = (symbol: string): string =>
+  symbol
+    .replace(/_\{(\d+)\}/g, (_, digits: string) => [...digits].map((digit) => '₀₁₂₃₄₅₆₇₈₉'[Number(digit)]).join(''))
+    .replace(
+      /([_^])\{([^}]*)\}/g,
+      (_, mark: string, script: string) => mark + (script.includes(' ') ? `(${script})` : script),
+    );

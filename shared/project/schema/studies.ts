@@ -26,6 +26,8 @@ const recorded = {
   ...heading,
   measures: z.array(measureText).optional(),
   curves: z.array(measureText).optional(),
+  /** What to call a measure or a curve that is a formula. */
+  measureLabels: z.array(section({ measure: measureText, label: wording, symbol: wording.optional() })).optional(),
   paths: z.array(reference('point')).optional(),
   steps: real.optional(),
 };

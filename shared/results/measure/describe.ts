@@ -1,13 +1,16 @@
 import type { Expression } from '../../basics/expression/parse.ts';
-import { joined, verbatim } from '../../basics/i18n/text.ts';
-import { statisticTexts, studyTexts } from '../../basics/i18n/texts/studies.ts';
+import { writeExpression } from '../../basics/expression/write.ts';
+import { attempt } from '../../basics/fault.ts';
+import { inPlainText } from '../../basics/i18n/notation.ts';
+import { inEach, joined, type Text } from '../../basics/i18n/text.ts';
+import { statisticSymbols, statisticTexts, studyTexts } from '../../basics/i18n/texts/studies.ts';
 import { own } from '../../basics/names.ts';
 import type { Quantity } from '../../basics/units/quantities.ts';
 import { labelOfPart } from '../../project/model/linkage.ts';
 import { parameterUnits } from '../../project/parameter-quantities.ts';
 import { described } from '../../project/parameters.ts';
 import type { Project } from '../../project/schema/project.ts';
-import { parameterSymbol } from '../../project/symbols.ts';
+import { givenSymbol, parameterSymbol } from '../../project/symbols.ts';
 import { wordingText } from '../../project/wording.ts';
 import type { Analysis } from '../analysis.ts';
 import { describeSeries, seriesNames } from '../series.ts';
@@ -20,6 +23,8 @@ import { timedLinkageOf } from './units.ts';
 type Meaning = Omit<Described, 'source'>;
 type Words = Pick<Described, 'label' | 'symbol'>;
 type Subject = Pick<Analysis, 'project' | 'linkage'>;
+
+const plain = (symbol: Text): Text => inEach((language) => inPlainText(symbol[language]));
 
 /** Functions whose value is in the unit of their arguments. */
 const KEEP_UNIT = ['abs', 'hypot', 'min', 'max'];
@@ -83,19 +88,24 @@ function quantityOf(formula: Formula, subject: Subject, part: Expression = formu
   }
 }
 
-/** Words for a statistic of one series between travels that are plain numbers. */
-function describeStatistic({ name, of, travels }: Statistic, subject: Subject): Words | undefined {
-  const ends = travels.flatMap(({ expression }) => (expression.type === 'number' ? [expression.value] : []));
-  if (of.expression.type !== 'name' || ends.length < travels.length) return undefined;
-  const series = describeName(of.expression.name, subject);
-  const [from, to] = ends.map((offset) => offsetText(axisOfProject(subject.project), offset));
+function describeStatistic({ name, of, travels }: Statistic, subject: Subject): Words {
+  const series = wordsFor(of, subject, true);
+  const ends = travels.map((travel) =>
+    travel.expression.type === 'number'
+      ? offsetText(axisOfProject(subject.project), travel.expression.value)
+      : plain(wordsFor(travel, subject).symbol),
+  );
+  const [from, to] = ends;
   if (name === 'at') {
     return {
       label: studyTexts.atTravel({ series: series.label, travel: from }),
       symbol: joined([series.symbol, '(', from, ')'], ''),
     };
   }
-  const [label, symbol] = [joined([series.label, statisticTexts[name]]), joined([name, series.symbol], ' ')];
+  const [label, symbol] = [
+    joined([series.label, statisticTexts[name]]),
+    joined([statisticSymbols[name], series.symbol], ' '),
+  ];
   if (ends.length === 0) return { label, symbol };
   return {
     label: studyTexts.between({ measure: label, from, to }),
@@ -126,19 +136,56 @@ function describeExtreme({ expression, statistics }: Formula, subject: Subject):
   };
 }
 
-function wordsFor(formula: Formula, subject: Subject): Words | undefined {
+/** The same text for two formulas that differ only in spaces and brackets. */
+function canonical({ expression, statistics }: Formula): string {
+  const called = (name: string): string => {
+    const statistic = statistics.find(({ standIn }) => standIn === name);
+    return statistic ? `${statistic.name}(${[statistic.of, ...statistic.travels].map(canonical).join()})` : name;
+  };
+  return writeExpression(expression, called, 'en');
+}
+
+/** The label and the symbol that one of the project's studies gives to a formula. */
+function givenWords(formula: Formula, { project }: Subject): Words | undefined {
+  const given = Object.values(project.studies ?? {})
+    .flatMap((study) => ('measureLabels' in study && study.measureLabels) || [])
+    .find(({ measure }) => {
+      const read = attempt(() => parseFormula(measure));
+      return read.ok && canonical(read.value) === canonical(formula);
+    });
+  const label = given && wordingText(given.label, given.measure);
+  return label && { label, symbol: givenSymbol(given.symbol) ?? label };
+}
+
+/** The formula with a symbol for each of its names. */
+function writtenWords({ expression, statistics }: Formula, subject: Subject, isOperand: boolean): Words {
+  const symbolOf = (name: string): Text => {
+    const statistic = statistics.find(({ standIn }) => standIn === name);
+    return (statistic ? describeStatistic(statistic, subject) : describeName(name, subject)).symbol;
+  };
+  const symbol = inEach((language) => {
+    const written = writeExpression(expression, (name) => symbolOf(name)[language], language);
+    return isOperand && expression.type === 'binary' ? `(${written})` : written;
+  });
+  return { label: plain(symbol), symbol };
+}
+
+function wordsFor(formula: Formula, subject: Subject, isOperand = false): Words {
   const {
     expression,
     statistics: [statistic],
   } = formula;
-  if (expression.type !== 'name') return statistic && describeExtreme(formula, subject);
-  return statistic ? describeStatistic(statistic, subject) : describeName(expression.name, subject);
+  const given = givenWords(formula, subject);
+  if (given) return given;
+  if (expression.type === 'name')
+    return statistic ? describeStatistic(statistic, subject) : describeName(expression.name, subject);
+  return (statistic && describeExtreme(formula, subject)) ?? writtenWords(formula, subject, isOperand);
 }
 
-/** What a measure or a curve means: in words where it is simple, and else as it was written. */
+/** What a measure or a curve means: in words where it is simple or has a label, and else in symbols. */
 export function describeMeasure(source: string, { project, linkage = timedLinkageOf(project) }: Subject): Described {
   const subject = { project, linkage };
   const formula = parseFormula(source);
-  const { label, symbol } = wordsFor(formula, subject) ?? { label: verbatim(source), symbol: verbatim(source) };
+  const { label, symbol } = wordsFor(formula, subject);
   return { source, label, symbol, quantity: quantityOf(formula, subject) ?? 'number' };
 }

@@ -23,6 +23,16 @@ export const statisticTexts = {
   at: text('value', 'значення'),
 };
 
+/** The same, in front of a symbol. */
+export const statisticSymbols = {
+  max: text('max', 'max'),
+  min: text('min', 'min'),
+  mean: text('mean', 'середнє'),
+  rms: text('rms', 'СКЗ'),
+  range: text('range', 'розмах'),
+  peak: text('peak', 'пік'),
+};
+
 export const stateTexts = {
   'not-run': text('not run', 'не розраховано'),
   works: text('feasible', 'працює'),

@@ -1,4 +1,7 @@
-import { joined, verbatim, type Text } from '../../../basics/i18n/text.ts';
+import { parseExpression } from '../../../basics/expression/parse.ts';
+import { writeExpression } from '../../../basics/expression/write.ts';
+import { inPlainText } from '../../../basics/i18n/notation.ts';
+import { inEach, joined, verbatim, type Text } from '../../../basics/i18n/text.ts';
 import { inputTexts } from '../../../basics/i18n/texts/content.ts';
 import { seriesTexts } from '../../../basics/i18n/texts/series.ts';
 import { driverInputTexts } from '../../../basics/i18n/texts/timed-content.ts';
@@ -9,6 +12,7 @@ import type { Load } from '../../../project/model/loads.ts';
 import { parameterQuantities } from '../../../project/parameter-quantities.ts';
 import { described } from '../../../project/parameters.ts';
 import { parameterSymbol } from '../../../project/symbols.ts';
+import type { Project } from '../../../project/schema/project.ts';
 import { wordingText } from '../../../project/wording.ts';
 import type { Analysis } from '../../../results/analysis.ts';
 import { loadSymbol } from '../../../results/symbols.ts';
@@ -22,6 +26,16 @@ import { itemTables } from './columns.ts';
 import { factBlocks } from './facts.ts';
 import { jointTables } from './joint-inputs.ts';
 
+/** A parameter's expression in symbols. One with a unit in it is left as it was written. */
+function formulaText(project: Project, name: string, written: string): Text {
+  const expression = parseExpression(written);
+  return inEach((language) => {
+    const symbolOf = (one: string): string => parameterSymbol(project, one)[language];
+    const hasUnit = /[\d)]\s*[\p{L}°%]/u.test(written);
+    return inPlainText(`${symbolOf(name)} = ${hasUnit ? written : writeExpression(expression, symbolOf, language)}`);
+  });
+}
+
 /** Each parameter's value. One whose unit is not a stored one keeps its number, and names the unit in its label. */
 export function parameterFacts({ project, parameters }: Analysis): Facts[] {
   const quantities = parameterQuantities(project);
@@ -34,7 +48,7 @@ export function parameterFacts({ project, parameters }: Analysis): Facts[] {
       symbol: label || symbol ? parameterSymbol(project, name) : undefined,
       value,
       quantity,
-      note: typeof written === 'string' ? verbatim(`${name} = ${written}`) : undefined,
+      note: typeof written === 'string' ? formulaText(project, name, written) : undefined,
     };
   });
   return factBlocks('parameters', inputTexts.parameters, facts);
