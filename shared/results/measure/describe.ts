@@ -161,7 +161,9 @@ function givenWords(formula: Formula, { project }: Subject): Words | undefined {
 function writtenWords({ expression, statistics }: Formula, subject: Subject, isOperand: boolean): Words {
   const symbolOf = (name: string): Text => {
     const statistic = statistics.find(({ standIn }) => standIn === name);
-    return (statistic ? describeStatistic(statistic, subject) : describeName(name, subject)).symbol;
+    if (!statistic) return describeName(name, subject).symbol;
+    const { symbol } = describeStatistic(statistic, subject);
+    return statistic.name === 'at' ? symbol : joined(['(', symbol, ')'], '');
   };
   const symbol = inEach((language) => {
     const written = writeExpression(expression, (name) => symbolOf(name)[language], language);

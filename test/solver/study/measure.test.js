@@ -76,8 +76,8 @@ describe('a measure', () => {
     ['range(point.B.y, 0, 60)', 'B: y, range from 0° to 60°', 'length'],
     ['max(max(joint.A.force), max(joint.C.force))', 'A, C: reaction, maximum', 'force'],
     ['output.swing', 'Swing', 'angle'],
-    ['2*max(point.B.y) - b', '2*max(point.B.y) - b', 'length'],
-    ['max(point.B.y) / b', 'max(point.B.y) / b', 'number'],
+    ['2*max(point.B.y) - b', '2·(max y_B) − b', 'length'],
+    ['max(point.B.y) / b', '(max y_B)/b', 'number'],
   ])('%s has words and a unit', (source, en, quantity) => {
     expect(describeMeasure(source, analyseProject(lambda))).toMatchObject({ label: { en }, quantity });
   });
