@@ -20,7 +20,7 @@ import { useTabs, type TabId } from './tabs.ts';
 import { finishTyping } from './typing.ts';
 
 function firstTabOf({ linkage, cams, gears, studies }: Project): TabId {
-  // As in the gallery, a machine with several or timed drivers is shown for its motion, even if it has studies.
+  // A machine with several or timed drivers is shown for its motion, even if it has studies.
   if (Object.keys(studies ?? {}).length > 0 && !linkage?.drivers) return 'studies';
   if (linkage) return 'mechanism';
   return cams ? 'cams' : gears ? 'gears' : 'mechanism';

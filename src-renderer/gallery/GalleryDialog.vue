@@ -1,10 +1,8 @@
 <script setup lang="ts">
 import { SearchX } from '@lucide/vue';
-import { computed, ref, shallowRef } from 'vue';
+import { computed, ref, shallowRef, watch } from 'vue';
 import type { Example } from '../../shared/api/methods/examples.ts';
-import { parseProject } from '../../shared/project/parse.ts';
 import { useFiles } from '../app/files.ts';
-import { useTabs } from '../app/tabs.ts';
 import EmptyState from '../common/EmptyState.vue';
 import SearchField from '../common/fields/SearchField.vue';
 import ModalDialog from '../common/ModalDialog.vue';
@@ -13,96 +11,114 @@ import SegmentedControl from '../common/SegmentedControl.vue';
 import { api } from '../host/index.ts';
 import { useMessages } from '../stores/messages.ts';
 import { t } from '../stores/settings.ts';
-import { galleryTexts, shelfTexts } from '../texts/gallery.ts';
+import { categoryTexts, galleryTexts } from '../texts/gallery.ts';
 import { windowTexts } from '../texts/window.ts';
+import { CATEGORIES, EXAMPLES_BY_CATEGORY, type Category } from './categories.ts';
 import ExampleCard from './ExampleCard.vue';
-import { shelfOf, SHELVES, type Shelf } from './shelves.ts';
-
-type Shelved = Example & { shelf: Shelf };
 
 const emit = defineEmits<{ close: [] }>();
 
-const examples = shallowRef<readonly Shelved[]>([]);
+const examples = shallowRef<readonly Example[]>([]);
 const search = ref('');
-const kind = ref<Shelf | 'all'>('all');
+const chosen = ref<Category | 'all'>('all');
 
 void api.examples(undefined).then((listed) => {
-  if (!listed.ok) return useMessages().warn(listed.faults);
-  examples.value = listed.value.map((example) => ({ ...example, shelf: shelfOf(parseProject(example.text)) }));
+  if (listed.ok) examples.value = listed.value;
+  else useMessages().warn(listed.faults);
 });
 
-const kinds = computed(() => [
+const choices = [
   { value: 'all' as const, label: galleryTexts.all },
-  ...SHELVES.filter((value) => examples.value.some(({ shelf }) => shelf === value)).map((value) => ({
-    value,
-    label: shelfTexts[value],
-  })),
-]);
+  ...CATEGORIES.map((value) => ({ value, label: categoryTexts[value] })),
+];
 
-const shelves = computed(() => {
-  const found = examples.value
-    .filter(({ id, title, description }) => matches(search.value, [id, t(title), t(description)]))
-    .sort((a, b) => t(a.title).localeCompare(t(b.title)));
-  return SHELVES.filter((shelf) => kind.value === 'all' || kind.value === shelf)
-    .map((id) => ({ id, held: found.filter(({ shelf }) => shelf === id) }))
-    .filter(({ held }) => held.length > 0);
-});
+// A search looks through every category.
+watch(search, () => (chosen.value = 'all'));
 
-async function open({ id, text, shelf }: Shelved): Promise<void> {
+const sections = computed(() =>
+  CATEGORIES.filter((category) => chosen.value === 'all' || chosen.value === category)
+    .map((category) => ({
+      category,
+      found: EXAMPLES_BY_CATEGORY[category]
+        .flatMap((listed) => examples.value.filter(({ id }) => id === listed))
+        .filter(({ id, title, description }) =>
+          matches(search.value, [id, t(title), t(description), t(categoryTexts[category])]),
+        ),
+    }))
+    .filter(({ found }) => found.length > 0),
+);
+
+function open({ id, text }: Example): void {
   emit('close');
-  if ((await useFiles().take({ name: id, text })) && shelf === 'studies') useTabs().show('studies');
+  void useFiles().take({ name: id, text });
 }
 </script>
 
 <template>
   <ModalDialog :title="windowTexts.examples" :width="1240" :height="900" @close="$emit('close')">
-    <div class="filters row">
-      <SearchField
-        v-model="search"
-        :label="galleryTexts.search"
-        @keydown.enter.prevent="shelves[0] && open(shelves[0].held[0])"
-      />
-      <SegmentedControl v-model="kind" :label="galleryTexts.kinds" :choices="kinds" />
-    </div>
-    <div class="shelves scroll">
-      <section v-for="{ id, held } in shelves" :key="id" :aria-label="t(shelfTexts[id])">
-        <h3>{{ t(shelfTexts[id]) }}</h3>
-        <ExampleCard v-for="example in held" :key="example.id" :example="example" @click="open(example)" />
-      </section>
-      <EmptyState
-        v-if="examples.length > 0 && shelves.length === 0"
-        :icon="SearchX"
-        :title="galleryTexts.nothingFound"
-      />
+    <div class="gallery">
+      <div class="filters">
+        <SearchField
+          v-model="search"
+          :label="galleryTexts.search"
+          @keydown.enter.prevent="sections[0] && open(sections[0].found[0])"
+        />
+        <SegmentedControl v-model="chosen" :label="galleryTexts.kinds" :choices="choices" />
+      </div>
+      <div class="sections scroll">
+        <section v-for="{ category, found } in sections" :key="category" :aria-label="t(categoryTexts[category])">
+          <h3>{{ t(categoryTexts[category]) }}</h3>
+          <ExampleCard v-for="example in found" :key="example.id" :example="example" @click="open(example)" />
+        </section>
+        <EmptyState
+          v-if="examples.length > 0 && sections.length === 0"
+          :icon="SearchX"
+          :title="galleryTexts.nothingFound"
+        />
+      </div>
     </div>
   </ModalDialog>
 </template>
 
 <style scoped>
-.filters {
-  flex-wrap: wrap;
-  gap: var(--gap);
-  padding-bottom: 4px;
+.gallery {
+  display: flex;
+  flex: 1;
+  gap: 16px;
+  min-height: 0;
 }
 
-.search {
+.filters {
+  display: flex;
+  flex: none;
+  flex-direction: column;
+  gap: var(--gap);
   width: 220px;
 }
 
-.shelves {
-  margin: 0 -18px -16px;
-  padding: 0 18px 16px;
-  border-top: 1px solid var(--line);
+.filters .segments {
+  flex-direction: column;
+}
+
+.filters .segments :deep(label) {
+  line-height: 30px;
+  text-align: left;
+}
+
+.sections {
+  flex: 1;
+  margin: 0 -18px -16px 0;
+  padding: 0 18px 16px 0;
 }
 
 section {
   display: grid;
   grid-template-columns: repeat(auto-fill, minmax(210px, 1fr));
   gap: 10px;
+  margin-bottom: 16px;
 }
 
 section h3 {
   grid-column: 1 / -1;
-  margin-top: 14px;
 }
 </style>

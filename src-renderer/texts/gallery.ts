@@ -8,12 +8,13 @@ export const galleryTexts = {
 };
 
 /** In the gallery's order. */
-export const shelfTexts = {
-  fourLinks: text('Four-link mechanisms', 'Чотириланкові механізми'),
-  moreLinks: text('Six or more links', 'Багатоланкові механізми'),
-  machines: text('Machines with a drive', 'Машини з приводом'),
-  timed: text('Cylinders and servos', 'Циліндри й сервоприводи'),
-  free: text('Free motion', 'Вільний рух'),
+export const categoryTexts = {
+  conversion: text('Converting motion', 'Перетворення руху'),
+  paths: text('Tracing a path', 'Відтворення траєкторії'),
+  lifting: text('Lifting and handling', 'Підіймання й переміщення'),
+  presses: text('Presses and machine tools', 'Преси й верстати'),
+  springs: text('Springs and free motion', 'Пружини й вільний рух'),
+  engines: text('Machines for course projects', 'Машини курсових проєктів'),
   camsAndGears: text('Cams and gears', 'Кулачки й передачі'),
   studies: text('Design studies', 'Дослідження'),
 };
