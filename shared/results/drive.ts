@@ -1,5 +1,6 @@
 import type { Counterweight } from '../project/model/counterweight.ts';
 import type { Drive, Motor, RatedMotor } from '../project/model/drive.ts';
+import type { LinearTable } from '../project/model/table.ts';
 
 /*
  * The drive's results, with the numbers that lead to them. Torques and speeds here are taken along the driver's
@@ -23,6 +24,26 @@ export interface Energy {
   work: Float64Array;
   /** That work with the constant torque's: the change in kinetic energy, J. */
   excessWork: Float64Array;
+}
+
+/** A slider's motion from one dead centre to the next, in degrees of travel. */
+export interface LoadStroke {
+  from: number;
+  to: number;
+  /** Index into the load's curves. */
+  curve: number;
+}
+
+/** A load that pushes a slider differently on its strokes, such as a gas force or a cutting force. */
+export interface SliderLoad {
+  /** Index into `Linkage.loads`. */
+  load: number;
+  /** The force against the distance from the head, on each stroke. The first stroke leaves the head. */
+  curves: readonly LinearTable[];
+  strokes: LoadStroke[];
+  /** The distance from the head as those curves measure it, and the force away from the head, N. */
+  place: Float64Array;
+  force: Float64Array;
 }
 
 /** One of the Wittenbauer diagram's tangents, ΔT = intercept + ½·speed²·J, and where it touches the curve. */
@@ -207,6 +228,8 @@ export interface DriveResults {
   /** For a motor with a torque curve. */
   peakLoad?: PeakLoad;
   balance: Balance;
+  /** Only in an analysis for drawing that was made at given travels. */
+  sliderLoads?: SliderLoad[];
   /** Only when asked for. */
   motion?: DynamicResponse;
 }

@@ -44,7 +44,7 @@ const FIELDS: { [O in Owner]: Record<keyof (typeof seriesTexts)[O], Field> } = {
     power: ['power', 'P', 'core', 'forces'],
     frictionTorque: ['torque', subscripted(SYMBOLS.torque, 'f'), 'core', 'forces'],
     reducedInertia: ['inertia', SYMBOLS.equivalentInertia, 'core', 'forces'],
-    reducedTorque: ['torque', SYMBOLS.equivalentTorque, 'core', 'forces'],
+    reducedTorque: ['torque', SYMBOLS.idealEquivalentTorque, 'core', 'forces'],
     idealTorque: ['torque', subscripted(SYMBOLS.torque, '0'), 'derived', 'forces'],
     frictionPower: ['power', 'P_{f}', 'derived', 'forces'],
     frictionFactor: ['number', 'k', 'derived', 'forces'],

@@ -1,8 +1,9 @@
-import type { Box } from '../../basics/geometry.ts';
+import type { Box, Vector } from '../../basics/geometry.ts';
 import type { Filler, Text } from '../../basics/i18n/text.ts';
 import type { Display } from '../../basics/units/display.ts';
 import type { Quantity } from '../../basics/units/quantities.ts';
 import type { Extremes } from '../../results/analysis.ts';
+import type { ChartOptions, DrawnCharts } from '../drawing/chart/plot.ts';
 import type { Dash, Drawing, Part, Tone } from '../drawing/shapes.ts';
 
 /*
@@ -94,12 +95,23 @@ export interface Mark {
   text: string;
 }
 
+/** Some charts with a graphical construction on them. */
+export interface Construction {
+  /** Its minimum width and height, mm, and the maximum ratios of its width to its height and of its height to its width. */
+  size: Vector;
+  widest: number;
+  tallest: number;
+  draw: (options: ChartOptions) => DrawnCharts;
+}
+
 /** Consecutive charts that a sheet draws as one panel, on common axes. */
 export interface ChartAssembly {
   type: 'stack' | 'projection';
   id: string;
   title: Text;
   marks: readonly Mark[];
+  /** Draws the panel in place of the plain assembly. */
+  construction?: Construction;
 }
 
 export interface Chart extends Composed {

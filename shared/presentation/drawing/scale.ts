@@ -12,6 +12,10 @@ export function roundScale(least: number, quantity: Quantity, display: Display):
 
 const MILLIMETRE = text('mm', 'мм');
 
+/** `H = 42.5 mm`, for a length on paper. */
+export const lengthStatement = (symbol: string, length: number, { language }: Display): string =>
+  `${symbol} = ${formatNumber(length, language)} ${MILLIMETRE[language]}`;
+
 /** `μ_{v} = 0.02 (m/s)/mm`. */
 export function scaleStatement(symbol: string, scale: number, quantity: Quantity, display: Display): string {
   const unit = unitSymbol(quantity, display) || '1';

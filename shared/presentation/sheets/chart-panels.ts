@@ -1,5 +1,5 @@
 import { scaled, type Vector } from '../../basics/geometry.ts';
-import type { Chart, ChartAssembly } from '../content/blocks.ts';
+import type { Chart, ChartAssembly, Construction } from '../content/blocks.ts';
 import { drawChart } from '../drawing/chart/chart.ts';
 import type { ChartOptions, DrawnCharts } from '../drawing/chart/plot.ts';
 import { drawProjection } from '../drawing/chart/projection.ts';
@@ -15,13 +15,7 @@ const GROWTH = 0.6;
 /** At zoom 1, a stack is this wide, and takes so much height for its caption and x axis, and for each chart, mm. */
 const STACK = { width: 140, ends: 26, each: 36 } as const;
 
-interface Proportions {
-  /** At zoom 1, mm. */
-  size: Vector;
-  /** The maximum ratios of width to height, and of height to width. */
-  widest: number;
-  tallest: number;
-}
+type Proportions = Omit<Construction, 'draw'>;
 
 function panelWith(
   { id, title, set }: Pick<Chart, 'id' | 'title'> & { set?: string },
@@ -60,7 +54,8 @@ export function chartPanel(chart: Chart, setting: PanelContext): Panel {
 
 /** A stack that is too tall for the page is continued in further panels. */
 export function assemblyPanels(assembly: ChartAssembly, charts: readonly Chart[], setting: PanelContext): Panel[] {
-  const { id, type, marks } = assembly;
+  const { id, type, marks, construction } = assembly;
+  if (construction) return [panelWith(assembly, construction, construction.draw, setting)];
   if (type === 'projection') {
     if (charts.length !== 3) return charts.map((chart) => chartPanel(chart, setting));
     const proportions: Proportions = { size: [200, 180], widest: 1.6, tallest: 1.2 };

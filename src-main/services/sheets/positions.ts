@@ -18,8 +18,12 @@ export function solvePositions(analysis: Analysis, series: readonly string[] = [
   const { project, linkage } = analysis;
   if (!linkage || !isDriven(linkage)) return undefined;
   const reader = new Reader(parameterValues(project), ['sheets']);
+  // Of the drive, only the energy in each regime is read at the positions.
+  const { fluctuation, flywheel } = project.drive ?? {};
+  const drive = project.drive &&
+    linkage.driver && { drive: { fluctuation, flywheel: { parameters: flywheel?.parameters } } };
   const solveAt = (travels: number[]): Analysis =>
-    analyseProject(linkageAlone(project), { travels, series: [...FORCE_SERIES, ...series] });
+    analyseProject({ ...linkageAlone(project), ...drive }, { travels, series: [...FORCE_SERIES, ...series] });
   const { duration } = linkage;
   if (duration !== undefined) {
     const times = chooseTimes(analysis, linkage, duration, readForceTime(project.sheets ?? {}, reader, duration));

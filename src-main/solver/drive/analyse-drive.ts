@@ -9,6 +9,7 @@ import { warningsOf } from '../part-warnings.ts';
 import { balanceOf } from './balance.ts';
 import { DriveCures } from './cures.ts';
 import { energyCurves, shakingCurves, steadyCurves } from './curves.ts';
+import { sliderLoadsOf } from './cyclogram.ts';
 import { addedInertiaOf, designDrive, machineOf, type DriveDesign, type Machine, type Regime } from './design.ts';
 import { fluctuationWith } from './energy.ts';
 import { driveSummary } from './named.ts';
@@ -64,6 +65,7 @@ export function addDrive(
     const design = designDrive(machine, settings, regime);
     const balance = balanceOf(shaft, settings.balancing, travels);
     const drive: DriveResults = { ...design, peakLoad: peakLoadOf(machine, design), balance };
+    if (options.travels && options.profiles !== false) drive.sliderLoads = sliderLoadsOf(shaft, travels);
     if (regime) drive.regime = regimeResults(machine, design, regime);
     if (failure) analysis.summary['drive.flywheelInertia'] = NaN;
     const wanted = hasDynamicResponse(settings) && asked.some(({ field }) => field.startsWith('true'));

@@ -3,6 +3,22 @@ import { template, text } from '../text.ts';
 export const DRIVE_SYMBOLS = {
   constantTorque: text('T_{c}', 'M_{ст}'),
   constantWork: text('W_{c}', 'A_{ст}'),
+  cycleWork: text('W_{cyc}', 'A_{ц}'),
+  cycleAngle: text('φ_{cyc}', 'φ_{ц}'),
+  meanPower: text('P_{m}', 'P_{сер}'),
+  outputPower: text('P_{e}', 'P_{е}'),
+  motorPower: text('P_{req}', 'P_{потр}'),
+  wheelInertia: text('J_{w}', 'J_{мах}'),
+  presentInertia: text('J_{d}', 'J_{пр}'),
+  actualFluctuation: text('δ_{a}', 'δ_{д}'),
+  nominalFluctuation: text('δ_{nom}', 'δ_{ном}'),
+  actualMeanSpeed: text('ω_{a}', 'ω_{д}'),
+  actualMaxSpeed: text('ω_{a max}', 'ω_{д max}'),
+  actualMinSpeed: text('ω_{a min}', 'ω_{д min}'),
+  ratedPower: text('P_{n}', 'P_{н}'),
+  ratedSpeed: text('ω_{n}', 'ω_{н}'),
+  ratedTorque: text('T_{n}', 'M_{н}'),
+  breakdownTorque: text('T_{k}', 'M_{к}'),
 };
 
 export const energyTexts = {
@@ -12,7 +28,9 @@ export const energyTexts = {
   takesWork: text('the machine absorbs this work', 'машина споживає цю роботу'),
   givesWork: text('the machine delivers this work', 'машина віддає цю роботу'),
   meanTorque: text('Mean driving torque', 'Середній рушійний момент'),
+  resistingTorque: text('Mean resisting torque', 'Середній момент сил опору'),
   meanPower: text('Mean power', 'Середня потужність'),
+  givesPower: text('negative because the machine delivers it', 'від’ємна, бо машина її віддає'),
   efficiency: text('Transmission efficiency', 'ККД передачі'),
   powerNeeded: text('Required motor power', 'Потрібна потужність двигуна'),
   powerDelivered: text('Output power', 'Ефективна потужність'),
@@ -28,6 +46,24 @@ export const energyTexts = {
     'Робота сталого моменту з оберненим знаком',
   ),
   overCycle: text('Energy over the cycle', 'Енергія за цикл'),
+};
+
+export const dynamicsTexts = {
+  cyclogram: text('Cyclogram', 'Циклограма'),
+  positions: text('Positions', 'Положення'),
+  number: text('No.', '№'),
+  worked: text('worked', 'розрах.'),
+  from: text('Rotation from', 'Поворот від'),
+  to: text('Rotation to', 'Поворот до'),
+  suction: text('Expansion and suction', 'Розширення і всмоктування'),
+  delivery: text('Compression and delivery', 'Стиск і нагнітання'),
+  working: text('Working stroke', 'Робочий хід'),
+  idle: text('Idle stroke', 'Холостий хід'),
+  fraction: text('Slider displacement, as a fraction of the stroke', 'Відносне переміщення повзуна'),
+  angle: text('Crank rotation from position 0', 'Кут повороту кривошипа від положення 0'),
+  integration: text('Equivalent torque and its work', 'Зведений момент сил і його робота'),
+  atPositions: text('Values at each position', 'Значення в положеннях механізму'),
+  forcesAtPositions: text('Forces at each position', 'Сили в положеннях механізму'),
 };
 
 /** The project's own parameters give the nominal regime, and those of the flywheel give its design regime. */
@@ -46,8 +82,8 @@ export const flywheelTexts = {
   parameters: text('Design regime', 'Розрахунковий режим'),
   flywheel: text('Flywheel', 'Маховик'),
   allowed: text('Allowable speed fluctuation', 'Допустимий коефіцієнт нерівномірності руху'),
-  gap: text('Energy fluctuation', 'Відрізок між дотичними за J = 0'),
-  needed: text('Required inertia at the driver', 'Момент інерції, який треба додати до вхідної ланки'),
+  gap: text('Energy fluctuation', 'Надлишкова робота, яку сприймає маховик'),
+  needed: text('Required inertia at the driver', 'Потрібний момент інерції махових мас'),
   present: text('Provided by the motor and transmission', 'З нього — у двигуні та передачі'),
   noneNeeded: text('no flywheel is needed', 'маховик не потрібен'),
   ratio: text('Flywheel-to-driver speed ratio', 'Відношення швидкостей маховика і вхідної ланки'),

@@ -10,7 +10,7 @@ export const seriesTexts = {
     power: text('Driving power', 'Потужність привода'),
     frictionTorque: text('Friction torque', 'Момент від тертя'),
     reducedInertia: text('Equivalent inertia', 'Зведений момент інерції'),
-    reducedTorque: text('Equivalent torque', 'Зведений момент сил'),
+    reducedTorque: text('Equivalent torque without friction', 'Зведений момент сил без тертя'),
     idealTorque: text('Torque without friction', 'Момент без тертя'),
     frictionPower: text('Power lost to friction', 'Втрати потужності на тертя'),
     frictionFactor: text('Friction factor', 'Коефіцієнт впливу тертя'),

@@ -9,19 +9,20 @@ export const SYMBOLS = {
   mobility: text('DOF', 'W'),
   angularAcceleration: text('α', 'ε'),
   coriolis: text('c', 'k'),
-  period: text('t_{c}', 'T'),
+  period: text('t_{c}', 't_{ц}'),
 
   torque: text('T', 'M'),
   balancingTorque: text('T_{b}', 'M_{зр}'),
   driveTorque: text('T_{d}', 'M_{р}'),
   equivalentTorque: text('T_{eq}', 'M_{зв}'),
+  idealEquivalentTorque: text('T_{eq0}', 'M_{зв0}'),
   equivalentInertia: text('J_{eq}', 'J_{зв}'),
   flywheelInertia: text('J_{f}', 'J_{м}'),
 
   work: text('W', 'A'),
   kineticEnergy: text('E', 'T'),
   energyChange: text('ΔE', 'ΔT'),
-  energyFluctuation: text('ΔE_{f}', 'ab'),
+  energyFluctuation: text('ΔE_{f}', 'ΔT_{м}'),
 
   ratio: text('i', 'u'),
   flywheelRatio: text('i_{f}', 'u_{м}'),

@@ -10,7 +10,7 @@ import { seriesCharts } from '../linkage/charts.ts';
 import { seriesColumn } from '../linkage/columns.ts';
 import { asSeries, column, cycleChart, cycleTable } from './columns.ts';
 import { markOf } from './marks.ts';
-import { inRegime, regimesOf, type RegimeName } from './regime.ts';
+import { inRegime, regimesOf, symbolIn, type RegimeName } from './regime.ts';
 
 const INERTIA = 'driver.reducedInertia';
 const PREFIXES = { nominal: 'drive', design: 'drive.regime' };
@@ -27,9 +27,15 @@ export function energyFacts(analysis: Analysis, drive: DriveResults): Facts {
     id: 'drive.energy',
     title: inRegime(drive, 'nominal', texts.energy),
     facts: [
-      mark('cycleWork', { label: texts.cycleWork, symbol: SYMBOLS.work, value: cycleWork, quantity: 'energy', note }),
+      mark('cycleWork', {
+        label: texts.cycleWork,
+        symbol: DRIVE_SYMBOLS.cycleWork,
+        value: cycleWork,
+        quantity: 'energy',
+        note,
+      }),
       mark('meanTorque', {
-        label: texts.meanTorque,
+        label: engine ? texts.resistingTorque : texts.meanTorque,
         symbol: DRIVE_SYMBOLS.constantTorque,
         value: meanTorque,
         quantity: 'torque',
@@ -37,15 +43,16 @@ export function energyFacts(analysis: Analysis, drive: DriveResults): Facts {
       }),
       mark('meanPower', {
         label: texts.meanPower,
-        symbol: 'P_{m}',
-        value: Math.abs(meanPower),
+        symbol: DRIVE_SYMBOLS.meanPower,
+        value: meanPower,
         quantity: 'power',
+        note: engine ? texts.givesPower : undefined,
         ...ofPart,
       }),
       { label: texts.efficiency, symbol: 'η', value: settings.transmission.efficiency, quantity: 'number' },
       mark('shaftPower', {
         label: engine ? texts.powerDelivered : texts.powerNeeded,
-        symbol: 'P',
+        symbol: engine ? DRIVE_SYMBOLS.outputPower : DRIVE_SYMBOLS.motorPower,
         value: Math.abs(shaftPower),
         quantity: 'power',
       }),
@@ -64,7 +71,8 @@ export function energyColumns(analysis: Analysis, drive: DriveResults, name: Reg
   const steps = energy.work.length - 1;
   const constant = energy.torque.map(() => energy.meanTorque);
   const evenWork = energy.work.map((_, i) => (energy.cycleWork * i) / steps);
-  const keyed = (one: Column): Column => (regime ? { ...one, key: `regime.${one.key}` } : one);
+  const keyed = (one: Column): Column =>
+    regime ? { ...one, key: `regime.${one.key}`, symbol: one.symbol && symbolIn(drive, name, one.symbol) } : one;
   const reversed = joined(['−', DRIVE_SYMBOLS.constantWork], '');
   return {
     torque: keyed(column('drive.torque', texts.torqueOfLoads, 'torque', energy.torque, SYMBOLS.equivalentTorque)),

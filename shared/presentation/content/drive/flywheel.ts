@@ -1,5 +1,5 @@
 import type { Box } from '../../../basics/geometry.ts';
-import { flywheelTexts as texts, regimeTexts } from '../../../basics/i18n/texts/drive.ts';
+import { DRIVE_SYMBOLS, flywheelTexts as texts, regimeTexts } from '../../../basics/i18n/texts/drive.ts';
 import { SYMBOLS } from '../../../basics/i18n/texts/symbols.ts';
 import { formatQuantity, type Display } from '../../../basics/units/display.ts';
 import type { Analysis } from '../../../results/analysis.ts';
@@ -34,7 +34,16 @@ function needFacts({ need, wheel, regime }: DriveResults, mark: FactMarker): Fac
       quantity: 'inertia',
       note,
     }),
-    ...(wheel.present > 0 ? [{ label: texts.present, value: wheel.present, quantity: 'inertia' } as const] : []),
+    ...(wheel.present > 0
+      ? [
+          {
+            label: texts.present,
+            symbol: DRIVE_SYMBOLS.presentInertia,
+            value: wheel.present,
+            quantity: 'inertia',
+          } as const,
+        ]
+      : []),
   ];
 }
 
@@ -46,7 +55,7 @@ function wheelFacts({ need, wheel, regime, settings }: DriveResults, mark: FactM
     wheel.ratio !== 1 && { label: texts.ratio, symbol: SYMBOLS.flywheelRatio, value: wheel.ratio, quantity: 'number' },
     mark('flywheel.inertia', {
       label: texts.inertia,
-      symbol: 'J',
+      symbol: DRIVE_SYMBOLS.wheelInertia,
       value: wheel.inertia,
       quantity: 'inertia',
       ...(short && { note: texts.tooSmall, verdict: 'warning' }),
@@ -73,7 +82,15 @@ function nominalFacts({ regime, settings }: DriveResults, mark: FactMarker): Fac
   const value = regime.nominalFluctuation;
   const exceeds = Number.isNaN(value) || exceedsAllowed(value, settings.fluctuation);
   const check = exceeds ? ({ verdict: 'warning', note: regimeTexts.exceeds } as const) : ({ verdict: 'good' } as const);
-  return [mark('flywheel.nominalFluctuation', { label: regimeTexts.fluctuation, value, quantity: 'number', ...check })];
+  return [
+    mark('flywheel.nominalFluctuation', {
+      label: regimeTexts.fluctuation,
+      symbol: DRIVE_SYMBOLS.nominalFluctuation,
+      value,
+      quantity: 'number',
+      ...check,
+    }),
+  ];
 }
 
 export function flywheelFacts(analysis: Analysis, drive: DriveResults): Facts[] {

@@ -1,5 +1,5 @@
 import { inputTexts } from '../../../basics/i18n/texts/content.ts';
-import { motionTexts as texts } from '../../../basics/i18n/texts/drive.ts';
+import { DRIVE_SYMBOLS, motionTexts as texts } from '../../../basics/i18n/texts/drive.ts';
 import { scopeTexts } from '../../../basics/i18n/texts/scope.ts';
 import { seriesTexts } from '../../../basics/i18n/texts/series.ts';
 import { SYMBOLS } from '../../../basics/i18n/texts/symbols.ts';
@@ -24,20 +24,30 @@ function steadyFacts(
   return [
     mark('motion.fluctuation', {
       label: texts.fluctuation,
-      symbol: 'δ',
+      symbol: DRIVE_SYMBOLS.actualFluctuation,
       value: fluctuation,
       quantity: 'number',
       ...check,
     }),
     {
       label: texts.meanSpeed,
-      symbol: 'ω_{m}',
+      symbol: DRIVE_SYMBOLS.actualMeanSpeed,
       value: meanSpeed,
       quantity: 'angularVelocity',
       note: scopeTexts.meanOfExtremes,
     },
-    mark('motion.maxSpeed', { label: texts.maxSpeed, symbol: 'ω_{max}', value: maxSpeed, quantity: 'angularVelocity' }),
-    mark('motion.minSpeed', { label: texts.minSpeed, symbol: 'ω_{min}', value: minSpeed, quantity: 'angularVelocity' }),
+    mark('motion.maxSpeed', {
+      label: texts.maxSpeed,
+      symbol: DRIVE_SYMBOLS.actualMaxSpeed,
+      value: maxSpeed,
+      quantity: 'angularVelocity',
+    }),
+    mark('motion.minSpeed', {
+      label: texts.minSpeed,
+      symbol: DRIVE_SYMBOLS.actualMinSpeed,
+      value: minSpeed,
+      quantity: 'angularVelocity',
+    }),
     { label: texts.period, symbol: SYMBOLS.period, value: period, quantity: 'time' },
   ];
 }

@@ -1,6 +1,6 @@
 import { joined, verbatim } from '../../../basics/i18n/text.ts';
-import { motorTexts as texts } from '../../../basics/i18n/texts/drive.ts';
-import { subscripted, SYMBOLS } from '../../../basics/i18n/texts/symbols.ts';
+import { DRIVE_SYMBOLS, motorTexts as texts } from '../../../basics/i18n/texts/drive.ts';
+import { SYMBOLS } from '../../../basics/i18n/texts/symbols.ts';
 import { RPM } from '../../../basics/units/rpm.ts';
 import type { InductionMotor } from '../../../project/model/drive.ts';
 import { klossOf, motorTorque } from '../../../project/model/motor-torque.ts';
@@ -32,7 +32,7 @@ function inductionFacts(motor: InductionMotor, fit: MotorFit, mark: FactMarker, 
   const doubt = motor.doubtful && ({ note: texts.doubtful, verdict: 'warning' } as const);
   const facts: (Fact | false)[] = [
     { label: texts.motor, value: motor.name ? verbatim(motor.name) : texts.kinds.induction },
-    { label: texts.power, symbol: 'P_{n}', value: motor.power, quantity: 'power' },
+    { label: texts.power, symbol: DRIVE_SYMBOLS.ratedPower, value: motor.power, quantity: 'power' },
     Number.isFinite(margin) &&
       mark('motor.margin', {
         label: texts.margin,
@@ -42,7 +42,7 @@ function inductionFacts(motor: InductionMotor, fit: MotorFit, mark: FactMarker, 
       }),
     {
       label: texts.speed,
-      symbol: 'ω_{n}',
+      symbol: DRIVE_SYMBOLS.ratedSpeed,
       value: motor.speed,
       quantity: 'angularVelocity',
       note: texts.rpm({ rpm: motor.speed / RPM }),
@@ -54,10 +54,10 @@ function inductionFacts(motor: InductionMotor, fit: MotorFit, mark: FactMarker, 
       verdict: isOffSpeed(fit) ? 'warning' : 'good',
     },
     { label: texts.inertia, value: motor.inertia, quantity: 'inertia', ...doubt },
-    { label: texts.ratedTorque, symbol: subscripted(SYMBOLS.torque, 'n'), value: ratedTorque, quantity: 'torque' },
+    { label: texts.ratedTorque, symbol: DRIVE_SYMBOLS.ratedTorque, value: ratedTorque, quantity: 'torque' },
     {
       label: texts.breakdownTorque,
-      symbol: subscripted(SYMBOLS.torque, 'k'),
+      symbol: DRIVE_SYMBOLS.breakdownTorque,
       value: breakdownTorque,
       quantity: 'torque',
     },

@@ -1,5 +1,5 @@
 import type { Text } from '../../../basics/i18n/text.ts';
-import type { Block, Chart, Mark } from '../blocks.ts';
+import type { Block, Chart, Construction, Mark } from '../blocks.ts';
 
 /* Each of these returns ordinary blocks, marked so that a sheet keeps them together. Other presenters show them singly. */
 
@@ -19,6 +19,11 @@ export function inProjection(
   marks: readonly Mark[] = [],
 ): Chart[] {
   return [diagram, ofY, ofX].map((chart) => ({ ...chart, assembly: { type: 'projection', id, title, marks } }));
+}
+
+/** Charts that a sheet shows as one construction. */
+export function constructed(id: string, title: Text, charts: readonly Chart[], construction: Construction): Chart[] {
+  return charts.map((chart) => ({ ...chart, assembly: { type: 'stack', id, title, marks: [], construction } }));
 }
 
 /** Columns of blocks from left to right. On paper that is too small for that, the blocks only follow one another. */

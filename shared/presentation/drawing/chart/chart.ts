@@ -55,6 +55,7 @@ export function drawChart(chart: Chart, options: ChartOptions): DrawnCharts {
   const plot = plotOf(x, y);
   const reversed = isReversed(chart);
   const across = (stored: number): number => (reversed ? x.length - along(x, stored) : along(x, stored));
+  const place = (u: number, v: number): Vector => [across(u), along(y, v)];
   const forwards = horizontalTicks(chart.x, x, display);
   const [xTicks, yTicks] = [reversed ? flipped(forwards, x) : forwards, verticalTicks(chart.y, y, display)];
   const xName = axisName(chart.x, room, display);
@@ -63,11 +64,11 @@ export function drawChart(chart: Chart, options: ChartOptions): DrawnCharts {
     ...grid(xTicks, yTicks, plot),
     ...numbersBelow(xTicks),
     ...numbersBeside(yTicks),
-    ...framedCurves(chart, (u, v) => [across(u), along(y, v)], plot),
+    ...framedCurves(chart, place, plot),
     label([0, plot.top + 2.6], axisName(chart.y, room, display), { layer: 'text' }),
     label([Math.max(0, plot.right - textWidth({ text: xName, size: SIZES.normal })), -8.3], xName, { layer: 'text' }),
     ...moved(legend.shapes, [Math.min(0, 15 - left), -MARGINS.below]),
   ];
   const factors = { [chart.id]: [factorOf(x, options), factorOf(y, options)] as const };
-  return { drawing, scales: statements(chart, [x, y], options), factors };
+  return { drawing, scales: statements(chart, [x, y], options), factors, plots: { [chart.id]: { box: plot, place } } };
 }

@@ -20,6 +20,8 @@ export interface ChartOptions {
   display: Display;
   /** Makes both axes' scale factors round once the drawing is enlarged this many times, so that it can be measured. */
   toScale?: number;
+  /** Leaves the left of a stack free for a construction, by numbering its y axes on the right. */
+  numbersRight?: boolean;
 }
 
 export interface DrawnCharts {
@@ -28,6 +30,8 @@ export interface DrawnCharts {
   scales: string[];
   /** By each chart's id, the stored units per millimetre along its x and its y. */
   factors: Record<string, Vector>;
+  /** By the id of each chart that a construction may be drawn on, its border and the place of a pair of stored values. */
+  plots: Record<string, { box: Box; place: (x: number, y: number) => Vector }>;
 }
 
 /** Room for the axes' names and numbers, mm. The left margin suits most numbers, so that charts of one size get one scale along x. */

@@ -44,7 +44,7 @@ function ordinateAt({ curves }: Chart, at: number): number {
   return NaN;
 }
 
-function numberTags(points: readonly { at: Vector; text: string }[]): Tag[] {
+export function numberTags(points: readonly { at: Vector; text: string }[]): Tag[] {
   const tags: Tag[] = [];
   for (const { at, text } of points) {
     const same = tags.find(({ near }) => distance(near, at) < SAME_PLACE);
@@ -86,6 +86,7 @@ export function drawProjection(
   const zeros = (ticks: readonly Tick[]): readonly Tick[] =>
     marks.length > 0 ? ticks.filter(({ zero }) => zero) : ticks;
   const [plot, leftPlot, lowerPlot] = [plotOf(x, y), plotOf(argument, y), plotOf(x, argument)];
+  const place = (u: number, v: number): Vector => [along(x, u), along(y, v)];
   const offset = -argument.length - GAP;
   const text = { layer: 'text' };
   const left = [
@@ -119,7 +120,7 @@ export function drawProjection(
     ...moved(left, [offset, 0]),
     ...moved(lower, [0, offset]),
     ...grid(zeros(xTicks), zeros(yTicks), plot),
-    ...framedCurves(diagram, (u, v) => [along(x, u), along(y, v)], plot, `${diagram.id}.plot`),
+    ...framedCurves(diagram, place, plot, `${diagram.id}.plot`),
     ...points.map(({ at }) => spot(at, { layer: 'curves' })),
     label(
       [offset, -8.3],
@@ -137,5 +138,6 @@ export function drawProjection(
       statementOf(ofY.x, argument, options),
     ],
     factors: { [diagram.id]: factors(x, y), [ofY.id]: factors(argument, y), [ofX.id]: factors(argument, x) },
+    plots: { [diagram.id]: { box: plot, place } },
   };
 }

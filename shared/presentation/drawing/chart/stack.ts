@@ -1,5 +1,5 @@
 import type { Chart, Mark } from '../../content/blocks.ts';
-import { boundsOf, grown, moved } from '../bounds.ts';
+import { boundsOf, boxAt, grown, moved } from '../bounds.ts';
 import { label, line } from '../marks.ts';
 import type { Shape } from '../shapes.ts';
 import { SIZES, textWidth } from '../text.ts';
@@ -89,6 +89,7 @@ export function drawStack(charts: readonly Chart[], marks: readonly Mark[], opti
   );
   const rules = marks.length > 0 ? positions : values;
   let bottom = 0;
+  const placed: DrawnCharts['plots'] = {};
   const plots = charts.flatMap((chart, i) => {
     const [y, legend] = [rulers[i], legends[i]];
     const plot = plotOf(x, y);
@@ -103,12 +104,13 @@ export function drawStack(charts: readonly Chart[], marks: readonly Mark[], opti
       ...moved(legend.shapes, [0.8, plot.top + legend.height + 1]),
     ];
     const top = plot.top + legend.height + HEADING;
-    bottom -= top;
+    const level = (bottom -= top);
+    placed[chart.id] = { box: boxAt([0, level], plot), place: (u, v) => [across(u), level + along(y, v)] };
     const shapes = [
       ...bands(chart, across, plot),
       ...grid(rules, yTicks[i], plot),
       ...(i > 0 ? rulesBetween(rules, plot.top, top, heading) : []),
-      ...numbersBeside(yTicks[i]),
+      ...(options.numbersRight ? numbersBeside(yTicks[i], x.length + 1.2, 'start') : numbersBeside(yTicks[i])),
       ...framedCurves(chart, (u, v) => [across(u), along(y, v)], plot, `${chart.id}.plot`),
       ...heading,
     ];
@@ -125,6 +127,7 @@ export function drawStack(charts: readonly Chart[], marks: readonly Mark[], opti
   return {
     drawing: [...plots, ...moved(foot, [0, bottom])],
     scales: [statementOf(first.x, x, options, scaleSubscript(first.x) ?? 'x')],
+    plots: placed,
     factors: Object.fromEntries(charts.map(({ id }, i) => [id, [factorOf(x, options), factorOf(rulers[i], options)]])),
   };
 }

@@ -1,5 +1,16 @@
+import { dynamicsTexts } from '../../../../shared/basics/i18n/texts/drive.ts';
 import type { Block, Chart } from '../../../../shared/presentation/content/blocks.ts';
 import { balanceOverview } from '../../../../shared/presentation/content/drive/balance.ts';
+import {
+  integrationCharts,
+  speedGraph,
+  wittenbauerProjection,
+} from '../../../../shared/presentation/content/drive/constructions.ts';
+import {
+  cyclogramTables,
+  numberedIndicators,
+  sliderForceColumns,
+} from '../../../../shared/presentation/content/drive/cyclogram.ts';
 import { energyCharts, energyFacts } from '../../../../shared/presentation/content/drive/energy.ts';
 import {
   flywheelFacts,
@@ -14,7 +25,15 @@ import {
   trueSpeedCharts,
 } from '../../../../shared/presentation/content/drive/motion.ts';
 import { characteristicCharts, motorFacts } from '../../../../shared/presentation/content/drive/motor.ts';
+import {
+  energyPositionColumns,
+  positionedDrive,
+  positionTable,
+  type PositionedDrive,
+} from '../../../../shared/presentation/content/drive/over-positions.ts';
+import { regimesOf } from '../../../../shared/presentation/content/drive/regime.ts';
 import { ofDrive } from '../../../../shared/presentation/content/drive/topics.ts';
+import { sideBySide } from '../../../../shared/presentation/content/sheets/compose.ts';
 import type { SheetContent } from '../../../../shared/presentation/content/sheets/sheet.ts';
 import type { Analysis } from '../../../../shared/results/analysis.ts';
 import { greatest, least, range } from '../../../../shared/results/statistics.ts';
@@ -23,8 +42,10 @@ import { greatest, least, range } from '../../../../shared/results/statistics.ts
 const MAX_LOADS = 2;
 
 /** Cylinders usually share one diagram, so only one is shown for each distinct extent. */
-function distinctIndicators(analysis: Analysis): Chart[] {
-  const charts = (analysis.linkage?.loads ?? []).flatMap((load) => indicatorCharts(analysis, load));
+export function distinctIndicators(analysis: Analysis, positioned?: PositionedDrive): Chart[] {
+  const charts = (analysis.linkage?.loads ?? []).flatMap((load) =>
+    positioned ? numberedIndicators(positioned, load) : indicatorCharts(analysis, load),
+  );
   const extents = charts.map(({ curves }) =>
     curves
       .flatMap(({ x, y }) => [range(x.values), least(y.values), greatest(y.values)].map((end) => end.toPrecision(3)))
@@ -38,6 +59,31 @@ function threadBlocks(analysis: Analysis): Block[] {
   return threads.slice(0, MAX_LOADS).flatMap((thread) => loadResults(analysis, thread));
 }
 
+/** From the loads to the work in the upper row, and from the Wittenbauer diagram to the flywheel in the lower. */
+function constructionBlocks(positioned: PositionedDrive): Block[] {
+  const { analysis, drive } = positioned;
+  const columns = [...sliderForceColumns(positioned), ...energyPositionColumns(positioned)];
+  const ofMotor = [...characteristicCharts(drive), ...startUpCharts(drive)];
+  return [
+    ...sideBySide('drive.work', [
+      [...distinctIndicators(analysis, positioned), ...cyclogramTables(positioned)],
+      ...regimesOf(drive).map((name) => integrationCharts(positioned, name)),
+      drive.regime ? [] : ofMotor,
+    ]),
+    ...wittenbauerProjection(positioned),
+    positionTable(positioned, 'drive.positions', dynamicsTexts.atPositions, columns),
+    ...(drive.regime ? ofMotor : []),
+    ...speedGraph(positioned),
+    ...wheelFigures(drive),
+    ...(analysis.project.drive?.balancing || drive.balance.fitted ? balanceOverview(analysis, drive) : []),
+    energyFacts(analysis, drive),
+    ...flywheelFacts(analysis, drive),
+    ...motorFacts(analysis, drive),
+    ...motionFacts(analysis, drive),
+  ];
+}
+
+/** A cycle that does not repeat has no constructions, so its results are only charted. */
 const driveBlocks = ofDrive((analysis, drive) => [
   ...distinctIndicators(analysis),
   ...energyCharts(analysis, drive),
@@ -60,5 +106,8 @@ const driveBlocks = ofDrive((analysis, drive) => [
  */
 export const driveSheet: SheetContent = {
   series: [...LOAD_SERIES, 'driver.trueSpeed'],
-  blocks: (analysis) => [...driveBlocks(analysis), ...threadBlocks(analysis)],
+  blocks(analysis, positions) {
+    const positioned = positionedDrive(analysis, positions);
+    return [...(positioned ? constructionBlocks(positioned) : driveBlocks(analysis)), ...threadBlocks(analysis)];
+  },
 };

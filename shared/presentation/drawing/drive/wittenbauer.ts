@@ -1,0 +1,58 @@
+import { add, angleOf, subtract, type Vector } from '../../../basics/geometry.ts';
+import { formatQuantity } from '../../../basics/units/display.ts';
+import type { Chart, Mark } from '../../content/blocks.ts';
+import { widthOf } from '../bounds.ts';
+import type { ChartOptions, DrawnCharts } from '../chart/plot.ts';
+import { drawProjection } from '../chart/projection.ts';
+import { labelled, merged, type Sketch } from '../labels.ts';
+import { arc, between, line, polar, spot, type Pen } from '../marks.ts';
+import { lengthStatement } from '../scale.ts';
+
+/** The energy-inertia curve with its two sources, and its tangents for the maximum and the minimum speed. */
+export interface WittenbauerDiagram {
+  charts: readonly [diagram: Chart, energy: Chart, inertia: Chart];
+  marks: readonly Mark[];
+  /** Each from the diagram's vertical axis to a point beyond the curve, in stored values. */
+  tangents: Record<'max' | 'min', readonly [Vector, Vector]>;
+}
+
+const THIN: Pen = { layer: 'construction', weight: 'thin' };
+
+/** The diagram in projection, with the angles ψ of its tangents and the segment ab that they cut off its axis. */
+export function drawWittenbauer({ charts, marks, tangents }: WittenbauerDiagram, options: ChartOptions): DrawnCharts {
+  const { toScale, display } = options;
+  const drawn = drawProjection(charts, marks, options);
+  const { place, box } = drawn.plots[charts[0].id];
+  const [a, b] = [tangents.max, tangents.min].map(([start]) => place(...start));
+  const sketches = (['max', 'min'] as const).map((name): Sketch => {
+    const [from, to] = tangents[name].map((point) => place(...point));
+    const angle = angleOf(subtract(to, from));
+    // A flat angle can be seen only far from its vertex.
+    const radius = Math.min(0.85 * widthOf(box), Math.max(18, 500 / angle));
+    const value = toScale ? ` = ${formatQuantity(angle, 'angle', display)}` : '';
+    const side = name === 'max' ? 1 : -1;
+    return {
+      shapes: [
+        line([from, to], { layer: 'construction', id: `tangent.${name}` }),
+        line([from, add(from, [radius + 3, 0])], THIN),
+        arc(from, radius, 0, angle, THIN),
+        spot(from, THIN, 0.8),
+      ],
+      tags: [
+        { layer: 'text', text: name === 'max' ? 'a' : 'b', near: from, toward: [-1, side] },
+        {
+          layer: 'text',
+          text: `ψ_{${name}}${value}`,
+          near: polar(from, radius, angle / 2),
+          toward: angle > 15 ? [1, 0] : [0, side],
+          gap: 2.5,
+        },
+      ],
+    };
+  });
+  const { shapes, tags } = merged(sketches);
+  const length = toScale && lengthStatement('(ab)', Math.abs(a[1] - b[1]) * toScale, display);
+  const segment = line([a, b], { layer: 'construction', weight: 'heavy', id: 'ab' });
+  const stated = length ? [{ layer: 'text', text: length, near: between(a, b), toward: [1, 0] as const }] : [];
+  return { ...drawn, drawing: labelled([...drawn.drawing, ...shapes, segment], [...tags, ...stated]) };
+}
