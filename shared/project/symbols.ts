@@ -1,4 +1,6 @@
-import { spelledSymbol, typedSymbol } from '../basics/i18n/notation.ts';
+import { parseExpression } from '../basics/expression/parse.ts';
+import { writeExpression } from '../basics/expression/write.ts';
+import { inPlainText, spelledSymbol, typedSymbol } from '../basics/i18n/notation.ts';
 import { inEach, verbatim, type Text } from '../basics/i18n/text.ts';
 import { own } from '../basics/names.ts';
 import { described } from './parameters.ts';
@@ -28,3 +30,12 @@ export function captionOf({ label, symbol }: { label?: Wording; symbol?: Wording
 /** A parameter's own symbol, or else the one that its name spells, or else its name. */
 export const parameterSymbol = ({ parameters }: Project, name: string): Text =>
   givenSymbol(described(own(parameters, name) ?? 0).symbol) ?? verbatim(spelledSymbol(name) ?? name);
+
+/** A valid expression over the parameters in their symbols, as plain text. One with a unit in it stays as it was written. */
+export function inSymbols(project: Project, source: string): Text {
+  if (/[\d)]\s*[\p{L}°%]/u.test(source)) return verbatim(source);
+  const expression = parseExpression(source);
+  return inEach((language) =>
+    inPlainText(writeExpression(expression, (name) => parameterSymbol(project, name)[language], language)),
+  );
+}

@@ -35,6 +35,8 @@ type Field = readonly [
   needs?: 'forces',
 ];
 
+const ofOwner = (letter: string, subscript: Text): Text => subscripted(letter, joined([subscript, '#'], ' '));
+
 const FIELDS: { [O in Owner]: Record<keyof (typeof seriesTexts)[O], Field> } = {
   driver: {
     angle: ['angle', 'φ', 'core'],
@@ -42,11 +44,11 @@ const FIELDS: { [O in Owner]: Record<keyof (typeof seriesTexts)[O], Field> } = {
     time: ['time', 't', 'derived'],
     torque: ['torque', SYMBOLS.torque, 'core', 'forces'],
     power: ['power', 'P', 'core', 'forces'],
-    frictionTorque: ['torque', subscripted(SYMBOLS.torque, 'f'), 'core', 'forces'],
+    frictionTorque: ['torque', subscripted(SYMBOLS.torque, SYMBOLS.friction), 'core', 'forces'],
     reducedInertia: ['inertia', SYMBOLS.equivalentInertia, 'core', 'forces'],
     reducedTorque: ['torque', SYMBOLS.idealEquivalentTorque, 'core', 'forces'],
     idealTorque: ['torque', subscripted(SYMBOLS.torque, '0'), 'derived', 'forces'],
-    frictionPower: ['power', 'P_{f}', 'derived', 'forces'],
+    frictionPower: ['power', subscripted('P', SYMBOLS.friction), 'derived', 'forces'],
     frictionFactor: ['number', 'k', 'derived', 'forces'],
     efficiency: ['number', 'η', 'derived', 'forces'],
     work: ['energy', SYMBOLS.work, 'drive', 'forces'],
@@ -106,7 +108,7 @@ const FIELDS: { [O in Owner]: Record<keyof (typeof seriesTexts)[O], Field> } = {
     firstFy: ['force', 'R_{y1 #}', 'derived', 'forces'],
     secondFx: ['force', 'R_{x2 #}', 'derived', 'forces'],
     secondFy: ['force', 'R_{y2 #}', 'derived', 'forces'],
-    frictionPower: ['power', 'P_{f #}', 'derived', 'forces'],
+    frictionPower: ['power', ofOwner('P', SYMBOLS.friction), 'derived', 'forces'],
     pressureAngle: ['angle', 'ϑ_{#}', 'derived', 'forces'],
     transmissionAngle: ['angle', 'γ_{#}', 'derived'],
     contactForce: ['force', 'N_{#}', 'derived', 'forces'],
@@ -118,7 +120,7 @@ const FIELDS: { [O in Owner]: Record<keyof (typeof seriesTexts)[O], Field> } = {
     slide: ['length', 's_{#}', 'derived'],
     slideVelocity: ['velocity', 'v_{r #}', 'derived'],
     slideAcceleration: ['acceleration', 'a_{r #}', 'derived'],
-    coriolis: ['acceleration', subscripted('a', joined([SYMBOLS.coriolis, '#'], ' ')), 'derived'],
+    coriolis: ['acceleration', ofOwner('a', SYMBOLS.coriolis), 'derived'],
     dslide: ['lengthPerRadian', 's′_{#}', 'derived'],
     ddslide: ['lengthPerRadian2', 's″_{#}', 'derived'],
     trueFx: ['force', 'R*_{x #}', 'drive', 'forces'],
@@ -126,9 +128,9 @@ const FIELDS: { [O in Owner]: Record<keyof (typeof seriesTexts)[O], Field> } = {
     trueForce: ['force', 'R*_{#}', 'drive', 'forces'],
   },
   energy: {
-    kinetic: ['energy', 'E_{k}', 'core'],
-    potential: ['energy', 'E_{p}', 'core'],
-    dissipated: ['energy', 'E_{d}', 'core'],
+    kinetic: ['energy', text('E_{k}', 'T'), 'core'],
+    potential: ['energy', text('E_{p}', 'П'), 'core'],
+    dissipated: ['energy', text('E_{d}', 'E_{розс}'), 'core'],
     input: ['energy', SYMBOLS.work, 'core'],
     error: ['energy', 'ΔE', 'core'],
   },
@@ -155,7 +157,7 @@ const FIELDS: { [O in Owner]: Record<keyof (typeof seriesTexts)[O], Field> } = {
 
 /** What a field of `driver.ID` measures may follow from its driver's coordinate, or from its actuator's. */
 export type DriverQuantity = Quantity | readonly [of: 'coordinate' | 'actuator', role: CoordinateRole];
-type DriverField = readonly [quantity: DriverQuantity, symbol: string, filled: Field[2], needs?: 'forces'];
+type DriverField = readonly [quantity: DriverQuantity, symbol: string | Text, filled: Field[2], needs?: 'forces'];
 
 const EFFORT = ['actuator', 'effort'] as const;
 
@@ -169,16 +171,16 @@ const DRIVER_FIELDS: Record<keyof typeof driverSeriesTexts, DriverField> = {
   idealEffort: [EFFORT, 'F_{0 #}', 'derived', 'forces'],
   holdingMin: [EFFORT, 'F_{min #}', 'derived', 'forces'],
   holdingMax: [EFFORT, 'F_{max #}', 'derived', 'forces'],
-  actuatorPosition: [['actuator', 'position'], 'q_{a #}', 'derived'],
-  actuatorVelocity: [['actuator', 'velocity'], 'v_{a #}', 'derived'],
-  actuatorAcceleration: [['actuator', 'acceleration'], 'a_{a #}', 'derived'],
+  actuatorPosition: [['actuator', 'position'], ofOwner('q', SYMBOLS.actuator), 'derived'],
+  actuatorVelocity: [['actuator', 'velocity'], ofOwner('v', SYMBOLS.actuator), 'derived'],
+  actuatorAcceleration: [['actuator', 'acceleration'], ofOwner('a', SYMBOLS.actuator), 'derived'],
 };
 
 const SIZING_FIELDS: Record<keyof typeof sizingSeriesTexts, DriverField> = {
   cylinderPressure: ['stress', 'p_{#}', 'drive', 'forces'],
   cylinderFlow: ['flow', 'Q_{#}', 'drive', 'forces'],
-  motorSpeed: ['angularVelocity', 'v_{m #}', 'drive', 'forces'],
-  motorTorque: ['torque', 'F_{m #}', 'drive', 'forces'],
+  motorSpeed: ['angularVelocity', ofOwner('v', SYMBOLS.motor), 'drive', 'forces'],
+  motorTorque: ['torque', ofOwner('F', SYMBOLS.motor), 'drive', 'forces'],
 };
 
 const LETTERS: Partial<Record<Quantity, string | Text>> = {
@@ -242,7 +244,10 @@ function driverField(field: string, driver?: TimedDriver): Field | undefined {
   if (!entry) return undefined;
   const [measures, symbol, filled, needs] = entry;
   const quantity = driverQuantity(measures, driver);
-  return [quantity, joined([LETTERS[quantity] ?? symbol[0], symbol.slice(1)], ''), filled, needs];
+  const lettered = inEach((language) =>
+    say(symbol, language).replace(/^./, (letter) => say(LETTERS[quantity] ?? letter, language)),
+  );
+  return [quantity, lettered, filled, needs];
 }
 
 /** The symbol of a joint's or a load's own force or torque, and the letter that stands for it in `FIELDS`. */

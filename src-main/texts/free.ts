@@ -30,7 +30,7 @@ export const freeTexts = {
   ),
   noStroke: text(
     'In a free motion, this load needs to know its slider’s stroke. Give the slider a stop with a minimum and a maximum, or leave a crank’s angle free.',
-    'У вільному русі для цього навантаження потрібен хід повзуна. Задайте повзунові упор із мінімумом і максимумом або зробіть вільним кут кривошипа.',
+    'У вільному русі для цього навантаження потрібен хід повзуна. Задайте повзунові упор із мінімумом і максимумом або зробіть вільним кут повороту кривошипа.',
   ),
   halts: {
     'no-inertia': template(

@@ -4,7 +4,7 @@ export const freeEditTexts = {
   letItMove: text('Let it move', 'Відпустити'),
   letItMoveHint: text(
     'Leave the undriven degrees of freedom to gravity, springs and the other loads.',
-    'Ступені вільності без приводів рухатимуться під дією тяжіння, пружин та інших навантажень.',
+    'Ступені вільності без приводів рухатимуться під дією сил тяжіння, пружин та інших навантажень.',
   ),
   nothingLoose: text(
     'Every degree of freedom already has a driver. To release one, set its motion to Free.',

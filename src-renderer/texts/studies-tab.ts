@@ -28,7 +28,7 @@ export const studyPurposes = {
   ),
   'function-generator': text(
     'Match three rocker angles to three crank angles.',
-    'Три кути коромисла за трьох кутів кривошипа.',
+    'Три положення коромисла за трьох кутів повороту кривошипа.',
   ),
   'crank-rocker': text('Design for a given swing angle and time ratio.', 'За розмахом і коефіцієнтом зміни швидкості.'),
   'slider-crank': text(

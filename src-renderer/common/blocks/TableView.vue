@@ -4,7 +4,7 @@ import { useVirtualizer } from '@tanstack/vue-virtual';
 import { computed, nextTick, ref, useId, useTemplateRef, watch } from 'vue';
 import { unitSymbol } from '../../../shared/basics/units/display.ts';
 import type { Table } from '../../../shared/presentation/content/blocks.ts';
-import { rowCount } from '../../../shared/presentation/content/present.ts';
+import { rowCount, plainSymbol } from '../../../shared/presentation/content/present.ts';
 import { useCursor } from '../../stores/cursor.ts';
 import { useSelection } from '../../stores/selection.ts';
 import { t, useSettings } from '../../stores/settings.ts';
@@ -128,11 +128,10 @@ const isFocus = (row: number, column: number): boolean =>
               :key="c"
               role="columnheader"
               :class="{ number: numbers, marked: c > 0 && selection.marks(numbers?.part) }"
-              :title="t(label)"
+              :title="plainSymbol(t(label))"
               @click="selectColumn(c, $event.shiftKey)"
             >
-              <SymbolText v-if="numbers?.symbol" :symbol="numbers.symbol" />
-              <template v-else>{{ t(label) }}</template>
+              <SymbolText :symbol="numbers?.symbol ?? label" />
               <div v-if="unit" class="unit muted small">{{ unit }}</div>
             </th>
           </tr>

@@ -57,7 +57,7 @@ export const loadTexts = {
   types: {
     force: text('Force', 'Сила'),
     torque: text('Torque', 'Момент'),
-    stroke: text('Stroke-dependent force', 'Сила за ходом повзуна'),
+    stroke: text('Stroke-dependent force', 'Діаграма сил на повзуні'),
     spring: text('Spring', 'Пружина'),
     'gas-spring': text('Gas spring', 'Газова пружина'),
     'torsion-spring': text('Torsion spring', 'Пружина кручення'),

@@ -7,7 +7,7 @@ export const solidTexts = {
   ),
   noTeeth: template(
     'The teeth of the link {link} are not drawn; only their pitch circle or pitch line is.',
-    'Зуби ланки {link} не побудовано; показано лише початкове коло або початкову пряму.',
+    'Зубці ланки {link} не побудовано; показано лише початкове коло або початкову пряму.',
   ),
   thinHub: template(
     'The hole at the axis of the link {link} leaves too little of its cam or wheel. Choose a smaller hole.',

@@ -7,7 +7,7 @@ export const studyKinds = {
   fit: text('Curve fit', 'Наближення'),
   tolerance: text('Tolerances', 'Допуски'),
   'three-positions': text('Three-position synthesis', 'Чотириланковик за трьома положеннями'),
-  'function-generator': text('Function generator', 'Передавальний чотириланковик'),
+  'function-generator': text('Function generator', 'Передатний чотириланковик'),
   'crank-rocker': text('Crank-rocker', 'Кривошипно-коромисловий механізм'),
   'slider-crank': text('Slider-crank', 'Кривошипно-повзунний механізм'),
   'slotted-lever': text('Slotted lever', 'Кулісний механізм'),

@@ -9,6 +9,11 @@ export const SYMBOLS = {
   mobility: text('DOF', 'W'),
   angularAcceleration: text('α', 'ε'),
   coriolis: text('c', 'k'),
+  /** Subscripts. */
+  friction: text('f', 'тр'),
+  actuator: text('a', 'пр'),
+  motor: text('m', 'дв'),
+
   period: text('t_{c}', 't_{ц}'),
 
   torque: text('T', 'M'),

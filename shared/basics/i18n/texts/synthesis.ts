@@ -18,7 +18,7 @@ export const madeTexts = {
   offset: text('Guide offset', 'Зміщення напрямної'),
   guideHeight: text('Guide height', 'Висота напрямної'),
   speed: text('Crank speed', 'Кутова швидкість кривошипа'),
-  start: text('Initial crank angle', 'Початковий кут кривошипа'),
+  start: text('Initial crank angle', 'Початковий кут повороту кривошипа'),
   coordinate: template('Point {name}: {axis}', 'Точка {name}: {axis}'),
 };
 
@@ -84,6 +84,6 @@ export const synthesisInputs = {
   pins: text('Moving pivots, in body coordinates', 'Шарніри в осях тіла'),
   pivots: text('Ground pivots', 'Нерухомі опори'),
   direction: text('Crank rotation', 'Кривошип обертається'),
-  input: text('Crank angles', 'Кути кривошипа'),
-  output: text('Rocker angles', 'Кути коромисла'),
+  input: text('Crank angles', 'Кути повороту кривошипа'),
+  output: text('Rocker angles', 'Кути повороту коромисла'),
 };

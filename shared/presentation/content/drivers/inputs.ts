@@ -1,4 +1,4 @@
-import { joined, verbatim, type Text } from '../../../basics/i18n/text.ts';
+import { joined, type Text } from '../../../basics/i18n/text.ts';
 import { freeMotionTexts, stopTexts } from '../../../basics/i18n/texts/free-motion.ts';
 import { schemeTexts } from '../../../basics/i18n/texts/graphical.ts';
 import { seriesTexts } from '../../../basics/i18n/texts/series.ts';
@@ -11,6 +11,8 @@ import { DEGREE } from '../../../basics/geometry.ts';
 import { isRotary, quantitiesOf, type Coordinate } from '../../../project/model/coordinate.ts';
 import { isFree, type Linkage, type TimedDriver } from '../../../project/model/linkage.ts';
 import type { MotionSegment } from '../../../project/model/motion/motion.ts';
+import type { Project } from '../../../project/schema/project.ts';
+import { inSymbols } from '../../../project/symbols.ts';
 import type { Fact, Facts, Table } from '../blocks.ts';
 import { itemTables } from '../linkage/columns.ts';
 import { factBlocks } from '../linkage/facts.ts';
@@ -28,7 +30,7 @@ export function coordinateName({ links, joints }: Linkage, coordinate: Coordinat
     : coordinateNames.point({ point: coordinate.point, angle: coordinate.angle });
 }
 
-function motionFacts({ coordinate, motion }: TimedDriver): Fact[] {
+function motionFacts({ coordinate, motion }: TimedDriver, project: Project): Fact[] {
   const { position, velocity } = quantitiesOf(coordinate);
   const kind = texts.motions[motion.type];
   const facts: Fact[] = [
@@ -41,7 +43,7 @@ function motionFacts({ coordinate, motion }: TimedDriver): Fact[] {
   }
   if (motion.type === 'formula') {
     const note = isRotary(coordinate) ? texts.inDegrees : texts.inMetres;
-    facts.push({ label: texts.position, value: verbatim(motion.source), note });
+    facts.push({ label: texts.position, value: inSymbols(project, motion.source), note });
   }
   return facts;
 }
@@ -91,7 +93,7 @@ function motionTables(driver: TimedDriver): Table[] {
 }
 
 /** Each of `drivers`: its coordinate, its actuator and its motion, followed by its segments or rows. */
-export const timedDriverInputs = (linkage: Linkage): (Facts | Table)[] =>
+export const timedDriverInputs = (linkage: Linkage, project: Project): (Facts | Table)[] =>
   linkage.drivers.flatMap((driver) => [
     ...factBlocks(
       `driver.${driver.id}`,
@@ -99,7 +101,7 @@ export const timedDriverInputs = (linkage: Linkage): (Facts | Table)[] =>
       [
         { label: texts.coordinate, value: coordinateName(linkage, driver.coordinate) },
         ...(driver.isSeparate ? [{ label: texts.actuator, value: coordinateName(linkage, driver.actuator) }] : []),
-        ...motionFacts(driver),
+        ...motionFacts(driver, project),
       ],
     ),
     ...motionTables(driver),

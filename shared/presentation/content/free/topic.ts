@@ -59,7 +59,7 @@ function equilibriumFigures({ linkage, free }: Analysis): Figure[] {
       title: equilibriumTexts.pose,
       measures: { quantity: 'length', symbol: 'μ_{l}' },
       extent: sweep.extent,
-      draw: (scale) => drawScheme(linkage, pose, { scale, sweep, driver: false }),
+      draw: (scale, { language }) => drawScheme(linkage, pose, { scale, sweep, language, driver: false }),
     },
   ];
 }

@@ -37,7 +37,13 @@ export function frictionFacts(analysis: Analysis): Facts[] {
   const title = analysis.timeline?.axis === 'time' ? timedResultTexts.overDuration : summaryTexts.overCycle;
   return factBlocks('friction-cycle', title, [
     ...summaryFacts(analysis, 'friction.cycleEfficiency', summaryTexts.cycleEfficiency, 'percent', 'η'),
-    ...summaryFacts(analysis, 'friction.work', summaryTexts.frictionWork, 'energy', subscripted(SYMBOLS.work, 'f')),
+    ...summaryFacts(
+      analysis,
+      'friction.work',
+      summaryTexts.frictionWork,
+      'energy',
+      subscripted(SYMBOLS.work, SYMBOLS.friction),
+    ),
     ...rubbingJoints(analysis).flatMap((joint) =>
       summaryFacts(
         analysis,

@@ -1,7 +1,4 @@
-import { parseExpression } from '../../../basics/expression/parse.ts';
-import { writeExpression } from '../../../basics/expression/write.ts';
-import { inPlainText } from '../../../basics/i18n/notation.ts';
-import { inEach, joined, verbatim, type Text } from '../../../basics/i18n/text.ts';
+import { joined, verbatim, type Text } from '../../../basics/i18n/text.ts';
 import { inputTexts } from '../../../basics/i18n/texts/content.ts';
 import { seriesTexts } from '../../../basics/i18n/texts/series.ts';
 import { driverInputTexts } from '../../../basics/i18n/texts/timed-content.ts';
@@ -11,7 +8,7 @@ import type { Linkage } from '../../../project/model/linkage.ts';
 import type { Load } from '../../../project/model/loads.ts';
 import { parameterQuantities } from '../../../project/parameter-quantities.ts';
 import { described } from '../../../project/parameters.ts';
-import { parameterSymbol } from '../../../project/symbols.ts';
+import { inSymbols, parameterSymbol } from '../../../project/symbols.ts';
 import type { Project } from '../../../project/schema/project.ts';
 import { wordingText } from '../../../project/wording.ts';
 import type { Analysis } from '../../../results/analysis.ts';
@@ -26,16 +23,6 @@ import { itemTables } from './columns.ts';
 import { factBlocks } from './facts.ts';
 import { jointTables } from './joint-inputs.ts';
 
-/** A parameter's expression in symbols. One with a unit in it is left as it was written. */
-function formulaText(project: Project, name: string, written: string): Text {
-  const expression = parseExpression(written);
-  return inEach((language) => {
-    const symbolOf = (one: string): string => parameterSymbol(project, one)[language];
-    const hasUnit = /[\d)]\s*[\p{L}°%]/u.test(written);
-    return inPlainText(`${symbolOf(name)} = ${hasUnit ? written : writeExpression(expression, symbolOf, language)}`);
-  });
-}
-
 /** Each parameter's value. One whose unit is not a stored one keeps its number, and names the unit in its label. */
 export function parameterFacts({ project, parameters }: Analysis): Facts[] {
   const quantities = parameterQuantities(project);
@@ -48,14 +35,20 @@ export function parameterFacts({ project, parameters }: Analysis): Facts[] {
       symbol: label || symbol ? parameterSymbol(project, name) : undefined,
       value,
       quantity,
-      note: typeof written === 'string' ? formulaText(project, name, written) : undefined,
+      note:
+        typeof written === 'string'
+          ? joined(
+              [name, written].map((source) => inSymbols(project, source)),
+              ' = ',
+            )
+          : undefined,
     };
   });
   return factBlocks('parameters', inputTexts.parameters, facts);
 }
 
 /** The crank and its cycle, or else the duration and each of `drivers`; and gravity. */
-export function driverInputs(linkage: Linkage): (Facts | Table)[] {
+export function driverInputs(linkage: Linkage, project: Project): (Facts | Table)[] {
   const { driver, links, cycle, duration, gravity } = linkage;
   const pulls = [inputTexts.gravityX, inputTexts.gravityY]
     .map((label, axis): Fact => ({
@@ -68,7 +61,7 @@ export function driverInputs(linkage: Linkage): (Facts | Table)[] {
   if (duration !== undefined) {
     const lasts: Fact = { label: driverInputTexts.duration, value: duration, quantity: 'time' };
     const title = driverInputTexts[pulls.length > 0 ? 'conditions' : 'duration'];
-    return [...factBlocks('duration', title, [lasts, ...pulls]), ...timedDriverInputs(linkage)];
+    return [...factBlocks('duration', title, [lasts, ...pulls]), ...timedDriverInputs(linkage, project)];
   }
   if (!driver) return [];
   return factBlocks('driver', inputTexts.driver, [
@@ -156,8 +149,8 @@ export function loadTables(linkage: Linkage): Table[] {
   ];
 }
 
-const linkageInputs = (linkage: Linkage): Block[] => [
-  ...driverInputs(linkage),
+const linkageInputs = (linkage: Linkage, project: Project): Block[] => [
+  ...driverInputs(linkage, project),
   ...stopInputs(linkage),
   ...linkTables(linkage),
   ...jointTables(linkage),
@@ -169,5 +162,8 @@ export const inputsTopic: Topic = {
   id: 'inputs',
   title: inputTexts.inputs,
   series: [],
-  blocks: (analysis) => [...parameterFacts(analysis), ...(analysis.linkage ? linkageInputs(analysis.linkage) : [])],
+  blocks: (analysis) => [
+    ...parameterFacts(analysis),
+    ...(analysis.linkage ? linkageInputs(analysis.linkage, analysis.project) : []),
+  ],
 };

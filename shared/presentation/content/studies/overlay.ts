@@ -63,6 +63,7 @@ export function overlayFigures(id: string, title: Text, layers: readonly Layer[]
       const { shapes, tags } = sketchScheme(linkage, poseAt(linkage, series, 0), {
         scale,
         sweep,
+        language,
         tones: several ? linkage.links.map(() => i) : undefined,
         names: i === drawn.length - 1,
         driver: !several,

@@ -35,7 +35,9 @@ export const graphsSheet: SheetContent = {
     return [
       ...(instant ? [schemeFigure(instant, cycle), ...numberTables(instant)] : []),
       ...parameterFacts(analysis),
-      ...driverInputs(linkage).filter((block) => block.type === 'facts' || rowCount(block) <= MOST_MOTION_ROWS),
+      ...driverInputs(linkage, analysis.project).filter(
+        (block) => block.type === 'facts' || rowCount(block) <= MOST_MOTION_ROWS,
+      ),
       ...stopInputs(linkage),
       ...higherPairTables(linkage),
       ...loadTables(linkage).filter(({ id }) => !id.startsWith('load.')),

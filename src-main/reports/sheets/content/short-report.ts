@@ -46,14 +46,12 @@ const MAX_ANGLES = 2;
 function dimensionFacts({ links }: Linkage): Fact[] {
   const facts = links.flatMap(({ label, points }) =>
     points.flatMap((to, i) =>
-      points
-        .slice(0, Math.min(i, 2))
-        .map((from): Fact => ({
-          label: capitalised(label),
-          symbol: `l_{${from.name}${to.name}}`,
-          value: distance(from.at, to.at),
-          quantity: 'length',
-        })),
+      points.slice(0, Math.min(i, 2)).map((from): Fact => ({
+        label: capitalised(label),
+        symbol: `l_{${from.name}${to.name}}`,
+        value: distance(from.at, to.at),
+        quantity: 'length',
+      })),
     ),
   );
   return facts.length > MAX_DIMENSIONS ? [] : facts;
@@ -68,7 +66,7 @@ function inputFacts(analysis: Analysis, linkage: Linkage): Facts[] {
   const dimensions = parameters.some(({ quantity }) => quantity === 'length') ? [] : dimensionFacts(linkage);
   const isNew = (fact: Fact): boolean =>
     !parameters.some(({ value, quantity }) => value === fact.value && quantity === fact.quantity);
-  const conditions = factsIn(driverInputs(linkage).slice(0, 1))
+  const conditions = factsIn(driverInputs(linkage, analysis.project).slice(0, 1))
     .filter(isNew)
     .map((fact) => (fact.label === inputTexts.link ? { ...fact, label: inputTexts.driver } : fact));
   return factBlocks('inputs', inputTexts.inputs, [...dimensions, ...parameters, ...conditions]);
