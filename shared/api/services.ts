@@ -9,6 +9,7 @@ import { otherAssembly } from './methods/other-assembly.ts';
 import { outlines } from './methods/outlines.ts';
 import { readPasted, readProject } from './methods/read-project.ts';
 import { readTables } from './methods/read-tables.ts';
+import { readUnderlay } from './methods/read-underlay.ts';
 import { picture, sheets } from './methods/sheets.ts';
 import { keptStudy, study } from './methods/study.ts';
 import { synthesise } from './methods/synthesise.ts';
@@ -30,6 +31,7 @@ export const SERVICES = {
   study,
   synthesise,
   readTables,
+  readUnderlay,
   sheets,
 };
 

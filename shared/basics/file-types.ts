@@ -1,4 +1,5 @@
-import { refuse } from './fault.ts';
+import { decodeText } from './decode.ts';
+import { attempt, refuse } from './fault.ts';
 import { fileTypeNames, foreignTexts, wrongTypeTexts } from './i18n/texts/file-types.ts';
 
 /* Files are told apart by their content, since a project or a table may have any extension. */
@@ -14,6 +15,8 @@ export type ForeignType = (typeof FOREIGN_TYPES)[number];
 
 /** Pyslvs can also save in these formats, which are not read. Loading a pickle could run any code. */
 const PYSLVS_BINARY_TYPES: readonly FileType[] = ['pickle', 'sqlite', 'hdf5'];
+
+const PICTURES_AND_DRAWINGS: readonly FileType[] = ['png', 'jpeg', 'svg', 'dxf', 'gif', 'bmp', 'tiff', 'webp', 'dwg'];
 
 type Patterns = readonly [FileType, RegExp][];
 
@@ -84,6 +87,16 @@ export function refuseType(type: FileType, purpose: FilePurpose): never {
 
 const sampleOf = (text: string): string => text.trimStart().slice(0, SAMPLE);
 
+/** The type that the start of a text shows. */
+export const startingType = (text: string): FileType | undefined => firstMatch(TEXT_STARTS, sampleOf(text));
+
+/** Whether a file is a picture or a CAD drawing of any format, and so is meant as an underlay. */
+export function isPictureOrDrawing(bytes: Uint8Array): boolean {
+  const start = attempt(() => decodeText(bytes.subarray(0, 2 * SAMPLE)).text.replace(/\r\n?/g, '\n'));
+  const type = binaryType(bytes) ?? (start.ok ? startingType(start.value) : undefined);
+  return type !== undefined && PICTURES_AND_DRAWINGS.includes(type);
+}
+
 /** The settings with which a PMKS+ payload starts, alone or as a link's query; or the query of its oldest links. */
 const PMKS_START =
   /^([^\s,?]*\?)?[\w-]+\.[\w-]+((,|%2C)[\w-]+)*\.[\w-]+(,|%2C)[\w-]+\.\d{3,4}\.[^\s]*(,|%2C|\.\.)|^[^\s,?]*\?j=/i;
@@ -106,8 +119,7 @@ export function foreignType(text: string): ForeignType | undefined {
 /** Refuses a text whose start marks it as another type, naming that type. */
 export function checkTextType(text: string, purpose: FilePurpose): void {
   const sample = sampleOf(text);
-  const type =
-    foreignType(text) ?? firstMatch(TEXT_STARTS, sample) ?? (purpose === 'table' ? insteadOfTable(sample) : undefined);
+  const type = foreignType(text) ?? startingType(text) ?? (purpose === 'table' ? insteadOfTable(sample) : undefined);
   if (type) refuseType(type, purpose);
 }
 

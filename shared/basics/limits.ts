@@ -56,6 +56,14 @@ export const LIMITS = {
   /** Points, links or other parts of one kind in another program's file, and the magnitude of its numbers. */
   importedParts: 1000,
   importedMagnitude: 1e9,
+  /** Bytes in a DXF or SVG underlay, and the vertices of a DXF with its blocks expanded. */
+  underlayBytes: 30_000_000,
+  underlayVertices: 50_000,
+  /** An underlay's picture is reduced to this many pixels along its longer side, and to this many bytes. */
+  underlayPixels: 2400,
+  underlayPictureBytes: 600_000,
+  /** Vertices of the outline that is attached to one link. */
+  outlineVertices: 3000,
   /** Values in an exported workbook. */
   workbookCells: 10_000_000,
   /** Charts that the user adds, and the series in one of them. */

@@ -26,7 +26,10 @@ function sweptOver(entry: StudyEntry | undefined): string[] {
 }
 
 /** Equal for two projects whose study of this name gives the same result. */
-export function studyInputs({ studies, sheets, charts, chartOrder, ...project }: Project, id: string): string {
+export function studyInputs(
+  { studies, sheets, charts, chartOrder, underlays, ...project }: Project,
+  id: string,
+): string {
   const entry = own(studies, id);
   const swept = sweptOver(entry).filter((name) => own(project.parameters, name) !== undefined);
   return JSON.stringify([withParameters(project, Object.fromEntries(swept.map((name) => [name, 0]))), id, entry]);

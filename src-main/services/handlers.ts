@@ -13,6 +13,7 @@ import { makePicture, previewSheets } from './sheets/preview.ts';
 import { studyText } from './study/cache.ts';
 import type { KeptResults } from './study/kept-results.ts';
 import { synthesise } from './study/synthesise.ts';
+import { readUnderlay } from './underlay/read-underlay.ts';
 
 /**
  * These methods are processor-bound, so each call gets a worker thread. A cancelled call is terminated without a
@@ -32,6 +33,7 @@ export const COMPUTING = {
   study: studyText,
   synthesise: (request, { signal, report }) => synthesise(request, { signal, onProgress: report }),
   readTables,
+  readUnderlay,
   sheets: previewSheets,
 } satisfies Partial<Handlers<Services>>;
 

@@ -4,10 +4,12 @@ import type { KnownFile, ProjectDocument } from '../../shared/api/host.ts';
 import type { ImportReport } from '../../shared/api/methods/read-project.ts';
 import { attempt, type Outcome } from '../../shared/basics/fault.ts';
 import { withoutExtension } from '../../shared/basics/file-names.ts';
+import { isPictureOrDrawing } from '../../shared/basics/file-types.ts';
 import { quoted } from '../../shared/basics/i18n/text.ts';
 import { workbookFileTexts } from '../../shared/basics/i18n/texts/tables.ts';
 import { parseProject } from '../../shared/project/parse.ts';
 import type { Project } from '../../shared/project/schema/project.ts';
+import { useUnderlays } from '../editor/underlay/store.ts';
 import { api, host } from '../host/index.ts';
 import { bytesOf } from '../host/transfers.ts';
 import { useCursor } from '../stores/cursor.ts';
@@ -94,9 +96,10 @@ export const useFiles = defineStore('files', () => {
   const open = async (): Promise<void> => receive(await host.open());
   const openRecent = async ({ id }: KnownFile): Promise<void> => receive(await host.openRecent(id));
 
-  /** The page is not told where a dropped file lies, so saving will ask. */
+  /** The page is not told where a dropped file lies, so saving will ask. A picture or a drawing becomes an underlay. */
   async function openDropped(file: File): Promise<void> {
     const bytes = await bytesOf(file);
+    if (bytes.ok && isPictureOrDrawing(bytes.value.bytes)) return useUnderlays().add(bytes.value);
     const read = bytes.ok ? await api.readProject(bytes.value) : bytes;
     if (!read.ok) return receive(read);
     const { text, notice, imported } = read.value;

@@ -6,10 +6,11 @@ import { t } from '../stores/settings.ts';
 
 /** A button that drops a small form. Without a `caption` it shows only its icon. */
 defineProps<{ label: Filler; icon: Component; caption?: Filler }>();
+const open = defineModel<boolean>('open');
 </script>
 
 <template>
-  <PopoverRoot>
+  <PopoverRoot v-model:open="open">
     <PopoverTrigger class="button quiet" :class="{ icon: !caption }" :aria-label="t(label)" :title="t(label)">
       <component :is="icon" />
       <template v-if="caption">{{ t(caption) }}</template>

@@ -1,3 +1,4 @@
+import { mappedPolyline, readPolylines, writePolylines } from '../../shared/basics/arc-polyline.ts';
 import { refuse, type Path } from '../../shared/basics/fault.ts';
 import {
   add,
@@ -17,7 +18,7 @@ import { removeAt, setAt } from '../../shared/edit/values.ts';
 import { isClosed, placedAt } from '../../shared/kinematics/placing.ts';
 import { valuesIn } from '../../shared/project/form.ts';
 import { hasPoint, type Joint } from '../../shared/project/model/joints.ts';
-import type { Linkage } from '../../shared/project/model/linkage.ts';
+import type { Link, Linkage } from '../../shared/project/model/linkage.ts';
 import { parameterValues } from '../../shared/project/model/scope.ts';
 import type { Real } from '../../shared/project/schema/common.ts';
 import type { Project } from '../../shared/project/schema/project.ts';
@@ -127,6 +128,13 @@ function withLineWritten(project: Project, joint: Joint): Project {
   );
 }
 
+/** A link's own axes are only mirrored and scaled about their origin, so the mapping holds in millimetres too. */
+function withOutlineMapped(project: Project, { id, outline }: Link, { place, mirrors }: Mapping): Project {
+  if (outline === undefined) return project;
+  const lines = readPolylines(outline).map((line) => mappedPolyline(line, place, mirrors));
+  return setAt(project, ['linkage', 'links', id, 'outline'], writePolylines(lines));
+}
+
 /** A link of which only some points move is laid along its first two points again. */
 function stretched({ points }: Linkage['links'][number], was: Placement, world: (name: string) => Vector): Placement {
   const [first, second] = points;
@@ -160,7 +168,11 @@ export function arranged(draft: Draft, points: readonly string[], similarity: Si
       (joint.type === 'slider' || joint.type === 'slot') &&
       (joint.first === 0 ? hasPoint(joint) && points.includes(joint.point) : whole.includes(joint.first)),
   );
-  const project = tracks.reduce(withLineWritten, draft.project);
+  const outlined = (reshapes ? whole : []).reduce(
+    (next, i) => withOutlineMapped(next, linkage.links[i], inLink),
+    draft.project,
+  );
+  const project = tracks.reduce(withLineWritten, outlined);
   const sizes = tracks.flatMap(({ id, first }) => trackSizes(project, id, first === 0 ? inWorld : inLink));
   const moved = linkage.links.map((link, i): Placement => {
     const was = placements[i];

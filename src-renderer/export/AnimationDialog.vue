@@ -2,6 +2,7 @@
 import { onBeforeUnmount, reactive, ref, shallowRef } from 'vue';
 import { DEFAULT_PIXELS, type ExportProgress } from '../../shared/api/methods/export.ts';
 import type { Fault } from '../../shared/basics/fault.ts';
+import { solidViewTexts } from '../../shared/basics/i18n/texts/underlay.ts';
 import { VECTOR_KINDS } from '../../shared/presentation/drawing/mechanism/vectors.ts';
 import CheckField from '../common/fields/CheckField.vue';
 import SelectField from '../common/fields/SelectField.vue';
@@ -36,7 +37,12 @@ onBeforeUnmount(() => controller.abort());
 
 async function start(): Promise<void> {
   const { text, name } = useDocument();
-  const options = { paths: shown.paths, vectors: VECTOR_KINDS.filter((kind) => shown[kind]), pixels: pixels.value };
+  const options = {
+    paths: shown.paths,
+    solids: shown.solids,
+    vectors: VECTOR_KINDS.filter((kind) => shown[kind]),
+    pixels: pixels.value,
+  };
   [busy.value, progress.value, faults.value] = [true, undefined, []];
   const made = await api.export(
     { text, name, format: 'gif', options, display: useSettings().display },
@@ -54,6 +60,7 @@ async function start(): Promise<void> {
   <ModalDialog :title="texts.title" @close="emit('close')">
     <p class="muted">{{ t(texts.hint) }}</p>
     <div :inert="busy">
+      <CheckField v-model="shown.solids" :label="solidViewTexts.solids" :disabled="busy" />
       <CheckField v-for="layer in LAYERS" :key="layer" v-model="shown[layer]" :label="texts[layer]" :disabled="busy" />
     </div>
     <SelectField v-model="pixels" :inert="busy" :label="texts.size" :choices="SIZES" />

@@ -1,7 +1,8 @@
 <script setup lang="ts">
-import { FlipVertical2, RulerDimensionLine, SlidersHorizontal, Spline } from '@lucide/vue';
+import { FlipVertical2, RulerDimensionLine, Shapes, SlidersHorizontal, Spline } from '@lucide/vue';
 import { computed } from 'vue';
 import { gravityTexts } from '../../shared/basics/i18n/texts/link-inputs.ts';
+import { solidViewTexts } from '../../shared/basics/i18n/texts/underlay.ts';
 import { VECTOR_KINDS, VECTOR_LOOKS } from '../../shared/presentation/drawing/mechanism/vectors.ts';
 import { THEME } from '../../shared/presentation/drawing/style.ts';
 import { movingPoints } from '../../shared/project/model/linkage.ts';
@@ -64,6 +65,13 @@ const flips = computed<MenuItem[]>(() => {
       @click="store.options.mechanism.dimensions = !store.options.mechanism.dimensions"
     />
     <IconButton
+      v-if="editing"
+      :icon="Shapes"
+      :label="solidViewTexts.solids"
+      :pressed="options.solids"
+      @click="options.solids = !options.solids"
+    />
+    <IconButton
       :icon="Spline"
       :label="drawingTexts.paths"
       :pressed="options.paths"
@@ -120,6 +128,7 @@ const flips = computed<MenuItem[]>(() => {
       <div class="options stack">
         <SelectField v-model="options.colours" :label="drawingTexts.colours" :choices="COLOURS" />
         <CheckField v-model="options.names" :label="drawingTexts.names" />
+        <CheckField v-if="!editing" v-model="options.solids" :label="solidViewTexts.solids" />
         <div class="menu-separator" />
         <SelectField v-model="options.alongPoint" :label="drawingTexts.alongPath" :choices="points" />
         <SelectField

@@ -28,6 +28,8 @@ const props = defineProps<{
   faulty?: readonly Part[];
   /** Whose drawing options it takes; the Mechanism tab's if absent. */
   purpose?: DrawingPurpose;
+  /** What the `beneath` slot covers, which is kept in view too, m. */
+  background?: Box;
 }>();
 
 /** m. */
@@ -41,11 +43,18 @@ const viewport = useTemplateRef<InstanceType<typeof DrawingViewport>>('viewport'
 
 const scene = computed(() => props.scene ?? solvedScene.value);
 const scale = computed<number | undefined>(() => viewport.value?.view?.scale);
-const extent = computed<Box>((last) => {
+const reach = computed<Box>((last) => {
   const { linkage, sweep } = scene.value ?? {};
   if (!sweep || !linkage) return last ?? EMPTY_PAGE;
   const supports = linkage.links[0].points.map(({ at }) => at);
   return linkage.links.length > 1 ? sweep.extent : (boxAround([...cornersOf(EMPTY_PAGE), ...supports]) ?? EMPTY_PAGE);
+});
+
+const extent = computed<Box>(() => {
+  if (!props.background) return reach.value;
+  const { links = [] } = scene.value?.linkage ?? {};
+  const drawn = links.length > 1 ? cornersOf(reach.value) : links.flatMap(({ points }) => points.map(({ at }) => at));
+  return boxAround([...cornersOf(props.background), ...drawn]) ?? EMPTY_PAGE;
 });
 
 const chosen = computed(() => props.purpose ?? (views.chosen.mechanism === 'structure' ? 'structure' : 'mechanism'));
@@ -103,6 +112,7 @@ defineExpose({ viewport, scene });
     @pick="selection.select"
     @keydown.space="space"
   >
+    <template v-if="background" #beneath="{ view }"><slot name="beneath" :view="view" /></template>
     <template #default="{ view }">
       <g :class="{ stale: scene?.dimmed }">
         <DrawingLayer :drawing="still" />

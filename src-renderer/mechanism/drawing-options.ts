@@ -6,6 +6,8 @@ import { useDocument } from '../stores/document.ts';
 export interface DrawingOptions extends Record<VectorKind, boolean> {
   paths: boolean;
   names: boolean;
+  /** The links' solid shapes replace the scheme. */
+  solids: boolean;
   /** Only the Mechanism tab draws them. */
   dimensions: boolean;
   colours: 'byLink' | 'byGroup' | 'plain';
@@ -19,6 +21,7 @@ export interface DrawingOptions extends Record<VectorKind, boolean> {
 const PLAIN: DrawingOptions = {
   paths: true,
   names: true,
+  solids: false,
   dimensions: false,
   colours: 'plain',
   velocity: false,

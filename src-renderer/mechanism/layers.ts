@@ -11,6 +11,7 @@ import {
 } from '../../shared/presentation/drawing/mechanism/vectors.ts';
 import { tonesByGroup, tonesByLink } from '../../shared/presentation/drawing/mechanism/view.ts';
 import type { Drawing, Part, Tone } from '../../shared/presentation/drawing/shapes.ts';
+import { solidsOf } from '../../shared/presentation/drawing/solids/solids.ts';
 import { movingPoints } from '../../shared/project/model/linkage.ts';
 import { simplified } from '../common/blocks/simplify.ts';
 import { useSettings } from '../stores/settings.ts';
@@ -92,6 +93,12 @@ export function useLayers(
     ];
   });
 
+  // These do not read the scene itself, which changes with the cursor.
+  const [drawn, source] = [computed(() => scene.value?.linkage), computed(() => analysis.value ?? scene.value?.pose)];
+  const solids = computed(() =>
+    options.value.solids && drawn.value && source.value ? solidsOf(drawn.value, source.value).solids : undefined,
+  );
+
   const sketch = computed<Sketch>(() => {
     const [shown, at] = [scene.value, scale.value];
     if (!shown || !at) return merged([]);
@@ -101,6 +108,7 @@ export function useLayers(
       sweep,
       language: settings.language,
       names: options.value.names,
+      solids: solids.value,
       tones: tonesOf(shown, options.value, marks.value),
       highlight: marks.value.parts,
       highlightTone: marks.value.tone,

@@ -103,7 +103,7 @@ export const useAnalysis = defineStore('analysis', () => {
 
   async function solveOnce(): Promise<void> {
     const gesture = lastGesture;
-    const answer = await request(document.text);
+    const answer = await request(document.leanText);
     if (!answer) return;
     const found = faultsOf(answer.outcome);
     if (found.length === 0 || found[0].unreached || gesture === undefined) culprit.value = undefined;
@@ -146,11 +146,11 @@ export const useAnalysis = defineStore('analysis', () => {
 
   watch(() => document.opening, forget, { flush: 'sync' });
   watch(
-    () => document.text,
+    () => document.leanText,
     () => (lastGesture = document.gesture),
     { flush: 'sync' },
   );
-  watch([() => document.text, () => document.opening], solve, { immediate: true });
+  watch([() => document.leanText, () => document.opening], solve, { immediate: true });
   watch(series, (names) => holds(names) || cancelled.value || solve());
   // A solve finds out whether the services are still there. One that was under way has failed, and says so itself.
   host.onDisconnect(() => busy.value || solve());

@@ -2,23 +2,25 @@ import { defineStore } from 'pinia';
 import { computed, ref, shallowRef } from 'vue';
 import type { KnownFile, ProjectDocument } from '../../shared/api/host.ts';
 import type { Scope } from '../../shared/basics/expression/evaluate.ts';
-import { attempt, type Path } from '../../shared/basics/fault.ts';
+import { attempt, refuse, type Path } from '../../shared/basics/fault.ts';
 import { withoutExtension } from '../../shared/basics/file-names.ts';
+import { LIMITS } from '../../shared/basics/limits.ts';
 import { patchText } from '../../shared/edit/patch-text.ts';
 import { setAt, type Edit } from '../../shared/edit/values.ts';
 import { evaluateParameters } from '../../shared/project/model/scope.ts';
 import { described } from '../../shared/project/parameters.ts';
 import { parseProject } from '../../shared/project/parse.ts';
 import { FORMAT_VERSION, type Project } from '../../shared/project/schema/project.ts';
+import { underlayTexts } from '../texts/underlay.ts';
+import { BulkyValues } from './bulky-values.ts';
 import { begun, recorded, redone, undone } from './history.ts';
 import { useMessages } from './messages.ts';
 
 interface Snapshot {
+  /** With tokens in place of the `BulkyValues`. */
   text: string;
   project: Project;
 }
-
-const snapshotOf = (text: string): Snapshot => ({ text, project: parseProject(text) });
 
 /** The text of a project that holds nothing yet. */
 export const blankText = (name: string): string =>
@@ -26,7 +28,8 @@ export const blankText = (name: string): string =>
 
 /** The open project. Its file's text is the truth, and `edit` is the only way to change it. */
 export const useDocument = defineStore('document', () => {
-  const history = shallowRef(begun(snapshotOf(blankText(''))));
+  let bulky = new BulkyValues();
+  const history = shallowRef(begun<Snapshot>({ text: blankText(''), project: parseProject(blankText('')) }));
   /** For the title and for naming saved files. */
   const name = ref('');
   const file = shallowRef<KnownFile>();
@@ -35,7 +38,9 @@ export const useDocument = defineStore('document', () => {
   /** Counts the projects opened, for whatever must start afresh with each. */
   const opening = ref(0);
 
-  const text = computed(() => history.value.present.text);
+  /** The text without the underlays' data. It gives the same results, but must never be saved or exported. */
+  const leanText = computed(() => history.value.present.text);
+  const text = computed(() => bulky.fullText(leanText.value));
   const project = computed(() => history.value.present.project);
   const dirty = computed(() => text.value !== savedText.value);
   const gesture = computed(() => history.value.gesture);
@@ -52,6 +57,13 @@ export const useDocument = defineStore('document', () => {
     );
   });
 
+  function snapshotOf(changed: Project): Snapshot {
+    const lean = patchText(leanText.value, bulky.leanProject(changed));
+    if (bulky.fullText(lean).length > LIMITS.fileLength)
+      refuse(underlayTexts.projectFull({ limit: LIMITS.fileLength }));
+    return { text: lean, project: bulky.fullProject(parseProject(lean)) };
+  }
+
   /**
    * Changes the project, keeping the file's comments. Successive edits with one `gesture` are one step of undo, until
    * `endGesture`. An edit that is refused changes nothing: the user is told why, and the answer is false.
@@ -59,10 +71,10 @@ export const useDocument = defineStore('document', () => {
   function edit(change: Edit, gesture?: string): boolean {
     const outcome = attempt(() => {
       const changed = change(project.value);
-      return changed === project.value ? history.value.present : snapshotOf(patchText(text.value, changed));
+      return changed === project.value ? history.value.present : snapshotOf(changed);
     });
     if (!outcome.ok) useMessages().warn(outcome.faults);
-    else if (outcome.value.text !== text.value) history.value = recorded(history.value, outcome.value, gesture);
+    else if (outcome.value.text !== leanText.value) history.value = recorded(history.value, outcome.value, gesture);
     return outcome.ok;
   }
 
@@ -85,7 +97,9 @@ export const useDocument = defineStore('document', () => {
 
   /** Replaces the project, or throws an `InputError` and keeps the old one. */
   function load(document: ProjectDocument, unsaved = false): void {
-    history.value = begun(snapshotOf(document.text));
+    const opened = parseProject(document.text);
+    bulky = new BulkyValues();
+    history.value = begun({ text: bulky.leanText(document.text, opened), project: opened });
     name.value = document.name;
     file.value = document.file;
     savedText.value = unsaved ? undefined : document.text;
@@ -99,7 +113,7 @@ export const useDocument = defineStore('document', () => {
   }
 
   return {
-    ...{ text, project, scope, name, file, current, dirty, opening, gesture, canUndo, canRedo },
+    ...{ text, leanText, project, scope, name, file, current, dirty, opening, gesture, canUndo, canRedo },
     ...{ edit, set, endGesture, cancelGesture, undo, redo, load, markSaved },
   };
 });

@@ -1,9 +1,11 @@
 import { text, type Text } from '../../shared/basics/i18n/text.ts';
 import { freeMotionTexts } from '../../shared/basics/i18n/texts/free-motion.ts';
 import { segmentLawNames } from '../../shared/basics/i18n/texts/timed-content.ts';
+import { underlayFields } from './underlay.ts';
 
 /** Labels for the keys of a project file. `type.key`, `parent.key` or `section.key` goes before the bare key. */
 export const fieldTexts: Readonly<Record<string, Text>> = {
+  ...underlayFields,
   $schema: text('JSON Schema', 'Схема JSON'),
   name: text('Name', 'Назва'),
   label: text('Label', 'Підпис'),

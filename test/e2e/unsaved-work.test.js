@@ -1,21 +1,12 @@
-import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { expect, onTestFinished } from 'vitest';
 import { appTest, bothHostsTest } from '../support/app.js';
-import { exampleText } from '../support/files.js';
+import { exampleText, recoveryCopies } from '../support/files.js';
 import { launch } from '../support/launch.js';
 import { button, enter, parameter, soon, standAt, textOf } from '../support/window.js';
 
 const SLIDER_CRANK = { example: 'slider-crank' };
 
 const unsavedMark = (page) => page.getByRole('img', { name: 'There are unsaved changes' });
-
-/** The text of every recovery copy. */
-const recoveryCopies = (dataFolder) =>
-  readdirSync(dataFolder, { recursive: true })
-    .filter((name) => /unsaved.\d.*\.json$/.test(name))
-    .map((name) => readFileSync(join(dataFolder, name), 'utf8'))
-    .join();
 
 const nameField = (page) => page.getByLabel('Name', { exact: true });
 

@@ -15,6 +15,13 @@ export const newFolder = () => mkdtempSync(join(tmpdir(), 'linkwright-'));
 
 export const removeFolder = (folder) => rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
 
+/** The text of every recovery copy. */
+export const recoveryCopies = (dataFolder) =>
+  readdirSync(dataFolder, { recursive: true })
+    .filter((name) => /unsaved.\d.*\.json$/.test(name))
+    .map((name) => readFileSync(join(dataFolder, name), 'utf8'))
+    .join();
+
 export function isRunnable(path) {
   try {
     accessSync(path, constants.X_OK);

@@ -45,6 +45,7 @@ const exportOptions = z.strictObject({
 
   /** What an animation shows besides the mechanism, and its longer side. */
   paths: z.boolean().optional(),
+  solids: z.boolean().optional(),
   vectors: z.array(z.enum(VECTOR_KINDS)).readonly().optional(),
   pixels: z.int().min(FEWEST_PIXELS).max(LIMITS.animationPixels).optional(),
 });

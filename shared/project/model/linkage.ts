@@ -24,6 +24,8 @@ export interface Link {
   inertia: number;
   /** The solid from which the link's mass, centre and inertia follow, unless the file gives them. */
   body?: LinkBody;
+  /** Lines that move with the link, with its edge first; see `readPolylines`. They have no effect on any result. */
+  outline?: string;
   /** Already counted in `mass`, `centre` and `inertia`; `bare` holds them without it. */
   counterweight?: Counterweight & { bare: Pick<Link, 'mass' | 'centre' | 'inertia'> };
 }

@@ -15,6 +15,7 @@ import { readMassProperties } from './read-body.ts';
 import { cycleOf, readTimedDriver } from './read-drivers.ts';
 import { readJoints } from './read-joints/read-joints.ts';
 import { loadClock, readLoad } from './read-load.ts';
+import { readOutline } from './read-outline.ts';
 import { Reader } from './reader.ts';
 import { findJoint, findLink } from './references.ts';
 import { readStop } from './stops.ts';
@@ -32,6 +33,7 @@ function readLink(entry: LinkEntry, reader: Reader, id: string, fixed: LinkEntry
     label: partLabel(entry.label ?? (id === FRAME ? FRAME_LABEL : undefined), id),
     points,
     ...readMassProperties(entry, reader, points, pivot),
+    ...(entry.outline !== undefined && { outline: readOutline(entry.outline, reader) }),
   };
   if (!entry.counterweight) return link;
   const weight = reader.at('counterweight');

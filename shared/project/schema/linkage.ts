@@ -35,6 +35,8 @@ const linkSchema = section({
   centre: position.optional(),
   inertia: amount('inertia').optional(),
   body: bodySchema.optional(),
+  /** Lines that move with the link, in its own axes and in millimetres; see `writePolylines`. */
+  outline: z.string().optional(),
   counterweight: section({ mass: amount('mass'), at: position }).optional(),
   label: wording.optional(),
 });

@@ -1,13 +1,14 @@
 import { z } from 'zod';
 import { camSchema } from './cams.ts';
 import { chartsSchema } from './charts.ts';
-import { defining, reference, section, withDefault, wording } from './common.ts';
+import { defining, named, reference, section, withDefault, wording } from './common.ts';
 import { driveSchema } from './drive.ts';
 import { gearSchema } from './gears.ts';
 import { linkageSchema } from './linkage.ts';
 import { parameterSchema } from './parameters.ts';
 import { sheetsSchema } from './sheets.ts';
 import { studySchema } from './studies.ts';
+import { underlaySchema } from './underlays.ts';
 import { variantSchema } from './variants.ts';
 
 export const FORMAT_VERSION = 1;
@@ -38,6 +39,8 @@ export const projectSchema = section({
   studies: defining('study', studySchema).optional(),
 
   sheets: sheetsSchema.optional(),
+
+  underlays: named(underlaySchema).optional(),
 });
 
 /** A checked project file, exactly as written: expressions are kept, and no default is filled in. */

@@ -1,6 +1,7 @@
 import { EXPORT_FORMATS, FEWEST_PIXELS, type ExportOptions } from '../../../shared/api/methods/export.ts';
 import { refuse } from '../../../shared/basics/fault.ts';
 import { extensionOf } from '../../../shared/basics/file-names.ts';
+import { solidViewTexts } from '../../../shared/basics/i18n/texts/underlay.ts';
 import { LIMITS } from '../../../shared/basics/limits.ts';
 import { VECTOR_KINDS } from '../../../shared/presentation/drawing/mechanism/vectors.ts';
 import { PAPERS, SHEET_IDS } from '../../../shared/project/schema/sheets.ts';
@@ -42,6 +43,7 @@ export const addReport: AddCommand = (program, cli) => {
     .addOption(choicesOption('--sheet <name>', cli.say(cliTexts.sheet), SHEET_IDS))
     .option('--against <driver>', cli.say(cliTexts.against))
     .option('--paths', cli.say(cliTexts.paths))
+    .option('--solids', cli.say(solidViewTexts.flag))
     .addOption(choicesOption('--vectors <kind>', cli.say(cliTexts.vectors), VECTOR_KINDS))
     .addOption(wholeOption('--pixels <N>', cli.say(cliTexts.pixels), FEWEST_PIXELS, LIMITS.animationPixels))
     .option('--study <name>', cli.say(studyOptionTexts.onlyStudy))

@@ -30,15 +30,16 @@ export const exportAnimation: Exporter = async ({ project, options, display, ana
     steps: frames = Math.round(seconds * FRAMES_A_SECOND),
     pixels = DEFAULT_PIXELS,
     paths = false,
+    solids = false,
     vectors = [],
   } = options;
   if (frames > LIMITS.animationFrames) refuse(exportTexts.tooManyFrames({ limit: LIMITS.animationFrames }));
   const stride = Math.ceil(PATH_STEPS / frames);
-  const analysis = analyse(POSE_SERIES, { steps: stride * frames, profiles: false });
+  const analysis = analyse(POSE_SERIES, { steps: stride * frames, profiles: solids });
   const linkage = analysis.linkage ?? refuse(exportTexts.noLinkage);
   if (!hasPositions(analysis)) refuse(exportTexts.noMotion);
 
-  const { rows, restarts, box, frameAt } = animationOf(linkage, analysis, { stride, paths, vectors, display });
+  const { rows, restarts, box, frameAt } = animationOf(linkage, analysis, { stride, paths, solids, vectors, display });
   const zoom = pixels / Math.max(widthOf(box), heightOf(box)) / PIXELS_PER_MM;
   const draw = (row: number): string => toSvg(frameAt(row), { box, transparent: true });
   const delay = Math.max(SHORTEST_DELAY, Math.round((100 * seconds) / frames));

@@ -21,8 +21,8 @@ import ViewportGrid from './ViewportGrid.vue';
 
 /**
  * Zooms and pans whatever its default slot draws: SVG in millimetres at `view.scale`, with y down. It keeps the extent
- * in view until the user takes over. The `overlay` slot lies over it, as HTML; the `footprints` are kept clear of
- * whatever is marked `data-covers` there.
+ * in view until the user takes over. The `beneath` slot is a still background in the same units. The `overlay` slot lies
+ * over it, as HTML; the `footprints` are kept clear of whatever is marked `data-covers` there.
  */
 const {
   extent,
@@ -137,6 +137,9 @@ defineExpose({ view, gridStep, fit, focus: () => surface.value?.focus() });
 <template>
   <div ref="root" class="viewport">
     <ViewportGrid v-if="view && grid" class="layer" :view="view" :step="gridStep" />
+    <svg v-if="view && $slots.beneath" class="layer beneath" :viewBox="viewBox">
+      <slot name="beneath" :view="view" />
+    </svg>
     <div
       ref="surface"
       class="layer surface"
@@ -183,6 +186,11 @@ defineExpose({ view, gridStep, fit, focus: () => surface.value?.focus() });
   inset: 0;
   width: 100%;
   height: 100%;
+}
+
+/* A layer of its own is not painted again as the drawing over it moves. */
+.beneath {
+  will-change: transform;
 }
 
 .surface {

@@ -12,6 +12,7 @@ import { t } from '../../stores/settings.ts';
 import { entryTexts } from '../../texts/drawing-tools.ts';
 import { kindTexts } from '../../texts/editor.ts';
 import { useEditor } from '../store.ts';
+import UnderlayButton from '../underlay/UnderlayButton.vue';
 import { useTools, type ToolTarget, type Typed } from './use-tools.ts';
 
 /** The keyboard's way of doing what the pointer does: the tool's next spot, chosen from a list or typed. */
@@ -22,10 +23,10 @@ const bar = useTemplateRef('bar');
 const targets = computed<Choice<ToolTarget>[]>(() => {
   const { draft } = editor;
   const { wanted } = tools;
-  if (!draft || wanted === 'space' || wanted === 'direction' || wanted === 'size') return [];
+  if (!draft || (wanted !== 'place' && wanted !== 'link' && wanted !== 'guide' && wanted !== 'carrier')) return [];
   const points = wanted === 'place' ? [...worldPoints(draft).keys()] : [];
   return [
-    { value: {}, label: entryTexts.noTarget[wanted ?? 'place'] },
+    { value: {}, label: entryTexts.noTarget[wanted] },
     ...points.map((point) => ({ value: { point }, label: joined([point, kindTexts.point.one], ' · ') })),
     ...draft.linkage.links
       .slice(1)
@@ -129,6 +130,7 @@ defineExpose({ startTyping });
       <IconButton v-if="tools.mayEnd" :icon="Check" :label="entryTexts.end" @click="(tools.end(), emit('leave'))" />
     </div>
     <p v-else class="muted small spacer truncated">{{ t(entryTexts.selecting) }}</p>
+    <UnderlayButton v-if="!tools.tool" />
     <IconButton
       :icon="Magnet"
       :label="entryTexts.snap"

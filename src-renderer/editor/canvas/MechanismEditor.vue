@@ -10,6 +10,7 @@ import { arrowOf } from '../../common/keys.ts';
 import { seenBox, stillFits } from '../../common/viewport/camera.ts';
 import DrawingLayer from '../../common/viewport/DrawingLayer.vue';
 import type { WorldPointer } from '../../common/viewport/pointer.ts';
+import { shownUnderlays } from '../../edit/underlays.ts';
 import { keyName } from '../../host/shortcuts.ts';
 import { useDrawingOptions } from '../../mechanism/drawing-options.ts';
 import MechanismView from '../../mechanism/MechanismView.vue';
@@ -22,6 +23,8 @@ import { t } from '../../stores/settings.ts';
 import { useArrangement } from '../arrangement.ts';
 import { useEditor } from '../store.ts';
 import { useSubject } from '../subject.ts';
+import UnderlayImage from '../underlay/UnderlayImage.vue';
+import { useUnderlayView } from '../underlay/use-underlay-view.ts';
 import { curveHandles, drawHandles } from './curve-handles.ts';
 import DimensionLayer from './DimensionLayer.vue';
 import DrawingMenu from './DrawingMenu.vue';
@@ -52,6 +55,7 @@ const entryBar = useTemplateRef<InstanceType<typeof EntryBar>>('entryBar');
 const shown = computed<Scene | undefined>(() => drawing.value?.scene);
 const drag = useDrag(shown);
 const arrangement = useArrangement();
+const underlays = useUnderlayView(computed(() => drawing.value?.viewport));
 const addingGroup = ref(false);
 
 /** The links as they stand, where the results are late for a tool, or are those of other links. */
@@ -163,7 +167,7 @@ watch(
   (playing) => playing && tools.take(undefined),
 );
 watch(
-  () => document.text,
+  () => document.leanText,
   () => ([drag.obstacle.value, dimensioned.value] = [undefined, false]),
   { flush: 'sync' },
 );
@@ -215,6 +219,7 @@ function boxMarks(scale: number): Drawing {
           :hold="hold"
           :margin="options.mechanism.dimensions ? MARGIN : undefined"
           :faulty="NOTHING"
+          :background="underlays.extent"
           @press="press"
           @context="context"
           @pick="(part: Part | undefined) => part || arrangement.boxed.length === 0 || arrangement.select([])"
@@ -224,6 +229,14 @@ function boxMarks(scale: number): Drawing {
           @keydown.capture="key"
           @keyup="drag.held.value || drag.release()"
         >
+          <template #beneath="{ view }">
+            <UnderlayImage
+              v-for="[name, entry] in shownUnderlays(document.project)"
+              :key="name"
+              :entry="entry"
+              :scale="view.scale"
+            />
+          </template>
           <template #default="{ view }">
             <template v-for="(links, name) in halos" :key="name">
               <DrawingLayer
@@ -290,7 +303,7 @@ function boxMarks(scale: number): Drawing {
 }
 
 .sheet :deep(.key) {
-  max-width: max(120px, 100% - 390px);
+  max-width: max(120px, 100% - 417px);
 }
 
 .prompt {

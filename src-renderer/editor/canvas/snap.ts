@@ -2,8 +2,10 @@ import { add, unitVector, distance, dot, scaled, subtract, type Vector } from '.
 import { carriersOf, rounded, worldPoints, type Draft } from '../../../shared/edit/draft.ts';
 import { PIXELS_PER_MM } from '../../../shared/presentation/drawing/style.ts';
 import { FRAME } from '../../../shared/project/model/linkage.ts';
+import type { Project } from '../../../shared/project/schema/project.ts';
 import type { WorldPointer } from '../../common/viewport/pointer.ts';
 import { guideAlong, type Spot } from '../../edit/draw.ts';
+import { underlayPointNear } from '../../edit/underlays.ts';
 
 /** Pixels. */
 export const [POINT_REACH, LINE_REACH, ALIGN_REACH] = [11, 7, 4];
@@ -25,6 +27,10 @@ export function pointNear(
     .toSorted((a, b) => distance(a.at, pointer.at) - distance(b.at, pointer.at))
     .at(0);
 }
+
+/** The end or the centre in a DXF underlay that is within reach of the pointer, unless Alt is held. */
+export const underlayNear = (project: Project, pointer: WorldPointer): Vector | undefined =>
+  pointer.event.altKey ? undefined : underlayPointNear(project, pointer.at, POINT_REACH * pixelSize(pointer));
 
 /** The moving links that are drawn under the pointer, the topmost first. */
 export function linksUnder({ event }: WorldPointer): string[] {

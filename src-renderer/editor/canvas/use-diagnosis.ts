@@ -12,7 +12,7 @@ export function useDiagnosis(): ComputedRef<Diagnosis | undefined> {
   watch(
     () => analysis.faults,
     async (faults) => {
-      const outcome = faults.length > 0 ? await api.diagnose({ text: document.text }) : undefined;
+      const outcome = faults.length > 0 ? await api.diagnose({ text: document.leanText }) : undefined;
       if (faults === analysis.faults) asked.value = outcome?.ok ? outcome.value : undefined;
     },
     { immediate: true },

@@ -30,7 +30,7 @@ import { useEditor } from '../store.ts';
 import { curveHandles, handleAt } from './curve-handles.ts';
 import { obstacleOf } from './obstacle.ts';
 import { rowFinder } from './scrub.ts';
-import { onGrid, pixelSize, pointNear, type LinkageLayout } from './snap.ts';
+import { onGrid, pixelSize, pointNear, underlayNear, type LinkageLayout } from './snap.ts';
 
 type Follow = (pointer: WorldPointer, gridStep: number) => void;
 
@@ -100,7 +100,7 @@ export function useDrag(scene: Readonly<Ref<Scene | undefined>>): Dragging {
       const target = isLoose && !pointer.event.altKey && pointNear(draft, pointer, [point]);
       const pinned = target ? attempt(() => dropOn(dragStart, target)) : undefined;
       if (pinned?.ok) document.edit(() => pinned.value.project, GESTURE);
-      else reshape(dragStart, onGrid(pointer, gridStep, levels));
+      else reshape(dragStart, underlayNear(draft.project, pointer) ?? onGrid(pointer, gridStep, levels));
     };
   }
 

@@ -9,12 +9,13 @@ import type { Real } from '../../../shared/project/schema/common.ts';
 import type { WorldPointer } from '../../common/viewport/pointer.ts';
 import { crossingNear } from '../../edit/crossing.ts';
 import type { Spot } from '../../edit/draw.ts';
+import { shownUnderlays } from '../../edit/underlays.ts';
 import { useCursor } from '../../stores/cursor.ts';
 import { useDocument } from '../../stores/document.ts';
 import { useMessages } from '../../stores/messages.ts';
 import { useSelection } from '../../stores/selection.ts';
 import { useEditor } from '../store.ts';
-import { linksAt, linksUnder, onGrid, onLink, pixelSize, POINT_REACH, pointNear } from './snap.ts';
+import { linksAt, linksUnder, onGrid, onLink, pixelSize, POINT_REACH, pointNear, underlayNear } from './snap.ts';
 import { newPart } from './tools/new-part.ts';
 import { linkSpot } from './tools/spots.ts';
 import type { ToolSpot } from './tools/tool.ts';
@@ -38,7 +39,7 @@ export const useTools = defineStore('tools', () => {
   const relative = ref(true);
   const typed = ref<Typed>({});
   const entry = reactive<{ target: ToolTarget; magnitude?: Real; mode?: string }>({ target: {} });
-  const pointed = shallowRef<Spot>();
+  const pointed = shallowRef<ToolSpot>();
 
   const modes = computed(() => (id.value && TOOLS[id.value].modes?.(document.project)) ?? []);
   const mode = computed(() => modes.value.find(({ value }) => value === entry.mode));
@@ -83,26 +84,40 @@ export const useTools = defineStore('tools', () => {
     return links.find((link) => !except.includes(link));
   }
 
-  function placePointedAt(draft: Draft, pointer: WorldPointer, grid: number): Spot {
+  function tracedSpot({ project }: Draft, pointer: WorldPointer): ToolSpot | undefined {
+    const at = underlayNear(project, pointer);
+    return at && { at, onUnderlay: true };
+  }
+
+  function placePointedAt(draft: Draft, pointer: WorldPointer, grid: number): ToolSpot {
     const free = onGrid(pointer, grid, [...spots.value.map(({ at }) => at), ...worldPoints(draft).values()]);
-    if (wanted.value === 'space') return { at: onLink(draft, last.value?.link ?? FRAME, pointer, grid) ?? free };
+    const traced = tracedSpot(draft, pointer);
+    if (wanted.value === 'position') return { at: pointNear(draft, pointer)?.at ?? traced?.at ?? free };
+    if (wanted.value === 'space')
+      return traced ?? { at: onLink(draft, last.value?.link ?? FRAME, pointer, grid) ?? free };
     if (pointer.event.altKey) return { at: free };
     const first = step.value?.onAnotherLink ? last.value : undefined;
     const point = pointNear(draft, pointer, [first?.point]);
     const link = linksUnder(pointer).find((one) => !linksAt(draft, first).includes(one));
+    if (!point && traced) return link === undefined ? traced : { ...traced, link };
     const crossing = crossingNear(draft, pointer.at, POINT_REACH * pixelSize(pointer));
     if (!point && crossing)
       return { at: crossing.at, link: link ?? crossing.links.findLast((one) => one !== first?.link) };
     return point ?? (link === undefined ? { at: free } : { link, at: onLink(draft, link, pointer, grid) ?? free });
   }
 
-  function spotPointedAt(draft: Draft, pointer: WorldPointer, grid: number): Spot | undefined {
-    if (wanted.value === 'place' || wanted.value === 'space') return placePointedAt(draft, pointer, grid);
-    if (wanted.value === 'size') return { at: onGrid(pointer, grid) };
+  function spotPointedAt(draft: Draft, pointer: WorldPointer, grid: number): ToolSpot | undefined {
+    if (wanted.value === 'place' || wanted.value === 'space' || wanted.value === 'position')
+      return placePointedAt(draft, pointer, grid);
+    if (wanted.value === 'outline') return { at: pointer.at };
+    const traced = tracedSpot(draft, pointer);
+    if (wanted.value === 'underlay') return traced ?? { at: pointer.at };
+    if (wanted.value === 'size') return traced ?? { at: onGrid(pointer, grid) };
     const link = wanted.value === 'direction' ? undefined : linkPointedAt(draft, pointer, linksAt(draft, last.value));
     if (link !== undefined) return wanted.value === 'link' ? linkSpot(draft, link) : { link, at: pointer.at };
     if (!last.value) return undefined;
     if (wanted.value === 'carrier') return { at: pointer.at };
+    if (traced && distance(traced.at, last.value.at) > POINT_REACH * pixelSize(pointer)) return traced;
     const [reach, every] = [subtract(pointer.at, last.value.at), grid > 0 ? ANGLE_STEP : 1];
     return { at: polar(last.value.at, Math.hypot(...reach) || 1, Math.round(angleOf(reach) / every) * every) };
   }
@@ -165,7 +180,7 @@ export const useTools = defineStore('tools', () => {
     let after: Draft | undefined;
     editor.draw((draft) => (after = using.commit(draft, all, magnitude(), entry.mode)).project);
     if (!before || !after) return goTo([]);
-    selection.select(newPart(before, after, using.adds) ?? selection.part);
+    selection.select((using.adds && newPart(before, after, using.adds)) ?? selection.part);
     const done = { before, after, spots: all };
     const notice = using.notice?.(done);
     if (notice) useMessages().tell(notice, 'warning');
@@ -202,11 +217,15 @@ export const useTools = defineStore('tools', () => {
 
   watch(
     () => document.opening,
-    () => take(undefined),
+    () => {
+      take(undefined);
+      snapping.value = !shownUnderlays(document.project).some(([, { picture }]) => picture);
+    },
+    { immediate: true },
   );
   // Picked spots may name what an undo has taken away. Making something sets them anew after its own edit.
   watch(
-    () => document.text,
+    () => document.leanText,
     () => id.value && goTo([]),
     { flush: 'sync' },
   );

@@ -1,9 +1,13 @@
 <script setup lang="ts">
+import { Trash2 } from '@lucide/vue';
 import { computed } from 'vue';
 import { own } from '../../../shared/basics/names.ts';
 import { FRAME } from '../../../shared/project/model/linkage.ts';
+import IconButton from '../../common/IconButton.vue';
 import { useDocument } from '../../stores/document.ts';
+import { t } from '../../stores/settings.ts';
 import { kindTexts, panelTexts } from '../../texts/editor.ts';
+import { underlayTexts } from '../../texts/underlay.ts';
 import FieldGroup from '../../form/FieldGroup.vue';
 import FormField from '../../form/FormField.vue';
 import SectionFields from '../../form/SectionFields.vue';
@@ -25,6 +29,14 @@ const entry = computed(() => own(document.project.linkage?.links, id));
       <LinkShape :id="id" />
       <LinkMass :id="id" :entry="entry" />
     </template>
+    <div v-if="entry.outline !== undefined" class="row">
+      <span class="spacer">{{ t(underlayTexts.hasOutline) }}</span>
+      <IconButton
+        :icon="Trash2"
+        :label="underlayTexts.removeOutline"
+        @click="document.set([...path, 'outline'], undefined)"
+      />
+    </div>
     <FieldGroup :label="id === FRAME ? kindTexts.point.many : panelTexts.ownAxes">
       <FormField
         v-for="name in Object.keys(entry.points)"
@@ -33,6 +45,9 @@ const entry = computed(() => own(document.project.linkage?.links, id));
         :label="name"
       />
     </FieldGroup>
-    <SectionFields :path="path" :omit="['points', ...MASS_KEYS, ...(id === FRAME ? ['counterweight'] : [])]" />
+    <SectionFields
+      :path="path"
+      :omit="['points', 'outline', ...MASS_KEYS, ...(id === FRAME ? ['counterweight'] : [])]"
+    />
   </template>
 </template>

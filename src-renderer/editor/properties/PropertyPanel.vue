@@ -16,6 +16,7 @@ import SectionFields from '../../form/SectionFields.vue';
 import { useEditor } from '../store.ts';
 import { DRIVER, samePath, useSubject } from '../subject.ts';
 import { branchKeys, kindAt, nodeLabel } from '../tree/nodes.ts';
+import UnderlayPanel from '../underlay/UnderlayPanel.vue';
 import CollectionProperties from './CollectionProperties.vue';
 import AddDriverButton from './driver/AddDriverButton.vue';
 import CrankProperties from './driver/CrankProperties.vue';
@@ -87,6 +88,7 @@ const unmade = computed(
           <PointProperties v-if="subject.point" :name="subject.point" brief />
           <JointProperties :id="thing.name" />
         </template>
+        <UnderlayPanel v-else-if="path[0] === 'underlays'" />
         <AddDriverButton v-else-if="collection === 'driver' || (samePath(path, DRIVER) && unmade)" />
         <CrankProperties v-else-if="samePath(path, DRIVER)" />
         <CollectionProperties v-else-if="collection" :path="path" :kind="collection" />

@@ -50,6 +50,10 @@ export const wrongTypeTexts = {
     'This file is {type}, not a Linkwright project. Open a .linkwright file, an .xlsx workbook that Linkwright exported, or a mechanism from Linkage, PMKS+ or Pyslvs.',
     'Це {type}, а не проєкт Linkwright. Відкрийте файл .linkwright, книгу .xlsx, яку експортував Linkwright, або механізм із Linkage, PMKS+ чи Pyslvs.',
   ),
+  underlay: template(
+    'This file is {type}, which cannot be an underlay. Save it as a PNG, JPEG or SVG picture, or as an ASCII DXF drawing.',
+    'Це {type}; використати цей файл як підкладку неможливо. Збережіть його як зображення PNG, JPEG чи SVG або як текстове креслення DXF.',
+  ),
   table: template(
     'This file is {type}, which cannot be read as a table. Save the table as CSV, or as .xlsx without a password.',
     'Це {type}; прочитати цей файл як таблицю неможливо. Збережіть таблицю як CSV або як .xlsx без пароля.',

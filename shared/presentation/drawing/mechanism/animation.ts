@@ -9,6 +9,7 @@ import { merged, type Sketch } from '../labels.ts';
 import { arrow, label } from '../marks.ts';
 import { roundScale } from '../scale.ts';
 import type { Drawing } from '../shapes.ts';
+import { solidsOf } from '../solids/solids.ts';
 import { SIZES } from '../text.ts';
 import { pathOf, posesOf } from './pose.ts';
 import { sketchScheme, steadily, tracedPaths } from './scheme.ts';
@@ -20,6 +21,8 @@ export interface AnimationOptions {
   /** Rows of the analysis from one frame to the next. */
   stride: number;
   paths: boolean;
+  /** Draws the links' solid shapes in place of the scheme. The analysis must then have its cams and gears. */
+  solids?: boolean;
   vectors: readonly VectorKind[];
   display: Display;
 }
@@ -75,7 +78,9 @@ export function animationOf(linkage: Linkage, analysis: Analysis, options: Anima
     .map((kind) => ({ kind, vectorScale: vectorScaleOf(linkage, analysis, kind, VECTOR_LENGTH) }))
     .filter(({ vectorScale }) => vectorScale > 0);
   const { language } = options.display;
-  const schemeAt = (row: number): Sketch => sketchScheme(linkage, poseAt(row), { scale, sweep, tones, language });
+  const solids = options.solids ? solidsOf(linkage, analysis).solids : undefined;
+  const schemeAt = (row: number): Sketch =>
+    sketchScheme(linkage, poseAt(row), { scale, sweep, tones, solids, language });
   const { indeterminate } = structure;
   const movingAt = (row: number): Drawing =>
     steadily(

@@ -21,6 +21,7 @@ import { cylinderEnds } from './cylinder.ts';
 import { driverSymbols } from './drivers.ts';
 import { counterweightSymbol, loadSymbol } from './loads.ts';
 import { camSymbol, followerSymbol, slotSymbol } from './slot-symbols.ts';
+import { attachedOutline, solidBody } from './solid-bodies.ts';
 import { stopSymbol } from './stops.ts';
 import { isYoke, slidersOf } from './sweep.ts';
 import { BLOCK, centreOfMass, fixedPoint, pin, PIN_RADIUS, support } from './symbols.ts';
@@ -65,7 +66,9 @@ const hangs = (view: MechanismProjection, { name }: Spot): boolean => view.sweep
 
 function frameSymbols(view: MechanismProjection, spots: readonly Spot[]): Shape[] {
   if (view.options.light || !view.shows(0)) return [];
-  const guides = slidersOf(view.linkage).filter(({ first, second }) => first === 0 && view.shows(second));
+  const guides = slidersOf(view.linkage).filter(
+    ({ first, second }) => first === 0 && view.shows(second) && !view.isSolid(0),
+  );
   const eyes = cylinderEnds(view.linkage).flat();
   const supports = spots.filter(({ links, joint }) => links[0] === 0 && (joint || links.length === 1));
   return [
@@ -152,17 +155,22 @@ const JOINT_SYMBOLS: Record<JointType, JointSymbols> = {
   slider: {
     overLinks: (view) =>
       slidersOf(view.linkage)
-        .filter(({ first, second }) => view.shows(second) && (second > 0 || view.shows(first)))
+        .filter(({ first, second }) => view.shows(second) && !view.isSolid(second) && (second > 0 || view.shows(first)))
         .flatMap((slider) => sliderBlock(view, slider)),
   },
   slot: {
-    underLinks: each('slot', (view, slot) => (slot.first === 0 ? slotSymbol(view, slot) : [])),
-    overLinks: each('slot', (view, slot) => (slot.first === 0 ? [] : slotSymbol(view, slot))),
+    underLinks: each('slot', (view, slot) => (slot.first === 0 && !view.isSolid(0) ? slotSymbol(view, slot) : [])),
+    overLinks: each('slot', (view, slot) =>
+      slot.first === 0 || view.isSolid(slot.first) ? [] : slotSymbol(view, slot),
+    ),
   },
-  gear: { underLinks: each('gear', gearSymbol) },
+  gear: { underLinks: each('gear', (view, gear) => (view.options.solids ? [] : gearSymbol(view, gear))) },
   belt: { underLinks: each('belt', beltSymbol) },
   rack: { underLinks: each('rack', rackSymbol) },
-  cam: { underLinks: each('cam', camSymbol), overLinks: each('cam', followerSymbol) },
+  cam: {
+    underLinks: each('cam', (view, cam) => (view.isSolid(cam.first, cam.id) ? [] : camSymbol(view, cam))),
+    overLinks: each('cam', followerSymbol),
+  },
 };
 
 /** Paths alone, for a caller that keeps them while the mechanism moves. */
@@ -184,6 +192,11 @@ export function sketchScheme(linkage: Linkage, pose: Pose, options: SchemeOption
   const spots = spotsOf(view);
   const jointSymbols = (level: keyof JointSymbols): Shape[] =>
     Object.values(JOINT_SYMBOLS).flatMap((symbols) => symbols[level]?.(view, spots) ?? []);
+  const piecesOf = (link: number): Shape[] => {
+    const solids = options.solids?.filter((solid) => solid.link === link) ?? [];
+    const isOutlined = !options.light && !options.only && !solids.some(({ isAttached }) => isAttached);
+    return [...solids.flatMap((solid) => solidBody(view, solid)), ...(isOutlined ? attachedOutline(view, link) : [])];
+  };
   const loads = wanted('loads') ? linkage.loads.filter(({ link }) => view.shows(link)) : [];
   const stops = linkage.stops.filter(
     ({ coordinate: { first, second } }) => !options.light && view.shows(first) && view.shows(second),
@@ -196,11 +209,13 @@ export function sketchScheme(linkage: Linkage, pose: Pose, options: SchemeOption
   return {
     shapes: [
       ...tracedPaths(options.paths, options.scale),
+      ...piecesOf(0),
       ...frameSymbols(view, spots),
       ...jointSymbols('underLinks'),
       ...weighty.flatMap((link) => armToCentre(view, link)),
       ...moving.flatMap((link) => counterweightSymbol(view, link)),
-      ...moving.flatMap((link) => linkBody(view, link)),
+      ...moving.flatMap(piecesOf),
+      ...moving.flatMap((link) => (view.isSolid(link) ? [] : linkBody(view, link))),
       ...jointSymbols('overLinks'),
       ...extras.shapes,
       ...centres(view, weighty, spots),

@@ -1,17 +1,20 @@
+import { pointsOnPolyline, readPolylines, type ArcPolyline } from '../../../basics/arc-polyline.ts';
 import {
   add,
   boxAround,
   distance,
+  dot,
   norm,
   rotated,
   scaled,
   subtract,
   toWorld,
+  unitVector,
   type Box,
   type Vector,
 } from '../../../basics/geometry.ts';
 import { pointsOf, type Pose } from '../../../kinematics/pose.ts';
-import type { Linkage, Slider, Stop } from '../../../project/model/linkage.ts';
+import type { Link, Linkage, Slider, Stop } from '../../../project/model/linkage.ts';
 import type { Series } from '../../../results/results.ts';
 import { sampleCount } from '../../../results/timeline.ts';
 import { EMPTY_BOX } from '../bounds.ts';
@@ -30,6 +33,9 @@ export interface Sweep {
   /** The fixed points whose links hang below them, and whose supports therefore stand above. */
   hanging: ReadonlySet<string>;
 }
+
+const REACH_DIRECTIONS = 12;
+const outlineReaches = new WeakMap<readonly ArcPolyline[], Vector[]>();
 
 export const slidersOf = ({ joints }: Linkage): Slider[] => joints.filter((joint) => joint.type === 'slider');
 
@@ -86,16 +92,36 @@ function reachAtStop({ links, joints }: Linkage, { coordinate, min, max }: Stop,
   );
 }
 
-/** What is drawn away from the named points: a thread's ends, the counterweights, and the stops. */
+/** The points of a link's attached outline that reach furthest in some evenly spread directions, m. */
+function outlineReach({ outline }: Link): Vector[] {
+  if (outline === undefined) return [];
+  const lines = readPolylines(outline);
+  let reach = outlineReaches.get(lines);
+  if (!reach) {
+    const points = lines.flatMap(pointsOnPolyline);
+    const furthest = (along: Vector): Vector =>
+      points.reduce((best, at) => (dot(at, along) > dot(best, along) ? at : best));
+    reach = Array.from({ length: REACH_DIRECTIONS }, (_, i) =>
+      scaled(furthest(unitVector((360 * i) / REACH_DIRECTIONS)), 1e-3),
+    );
+    outlineReaches.set(lines, reach);
+  }
+  return reach;
+}
+
+/** What is drawn away from the named points: a thread's ends, the counterweights, the attached outlines and the stops. */
 export function outliers(linkage: Linkage, pose: Pose): Vector[] {
   const { links, loads, stops } = linkage;
-  const weights = links.flatMap(({ counterweight }, link) => {
-    const placement = pose[link];
-    return counterweight && placement ? [toWorld(placement, counterweight.at)] : [];
+  const carried = links.flatMap((link, i) => {
+    const [placement, places] = [
+      pose[i],
+      [...(link.counterweight ? [link.counterweight.at] : []), ...outlineReach(link)],
+    ];
+    return placement ? places.map((at) => toWorld(placement, at)) : [];
   });
   const limits = stops.flatMap((stop) => reachAtStop(linkage, stop, pose));
   return [
-    ...weights,
+    ...carried,
     ...limits,
     ...loads.flatMap((load) => (load.type === 'thread' ? [load.fell, load.backRest] : [])),
   ];

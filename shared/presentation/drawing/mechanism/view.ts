@@ -5,6 +5,7 @@ import type { Linkage } from '../../../project/model/linkage.ts';
 import type { Structure } from '../../../results/results.ts';
 import type { Pen } from '../marks.ts';
 import type { Part, Tone } from '../shapes.ts';
+import type { Solid } from '../solids/solids.ts';
 import { sweepOver, type Sweep } from './sweep.ts';
 import { wheelsOf, type PitchWheel } from './wheels.ts';
 
@@ -29,6 +30,8 @@ export interface SchemeOptions {
   centres?: boolean;
   driver?: boolean;
   loads?: boolean;
+  /** Drawn in place of the links' symbols; see `solidsOf`. */
+  solids?: readonly Solid[];
   /** Paths to trace beneath the mechanism, m; see `pathOf`. */
   paths?: readonly { point: string; path: readonly Vector[]; tone?: Tone }[];
 }
@@ -59,6 +62,11 @@ export class MechanismProjection {
 
   shows(link: number): boolean {
     return this.pose[link] !== undefined && (this.options.only?.includes(link) ?? true);
+  }
+
+  /** Whether a link is drawn as a solid shape; with `joint`, whether that joint's cam or wheel is. */
+  isSolid(link: number, joint?: string): boolean {
+    return this.options.solids?.some((solid) => solid.link === link && (!joint || solid.joint === joint)) ?? false;
   }
 
   /** A point of the world on the drawing. */

@@ -77,15 +77,18 @@ export class SolidContext {
   readonly slides: Slides;
   /** The first pose in which the linkage is assembled. */
   readonly pose: Pose;
+  /** The designs of the cams and the gears. A linkage that is only laid out has none. */
+  readonly analysis: Pick<Analysis, 'cams' | 'gears'>;
   private readonly pinned: ReadonlySet<string>;
 
-  /** The analysis must have the `POSE_SERIES`. */
+  /** An analysis must have the `POSE_SERIES`. */
   constructor(
     readonly linkage: Linkage,
-    readonly analysis: Analysis,
+    source: Analysis | Pose,
     { width, hole }: Partial<SolidSizes>,
   ) {
-    const poses = posesOver(linkage, analysis.series, POSES);
+    const poses = 'series' in source ? posesOver(linkage, source.series, POSES) : [source];
+    this.analysis = 'series' in source ? source : { cams: [], gears: [] };
     this.slides = slidesOver(linkage, poses);
     this.pose = poses.find((pose) => pose.every(Boolean)) ?? poses[0];
     this.pinned = pinnedPoints(linkage);

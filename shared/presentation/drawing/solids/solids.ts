@@ -1,9 +1,11 @@
 import { angleOf, distance, subtract } from '../../../basics/geometry.ts';
 import { quoted, quotedList, type Text } from '../../../basics/i18n/text.ts';
 import { solidTexts } from '../../../basics/i18n/texts/solids.ts';
+import type { Pose } from '../../../kinematics/pose.ts';
 import { pointOn, type Link, type Linkage } from '../../../project/model/linkage.ts';
 import type { Analysis } from '../../../results/analysis.ts';
 import type { Shape } from '../shapes.ts';
+import { attachedPlate } from './attached.ts';
 import { bodyWidth, CUT, inMillimetres, SolidContext, type SolidSizes } from './context.ts';
 import { corner, encloses, hullOfDiscs, type Contour, type Disc } from './contour.ts';
 import { blockSize, openingsOf, rectangleAlong, runTogether, withWall, type Opening } from './openings.ts';
@@ -18,6 +20,8 @@ export interface Solid {
   link: number;
   /** The joint whose cam or wheel it is. The link's plain plate has none. */
   joint?: string;
+  /** It is the outline that is attached to the link. */
+  isAttached?: boolean;
   outline: Contour;
   /** Holes, slots and grooves, and the pitch lines, which are not cut. */
   details: Shape[];
@@ -89,6 +93,8 @@ function solidsOfLink(context: SolidContext, index: number, warnings: Text[]): S
     const details = [...held.flatMap(({ contours }) => contours), ...profile.marks];
     return { link: index, joint: profile.name, outline: profile.outline, details };
   });
+  const attached = attachedPlate(link, openings, warnings);
+  if (attached) return [{ link: index, isAttached: true, ...attached }, ...solids];
   const carriesAll = (profile: Profile): boolean =>
     openings.every((opening) => isAtAxis(profile, opening) || fitsIn(profile, opening)) &&
     link.points.every(({ at }) => encloses(profile.outline, { centre: inMillimetres(at), radius: 0 }));
@@ -106,9 +112,12 @@ function solidsOfLink(context: SolidContext, index: number, warnings: Text[]): S
   return [{ link: index, outline: hullOfDiscs(discs, CUT), details }, ...solids];
 }
 
-/** The solid shapes of a linkage's links, with the frame first. The analysis must have the `POSE_SERIES`. */
-export function solidsOf(linkage: Linkage, analysis: Analysis, sizes: Partial<SolidSizes> = {}): Solids {
-  const context = new SolidContext(linkage, analysis, sizes);
+/**
+ * The solid shapes of a linkage's links, with the frame first. They come from an analysis that has the `POSE_SERIES`,
+ * or from one pose of a linkage that has no results.
+ */
+export function solidsOf(linkage: Linkage, source: Analysis | Pose, sizes: Partial<SolidSizes> = {}): Solids {
+  const context = new SolidContext(linkage, source, sizes);
   const warnings: Text[] = [];
   const solids = linkage.links.flatMap((_, link) => solidsOfLink(context, link, warnings));
   return { solids, sizes: context.sizes, warnings };

@@ -9,13 +9,17 @@ import type { Spot } from '../../../edit/draw.ts';
  * What a step asks for. A `place` may be a point, on a link, or in empty space, while `space` snaps to no point.
  * A `direction` is measured from the previous spot, and a `guide` is either a moving link or a direction.
  * A `carrier` is a moving link or else the frame. A `size` is typed in the step's `magnitude` field, or shown with the pointer.
+ * An `underlay` spot snaps only to an underlay's ends and centres, a `position` to points and to the grid as well, and an `outline` to nothing.
  */
-export type Wanted = 'place' | 'space' | 'link' | 'direction' | 'guide' | 'carrier' | 'size';
+export type Wanted =
+  'place' | 'space' | 'link' | 'direction' | 'guide' | 'carrier' | 'size' | 'underlay' | 'position' | 'outline';
 
 /** A spot that was picked for a step. */
 export interface ToolSpot extends Spot {
   /** For a `size`: the value that was typed, or `default` if the user neither typed nor pointed. */
   size?: number | 'default';
+  /** It has snapped to an end or a centre in an underlay. */
+  onUnderlay?: boolean;
 }
 
 /** One click of a tool, or one entry from the keyboard. */
@@ -29,7 +33,7 @@ export interface ToolStep {
 }
 
 /** One way of using a tool. Its prompt replaces that of the first step, and its other keys replace the tool's. */
-export interface ToolMode extends Partial<Pick<Tool, 'steps' | 'openEnded'>> {
+export interface ToolMode extends Partial<Pick<ToolBehaviour, 'steps' | 'openEnded'>> {
   value: string;
   label: Text;
   prompt?: Text;
@@ -59,7 +63,7 @@ export interface ToolCommit {
 }
 
 /** A drawing tool. Its state is the list of spots picked so far, which `useTools` holds. */
-export interface Tool extends ToolButton {
+export interface ToolBehaviour {
   steps: readonly ToolStep[];
   /** The user chooses among these, and the first is the default. */
   modes?: (project: Project) => readonly ToolMode[];
@@ -78,10 +82,13 @@ export interface Tool extends ToolButton {
   preview: (spots: readonly ToolSpot[], scale: number, draft: Draft, mode?: string) => Drawing;
   commit: (draft: Draft, spots: readonly ToolSpot[], magnitude: number, mode?: string) => Draft;
   /** The type of the part that it adds, which is then selected. */
-  adds: Part['type'];
+  adds?: Part['type'];
   /** If present, the tool stays active after a commit, and goes on from these spots. */
   nextSpots?: (commit: ToolCommit) => Spot[];
   /** What the user should be told about a commit. */
   notice?: (commit: ToolCommit) => Text | undefined;
   startsPlayback?: (commit: ToolCommit) => boolean;
 }
+
+/** A tool of the palette. */
+export type Tool = ToolBehaviour & ToolButton;

@@ -10,8 +10,9 @@ import { sliderTool } from './slider.ts';
 import { slotTool } from './slot.ts';
 import { springTool } from './spring.ts';
 import { supportTool } from './support.ts';
-import type { Tool } from './tool.ts';
+import type { Tool, ToolBehaviour } from './tool.ts';
 import { torqueTool } from './torque.ts';
+import { UNDERLAY_TOOLS } from './underlay.ts';
 import { beltTool, gearTool } from './wheels.ts';
 
 /** In the order of the palette. */
@@ -36,9 +37,10 @@ export const TOOL_IDS = [
 /** The keys of the palette's two buttons that are not drawing tools. */
 export const [SELECT_KEY, GROUP_KEY] = ['V', 'G'];
 
-export type ToolId = (typeof TOOL_IDS)[number];
+type PaletteToolId = (typeof TOOL_IDS)[number];
+export type ToolId = PaletteToolId | keyof typeof UNDERLAY_TOOLS;
 
-export const TOOLS: Readonly<Record<ToolId, Tool>> = {
+export const TOOLS: Readonly<Record<PaletteToolId, Tool> & Record<ToolId, ToolBehaviour>> = {
   support: supportTool,
   link: linkTool,
   plate: plateTool,
@@ -54,4 +56,5 @@ export const TOOLS: Readonly<Record<ToolId, Tool>> = {
   force: forceTool,
   torque: torqueTool,
   spring: springTool,
+  ...UNDERLAY_TOOLS,
 };
