@@ -22,3 +22,7 @@ export { measure } from './solver/study/check.ts';
 export type { CamChoices } from '../shared/project/schema/cam-from-motion.ts';
 export type { CamDesign } from '../shared/results/cam-design.ts';
 export { camFromMotion } from './solver/cam/from-motion/design.ts';
+export type { BatchVariant } from '../shared/project/schema/variants.ts';
+export type { BatchResult, VariantResult } from '../shared/results/batch.ts';
+export { readVariants, runBatch } from './services/batch/folder.ts';
+export type { BatchOptions } from './services/batch/run.ts';

@@ -38,6 +38,7 @@ const commands = {
   'export.outlines': command('Link outlines, DXF or SVG…', 'Контури ланок, DXF або SVG…'),
   'export.csv': command('Results, CSV…', 'Результати, CSV…'),
   'export.json': command('Results, JSON…', 'Результати, JSON…'),
+  'export.batch': command('All variants, ZIP…', 'Усі варіанти, ZIP…'),
   print: command('Print…', 'Друкувати…', 'CmdOrCtrl+P'),
 
   undo: { ...command('Undo', 'Скасувати', 'CmdOrCtrl+Z'), repeats: true },

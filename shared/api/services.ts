@@ -1,5 +1,6 @@
 import type { Client } from './method.ts';
 import { analyse } from './methods/analyse.ts';
+import { batch } from './methods/batch.ts';
 import { camFromMotion } from './methods/cam-from-motion.ts';
 import { diagnose } from './methods/diagnose.ts';
 import { examples } from './methods/examples.ts';
@@ -17,6 +18,7 @@ import { synthesise } from './methods/synthesise.ts';
 /** What every host can compute. Each method has its handler in `src-main/services/handlers.ts`. */
 export const SERVICES = {
   analyse,
+  batch,
   camFromMotion,
   diagnose,
   examples,

@@ -14,14 +14,42 @@ export const extensionOf = (name: string): string => /\.([^./\\]+)$/.exec(name)?
 
 export const withoutExtension = (name: string): string => name.replace(/(?<=[^/\\])\.[^./\\]+$/, '');
 
-/** Converts a user's text to a file name that every system accepts. */
-export function safeFileName(words: string, extension: string): string {
-  const stem = [...words.replace(/[\p{Cc}<>:"/\\|?*]+/gu, ' ').replace(/^[\s.]+/, '')]
+/** Windows takes these names for devices, whatever extension follows them. */
+const DEVICE = /^(con|conin\$|conout\$|prn|aux|nul|(com|lpt)[\d¹²³]) *(\.|$)/i;
+
+function safeStem(words: string): string {
+  const stem = [...words.replace(/[\p{Cc}\p{Cs}<>:"/\\|?*]+/gu, ' ').replace(/^[\s.]+/, '')]
     .slice(0, LONGEST_STEM)
     .join('')
     .trim();
-  const reserved = /^(con|prn|aux|nul|com\d|lpt\d)(\.|$)/i.test(stem);
-  return `${reserved ? '_' : ''}${stem || 'project'}.${extension}`;
+  return `${DEVICE.test(stem) ? '_' : ''}${stem || 'project'}`;
+}
+
+/** Converts a user's text to a file name that every system accepts. */
+export const safeFileName = (words: string, extension: string): string => `${safeStem(words)}.${extension}`;
+
+/** Equal for two names that some file system takes for the same: macOS and Windows ignore letter case. */
+const foldName = (name: string): string =>
+  name
+    .normalize('NFKC')
+    .toLowerCase()
+    .toUpperCase()
+    .replace(/\p{Cf}/gu, '');
+
+/**
+ * A safe file name, without its extension, for each of a user's texts. They differ from one another and from the
+ * `reserved` names on every file system. A text that is a safe name already has the first claim to it.
+ */
+export function distinctFileStems(texts: readonly string[], reserved: readonly string[] = []): string[] {
+  const taken = new Set(reserved.map(foldName));
+  const claim = (stem: string): boolean => !taken.has(foldName(stem)) && !!taken.add(foldName(stem));
+  const unchanged = texts.map((words) => safeStem(words) === words && claim(words));
+  return texts.map((words, i) => {
+    if (unchanged[i]) return words;
+    let stem = safeStem(words);
+    for (let copy = 2; !claim(stem); copy++) stem = `${safeStem(words)} (${copy})`;
+    return stem;
+  });
 }
 
 /** The name of one page of several: `OUT.svg`, `OUT-2.svg` and so on. */

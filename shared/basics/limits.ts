@@ -86,6 +86,9 @@ export const LIMITS = {
   /** Random samples of a tolerance study. */
   samples: 100_000,
   variants: 24,
+  /** Variants in one batch, and bytes in the archive that the window makes of their documents. */
+  batchVariants: 1000,
+  archiveBytes: 500_000_000,
   /** Rows of the target of a fit. */
   targetRows: 2000,
   threads: 256,

@@ -1,11 +1,12 @@
 import { refuse } from '../basics/fault.ts';
 import { quoted } from '../basics/i18n/text.ts';
 import { variantTexts } from '../basics/i18n/texts/variants.ts';
+import { LIMITS } from '../basics/limits.ts';
 import { own, suggestion } from '../basics/names.ts';
 import { described, withParameters } from './parameters.ts';
 import type { Real } from './schema/common.ts';
 import type { Project } from './schema/project.ts';
-import type { VariantEntry } from './schema/variants.ts';
+import type { BatchVariant, VariantEntry } from './schema/variants.ts';
 
 /** The project's variant with this name. */
 export function variantNamed({ variants = {} }: Project, name: string): VariantEntry {
@@ -55,4 +56,16 @@ export function matchesVariant(project: Project, { parameters = {} }: VariantEnt
 export function currentVariant(project: Project): VariantEntry {
   const varied = variedParameters(project, Object.values(project.variants ?? {}));
   return { parameters: writtenValues(project, varied.length > 0 ? varied : Object.keys(project.parameters ?? {})) };
+}
+
+/** The project with these variants in place of its own, and none of them chosen. A repeated name gets a number. */
+export function withVariantList({ variant, ...project }: Project, variants: readonly BatchVariant[]): Project {
+  const entries = new Map<string, VariantEntry>();
+  for (const { name, label, parameters = {} } of variants) {
+    const stem = name.slice(0, LIMITS.nameLength - 8).replace(/\p{Cs}/gu, '') || '_';
+    let id = stem;
+    for (let copy = 2; entries.has(id); copy++) id = `${stem} (${copy})`;
+    entries.set(id, { ...(label !== undefined && { label }), parameters });
+  }
+  return { ...project, variants: Object.fromEntries(entries) };
 }

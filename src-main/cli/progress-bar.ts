@@ -11,3 +11,8 @@ export function showProgress(cli: Cli, { done, total }: ExportProgress): void {
   const bar = '#'.repeat(Math.floor((CELLS * done) / total)).padEnd(CELLS, '-');
   cli.streams.err(done < total ? `${CLEAR_LINE}[${bar}] ${done}/${total}` : CLEAR_LINE);
 }
+
+/** Clears the bar, so that a message can take its line. */
+export function clearProgress(cli: Cli): void {
+  if (process.stderr.isTTY) cli.streams.err(CLEAR_LINE);
+}

@@ -36,30 +36,40 @@ function readGrid(grid: CellGrid, wanted: readonly WantedColumn[], tell: (note: 
   return refuse(joined(texts, ' '));
 }
 
-/**
- * The wanted columns of a CSV, TSV or xlsx file. `sheet` is the value of `--sheet`. Any automatic choice is reported on
- * standard error. Faults start with `option`, which is how the user named the file.
- */
-export async function readTableFile(
+interface TableFile {
+  path: string;
+  /** How the user named the file. Faults start with it. */
+  option: string;
+  /** The value of `--sheet`. */
+  sheet?: string;
+}
+
+/** Gives `read` the cells of a CSV, TSV or xlsx file. Any automatic choice is reported on standard error. */
+export async function withTableFile<T>(
   cli: Cli,
-  { path, option, sheet }: { path: string; option: string; sheet?: string },
+  { path, option, sheet }: TableFile,
   wanted: readonly WantedColumn[],
-): Promise<TableRow[]> {
+  read: (grid: CellGrid, tell: (note: Text) => void) => T,
+): Promise<T> {
   const content = await readBytes(path);
   const place: (Text | string)[] = [`${option} ${path}`];
   const tell = (note: Text): void => cli.tell(joined([path, note], ': '));
   try {
     const source = await readTables(content);
     if (typeof source === 'string') {
-      return sheet === undefined ? readGrid(splitText(source), wanted, tell) : refuse(tableCommandTexts.noSheets);
+      return sheet === undefined ? read(splitText(source), tell) : refuse(tableCommandTexts.noSheets);
     }
     const grid = source[sheet === undefined ? likelySheet(source, wanted, SI) : sheetNamed(source, sheet)];
     const name = quoted(grid.name ?? '');
     if (source.length > 1) place.push(tableCommandTexts.inSheet({ name }));
     if (source.length > 1 && sheet === undefined) tell(tableCommandTexts.sheetChosen({ name }));
-    return readGrid(grid, wanted, tell);
+    return read(grid, tell);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     return refuse(joined([...place, error.faults[0].text], ': '));
   }
 }
+
+/** The wanted columns of a table file. */
+export const readTableFile = (cli: Cli, file: TableFile, wanted: readonly WantedColumn[]): Promise<TableRow[]> =>
+  withTableFile(cli, file, wanted, (grid, tell) => readGrid(grid, wanted, tell));

@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import { createReadStream } from 'node:fs';
-import { open, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
+import { mkdir, open, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
 import type { NamedBytes } from '../../shared/api/common.ts';
@@ -100,6 +100,18 @@ export async function saveFile(path: string, content: Uint8Array | string): Prom
     const cause = errorCode(error) === 'EACCES' ? fileTexts.readOnly : causeOf(error);
     refuse(fileTexts.cannotSave({ name: quoted(path), cause }));
   }
+}
+
+/** Makes a folder, and any missing ones above it. */
+export async function makeFolder(path: string): Promise<void> {
+  await mkdir(path, { recursive: true }).catch((error) => {
+    const causes: Record<string, Text> = {
+      EEXIST: fileTexts.notFolder,
+      ENOTDIR: fileTexts.notFolder,
+      EACCES: fileTexts.readOnly,
+    };
+    refuse(fileTexts.cannotSave({ name: quoted(path), cause: own(causes, errorCode(error)) ?? causeOf(error) }));
+  });
 }
 
 /** Saves the first page at the path and the others beside it, and returns every path. */

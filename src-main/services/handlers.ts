@@ -42,6 +42,7 @@ export const COMPUTING = {
  * watches `job.signal`, and may then return a partial result.
  */
 export const waitingHandlers = (kept?: KeptResults): Handlers<Omit<Services, keyof typeof COMPUTING>> => ({
+  batch: async (request, job) => (await import('./batch/archive.ts')).archiveVariants(request, job),
   examples: listExamples,
   keptStudy: (study) => kept?.find(study),
 });

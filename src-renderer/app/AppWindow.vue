@@ -21,6 +21,7 @@ import TopBar from './TopBar.vue';
 defineProps<{ version: string }>();
 
 const HelpDialog = defineAsyncComponent(() => import('../help/HelpDialog.vue'));
+const BatchDialog = defineAsyncComponent(() => import('../batch/BatchDialog.vue'));
 const GalleryDialog = defineAsyncComponent(() => import('../gallery/GalleryDialog.vue'));
 
 const [document, analysis, tabs, commands] = [useDocument(), useAnalysis(), useTabs(), useCommands()];
@@ -66,6 +67,7 @@ function drop(event: DragEvent): void {
   <template v-for="format in SHEET_FORMATS" :key="format">
     <SheetsDialog v-if="commands.dialog === format" :format="format" @close="commands.dialog = undefined" />
   </template>
+  <BatchDialog v-if="commands.dialog === 'batch'" @close="commands.dialog = undefined" />
   <MessageLayer />
 </template>
 

@@ -13,12 +13,11 @@ import { bytesOf } from '../host/transfers.ts';
 import { t } from '../stores/settings.ts';
 import { commonTexts } from '../texts/common.ts';
 import ImportPreview from './ImportPreview.vue';
-import { useImport } from './use-import.ts';
+import { TABLE_FILES, useImport } from './use-import.ts';
 
 const { columns, pasted } = defineProps<{ title: Text; columns: readonly WantedColumn[]; pasted?: string }>();
 defineEmits<{ finish: [rows?: TableRow[]] }>();
 
-const TABLE_FILES = { label: importTexts.tables, extensions: ['csv', 'tsv', 'txt', 'dat', 'xlsx'] };
 const ROLES: MarkRole[] = ['decimal', 'grouping'];
 
 /** Characters past which a text box is too slow to be of use. */

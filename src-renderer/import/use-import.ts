@@ -1,6 +1,7 @@
 import { computed, ref, shallowRef, watch } from 'vue';
 import type { NamedBytes } from '../../shared/api/common.ts';
 import { attempt, type Fault, type Outcome } from '../../shared/basics/fault.ts';
+import { importTexts } from '../../shared/basics/i18n/texts/tables.ts';
 import { splitText, type CellGrid } from '../../shared/project/tables/grid.ts';
 import {
   interpretGrid,
@@ -11,6 +12,8 @@ import {
 import { likelySheet } from '../../shared/project/tables/sheets.ts';
 import { api } from '../host/index.ts';
 import { useSettings } from '../stores/settings.ts';
+
+export const TABLE_FILES = { label: importTexts.tables, extensions: ['csv', 'tsv', 'txt', 'dat', 'xlsx'] };
 
 /** One import: the text or the worksheets, the user's answers about them, and the rows that follow from both. */
 export function useImport(wanted: () => readonly WantedColumn[], pasted = '') {

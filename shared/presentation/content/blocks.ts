@@ -45,6 +45,8 @@ export interface Table extends Composed {
   id: string;
   title: Text;
   columns: readonly (Column | TextColumn)[];
+  /** It is data to be scrolled through, however few rows it has. */
+  long?: boolean;
   /** See `Figure`. */
   set?: string;
 }

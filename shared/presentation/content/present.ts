@@ -24,7 +24,7 @@ export const rowCount = ({ columns }: Table): number =>
 
 /** Whether a table has a row for each position of a cycle, or is as long as one. */
 export const isLong = (table: Table): boolean =>
-  isTimelineAxis(table.columns[0]?.key ?? '') || rowCount(table) > MOST_READ_ROWS;
+  table.long ?? (isTimelineAxis(table.columns[0]?.key ?? '') || rowCount(table) > MOST_READ_ROWS);
 
 /** It may hold subscripts. */
 export const markedHeading = (column: Column | TextColumn, display: Display): string =>

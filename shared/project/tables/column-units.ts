@@ -53,7 +53,7 @@ function cellUnits({ body }: TableLayout, { quantity, source }: NumericColumn): 
 /** A title or a note that ends in a unit: `Coordinates, mm`, `Path (mm)`, `Units: mm` or `All sizes in mm`. */
 const NOTED_UNIT = /(?:[,:=([]|(?:^|\s)(?:in|[ву]))\s*([^\s\d,:=()[\]][^\s,:=()[\]]*?)[)\].]*$/i;
 
-const notedUnits = ({ notes }: TableLayout, quantity: Quantity): Unit[] =>
+export const notedUnits = ({ notes }: TableLayout, quantity: Quantity): Unit[] =>
   distinct(notes.map((note) => unitNamed(quantity, NOTED_UNIT.exec(note)?.[1] ?? '')));
 
 /**

@@ -55,7 +55,12 @@ function askMark(row: number, cell: string, mark: DecimalMark, value: number): M
 
 type CellReading = { value?: number | string; fault?: Text; question?: MarkQuestion };
 
-function readCell(cell: TableCell | undefined, row: number, { wanted, unit }: Mapping, roles: Roles): CellReading {
+export function readCell(
+  cell: TableCell | undefined,
+  row: number,
+  { wanted, unit }: Mapping,
+  roles: Roles,
+): CellReading {
   const { quantity, optional, label } = wanted;
   const written = tidy(cell);
   if (optional && BLANK.test(written)) return {};
@@ -77,7 +82,7 @@ function readCell(cell: TableCell | undefined, row: number, { wanted, unit }: Ma
 /**
  * If commas or spaces separate the cells, one inside a number shifts the rest of its row. The cell count reveals this.
  */
-function raggedFaults({ separator }: CellGrid, { body, headerWidth }: TableLayout): Text[] {
+export function raggedFaults({ separator }: CellGrid, { body, headerWidth }: TableLayout): Text[] {
   if (separator !== ',' && separator !== ' ') return [];
   const filled = ({ cells }: SourceRow): number => cells.findLastIndex((cell) => tidy(cell) !== '') + 1;
   const expected = separator === ',' && headerWidth ? headerWidth : body[0].cells.length;
@@ -94,6 +99,14 @@ function sharedSourceFaults(mappings: readonly Mapping[]): Text[] {
   });
 }
 
+/** What a point and a comma mean in these rows of a grid, where that is known. */
+export function gridMarkRoles({ separator }: CellGrid, rows: readonly (readonly TableCell[])[]): Roles {
+  const roles = markRoles(rows);
+  // A program that separates cells with commas writes decimal points.
+  if (separator === ',' && !roles[',']) roles['.'] ??= 'decimal';
+  return roles;
+}
+
 /** Reads the unambiguous parts of a grid, and reports the rest. */
 export function interpretGrid(
   grid: CellGrid,
@@ -103,10 +116,13 @@ export function interpretGrid(
 ): TableReading {
   const layout = layOut(grid, wanted);
   const mappings = mapColumns(layout, wanted, units, answers);
-  const roles = markRoles(layout.body.map(({ cells }) => cells));
-  // A program that separates cells with commas writes decimal points.
-  if (grid.separator === ',' && !roles[',']) roles['.'] ??= 'decimal';
-  Object.assign(roles, answers.marks);
+  const roles = {
+    ...gridMarkRoles(
+      grid,
+      layout.body.map(({ cells }) => cells),
+    ),
+    ...answers.marks,
+  };
 
   const faults = [...raggedFaults(grid, layout), ...sharedSourceFaults(mappings)];
   let markQuestion: MarkQuestion | undefined;

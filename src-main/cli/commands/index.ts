@@ -1,6 +1,7 @@
 import type { AddCommand } from '../context.ts';
 import { addAnalyse } from './analyse.ts';
 import { addApp } from './app.ts';
+import { addBatch } from './batch.ts';
 import { addCompare } from './compare.ts';
 import { addDrive } from './drive.ts';
 import { addFit } from './fit.ts';
@@ -23,6 +24,7 @@ export const COMMANDS: readonly AddCommand[] = [
   addGear,
   addTeeth,
   addReport,
+  addBatch,
   addOutlines,
   addImport,
   addStudy,

@@ -1,6 +1,7 @@
 import type { Text } from '../../../shared/basics/i18n/text.ts';
 import type { Cli } from '../context.ts';
-import { CLEAR_LINE } from '../progress-bar.ts';
+import { untilInterrupted } from '../interrupt.ts';
+import { CLEAR_LINE, clearProgress } from '../progress-bar.ts';
 
 /** Runs long work with a progress line on standard error. Ctrl+C asks it to stop, and a second one ends the program. */
 export async function runWithProgress<T, Progress>(
@@ -15,13 +16,9 @@ export async function runWithProgress<T, Progress>(
     if (isTTY) cli.streams.err(CLEAR_LINE + line.slice(0, (columns || 80) - 1));
     else if (always) cli.streams.err(`${line}\n`);
   };
-  const controller = new AbortController();
-  const stop = (): void => controller.abort();
-  process.once('SIGINT', stop);
   try {
-    return await work({ signal: controller.signal, onProgress });
+    return await untilInterrupted((signal) => work({ signal, onProgress }));
   } finally {
-    process.off('SIGINT', stop);
-    if (isTTY) cli.streams.err(CLEAR_LINE);
+    clearProgress(cli);
   }
 }

@@ -33,6 +33,7 @@ export const fileTexts = {
     'Файл містив би {count} значень, а межа для JSON і CSV — {limit}. Зменште кількість кроків.',
   ),
   missing: text('there is no such file or folder.', 'такого файлу чи теки немає.'),
+  notFolder: text('there is a file where a folder is needed.', 'там, де потрібна тека, є файл.'),
   folder: text('it is a folder.', 'це тека.'),
   full: text('the disk is full.', 'на диску немає місця.'),
   denied: text('permission is denied.', 'немає дозволу.'),
