@@ -131,7 +131,7 @@ it('holds the flat twin’s cam, timing pair and planetary stage in one file', a
 
 it('feeds the drive from a train', async () => {
   const { summary } = await json('drive', examplePath('compressor'));
-  expect(summary['drive.motor.ratio']).toBeCloseTo((3.2 * 26) / 22, 12);
+  expect(summary['drive.motor.ratio']).toBeCloseTo((3.2 * 12) / 10, 12);
 });
 
 it('prints one cam’s curves', async () => {

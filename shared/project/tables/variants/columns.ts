@@ -10,7 +10,7 @@ import { parameterSymbol } from '../../symbols.ts';
 import { wordingText } from '../../wording.ts';
 import { isHeadingOf, readHeading, type WantedColumn } from '../headings.ts';
 import type { TableLayout } from '../layout.ts';
-import { looksNumeric } from '../numbers.ts';
+import { looksNumeric, tidy } from '../numbers.ts';
 
 /** A parameter as a column that a table may have. */
 export interface ParameterColumn extends WantedColumn {
@@ -77,7 +77,8 @@ function nameSource({ headings, used }: TableLayout, columns: readonly Parameter
 function skipColumn({ headings, body }: TableLayout, source: number, names: readonly string[]): Text[] {
   const heading = headings[source];
   if (ROW_COUNTER.test(heading) || isHeadingOf(heading, NAME_COLUMN)) return [];
-  if (body.some(({ cells }) => looksNumeric(cells[source]))) {
+  const filled = body.map(({ cells }) => cells[source]).filter((cell) => tidy(cell) !== '');
+  if (filled.length > 0 && 2 * filled.filter(looksNumeric).length >= filled.length) {
     if (heading === '') refuse(texts.unheadedColumn({ number: source + 1 }));
     const hint = suggestion(readHeading(heading, 'number').name, names);
     refuse(texts.unknownColumn({ heading: quoted(heading), hint }));
