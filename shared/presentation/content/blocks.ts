@@ -160,6 +160,8 @@ export interface Figure extends Composed {
   margin?: number;
   /** How much room it deserves on a sheet, along each side, beside an ordinary figure's 1. */
   size?: number;
+  /** A stored value that sets the scale on A1, where it is drawn just over 50 mm long: a crank pin's vector. */
+  reference?: number;
   /** The scale at which it is drawn on paper if it fits, in stored units per millimetre. */
   scale?: number;
   /** On a sheet, the figures of one family are drawn to one scale. */

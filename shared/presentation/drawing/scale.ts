@@ -10,6 +10,17 @@ export function roundScale(least: number, quantity: Quantity, display: Display):
   return roundUp(least / size) * size;
 }
 
+/** Steps of at most a quarter, so that a vector is little longer than it has to be. */
+const FINE_FACTORS = [1, 1.2, 1.5, 1.8, 2, 2.5, 3, 3.5, 4, 5, 6, 7, 8];
+
+/** The largest scale that is at most `maximum` and has no more than two digits in the user's unit. */
+export function roundScaleDown(maximum: number, quantity: Quantity, display: Display): number {
+  const { size } = unitOf(quantity, display.units);
+  const limit = (maximum / size) * (1 + 1e-9);
+  const candidates = FINE_FACTORS.map((factor) => Number(`${factor}e${Math.floor(Math.log10(limit))}`));
+  return (candidates.findLast((candidate) => candidate <= limit) ?? candidates[0]) * size;
+}
+
 const MILLIMETRE = text('mm', 'мм');
 
 /** `H = 42.5 mm`, for a length on paper. */

@@ -2,7 +2,7 @@ import type { Vector } from '../../basics/geometry.ts';
 import { roundUp } from '../../basics/numeric/rounding.ts';
 import type { Figure } from '../content/blocks.ts';
 import { heightOf, widthOf } from '../drawing/bounds.ts';
-import { roundScale, scaleStatement } from '../drawing/scale.ts';
+import { roundScale, roundScaleDown, scaleStatement } from '../drawing/scale.ts';
 import type { Drawing } from '../drawing/shapes.ts';
 import { captioned, fits, magnified, panelOf, sizeOf, type Panel, type PanelContext } from './panel.ts';
 
@@ -41,10 +41,20 @@ const SHRINKS = [1, 0.7, 0.45, 0.25];
 /** A figure with a scale of its own is enlarged by one of these if its cell turns out to have the room. */
 const ROOMY = [1.6, 1.25];
 
+/** The scale that a figure asks for, whatever the zoom. */
+function presetScale(
+  { scale, reference, measures }: Figure,
+  { referenceLength, display }: PanelContext,
+): number | undefined {
+  if (scale !== undefined || !reference || !referenceLength || !measures) return scale;
+  return roundScaleDown(reference / referenceLength, measures.quantity, display);
+}
+
 /** Figures at one round scale: the finest at which each stays within its share of the zoom, and on the page. */
 export function figurePanels(figures: readonly Figure[], setting: PanelContext): Panel[] {
   const { room, display } = setting;
   const { measures, family } = figures[0];
+  const preset = presetScale(figures[0], setting);
   const round = (least: number): number => (measures ? roundScale(least, measures.quantity, display) : roundUp(least));
   const drawnAt = remembered((shrink) => {
     const smaller = { ...setting, lettering: setting.lettering * shrink };
@@ -58,7 +68,7 @@ export function figurePanels(figures: readonly Figure[], setting: PanelContext):
       return Math.max(side / (FIGURE_SIDE * size * zoom * setting.lettering), width / room[0], height / room[1]);
     });
   const at = remembered((zoom) => {
-    const chosen = figures[0].scale === undefined ? undefined : drawnAt(1)(figures[0].scale);
+    const chosen = preset === undefined ? undefined : drawnAt(1)(preset);
     if (chosen?.every(({ size }) => fits(size, room))) return chosen;
     for (const shrink of SHRINKS) {
       let scale = round(Math.max(...wanted(zoom)));

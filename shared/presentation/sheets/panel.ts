@@ -12,6 +12,8 @@ export interface PanelContext {
   /** How many times larger than usual the lettering and the symbols are. Scale factors stay true. */
   lettering: number;
   display: Display;
+  /** The minimum length of a figure's `reference`, mm. Without it, the room alone decides the scale. */
+  referenceLength?: number;
 }
 
 /** A block, or an assembly of charts, as it is drawn. */

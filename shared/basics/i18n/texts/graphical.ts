@@ -2,8 +2,10 @@ import { template, text } from '../text.ts';
 
 export const schemeTexts = {
   scheme: text('Kinematic diagram', 'Кінематична схема'),
+  structuralScheme: text('Structural diagram', 'Структурна схема'),
   positions: template('Positions of the mechanism ({count})', 'Плани положень механізму ({count})'),
   atAngle: template('Position at φ = {angle}°', 'Положення при φ = {angle}°'),
+  atNumber: template('Position {number}, φ = {angle}°', 'Положення {number}, φ = {angle}°'),
   driver: template('Driver: link {link}, class I', 'Вхідна ланка {link}, клас I'),
   group: template('Group {links}: {description}', 'Група {links}: {description}'),
   links: text('Links', 'Ланки'),
@@ -27,12 +29,18 @@ export const polygonTexts = {
     velocity: text('Velocities at each position', 'Швидкості в положеннях'),
     acceleration: text('Accelerations at each position', 'Прискорення в положеннях'),
   },
+  graphs: {
+    sliders: text('Motion of the sliders', 'Кінематичні діаграми повзунів'),
+    links: text('Rotation of the links', 'Кінематичні діаграми обертання ланок'),
+  },
   displacement: text('Displacement', 'Переміщення'),
   velocityGraph: text('Velocity', 'Швидкість'),
   accelerationGraph: text('Acceleration', 'Прискорення'),
-  graph: template('{quantity}: {link}', '{quantity}: {link}'),
-  fromStart: text('Driver travel from position 0', 'Поворот вхідної ланки від положення 0'),
-  positionMarks: text('positions', 'положення'),
+  rotation: text('Angle of rotation', 'Кут повороту'),
+  angularVelocity: text('Angular velocity', 'Кутова швидкість'),
+  angularAcceleration: text('Angular acceleration', 'Кутове прискорення'),
+  fromStart: text('Crank rotation from position 0', 'Кут повороту кривошипа від положення 0'),
+  alongPath: template('Accelerations of point {point} along its path', 'Прискорення точки {point} вздовж траєкторії'),
 };
 
 export const forceTexts = {
@@ -48,6 +56,7 @@ export const forceTexts = {
   powers: text('Lever moments, expressed as powers', 'Моменти на важелі як потужності'),
   effort: text('Force or couple', 'Сила або момент'),
   arm: text('Arm h·μ_{v}', 'Плече h·μ_{v}'),
+  armName: text('Arm', 'Плече'),
   power: text('Power', 'Потужність'),
   friction: template('friction in {joint}', 'тертя в {joint}'),
   sum: text('Sum', 'Сума'),

@@ -1,8 +1,11 @@
 import { angleOf, cross, norm, scaled, subtract, unitVector, type Vector } from '../../../basics/geometry.ts';
+import { inEach, joined, type Filler, type Text } from '../../../basics/i18n/text.ts';
+import { subscripted } from '../../../basics/i18n/texts/symbols.ts';
 import { centresOf } from '../../../kinematics/joints/gear.ts';
 import { isRotary, type Coordinate } from '../../../project/model/coordinate.ts';
 import { otherLink, touches, type Joint, type TimedDriver } from '../../../project/model/linkage.ts';
 import type { Load } from '../../../project/model/loads.ts';
+import { isCouple, loadSymbol, pairIndex } from '../../../results/symbols.ts';
 import { jointPlace } from '../../drawing/mechanism/vectors.ts';
 import type { Instant } from './instant.ts';
 
@@ -20,10 +23,34 @@ export interface Action {
   /** About `at`, N·m. */
   couple: number;
   /** With `_{…}` for a subscript. R₁₂ is what link 1 exerts on link 2. */
+  label: Text;
+  coupleLabel: Text;
+  /** The same in English, for ids. */
   symbol: string;
   coupleSymbol: string;
   /** Whether it is a reaction that depends on the joints' stiffness. */
   isIndeterminate?: boolean;
+}
+
+type Names = Pick<Action, 'label' | 'coupleLabel' | 'symbol' | 'coupleSymbol'>;
+
+const named = (label: Text, coupleLabel: Text): Names => ({
+  label,
+  coupleLabel,
+  symbol: label.en,
+  coupleSymbol: coupleLabel.en,
+});
+
+/** The same index under another letter. */
+const relettered = (letter: string, symbol: Text): Text =>
+  inEach((language) => letter + symbol[language].replace(/^[^_]*/, ''));
+
+/** The names of the opposite action, on the other link. */
+function primed({ label, coupleLabel }: Names): Names {
+  const [force, couple] = [label, coupleLabel].map((name) =>
+    inEach((language) => name[language].replace(/^[^_^]*/, '$&′')),
+  );
+  return named(force, couple);
 }
 
 /** The link that takes the other end of a load, and where, if the load acts between two links. */
@@ -42,7 +69,9 @@ function loadActions(instant: Instant, load: Load): Action[] {
   const { id, link } = load;
   const at = instant.place(link, 'at' in load ? load.at : instant.linkage.links[link].centre);
   const [force, couple] = [instant.vector(`load.${id}.f`), instant.value(`load.${id}.couple`)];
-  const action: Action = { kind: 'load', id, link, at, force, couple, symbol: `F_{${id}}`, coupleSymbol: `M_{${id}}` };
+  const symbol = loadSymbol(instant.linkage, load);
+  const names = isCouple(load) ? named(relettered('F', symbol), symbol) : named(symbol, relettered('M', symbol));
+  const action: Action = { kind: 'load', id, link, at, force, couple, ...names };
   const other = otherEnd(instant, load, at);
   if (!other || other.link === 0) return [action];
   return [
@@ -52,8 +81,7 @@ function loadActions(instant: Instant, load: Load): Action[] {
       ...other,
       force: scaled(force, -1),
       couple: -couple,
-      symbol: `F′_{${id}}`,
-      coupleSymbol: `M′_{${id}}`,
+      ...primed(names),
     },
   ];
 }
@@ -78,12 +106,12 @@ function lineOfAction(instant: Instant, actuator: Coordinate): { places: [Vector
 /** What a driver's actuator exerts on its second link, and then on its first, for its actual effort or another. */
 export function actuatorActions(
   instant: Instant,
-  { id, actuator }: TimedDriver,
+  { id, label, actuator }: TimedDriver,
   effort = instant.value(`driver.${id}.effort`),
 ): Action[] {
   const { places, direction } = lineOfAction(instant, actuator);
   return [1, -1].map((sign) => {
-    const mark = sign < 0 && actuator.second > 0 ? '′' : '';
+    const names = named(subscripted('F', label), subscripted('M', label));
     return {
       kind: 'actuator',
       id,
@@ -91,8 +119,7 @@ export function actuatorActions(
       at: places[sign > 0 ? 1 : 0],
       force: scaled(direction, sign * effort),
       couple: isRotary(actuator) ? sign * effort : 0,
-      symbol: `F${mark}_{${id}}`,
-      coupleSymbol: `M${mark}_{${id}}`,
+      ...(sign < 0 && actuator.second > 0 ? primed(names) : names),
     };
   });
 }
@@ -101,16 +128,17 @@ export function actuatorActions(
 function massActions(instant: Instant, link: number): Action[] {
   const { id, mass, centre } = instant.linkage.links[link];
   const number = instant.numberOf(link);
-  const common = { id, link, at: instant.place(link, centre), coupleSymbol: `M_{Φ${number}}` };
+  const common = { id, link, at: instant.place(link, centre) };
+  const names = (letter: string): Names => named(subscripted(letter, number), subscripted('M', `Φ${number}`));
   const inertia: Vector = [instant.ofLink(link, 'inertiaFx'), instant.ofLink(link, 'inertiaFy')];
   return [
-    { kind: 'weight', ...common, force: scaled(instant.linkage.gravity, mass), couple: 0, symbol: `G_{${number}}` },
+    { kind: 'weight', ...common, force: scaled(instant.linkage.gravity, mass), couple: 0, ...names('G') },
     {
       kind: 'inertia',
       ...common,
       force: inertia,
       couple: instant.ofLink(link, 'inertiaCouple'),
-      symbol: `Φ_{${number}}`,
+      ...names('Φ'),
     },
   ];
 }
@@ -126,11 +154,11 @@ export function appliedActions(instant: Instant): Action[] {
 }
 
 /** R₁₂, with the joint's name if another joint is between the same two links. */
-function subscriptOf(instant: Instant, joint: Joint, link: number): string {
+function subscriptOf(instant: Instant, joint: Joint, link: number): Filler {
   const numbers = [otherLink(joint, link), link].map((one) => instant.numberOf(one));
-  const subscript = numbers.join(numbers.some((number) => number > 9) ? ',' : '');
+  const subscript = pairIndex(numbers);
   const twins = instant.linkage.joints.filter((other) => touches(other, joint.first) && touches(other, joint.second));
-  return twins.length > 1 ? `${subscript} ${joint.id}` : subscript;
+  return twins.length > 1 ? joined([subscript, joint.label], ' ') : subscript;
 }
 
 /** What a joint exerts on one of its two links, friction included. A belt's force is taken to that link's pulley. */
@@ -148,8 +176,7 @@ export function reactionOn(instant: Instant, joint: Joint, link: number): Action
     at,
     force,
     couple: sign * instant.value(`joint.${joint.id}.couple`) + cross(subtract(given, at), force),
-    symbol: `R_{${subscript}}`,
-    coupleSymbol: `M_{${subscript}}`,
+    ...named(joint.symbol && sign > 0 ? joint.symbol : subscripted('R', subscript), subscripted('M', subscript)),
     isIndeterminate: structure.indeterminate?.includes(joint.id),
   };
 }

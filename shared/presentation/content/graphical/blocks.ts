@@ -1,5 +1,6 @@
 import { polygonTexts } from '../../../basics/i18n/texts/graphical.ts';
-import type { Block, Figure, Table } from '../blocks.ts';
+import type { Block, Figure } from '../blocks.ts';
+import { sideBySide } from '../sheets/compose.ts';
 import { forcePolygonFigures, freeBodyFigure, idOfBody } from './force-figures.ts';
 import { balancingFacts, bodyTables, leverTables, powerBalanceTables } from './force-tables.ts';
 import { freeBodies } from './free-body.ts';
@@ -19,9 +20,6 @@ export function polygonFigures(instant: Instant): Figure[] {
   });
 }
 
-const together = (set: string, blocks: readonly (Figure | Table)[]): Block[] =>
-  blocks.map((block) => ({ ...block, set }));
-
 /**
  * The force analysis at one position, group by group. It is checked by Zhukovsky's lever for a crank, and otherwise by
  * the balance of power. There is none if the position has no forces.
@@ -31,17 +29,19 @@ export function forceBlocks(instant: Instant): Block[] {
   const velocities = motionPolygon(instant, 'velocity');
   if (bodies.length === 0 || !velocities) return [];
   const groups = bodies.flatMap((body) =>
-    together(idOfBody(body), [
-      freeBodyFigure(instant, body),
-      ...forcePolygonFigures(instant, body),
-      ...bodyTables(instant, body),
+    sideBySide(idOfBody(body), [
+      [freeBodyFigure(instant, body)],
+      forcePolygonFigures(instant, body),
+      bodyTables(instant, body),
     ]),
   );
   if (!instant.linkage.driver) return [...groups, ...powerBalanceTables(instant)];
   const lever = leverOf(instant);
   return [
     ...groups,
-    ...together('lever', [leverFigure(instant, velocities, lever), ...leverTables(lever)]),
-    ...balancingFacts(instant, bodies[bodies.length - 1], lever),
+    ...sideBySide('lever', [
+      [leverFigure(instant, velocities, lever)],
+      [...leverTables(lever), ...balancingFacts(instant, bodies[bodies.length - 1], lever)],
+    ]),
   ];
 }

@@ -1,5 +1,5 @@
 import { norm } from '../../../basics/geometry.ts';
-import { verbatim, type Filler } from '../../../basics/i18n/text.ts';
+import { joined, verbatim, type Filler } from '../../../basics/i18n/text.ts';
 import { forceTexts } from '../../../basics/i18n/texts/graphical.ts';
 import { timedResultTexts } from '../../../basics/i18n/texts/timed-content.ts';
 import { withoutNoise } from '../../../results/noise.ts';
@@ -7,17 +7,21 @@ import { peak } from '../../../results/statistics.ts';
 import type { Facts, Table } from '../blocks.ts';
 import { itemTables } from '../linkage/columns.ts';
 import { factBlocks } from '../linkage/facts.ts';
-import { daggered, withFootnote } from '../stiffness.ts';
+import { daggeredText, withFootnote } from '../stiffness.ts';
+import type { Action } from './actions.ts';
 import { idOfBody, nameOfBody } from './force-figures.ts';
 import { torqueByGroups, type FreeBody } from './free-body.ts';
 import type { Instant } from './instant.ts';
 import { leverOf, type Lever, type LeverTerm } from './lever.ts';
+import { jointOf, momentsOf, type Arm } from './moments.ts';
 
-/** Every force on a body and in its inner joints, with the couple that goes with it. */
+/** Every force on a body and in its inner joints, with its couple and its arm. */
 export function bodyTables(instant: Instant, body: FreeBody): Table[] {
   const actions = [...body.actions, ...body.inner].filter(
     ({ kind, force, couple }) => kind === 'reaction' || norm(force) > 0 || couple !== 0,
   );
+  const arms = momentsOf(instant, body).flatMap((moments) => moments.arms);
+  const armOf = (action: Action): Arm | undefined => arms.find((arm) => arm.action === action);
   const title = withFootnote(
     forceTexts.forces({ body: nameOfBody(instant, body) }),
     actions.some(({ isIndeterminate }) => isIndeterminate),
@@ -27,26 +31,34 @@ export function bodyTables(instant: Instant, body: FreeBody): Table[] {
       key: 'symbol',
       label: forceTexts.force,
       symbols: true,
-      text: ({ kind, id, symbol, force, coupleSymbol, isIndeterminate }) => {
-        if (kind === 'reaction') return `${daggered(symbol, isIndeterminate)} (${id})`;
-        return norm(force) > 0 ? symbol : coupleSymbol;
+      text: (action) => {
+        const { label, force, coupleLabel, isIndeterminate } = action;
+        const joint = jointOf(instant, action);
+        if (joint) return joined([isIndeterminate ? daggeredText(label) : label, ' (', joint.label, ')'], '');
+        return norm(force) > 0 ? label : coupleLabel;
       },
     },
     { key: 'x', label: verbatim('x'), quantity: 'force', value: ({ force }) => force[0] },
     { key: 'y', label: verbatim('y'), quantity: 'force', value: ({ force }) => force[1] },
     { key: 'magnitude', label: forceTexts.magnitude, quantity: 'force', value: ({ force }) => norm(force) },
     { key: 'couple', label: forceTexts.couple, quantity: 'torque', value: ({ couple }) => couple || undefined },
+    { key: 'arm', label: forceTexts.armName, symbols: true, text: (action) => armOf(action)?.symbol },
+    { key: 'arm-length', label: verbatim('h'), quantity: 'length', value: (action) => armOf(action)?.length },
   ]);
 }
 
-export function leverTables(
-  { terms, friction, power }: Lever,
-  title = forceTexts.powers,
-  arm = forceTexts.arm,
-): Table[] {
+/** On a lever the arms are positive, and the power has the sign. Without one, the velocity along each force has it. */
+export function leverTables({ terms, friction, power }: Lever, hasLever = true): Table[] {
+  const [title, arm] = hasLever
+    ? [forceTexts.powers, forceTexts.arm]
+    : [timedResultTexts.powerBalance, timedResultTexts.alongForce];
   const rows: (Partial<LeverTerm> & { name: Filler })[] = [
-    ...terms.map((term) => ({ ...term, name: term.symbol })),
-    ...friction.map((loss) => ({ name: forceTexts.friction(loss), power: loss.power })),
+    ...terms.map((term) => ({
+      ...term,
+      name: term.label,
+      rate: hasLever && term.of === 'force' ? Math.abs(term.rate) : term.rate,
+    })),
+    ...friction.map((loss) => ({ name: forceTexts.friction({ joint: loss.label }), power: loss.power })),
     { name: forceTexts.sum, power },
   ];
   const only = (kind: LeverTerm['of'], field: 'effort' | 'rate') => (row: Partial<LeverTerm>) =>
@@ -66,7 +78,7 @@ export function powerBalanceTables(instant: Instant): Table[] {
   if (instant.lacks('velocity')) return [];
   const lever = leverOf(instant);
   const power = withoutNoise(lever.power, 1e-9 * peak(lever.terms.map((term) => term.power)));
-  return leverTables({ ...lever, power }, timedResultTexts.powerBalance, timedResultTexts.alongForce);
+  return leverTables({ ...lever, power }, false);
 }
 
 /** The balancing torque both ways. What is below a billionth of the terms that make it up is rounding. */

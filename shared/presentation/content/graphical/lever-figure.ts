@@ -2,46 +2,39 @@ import {
   boxAround,
   distance,
   dot,
-  norm,
   perpendicular,
   rotated,
   scaled,
   subtract,
   type Vector,
 } from '../../../basics/geometry.ts';
+import type { Language } from '../../../basics/i18n/text.ts';
 import { forceTexts } from '../../../basics/i18n/texts/graphical.ts';
 import { SYMBOLS } from '../../../basics/i18n/texts/symbols.ts';
 import { centreOf, EMPTY_BOX } from '../../drawing/bounds.ts';
 import { finished, merged, type Sketch } from '../../drawing/labels.ts';
 import { line, type Pen } from '../../drawing/marks.ts';
 import { support } from '../../drawing/mechanism/symbols.ts';
-import type { Shape } from '../../drawing/shapes.ts';
+import type { Polyline } from '../../drawing/shapes.ts';
 import type { Figure } from '../blocks.ts';
+import { sketchArms, type DrawnArm } from './arms.ts';
 import { ACTION_TONES, ARROW_LENGTHS, coupleArrow, forceArrow } from './force-figures.ts';
 import type { Instant } from './instant.ts';
 import type { Lever, LeverTerm } from './lever.ts';
 import type { Image, MotionPolygon } from './motion-polygon.ts';
-import { besideVector, letteredPoints, similarFigures, type PolygonPlot } from './motion-polygon-figure.ts';
+import { letteredPoints, similarFigures, type PolygonPlot } from './motion-polygon-figure.ts';
 
 const POLE: Vector = [0, 0];
-/** An arm shorter than this is not drawn, mm. */
-const SHORTEST_ARM = 5;
-/** Nor is that of a force whose moment is less than this share of the greatest. */
-const LEAST_MOMENT = 0.02;
+/** The arm of a force whose moment is less than this share of the maximum is not drawn. */
+const MIN_MOMENT = 1e-6;
 
 /** Turned a quarter turn clockwise, a velocity v gives F the moment F·v about the pole. */
 const turn = (velocity: Vector): Vector => rotated(velocity, -90);
 
-/** The perpendicular from the pole to a force's line of action. */
-function armOf({ action: { force }, symbol }: LeverTerm, at: Vector, centre: Vector): Sketch {
+/** The perpendicular from the pole to a force's line of action. Its id is like `arm.weight.rod`. */
+function armOf({ action: { kind, id, force }, label }: LeverTerm, at: Vector, language: Language): DrawnArm {
   const foot = subtract(at, scaled(force, dot(at, force) / dot(force, force)));
-  if (norm(foot) < SHORTEST_ARM) return merged([]);
-  const pen = { layer: 'construction', weight: 'thin', tone: 'muted' } as const;
-  const text = `h_{${symbol.replace(/[_{}]/g, '')}}`;
-  return {
-    shapes: [line([at, foot], { ...pen, dash: 'dashed' }), line([POLE, foot], { ...pen, id: `arm.${symbol}` })],
-    tags: [besideVector(POLE, foot, centre, { text, tone: 'muted' })],
-  };
+  return { id: `arm.${kind}.${id}`, text: `h_{${label[language].replace(/[_^{}]/g, '')}}`, about: POLE, at, foot };
 }
 
 /** The link's base point and the one furthest from it, unless it has only one. */
@@ -62,7 +55,7 @@ function pairOf(ends: readonly Image[], couple: number, symbol: string, plot: Po
   );
 }
 
-function bars({ images, relations }: MotionPolygon, plot: PolygonPlot): Shape[] {
+function bars({ images, relations }: MotionPolygon, plot: PolygonPlot): Polyline[] {
   const pen = { layer: 'links', weight: 'heavy' } as const;
   const held = images.filter(({ role }) => role === 'joint' || role === 'guide');
   return [
@@ -91,7 +84,8 @@ export function leverFigure(instant: Instant, velocities: MotionPolygon, lever: 
         const ends = endsOf(velocities, link);
         return ends.length > 0 ? pairOf(ends, effort, symbol, plot, pen) : [coupleArrow(at, effort, 5, symbol, pen)];
       };
-      const loads = lever.terms.flatMap(({ action: { kind, link, force }, of, effort, symbol, velocity }) => {
+      const loads = lever.terms.flatMap(({ action: { kind, link, force }, of, effort, label, velocity }) => {
+        const symbol = label[language];
         const [at, pen] = [plot(velocity), { layer: 'loads', tone: ACTION_TONES[kind] }];
         return of === 'couple'
           ? couple(link, effort, symbol, at, pen)
@@ -101,14 +95,16 @@ export function leverFigure(instant: Instant, velocities: MotionPolygon, lever: 
         layer: 'loads',
         tone: 1,
       });
-      const arms = merged(
+      const levers = bars(velocities, plot);
+      const arms = sketchArms(
         lever.terms
-          .filter(({ of, power }) => of === 'force' && Math.abs(power) > LEAST_MOMENT * greatest)
-          .map((term) => armOf(term, plot(term.velocity), centre)),
+          .filter(({ of, power }) => of === 'force' && Math.abs(power) > MIN_MOMENT * greatest)
+          .map((term) => armOf(term, plot(term.velocity), language)),
+        levers.map(({ points: [from, to] }) => [from, to]),
       );
       const stand = support(POLE, centre[1] < 0 ? 180 : 0, { layer: 'frame' });
       const body = {
-        shapes: [...stand, ...similarFigures(velocities, plot), ...arms.shapes, ...bars(velocities, plot)],
+        shapes: [...stand, ...similarFigures(velocities, plot), ...arms.shapes, ...levers],
         tags: [],
       };
       const lettered = letteredPoints(velocities, plot, centre);

@@ -1,4 +1,5 @@
 import { dot, norm, type Vector } from '../../../basics/geometry.ts';
+import type { Text } from '../../../basics/i18n/text.ts';
 import { appliedActions, withoutRounding, type Action } from './actions.ts';
 import type { Instant } from './instant.ts';
 
@@ -6,6 +7,8 @@ import type { Instant } from './instant.ts';
 export interface LeverTerm {
   action: Action;
   of: 'force' | 'couple';
+  label: Text;
+  /** The same in English. */
   symbol: string;
   /** The force's magnitude, N, or the couple, N·m. */
   effort: number;
@@ -20,7 +23,7 @@ export interface LeverTerm {
 export interface Lever {
   terms: LeverTerm[];
   /** What each joint with friction loses, as a negative power, W. */
-  friction: { joint: string; power: number }[];
+  friction: { joint: string; label: Text; power: number }[];
   /** Of all the above, W. */
   power: number;
   /** The driver's, rad/s. */
@@ -30,12 +33,21 @@ export interface Lever {
 }
 
 function termsOf(instant: Instant, action: Action): LeverTerm[] {
-  const { link, at, force, couple, symbol, coupleSymbol } = action;
+  const { link, at, force, couple, label, coupleLabel, symbol, coupleSymbol } = action;
   const velocity = instant.velocity(link, at);
   const [effort, power, omega] = [norm(force), dot(force, velocity), instant.ofLink(link, 'omega')];
   const terms: LeverTerm[] = [
-    { action, of: 'force', symbol, effort, rate: power / effort, velocity, power },
-    { action, of: 'couple', symbol: coupleSymbol, effort: couple, rate: omega, velocity, power: couple * omega },
+    { action, of: 'force', label, symbol, effort, rate: power / effort, velocity, power },
+    {
+      action,
+      of: 'couple',
+      label: coupleLabel,
+      symbol: coupleSymbol,
+      effort: couple,
+      rate: omega,
+      velocity,
+      power: couple * omega,
+    },
   ];
   return terms.filter((term) => term.effort !== 0);
 }
@@ -45,7 +57,7 @@ export function leverOf(instant: Instant): Lever {
   const { joints, size } = instant.linkage;
   const terms = withoutRounding(appliedActions(instant), size).flatMap((action) => termsOf(instant, action));
   const friction = joints
-    .map(({ id }) => ({ joint: id, power: -instant.value(`joint.${id}.frictionPower`) }))
+    .map(({ id, label }) => ({ joint: id, label, power: -instant.value(`joint.${id}.frictionPower`) }))
     .filter(({ power }) => power !== 0);
   const power = [...terms, ...friction].reduce((sum, term) => sum + term.power, 0);
   const speed = instant.ofLink(instant.order[1], 'omega');

@@ -113,6 +113,7 @@ export function motionPolygonFigure(plan: MotionPolygon, id: string, title: Text
     title,
     measures: { quantity: plan.kind, symbol: KINDS[plan.kind].symbol },
     extent,
+    reference: plan.reference,
     draw(scale, { language }) {
       const plot: PolygonPlot = (value) => scaled(value, 1 / scale);
       const centre = plot(centreOf(extent));

@@ -1,4 +1,4 @@
-import { add, distance, perpendicular, scaled, subtract, type Vector } from '../../../basics/geometry.ts';
+import { add, distance, norm, perpendicular, scaled, subtract, type Vector } from '../../../basics/geometry.ts';
 import { joined, type Text } from '../../../basics/i18n/text.ts';
 import { SYMBOLS } from '../../../basics/i18n/texts/symbols.ts';
 import { jointPoint } from '../../../project/model/linkage.ts';
@@ -24,7 +24,7 @@ export interface Term {
   role: 'relative' | 'normal' | 'tangential' | 'coriolis' | 'bend' | 'sliding';
   symbol: string | Text;
   value: Vector;
-  /** The letter of its head, if another term starts there: `n_{1}` after a normal term and `k` after a Coriolis one. */
+  /** The letter of its head, if another term starts there: `n_{1}` beside a normal term, `k` beside a Coriolis one. */
   end?: string;
 }
 
@@ -42,6 +42,8 @@ export interface Relation {
 export interface MotionPolygon {
   kind: MotionKind;
   images: Image[];
+  /** The speed or acceleration of a crank's pin, from which the scale is chosen. */
+  reference?: number;
   /** In the order in which they are solved. */
   relations: Relation[];
   /** For each moving link, the images of its points: a figure similar to the link. */
@@ -156,6 +158,10 @@ class Builder {
             ...(isCurved(joint) ? [bend] : []),
             { role: 'sliding', symbol: `a^{r}${pair}`, value: scaled(along, acceleration) },
           ];
+    // The known terms are laid off from the known image, so they come last if the point is solved before its guide.
+    const earlier = instant.order.slice(0, instant.rankOf(joint.first));
+    if (earlier.some((link) => instant.linkage.links[link].points.some(({ name }) => name === joint.point)))
+      terms.reverse();
     this.relations.push({ point, base, link: joint.first, slider: joint.id, terms });
   }
 }
@@ -171,14 +177,16 @@ const END_LETTERS: Partial<Record<Term['role'], string>> = { normal: 'n', bend: 
  * has no such point.
  */
 function letterEnds({ linkage }: Instant, relations: readonly Relation[], images: readonly Image[]): void {
-  const terms = relations
+  const junctions = relations
     .filter(({ link, slider }) => slider !== undefined || link !== linkage.driver?.link)
-    .flatMap((relation) => relation.terms);
+    .flatMap(({ terms }) =>
+      terms.slice(0, -1).map((term, i) => ({ term, role: terms[terms[0].role === 'sliding' ? i + 1 : i].role })),
+    );
   const isFree = (letter: string): boolean => images.every((image) => image.letter !== letter);
   for (const letter of ['n', 'k']) {
-    const lettered = terms.filter(({ role }) => END_LETTERS[role] === letter);
+    const lettered = junctions.filter(({ role }) => END_LETTERS[role] === letter);
     let number = 0;
-    for (const term of lettered) {
+    for (const { term } of lettered) {
       do term.end = `${letter}_{${++number}}`;
       while (!isFree(term.end));
       if (letter === 'k' && lettered.length === 1 && isFree(letter)) term.end = letter;
@@ -199,5 +207,7 @@ export function motionPolygon(instant: Instant, kind: MotionKind): MotionPolygon
   const images = [...builder.images.values()];
   letterEnds(instant, relations, images);
   const values = [...images.map(({ value }) => value), ...relations.flatMap(stationsOf)];
-  return values.flat().every(Number.isFinite) ? { kind, images, relations, figures } : undefined;
+  const pin = relations.find(({ link, point }) => link === instant.linkage.driver?.link && norm(point.value) > 0);
+  const reference = pin && norm(pin.point.value);
+  return values.flat().every(Number.isFinite) ? { kind, images, reference, relations, figures } : undefined;
 }

@@ -1,4 +1,4 @@
-import { distance, scaled, subtract, type Vector } from '../../../basics/geometry.ts';
+import { distance, dot, scaled, subtract, unitVector, type Vector } from '../../../basics/geometry.ts';
 import { schemeTexts } from '../../../basics/i18n/texts/graphical.ts';
 import { pointsOf } from '../../../kinematics/pose.ts';
 import { jointPoint, pivotOf } from '../../../project/model/linkage.ts';
@@ -6,48 +6,71 @@ import { centreOf } from '../../drawing/bounds.ts';
 import { finished, merged, type Sketch, type Tag } from '../../drawing/labels.ts';
 import { poseAt } from '../../drawing/mechanism/pose.ts';
 import { sketchScheme } from '../../drawing/mechanism/scheme.ts';
+import { slidersOf } from '../../drawing/mechanism/sweep.ts';
 import { SIZES } from '../../drawing/text.ts';
 import type { Figure } from '../blocks.ts';
 import type { Instant } from './instant.ts';
 import type { Positions } from './positions.ts';
-import { LENGTH_SCALE, sketchLinks, type SchemeCycle } from './scheme-figures.ts';
+import { LENGTH_SCALE, type SchemeCycle } from './scheme-figures.ts';
 
 /** Positions of a point that are nearer than this are numbered together, mm. */
 const SAME_PLACE = 1.5;
 
-/** Points whose positions are numbered: the driver's first joint, and the output's point that moves most. */
-function numberedPoints({ linkage, structure, order }: Instant, places: readonly Map<string, Vector>[]): string[] {
-  const reach = (name: string): number =>
-    Math.max(...places.map((all) => distance(all.get(name) ?? [0, 0], places[0].get(name) ?? [0, 0])));
-  const isJoint = (name: string): boolean => linkage.joints.some((joint) => jointPoint(joint) === name);
-  const output =
-    linkage.links.find(({ id }) => id === structure.output?.link) ?? linkage.links[order[order.length - 1]];
-  const chosen = [linkage.links[order[1]], output].flatMap(({ points }) => {
-    const moving = points.map(({ name }) => name).filter((name) => reach(name) > 1e-9 * linkage.size);
-    return moving.find(isJoint) ?? moving.slice(0, 1);
-  });
-  return [...new Set(chosen)];
+/** A point whose positions are numbered: about a centre, or else on both sides of its guide. */
+interface Numbered {
+  point: string;
+  centre?: Vector;
+  /** The direction of a fixed guide, degrees. */
+  guide?: number;
 }
 
-function numberTags(point: string, marks: readonly { name: string; at: Vector }[], centre: Vector): Tag[] {
-  const places: { at: Vector; names: string[] }[] = [];
-  for (const { name, at } of marks) {
-    const same = places.find((place) => distance(place.at, at) < SAME_PLACE);
-    if (same) same.names.push(name);
-    else places.push({ at, names: [name] });
-  }
-  return places.map(({ at, names }) => {
-    const text = `${point}_{${names.length > 4 ? `${names.slice(0, 3).join(',')}…` : names.join(',')}}`;
-    return {
-      text,
-      near: at,
-      toward: subtract(at, centre),
-      gap: 1.5,
-      layer: 'text',
-      size: SIZES.normal,
-      tone: 'accent',
-    };
+/** Every pin of the crank, every slider on the frame, and the output's point that moves most. */
+function numberedPoints(
+  { linkage, structure, order }: Instant,
+  places: readonly Map<string, Vector>[],
+  middle: Vector,
+): Numbered[] {
+  const reach = (name: string): number =>
+    Math.max(...places.map((all) => distance(all.get(name) ?? [0, 0], places[0].get(name) ?? [0, 0])));
+  const moves = (name: string): boolean => reach(name) > 1e-9 * linkage.size;
+  const isJoint = (name: string): boolean => linkage.joints.some((joint) => jointPoint(joint) === name);
+  const ofLink = (link: number, count?: number): Numbered[] => {
+    const moving = linkage.links[link].points.map(({ name }) => name).filter(moves);
+    const chosen = moving.some(isJoint) ? moving.filter(isJoint).slice(0, count) : moving.slice(0, 1);
+    return chosen.map((point) => ({ point, centre: pivotOf(linkage, link) ?? middle }));
+  };
+  const sliders = slidersOf(linkage)
+    .filter(({ first, point }) => first === 0 && moves(point))
+    .map(({ point, angle }) => ({ point, guide: angle }));
+  const output = linkage.links.findIndex(({ id }) => id === structure.output?.link);
+  const all: Numbered[] = [
+    ...ofLink(order[1]),
+    ...sliders,
+    ...ofLink(output < 0 ? order[order.length - 1] : output, 1),
+  ];
+  return all.filter(({ point }, i) => all.findIndex((other) => other.point === point) === i);
+}
+
+interface PositionMark {
+  name: string;
+  at: Vector;
+}
+
+/** A slider's numbers stand on one side of its guide on the way out, and on the other on the way back. */
+function numberTags(marks: readonly PositionMark[], count: number, guide: number | undefined, centre: Vector): Tag[] {
+  const tags: Tag[] = [];
+  marks.forEach(({ name, at }, i) => {
+    const isBack =
+      guide !== undefined &&
+      i < count &&
+      dot(subtract(marks[(i + 1) % count].at, marks[(i + count - 1) % count].at), unitVector(guide)) > 0;
+    const toward = guide === undefined ? subtract(at, centre) : unitVector(guide + (isBack ? -90 : 90));
+    const same = tags.find((tag) => distance(tag.near, at) < SAME_PLACE && dot(tag.toward ?? toward, toward) > 0);
+    const gap = guide === undefined ? 1.8 : isBack ? 6.5 : 4.2;
+    if (same) same.text += `,${name}`;
+    else tags.push({ text: name, near: at, toward, gap, layer: 'text', size: SIZES.normal, tone: 'accent' });
   });
+  return tags;
 }
 
 /** The numbered positions in thin lines, the one of `heavy` in heavy ones, and the other extreme dashed and primed. */
@@ -62,7 +85,6 @@ export function positionsFigure(positions: Positions, heavy: Instant, { sweep, p
     return gaps.indexOf(Math.min(...gaps));
   };
   const names = samples.map((sample, i) => (i < numbered.length ? String(i) : `${before(sample)}′`));
-  const centres = [pivotOf(linkage, heavy.order[1]), centreOf(sweep.extent)];
   return {
     type: 'figure',
     id: 'positions',
@@ -70,7 +92,7 @@ export function positionsFigure(positions: Positions, heavy: Instant, { sweep, p
     measures: LENGTH_SCALE,
     extent: sweep.extent,
     size: 3.3,
-    draw(scale) {
+    draw(scale, { language }) {
       const onPaper = (world: Vector = [NaN, NaN]): Vector => scaled(world, 1 / scale);
       const light = poses.map((pose, i): Sketch => {
         const { shapes } = sketchScheme(linkage, pose, { scale, sweep, light: true });
@@ -79,12 +101,13 @@ export function positionsFigure(positions: Positions, heavy: Instant, { sweep, p
           tags: [],
         };
       });
-      const tags = numberedPoints(heavy, places).flatMap((point, n) => {
+      const tags = numberedPoints(heavy, places, centreOf(sweep.extent)).flatMap(({ point, centre, guide }) => {
         const marks = places.map((all, i) => ({ name: names[i], at: onPaper(all.get(point)) }));
-        return numberTags(point, marks, onPaper(centres[n]));
+        return numberTags(marks, numbered.length, guide, onPaper(centre));
       });
-      const whole = { sweep, paths, only: undefined, driver: true, centres: true };
-      return finished(merged([...light, sketchLinks(heavy, heavy.order, scale, whole, { shapes: [], tags })]));
+      // The links' own numbers are left to the structural scheme, so that every number here is a position's.
+      const scheme = sketchScheme(linkage, heavy.pose, { scale, sweep, paths, loads: false, language });
+      return finished(merged([...light, { shapes: [], tags }, scheme]));
     },
   };
 }

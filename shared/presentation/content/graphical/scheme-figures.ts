@@ -44,6 +44,12 @@ function placesOf(instant: Instant, link: number): Vector[] {
   ];
 }
 
+/** The lines from a link's first point to its others, on paper. */
+export function barsOf(instant: Instant, link: number, scale: number): [Vector, Vector][] {
+  const [first, ...others] = placesOf(instant, link).map((place) => scaled(place, 1 / scale));
+  return others.map((other) => [first, other]);
+}
+
 export function extentOfLinks(instant: Instant, links: readonly number[], more: readonly Vector[] = []): Box {
   const { linkage, pose } = instant;
   const joints = reachOfJoints(linkage, slidesOver(linkage, [pose]), pose, links);
@@ -126,6 +132,19 @@ export function schemeFigure(instant: Instant, { sweep, paths }: SchemeCycle, ti
   };
 }
 
+/** The links with their numbers, and the pairs with their letters. */
+export function structuralFigure(instant: Instant): Figure {
+  const options = { only: undefined, driver: true };
+  return {
+    type: 'figure',
+    id: 'structural-scheme',
+    title: schemeTexts.structuralScheme,
+    extent: extentOfLinks(instant, instant.order),
+    set: 'groups',
+    draw: (scale, { language }) => finished(sketchLinks(instant, instant.order, scale, { ...options, language })),
+  };
+}
+
 /** The driver and each Assur group alone, in the order in which they are joined. */
 export function groupFigures(instant: Instant): Figure[] {
   const { linkage, structure, order } = instant;
@@ -139,11 +158,11 @@ export function groupFigures(instant: Instant): Figure[] {
     type: 'figure',
     id,
     title,
-    measures: LENGTH_SCALE,
     extent: extentOfLinks(instant, links),
     size: id === crank.id ? 0.3 : 0.35 * links.length ** 0.7,
     set: 'groups',
-    draw: (scale) => finished(sketchLinks(instant, links, scale, { only: [0, ...links], driver: id === crank.id })),
+    draw: (scale, { language }) =>
+      finished(sketchLinks(instant, links, scale, { only: [0, ...links], driver: id === crank.id, language })),
   }));
 }
 

@@ -18,10 +18,13 @@ import { cycleTorqueFacts, peakReactionFacts } from '../../../../shared/presenta
 import { tooLargeFacts, type SheetContent } from '../../../../shared/presentation/content/sheets/sheet.ts';
 import { POSE_SERIES } from '../../../../shared/presentation/drawing/mechanism/pose.ts';
 
-function titleOf({ analysis: { linkage, series }, force }: Positions): Text {
-  return linkage?.duration === undefined
-    ? schemeTexts.atAngle({ angle: Math.round(100 * series['driver.angle'][force]) / 100 })
-    : timedResultTexts.position({ time: roundedTime(series.time[force], linkage.duration) });
+function titleOf({ analysis: { linkage, series }, force, cycle }: Positions): Text {
+  if (linkage?.duration !== undefined)
+    return timedResultTexts.position({ time: roundedTime(series.time[force], linkage.duration) });
+  const angle = Math.round(100 * series['driver.angle'][force]) / 100;
+  return cycle.includes(force)
+    ? schemeTexts.atNumber({ number: cycle.indexOf(force), angle })
+    : schemeTexts.atAngle({ angle });
 }
 
 /** A mechanism with no mass and no load has no forces, and no sheet for them. */

@@ -1,4 +1,4 @@
-import { norm, wrapDegrees } from '../../../../shared/basics/geometry.ts';
+import { distance, norm } from '../../../../shared/basics/geometry.ts';
 import { joined, verbatim } from '../../../../shared/basics/i18n/text.ts';
 import { polygonTexts, schemeTexts } from '../../../../shared/basics/i18n/texts/graphical.ts';
 import { subscripted, SYMBOLS } from '../../../../shared/basics/i18n/texts/symbols.ts';
@@ -7,16 +7,23 @@ import { MOTION_KINDS } from '../../../../shared/presentation/content/graphical/
 import { instantOf, type Instant } from '../../../../shared/presentation/content/graphical/instant.ts';
 import {
   motionPolygon,
+  type Image,
   type MotionKind,
   type MotionPolygon,
+  type Relation,
 } from '../../../../shared/presentation/content/graphical/motion-polygon.ts';
 import { motionPolygonFigure } from '../../../../shared/presentation/content/graphical/motion-polygon-figure.ts';
 import { heavyInstant, type Positions } from '../../../../shared/presentation/content/graphical/positions.ts';
 import { positionsFigure } from '../../../../shared/presentation/content/graphical/positions-figure.ts';
-import { cycleOf, groupFigures } from '../../../../shared/presentation/content/graphical/scheme-figures.ts';
+import {
+  cycleOf,
+  groupFigures,
+  structuralFigure,
+} from '../../../../shared/presentation/content/graphical/scheme-figures.ts';
 import { itemTables, type Field } from '../../../../shared/presentation/content/linkage/columns.ts';
 import { chartedLinks } from '../../../../shared/presentation/content/linkage/motion.ts';
 import { structureFacts } from '../../../../shared/presentation/content/linkage/structure.ts';
+import { sideBySide } from '../../../../shared/presentation/content/sheets/compose.ts';
 import { tooLargeFacts, type SheetContent } from '../../../../shared/presentation/content/sheets/sheet.ts';
 import { heightOf, widthOf } from '../../../../shared/presentation/drawing/bounds.ts';
 import { POSE_SERIES } from '../../../../shared/presentation/drawing/mechanism/pose.ts';
@@ -55,21 +62,50 @@ const RATES = {
   acceleration: { letter: 'a', field: 'epsilon', symbol: SYMBOLS.angularAcceleration, quantity: 'angularAcceleration' },
 } as const;
 
-/** What is read off the polygons: each joint's speed or acceleration, and each link's rate. */
+/** A relative vector that only repeats an absolute one, as a velocity about a fixed point does, has no column. */
+function relationFields({ point, base, terms }: Relation, i: number, kind: MotionKind): Field<Row>[] {
+  if (base.role === 'fixed' && terms.length === 1) return [];
+  return terms.map(({ role, symbol }, term) => ({
+    key: `${point.name}/${base.name}.${role}`,
+    label: verbatim(symbol),
+    quantity: kind,
+    value: ({ polygon }) => norm(polygon.relations[i].terms[term].value),
+  }));
+}
+
+/** What is read off the polygons, link by link: the relative vectors, the joints, the centre of mass and the rate. */
 function valueTables({ analysis }: Positions, rows: readonly Row[], kind: MotionKind): Table[] {
   if (rows.length === 0) return [];
   const [{ instant: first, polygon }] = rows;
   const { letter, field, symbol, quantity } = RATES[kind];
-  const ofPoints = polygon.images.flatMap(({ name, role }, i): Field<Row>[] => {
-    const value = (row: Row): number => norm(row.polygon.images[i].value);
-    return role === 'joint' || role === 'guide'
-      ? [{ key: `point.${name}`, label: verbatim(`${letter}_{${name}}`), quantity: kind, value }]
-      : [];
-  });
-  const turning = first.order.filter((link) => chartedLinks(analysis).includes(first.linkage.links[link].id));
-  const ofLinks = turning.map((link): Field<Row> => {
-    const label = subscripted(symbol, first.numberOf(link));
-    return { key: `link.${link}`, label, quantity, value: ({ instant }) => instant.ofLink(link, field) };
+  const imageField = (image: Image): Field<Row> => {
+    const [{ name }, i] = [image, polygon.images.indexOf(image)];
+    return {
+      key: `point.${name}`,
+      label: subscripted(letter, name),
+      quantity: kind,
+      value: (row) => norm(row.polygon.images[i].value),
+    };
+  };
+  const turning = chartedLinks(analysis);
+  const fields = polygon.figures.flatMap(({ link, images }): Field<Row>[] => {
+    const { id, mass, centre } = first.linkage.links[link];
+    const isCrank = link === first.order[1];
+    const isCentre = ({ place, role }: Image): boolean =>
+      mass > 0 && role !== 'fixed' && distance(place, first.place(link, centre)) < 1e-9 * first.linkage.size;
+    const rate: Field<Row> = {
+      key: `link.${link}`,
+      label: subscripted(symbol, first.numberOf(link)),
+      quantity,
+      value: ({ instant }) => instant.ofLink(link, field),
+    };
+    return [
+      ...images.filter(({ role }) => role === 'joint' || role === 'guide').map(imageField),
+      ...polygon.relations.flatMap((relation, i) =>
+        relation.link === link && (!isCrank || relation.slider !== undefined) ? relationFields(relation, i, kind) : [],
+      ),
+      ...(turning.includes(id) ? [...images.filter(isCentre).map(imageField), rate] : []),
+    ];
   });
   return itemTables(`${kind}.values`, polygonTexts.values[kind], rows, [
     { key: 'position', label: schemeTexts.number, text: ({ position }) => position },
@@ -77,10 +113,9 @@ function valueTables({ analysis }: Positions, rows: readonly Row[], kind: Motion
       key: 'angle',
       label: verbatim('φ_{1}'),
       quantity: 'angle',
-      value: ({ instant }) => wrapDegrees(instant.value('driver.angle') - 179.99) + 179.99,
+      value: ({ instant }) => instant.value('driver.angle'),
     },
-    ...ofPoints,
-    ...ofLinks,
+    ...fields.filter(({ key }, i) => fields.findIndex((other) => other.key === key) === i),
   ]);
 }
 
@@ -91,17 +126,19 @@ export const motionSheet: SheetContent = {
     const cycle = cycleOf(analysis);
     const heavy = positions && heavyInstant(positions);
     if (!positions || !cycle || !heavy?.linkage.driver) return [];
-    const [figure, graphs] = [positionsFigure(positions, heavy, cycle), motionGraphs(analysis, positions)];
+    const figure = positionsFigure(positions, heavy, cycle);
+    const graphs = sideBySide('graphs', motionGraphs(analysis, positions, heavy));
     const tooLarge = tooLargeFacts(analysis);
     if (tooLarge.length > 0) return [figure, ...tooLarge, ...graphs];
     const rows = MOTION_KINDS.map((kind) => rowsOf(positions, kind));
     return [
       figure,
+      structuralFigure(heavy),
       ...groupFigures(heavy),
       ...structureFacts(analysis),
-      ...MOTION_KINDS.flatMap((kind, i) => figuresOf(rows[i], kind)),
-      ...MOTION_KINDS.flatMap((kind, i) => valueTables(positions, rows[i], kind)),
       ...graphs,
+      ...MOTION_KINDS.flatMap((kind, i) => valueTables(positions, rows[i], kind)),
+      ...MOTION_KINDS.flatMap((kind, i) => figuresOf(rows[i], kind)),
     ];
   },
 };

@@ -41,6 +41,9 @@ const LETTERINGS = [
   [1.15, 0.4],
 ] as const;
 
+/** The course asks for a crank pin's vector, pa, of at least this length on A1, mm. */
+const CRANK_PIN_VECTOR = 50;
+
 function areaOf({ paper, titleBlock }: PageSetup, page: number): Area {
   const { frame, block } = frameOf(paper, titleBlock.style, page > 0);
   const inside = grown(frame, -1);
@@ -65,7 +68,9 @@ function place({ panel, zoom, box }: PageCell): Placed[] {
 function layOutSection({ blocks }: Section, setup: PageSetup): Placed[][] {
   const { inside, corner } = areaOf(setup, 0);
   const room: Vector = [widthOf(inside) - GAP - 0.01, heightOf(inside) - corner[1] - GAP - 0.01];
-  const panelsAt = (lettering: number): Panel[] => panelsOf(blocks, { room, lettering, display: setup.display });
+  const referenceLength = setup.paper === 'A1' ? CRANK_PIN_VECTOR : undefined;
+  const panelsAt = (lettering: number): Panel[] =>
+    panelsOf(blocks, { room, lettering, display: setup.display, referenceLength });
   const plain = panelsAt(1);
   const taken = plain.map((panel) => panel.sizeAt(1)).reduce((area, [width, height]) => area + width * height, 0);
   const lettering = LETTERINGS.find(([, fraction]) => taken < fraction * room[0] * room[1])?.[0];
