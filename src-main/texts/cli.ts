@@ -56,6 +56,7 @@ export const cliTexts = {
     'формат аркушів; узятий із проєкту, інакше A4',
   ),
   sheet: text('a sheet to include; may be repeated', 'аркуш, який слід включити; можна повторювати'),
+  monochrome: text('draw the sheets in black and white', 'креслити аркуші чорно-білими'),
   against: text(
     'draw the charts against this driver’s position, or against "time"',
     'будувати графіки за положенням цього привода або за часом («time»)',

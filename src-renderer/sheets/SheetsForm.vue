@@ -8,7 +8,14 @@ import { driverViewTexts, timedResultTexts } from '../../shared/basics/i18n/text
 import { LIMITS } from '../../shared/basics/limits.ts';
 import { roundedTime } from '../../shared/presentation/content/affected.ts';
 import { axisChoices } from '../../shared/presentation/content/drivers/against.ts';
-import { DEFAULT_SHEETS, SHEET_IDS, type SheetId } from '../../shared/project/schema/sheets.ts';
+import { idsOf } from '../../shared/presentation/content/linkage/columns.ts';
+import {
+  DEFAULT_SHEETS,
+  SHEET_IDS,
+  TITLE_STYLES,
+  titleStyleIn,
+  type SheetId,
+} from '../../shared/project/schema/sheets.ts';
 import { projectTitle, wordingText } from '../../shared/project/wording.ts';
 import CheckField from '../common/fields/CheckField.vue';
 import SelectField from '../common/fields/SelectField.vue';
@@ -16,13 +23,16 @@ import IconButton from '../common/IconButton.vue';
 import PanelSection from '../common/PanelSection.vue';
 import { provideForm } from '../form/context.ts';
 import FormField from '../form/FormField.vue';
+import { useAnalysis } from '../stores/analysis.ts';
 import { useCursor } from '../stores/cursor.ts';
 import { useDocument } from '../stores/document.ts';
-import { t } from '../stores/settings.ts';
+import { t, useSettings } from '../stores/settings.ts';
 
 /** The project's `sheets` key. */
 const { preview, faults } = defineProps<{ preview?: SheetPreview; faults: readonly Fault[] }>();
-const [document, cursor] = [useDocument(), useCursor()];
+const [document, cursor, analysis, settings] = [useDocument(), useCursor(), useAnalysis(), useSettings()];
+
+const STYLE_CHOICES = TITLE_STYLES.map((value) => ({ value, label: sheetTabTexts.styles[value] }));
 
 provideForm({ faults: () => faults });
 
@@ -34,11 +44,20 @@ const drivers = computed(() =>
     label: wordingText(label, id),
   })),
 );
+const traced = computed(() => entry.value.accelerationsOf ?? []);
+const points = computed(() => [
+  ...new Set([...(analysis.result ? idsOf(analysis.result, 'point') : []), ...traced.value]),
+]);
 const has = (sheet: SheetId): boolean => preview?.available.includes(sheet) ?? true;
 
 function include(sheet: SheetId, wanted: boolean): void {
   const chosen = SHEET_IDS.filter((id) => (id === sheet ? wanted : included.value.includes(id)));
   document.set(['sheets', 'include'], String(chosen) === String(DEFAULT_SHEETS) ? undefined : chosen);
+}
+
+function trace(point: string, wanted: boolean): void {
+  const chosen = points.value.filter((other) => (other === point ? wanted : traced.value.includes(other)));
+  document.set(['sheets', 'accelerationsOf'], chosen.length > 0 ? chosen : undefined);
 }
 
 function fill(field: string, words = ''): void {
@@ -62,6 +81,7 @@ function takeCursor(key: 'forceTravel' | 'forceTime'): void {
         :model-value="has(sheet) && included.includes(sheet)"
         @update:model-value="include(sheet, $event)"
       />
+      <FormField :path="['sheets', 'monochrome']" :label="sheetTabTexts.monochrome" />
       <template v-if="document.project.linkage?.driver">
         <FormField :path="['sheets', 'positions']" :label="sheetTabTexts.positions" />
         <FormField
@@ -91,10 +111,11 @@ function takeCursor(key: 'forceTravel' | 'forceTime'): void {
       </template>
     </PanelSection>
     <PanelSection :title="sheetTabTexts.titleBlock">
-      <FormField
-        :path="['sheets', 'titleBlock', 'style']"
+      <SelectField
         :label="sheetTabTexts.style"
-        :labels="sheetTabTexts.styles"
+        :choices="STYLE_CHOICES"
+        :model-value="entry.titleBlock?.style ?? titleStyleIn(settings.display.language)"
+        @update:model-value="document.set(['sheets', 'titleBlock', 'style'], $event)"
       />
       <FormField
         v-for="(name, field) in titleFieldNames"
@@ -103,6 +124,15 @@ function takeCursor(key: 'forceTravel' | 'forceTime'): void {
         :label="name"
         :placeholder="field === 'title' ? projectTitle(document.project) : undefined"
         :write="(words?: string) => fill(field, words)"
+      />
+    </PanelSection>
+    <PanelSection v-if="document.project.linkage?.driver" :title="sheetTabTexts.accelerationsOf">
+      <CheckField
+        v-for="point in points"
+        :key="point"
+        :label="point"
+        :model-value="traced.includes(point)"
+        @update:model-value="trace(point, $event)"
       />
     </PanelSection>
   </div>

@@ -32,14 +32,16 @@ const coordinatesOf = (shape) => (shape.points ?? [shape.centre ?? shape.at]).fl
 
 /** What is wrong with a page, in words: labels or blocks that overlap, and anything astray or without a place. */
 export function flawsOf(page) {
-  const { frame, block, border, blocks } = page;
+  const { frame, block, cornerBox, border, blocks } = page;
+  const titled = cornerBox ? [block, cornerBox] : [block];
+  const isInPlace = (box) => titled.some((one) => contains(one, box)) || (cornerBox && !overlap(frame, box));
   const boxes = blocks.map(({ id, drawing }) => ({ name: id, box: boundsOf(drawing) }));
   const unplaced = blocks.filter(({ drawing }) => !drawing.flatMap(coordinatesOf).every(Number.isFinite));
   return [
     ...overlappingLabels(pageDrawing(page)),
-    ...overlappingPairs([...boxes, { name: 'the title block', box: block }]),
+    ...overlappingPairs([...boxes, ...titled.map((box) => ({ name: 'the title block', box }))]),
     ...boxes.filter(({ box }) => !contains(frame, box)).map(({ name }) => `${name} is outside the frame`),
-    ...labelsOf(border).flatMap((label) => (contains(block, labelBox(label)) ? [] : `"${label.text}" is astray`)),
+    ...labelsOf(border).flatMap((label) => (isInPlace(labelBox(label)) ? [] : `"${label.text}" is astray`)),
     ...unplaced.map(({ id }) => `${id} has a coordinate that is not a number`),
   ].map((flaw) => `${page.sheet}: ${flaw}`);
 }

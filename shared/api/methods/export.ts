@@ -39,8 +39,9 @@ const exportOptions = z.strictObject({
   /** The id of the driver against whose position the charts are drawn, or `time`. */
   against: z.string().optional(),
 
-  /** These two options override the project's own settings. */
+  /** These three options override the project's own settings. */
   paper: z.enum(PAPERS).optional(),
+  monochrome: z.boolean().optional(),
   sheet: z.array(z.enum(SHEET_IDS)).readonly().optional(),
 
   /** What an animation shows besides the mechanism, and its longer side. */

@@ -76,6 +76,8 @@ export interface Axis {
   max?: number;
   /** Stored values no greater than this are rounding. If all are, the axis is drawn as for zero. */
   noise?: number;
+  /** The limits cut off spikes, whose values are then written at the edge of the plot. */
+  namesPeaks?: boolean;
   /** The subscript of its scale factor μ, if not the quantity's usual letter. */
   scaleSymbol?: string | Text;
 }
@@ -154,6 +156,8 @@ export interface Figure extends Composed {
   title: Text;
   /** What its distances measure, and the symbol of its scale factor, such as `μ_{l}`. Absent for a scheme. */
   measures?: { quantity: Quantity; symbol: string };
+  /** Vectors drawn on it to a second scale, which follows from the first. */
+  vectors?: { quantity: Quantity; symbol: string; scaleAt: (scale: number, display: Display) => number };
   /** The geometry's extent in stored values, without symbols and lettering. */
   extent: Box;
   /** How far its symbols and lettering reach beyond the extent, if that is further than usual, mm. */
@@ -168,8 +172,8 @@ export interface Figure extends Composed {
   family?: string;
   /** On a sheet, the figures and tables of one set that follow one another stand in rows. A family is also a set. */
   set?: string;
-  /** `scale` is stored units per millimetre; the geometry's origin is drawn at (0, 0). */
-  draw: (scale: number, display: Display) => Drawing;
+  /** `scale` is stored units per millimetre; the geometry's origin is drawn at (0, 0). A sheet may then enlarge it. */
+  draw: (scale: number, display: Display, enlargement?: number) => Drawing;
 }
 
 export type Block = Table | Chart | Facts | Figure;

@@ -25,10 +25,14 @@ interface Drawn {
 }
 
 function figureAt(figure: Figure, scale: number, { lettering, display }: PanelContext): Drawn {
-  const { measures, title } = figure;
+  const { measures, vectors, title } = figure;
   const scales = measures ? [scaleStatement(measures.symbol, scale, measures.quantity, display)] : [];
+  if (vectors) {
+    const second = vectors.scaleAt(scale, display);
+    scales.push(scaleStatement(vectors.symbol, second, vectors.quantity, display));
+  }
   const drawing = magnified(
-    captioned(figure.draw(scale * lettering, display), title[display.language], scales),
+    captioned(figure.draw(scale * lettering, display, lettering), title[display.language], scales),
     lettering,
   );
   return { drawing, size: sizeOf(drawing), scale };

@@ -37,6 +37,7 @@ export function groupPanels(id: string, columns: readonly (readonly Panel[])[], 
     total(widthsAt(zoom)),
     Math.max(...columns.map((column) => total(column.map((panel) => panel.sizeAt(zoom)[1])))),
   ];
+  if (members.length === 0) return [];
   if (!fits(sizeAt(1), room)) return members.map((panel) => ({ ...panel, set: id }));
   const fitting = (zoom: number): number => ZOOMS.findLast((level) => level <= zoom && fits(sizeAt(level), room)) ?? 1;
   const stretches = columns.map((column) => Math.max(...column.map(({ stretch }) => stretch)));
@@ -54,6 +55,7 @@ export function groupPanels(id: string, columns: readonly (readonly Panel[])[], 
     panelOf({
       id,
       family: members.find(({ family }) => family)?.family,
+      set: members[0].set,
       stretch: Math.max(...stretches),
       sizeAt: (zoom) => sizeAt(fitting(zoom)),
       parts: (zoom, cell) => parts(fitting(zoom), cell),

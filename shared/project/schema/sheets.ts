@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import type { Language } from '../../basics/i18n/text.ts';
 import { LIMITS } from '../../basics/limits.ts';
 import { amount, real, reference, section, withDefault } from './common.ts';
 import { DEFAULT_PAPER, DEFAULT_POSITIONS } from './defaults.ts';
@@ -15,10 +16,13 @@ export type SheetId = (typeof SHEET_IDS)[number];
 
 export const TITLE_STYLES = ['iso', 'gost'] as const;
 
+export const titleStyleIn = (language: Language): (typeof TITLE_STYLES)[number] => (language === 'uk' ? 'gost' : 'iso');
+
 const field = z.string().max(LIMITS.titleFieldLength).optional();
 
 const titleBlockSchema = section({
-  style: withDefault(z.enum(TITLE_STYLES), 'iso'),
+  /** The default depends on the language: see `titleStyleIn`. */
+  style: z.enum(TITLE_STYLES).optional(),
   title: field,
   number: field,
   organisation: field,
@@ -35,6 +39,9 @@ export const sheetsSchema = section({
   /** These two are for a linkage with `drivers`, in place of the two above. */
   forceTime: amount('time').optional(),
   against: reference('driver').optional(),
+  /** The points whose accelerations are drawn along their paths. */
+  accelerationsOf: z.array(reference('point')).optional(),
+  monochrome: z.boolean().optional(),
   titleBlock: titleBlockSchema.optional(),
 });
 

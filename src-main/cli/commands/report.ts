@@ -41,6 +41,7 @@ export const addReport: AddCommand = (program, cli) => {
     .requiredOption('--out <file>', cli.say(cliTexts.out({ formats })))
     .addOption(choiceOption('--paper <size>', cli.say(cliTexts.paper), PAPERS))
     .addOption(choicesOption('--sheet <name>', cli.say(cliTexts.sheet), SHEET_IDS))
+    .option('--monochrome', cli.say(cliTexts.monochrome))
     .option('--against <driver>', cli.say(cliTexts.against))
     .option('--paths', cli.say(cliTexts.paths))
     .option('--solids', cli.say(solidViewTexts.flag))

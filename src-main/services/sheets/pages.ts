@@ -4,9 +4,16 @@ import { timedResultTexts } from '../../../shared/basics/i18n/texts/timed-conten
 import type { Section } from '../../../shared/presentation/content/blocks.ts';
 import { againstDriver } from '../../../shared/presentation/content/drivers/against.ts';
 import type { Positions } from '../../../shared/presentation/content/graphical/positions.ts';
+import { readableCharts } from '../../../shared/presentation/content/sheets/readable.ts';
 import { seriesFor } from '../../../shared/presentation/content/topic.ts';
 import { DEFAULT_PAPER } from '../../../shared/project/schema/defaults.ts';
-import { DEFAULT_SHEETS, SHEET_IDS, type Paper, type SheetId } from '../../../shared/project/schema/sheets.ts';
+import {
+  DEFAULT_SHEETS,
+  SHEET_IDS,
+  titleStyleIn,
+  type Paper,
+  type SheetId,
+} from '../../../shared/project/schema/sheets.ts';
 import { projectTitle } from '../../../shared/project/wording.ts';
 import type { Analysis } from '../../../shared/results/analysis.ts';
 import { SHEETS } from '../../reports/sheets/content/list.ts';
@@ -31,9 +38,15 @@ type SheetJob = Omit<ExportJob, 'text'>;
 
 /** The job's options come before the project's own settings. */
 function setupOf({ project, options, display }: SheetJob): PageSetup {
-  const { paper = DEFAULT_PAPER, titleBlock } = project.sheets ?? {};
+  const { paper = DEFAULT_PAPER, titleBlock, monochrome } = project.sheets ?? {};
   const title = titleBlock?.title || projectTitle(project)[display.language];
-  return { paper: options.paper ?? paper, titleBlock: { ...titleBlock, title }, display };
+  const style = titleBlock?.style ?? titleStyleIn(display.language);
+  return {
+    paper: options.paper ?? paper,
+    titleBlock: { ...titleBlock, title, style },
+    monochrome: options.monochrome ?? monochrome,
+    display,
+  };
 }
 
 /** The sheets that the project has data for, but for the studies. */
@@ -44,7 +57,11 @@ function contentOf(job: SheetJob): Pick<SheetSet, 'analysis' | 'positions'> & { 
   const positions = solvePositions(analysis, seriesFor(SHEETS.motion, project));
   const sections = SHEET_IDS.map((id) => {
     const blocks = SHEETS[id].flatMap((content) => content.blocks(analysis, positions));
-    return { id, title: sheetNames[id], blocks: againstDriver(analysis, blocks, against) } satisfies Section;
+    return {
+      id,
+      title: sheetNames[id],
+      blocks: readableCharts(againstDriver(analysis, blocks, against)),
+    } satisfies Section;
   }).filter(({ blocks }) => blocks.length > 0);
   return { analysis, positions, sections };
 }

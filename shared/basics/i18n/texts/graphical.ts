@@ -4,7 +4,7 @@ export const schemeTexts = {
   scheme: text('Kinematic diagram', 'Кінематична схема'),
   structuralScheme: text('Structural diagram', 'Структурна схема'),
   positions: template('Positions of the mechanism ({count})', 'Плани положень механізму ({count})'),
-  atAngle: template('Position at φ = {angle}°', 'Положення при φ = {angle}°'),
+  atAngle: template('Position at φ = {angle}°', 'Положення φ = {angle}°'),
   atNumber: template('Position {number}, φ = {angle}°', 'Положення {number}, φ = {angle}°'),
   driver: template('Driver: link {link}, class I', 'Вхідна ланка {link}, клас I'),
   group: template('Group {links}: {description}', 'Група {links}: {description}'),

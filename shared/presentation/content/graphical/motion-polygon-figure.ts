@@ -38,6 +38,9 @@ const TERM_TONES: Record<Term['role'], Tone> = {
 const SAME_PLACE = 0.4;
 const SHORTEST_NAMED = 6;
 
+/** A polygon with Coriolis terms has many short vectors, so it is drawn this much larger than the minimum. */
+const CORIOLIS_ENLARGEMENT = 1.4;
+
 /** Puts a value on paper. */
 export type PolygonPlot = (value: Vector) => Vector;
 
@@ -107,13 +110,14 @@ function extentOfPolygon({ images, relations }: MotionPolygon): Box {
 /** An absolute vector's id is its point's name, and a term's is like `B/A.normal`. The pole is at the origin. */
 export function motionPolygonFigure(plan: MotionPolygon, id: string, title: Text): Figure {
   const extent = extentOfPolygon(plan);
+  const hasCoriolis = plan.relations.some(({ terms }) => terms.some(({ role }) => role === 'coriolis'));
   return {
     type: 'figure',
     id,
     title,
     measures: { quantity: plan.kind, symbol: KINDS[plan.kind].symbol },
     extent,
-    reference: plan.reference,
+    reference: plan.reference && plan.reference / (hasCoriolis ? CORIOLIS_ENLARGEMENT : 1),
     draw(scale, { language }) {
       const plot: PolygonPlot = (value) => scaled(value, 1 / scale);
       const centre = plot(centreOf(extent));

@@ -22,6 +22,10 @@ interface Numbered {
   centre?: Vector;
   /** The direction of a fixed guide, degrees. */
   guide?: number;
+  /** A crank's further pins may share the first one's circle, so their numbers stand inside it, with their letter. */
+  isFurther?: boolean;
+  /** A block is drawn round it. */
+  hasBlock?: boolean;
 }
 
 /** Every pin of the crank, every slider on the frame, and the output's point that moves most. */
@@ -37,7 +41,7 @@ function numberedPoints(
   const ofLink = (link: number, count?: number): Numbered[] => {
     const moving = linkage.links[link].points.map(({ name }) => name).filter(moves);
     const chosen = moving.some(isJoint) ? moving.filter(isJoint).slice(0, count) : moving.slice(0, 1);
-    return chosen.map((point) => ({ point, centre: pivotOf(linkage, link) ?? middle }));
+    return chosen.map((point, i) => ({ point, centre: pivotOf(linkage, link) ?? middle, isFurther: i > 0, hasBlock: slidersOf(linkage).some((slider) => slider.point === point) }));
   };
   const sliders = slidersOf(linkage)
     .filter(({ first, point }) => first === 0 && moves(point))
@@ -57,20 +61,26 @@ interface PositionMark {
 }
 
 /** A slider's numbers stand on one side of its guide on the way out, and on the other on the way back. */
-function numberTags(marks: readonly PositionMark[], count: number, guide: number | undefined, centre: Vector): Tag[] {
+function numberTags(
+  marks: readonly PositionMark[],
+  count: number,
+  { point, guide, isFurther, hasBlock }: Numbered,
+  centre: Vector,
+): Tag[] {
   const tags: Tag[] = [];
   marks.forEach(({ name, at }, i) => {
     const isBack =
       guide !== undefined &&
       i < count &&
       dot(subtract(marks[(i + 1) % count].at, marks[(i + count - 1) % count].at), unitVector(guide)) > 0;
-    const toward = guide === undefined ? subtract(at, centre) : unitVector(guide + (isBack ? -90 : 90));
+    const toward =
+      guide === undefined ? scaled(subtract(at, centre), isFurther ? -1 : 1) : unitVector(guide + (isBack ? -90 : 90));
     const same = tags.find((tag) => distance(tag.near, at) < SAME_PLACE && dot(tag.toward ?? toward, toward) > 0);
-    const gap = guide === undefined ? 1.8 : isBack ? 6.5 : 4.2;
+    const gap = guide === undefined && !hasBlock ? 1.8 : isBack ? 6.5 : 5;
     if (same) same.text += `,${name}`;
     else tags.push({ text: name, near: at, toward, gap, layer: 'text', size: SIZES.normal, tone: 'accent' });
   });
-  return tags;
+  return isFurther ? tags.map((tag) => ({ ...tag, text: `${tag.text} (${point})`, size: SIZES.small })) : tags;
 }
 
 /** The numbered positions in thin lines, the one of `heavy` in heavy ones, and the other extreme dashed and primed. */
@@ -101,9 +111,9 @@ export function positionsFigure(positions: Positions, heavy: Instant, { sweep, p
           tags: [],
         };
       });
-      const tags = numberedPoints(heavy, places, centreOf(sweep.extent)).flatMap(({ point, centre, guide }) => {
-        const marks = places.map((all, i) => ({ name: names[i], at: onPaper(all.get(point)) }));
-        return numberTags(marks, numbered.length, guide, onPaper(centre));
+      const tags = numberedPoints(heavy, places, centreOf(sweep.extent)).flatMap((one) => {
+        const marks = places.map((all, i) => ({ name: names[i], at: onPaper(all.get(one.point)) }));
+        return numberTags(marks, numbered.length, one, onPaper(one.centre));
       });
       // The links' own numbers are left to the structural scheme, so that every number here is a position's.
       const scheme = sketchScheme(linkage, heavy.pose, { scale, sweep, paths, loads: false, language });

@@ -140,7 +140,8 @@ export function structuralFigure(instant: Instant): Figure {
     id: 'structural-scheme',
     title: schemeTexts.structuralScheme,
     extent: extentOfLinks(instant, instant.order),
-    set: 'groups',
+    size: 0.45 * Math.sqrt(instant.order.length),
+    family: 'groups',
     draw: (scale, { language }) => finished(sketchLinks(instant, instant.order, scale, { ...options, language })),
   };
 }
@@ -159,7 +160,7 @@ export function groupFigures(instant: Instant): Figure[] {
     id,
     title,
     extent: extentOfLinks(instant, links),
-    size: id === crank.id ? 0.3 : 0.35 * links.length ** 0.7,
+    ...(id === crank.id ? { size: 0.25 } : { size: 0.6 * links.length ** 0.7, family: 'groups' }),
     set: 'groups',
     draw: (scale, { language }) =>
       finished(sketchLinks(instant, links, scale, { only: [0, ...links], driver: id === crank.id, language })),

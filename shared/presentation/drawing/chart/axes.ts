@@ -12,7 +12,7 @@ const TICK_FACTORS = [1, 2, 5, 10];
 const ANGLE_TICKS = [15, 30, 45, 60, 90, 180, 360, 720];
 
 /** Stored values this small are rounding, on an axis that does not say otherwise. */
-const NOISE = 1e-12;
+export const NOISE = 1e-12;
 
 /** In the user's unit. */
 export type Range = readonly [min: number, max: number];

@@ -5,6 +5,7 @@ import { label } from '../marks.ts';
 import { SIZES, textWidth } from '../text.ts';
 import { along, isReversed, rangeOf, rulerOf, scaleFor, type Ruler } from './axes.ts';
 import { drawLegend } from './curves.ts';
+import { markCutPeaks } from './peaks.ts';
 import {
   axisName,
   bands,
@@ -55,9 +56,9 @@ export function drawChart(chart: Chart, options: ChartOptions): DrawnCharts {
   const plot = plotOf(x, y);
   const reversed = isReversed(chart);
   const across = (stored: number): number => (reversed ? x.length - along(x, stored) : along(x, stored));
-  const place = (u: number, v: number): Vector => [across(u), along(y, v)];
   const forwards = horizontalTicks(chart.x, x, display);
   const [xTicks, yTicks] = [reversed ? flipped(forwards, x) : forwards, verticalTicks(chart.y, y, display)];
+  const place = (u: number, v: number): Vector => [across(u), along(y, v)];
   const xName = axisName(chart.x, room, display);
   const drawing = [
     ...bands(chart, across, plot),
@@ -65,6 +66,7 @@ export function drawChart(chart: Chart, options: ChartOptions): DrawnCharts {
     ...numbersBelow(xTicks),
     ...numbersBeside(yTicks),
     ...framedCurves(chart, place, plot),
+    ...markCutPeaks(chart, place, plot, display),
     label([0, plot.top + 2.6], axisName(chart.y, room, display), { layer: 'text' }),
     label([Math.max(0, plot.right - textWidth({ text: xName, size: SIZES.normal })), -8.3], xName, { layer: 'text' }),
     ...moved(legend.shapes, [Math.min(0, 15 - left), -MARGINS.below]),

@@ -1,3 +1,4 @@
+import type { Vector } from '../../../basics/geometry.ts';
 import type { Chart, Mark } from '../../content/blocks.ts';
 import { boundsOf, boxAt, grown, moved } from '../bounds.ts';
 import { label, line } from '../marks.ts';
@@ -5,6 +6,7 @@ import type { Shape } from '../shapes.ts';
 import { SIZES, textWidth } from '../text.ts';
 import { along, isReversed, type Tick } from './axes.ts';
 import { drawLegend } from './curves.ts';
+import { markCutPeaks } from './peaks.ts';
 import {
   axisName,
   bands,
@@ -93,6 +95,7 @@ export function drawStack(charts: readonly Chart[], marks: readonly Mark[], opti
   const plots = charts.flatMap((chart, i) => {
     const [y, legend] = [rulers[i], legends[i]];
     const plot = plotOf(x, y);
+    const place = (u: number, v: number): Vector => [across(u), along(y, v)];
     const scale = statementOf(chart.y, y, options);
     const scaleWidth = textWidth({ text: scale, size: SIZES.small });
     const name = axisName(chart.y, Math.max(x.length, room) - scaleWidth - 5, display);
@@ -111,7 +114,8 @@ export function drawStack(charts: readonly Chart[], marks: readonly Mark[], opti
       ...grid(rules, yTicks[i], plot),
       ...(i > 0 ? rulesBetween(rules, plot.top, top, heading) : []),
       ...(options.numbersRight ? numbersBeside(yTicks[i], x.length + 1.2, 'start') : numbersBeside(yTicks[i])),
-      ...framedCurves(chart, (u, v) => [across(u), along(y, v)], plot, `${chart.id}.plot`),
+      ...framedCurves(chart, place, plot, `${chart.id}.plot`),
+      ...markCutPeaks(chart, place, plot, display),
       ...heading,
     ];
     return moved(shapes, [0, bottom]);

@@ -15,6 +15,7 @@ import {
 import { factBlocks } from '../../../../shared/presentation/content/linkage/facts.ts';
 import { forceCharts } from '../../../../shared/presentation/content/linkage/forces.ts';
 import { cycleTorqueFacts, peakReactionFacts } from '../../../../shared/presentation/content/linkage/summary.ts';
+import { sideBySide } from '../../../../shared/presentation/content/sheets/compose.ts';
 import { tooLargeFacts, type SheetContent } from '../../../../shared/presentation/content/sheets/sheet.ts';
 import { POSE_SERIES } from '../../../../shared/presentation/drawing/mechanism/pose.ts';
 
@@ -53,12 +54,8 @@ export const forcesSheet: SheetContent = {
       const reason = { label: forceTexts.position, value: forceTexts.noForces, verdict: 'bad' } as const;
       return [...factBlocks('no-forces', title, [reason]), ...(analysis.assemblies ? peaks : [])];
     }
-    return [
-      { ...schemeFigure(instant, cycle, title), size: 1.2 },
-      ...polygonFigures(instant),
-      ...numberTables(instant),
-      ...blocks,
-      ...peaks,
-    ];
+    const scheme = { ...schemeFigure(instant, cycle, title), size: 1.2 };
+    const heading = [numberTables(instant), ...polygonFigures(instant).map((figure) => [figure])];
+    return [...sideBySide('position', [[scheme], ...heading]), ...blocks, ...sideBySide('peaks', [peaks])];
   },
 };

@@ -66,7 +66,8 @@ function curveOf(
       y: sign * (y.values[sample] - origin + (travel < period.start ? gain : 0)),
     }))
     .sort((a, b) => a.x - b.x || b.sample - a.sample);
-  const { label, quantity, part } = column;
+  const { label, quantity, part, extremes } = column;
+  const ends = extremes && [extremes.min, extremes.max].map((end) => sign * (end - origin));
   return [
     {
       x: {
@@ -81,6 +82,7 @@ function curveOf(
         symbol: subscripted(letter, index),
         quantity,
         part,
+        extremes: ends && { min: Math.min(...ends), max: Math.max(...ends) },
         values: points.map((point) => point.y),
       },
     },
@@ -105,7 +107,7 @@ function graphOf(
       id,
       title: joined([title, label], ' '),
       x: { label: polygonTexts.fromStart, quantity: 'angle', min: 0, max: period.length },
-      y: { label, quantity: y.quantity, noise: noiseOf(analysis, y.quantity) },
+      y: { label, quantity: y.quantity, noise: noiseOf(analysis)[y.quantity] },
       curves,
     },
   ];

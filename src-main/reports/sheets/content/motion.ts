@@ -13,6 +13,7 @@ import {
   type Relation,
 } from '../../../../shared/presentation/content/graphical/motion-polygon.ts';
 import { motionPolygonFigure } from '../../../../shared/presentation/content/graphical/motion-polygon-figure.ts';
+import { pathAccelerationFigures } from '../../../../shared/presentation/content/graphical/path-accelerations.ts';
 import { heavyInstant, type Positions } from '../../../../shared/presentation/content/graphical/positions.ts';
 import { positionsFigure } from '../../../../shared/presentation/content/graphical/positions-figure.ts';
 import {
@@ -128,14 +129,18 @@ export const motionSheet: SheetContent = {
     if (!positions || !cycle || !heavy?.linkage.driver) return [];
     const figure = positionsFigure(positions, heavy, cycle);
     const graphs = sideBySide('graphs', motionGraphs(analysis, positions, heavy));
+    const traced = [...new Set(analysis.project.sheets?.accelerationsOf)].flatMap((point) =>
+      pathAccelerationFigures(positions, cycle, point),
+    );
     const tooLarge = tooLargeFacts(analysis);
-    if (tooLarge.length > 0) return [figure, ...tooLarge, ...graphs];
+    if (tooLarge.length > 0) return [figure, ...tooLarge, ...traced, ...graphs];
     const rows = MOTION_KINDS.map((kind) => rowsOf(positions, kind));
     return [
       figure,
       structuralFigure(heavy),
       ...groupFigures(heavy),
       ...structureFacts(analysis),
+      ...traced,
       ...graphs,
       ...MOTION_KINDS.flatMap((kind, i) => valueTables(positions, rows[i], kind)),
       ...MOTION_KINDS.flatMap((kind, i) => figuresOf(rows[i], kind)),

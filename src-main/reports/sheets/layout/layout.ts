@@ -3,6 +3,7 @@ import type { Text } from '../../../../shared/basics/i18n/text.ts';
 import type { Display } from '../../../../shared/basics/units/display.ts';
 import type { Section } from '../../../../shared/presentation/content/blocks.ts';
 import { boundsOf, centreOf, grown, heightOf, moved, widthOf } from '../../../../shared/presentation/drawing/bounds.ts';
+import { inBlackAndWhite } from '../../../../shared/presentation/drawing/monochrome.ts';
 import type { Drawing } from '../../../../shared/presentation/drawing/shapes.ts';
 import { GAP, type Panel, type Placed } from '../../../../shared/presentation/sheets/panel.ts';
 import { panelsOf } from '../../../../shared/presentation/sheets/panels.ts';
@@ -14,6 +15,7 @@ export interface PageSetup {
   paper: Paper;
   titleBlock: TitleBlockEntry;
   display: Display;
+  monochrome?: boolean;
 }
 
 export interface Page {
@@ -24,6 +26,7 @@ export interface Page {
   /** The frame's inner edge and the title block, from the page's bottom left corner, mm. */
   frame: Box;
   block: Box;
+  cornerBox?: Box;
   border: Drawing;
   /** The ids of a block's shapes start with its own and a colon. */
   blocks: Placed[];
@@ -34,7 +37,7 @@ export const pageDrawing = ({ border, blocks }: Page): Drawing => [
   ...border,
 ];
 
-/** Larger lettering, for a sheet whose blocks at their minimum size cover less than this fraction of the page. */
+/** Larger lettering, for a sheet whose blocks at their minimum size cover less than this fraction of its pages. */
 const LETTERINGS = [
   [1.45, 0.2],
   [1.3, 0.28],
@@ -45,8 +48,8 @@ const LETTERINGS = [
 const CRANK_PIN_VECTOR = 50;
 
 function areaOf({ paper, titleBlock }: PageSetup, page: number): Area {
-  const { frame, block } = frameOf(paper, titleBlock.style, page > 0);
-  const inside = grown(frame, -1);
+  const { frame, block, cornerBox } = frameOf(paper, titleBlock.style, page > 0);
+  const inside = grown({ ...frame, top: cornerBox ? cornerBox.bottom + GAP / 2 : frame.top }, -1);
   return { inside, corner: [Math.min(widthOf(block), widthOf(inside)), heightOf(block)] };
 }
 
@@ -73,14 +76,22 @@ function layOutSection({ blocks }: Section, setup: PageSetup): Placed[][] {
     panelsOf(blocks, { room, lettering, display: setup.display, referenceLength });
   const plain = panelsAt(1);
   const taken = plain.map((panel) => panel.sizeAt(1)).reduce((area, [width, height]) => area + width * height, 0);
-  const lettering = LETTERINGS.find(([, fraction]) => taken < fraction * room[0] * room[1])?.[0];
-  const pages = paginate(lettering ? panelsAt(lettering) : plain, (page) => areaOf(setup, page));
+  const pagesOf = (panels: readonly Panel[]): PageCell[][] => paginate(panels, (page) => areaOf(setup, page));
+  const letteringOn = (count: number): number | undefined =>
+    LETTERINGS.find(([, fraction]) => taken < fraction * count * room[0] * room[1])?.[0];
+  const lettering = letteringOn(1);
+  let pages = pagesOf(lettering ? panelsAt(lettering) : plain);
+  // A sheet that only just needs a second page has room for larger lettering on both.
+  const larger = !lettering && pages.length === 2 && letteringOn(2);
+  const relettered = larger ? pagesOf(panelsAt(larger)) : [];
+  if (relettered.length === 2) pages = relettered;
   return pages.map((cells) => cells.flatMap(place));
 }
 
 /** Lays out each section on the fewest pages on which it is legible, and enlarges it to fill them. */
 export function layOut(sections: readonly Section[], setup: PageSetup): Page[] {
   const { paper, titleBlock, display } = setup;
+  const inked = (drawing: Drawing): Drawing => (setup.monochrome ? inBlackAndWhite(drawing) : drawing);
   const pages = sections.flatMap((section) =>
     layOutSection(section, setup).map((blocks, i) => ({ section, blocks, following: i > 0 })),
   );
@@ -92,8 +103,8 @@ export function layOut(sections: readonly Section[], setup: PageSetup): Page[] {
       title: section.title,
       paper,
       ...frameOf(paper, titleBlock.style, following),
-      border,
-      blocks,
+      border: inked(border),
+      blocks: blocks.map((block) => ({ ...block, drawing: inked(block.drawing) })),
     };
   });
 }

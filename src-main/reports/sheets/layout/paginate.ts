@@ -50,12 +50,20 @@ function planOf(entries: readonly Entry[], { inside, corner }: Area): Arrangemen
   return plan;
 }
 
+/** How many of the entries come before the family that would be divided after `count` of them; else `count`. */
+function beforeFamily(entries: readonly Entry[], count: number): number {
+  const family = entries.at(count)?.panel.family;
+  const before = entries.slice(0, count).findLastIndex(({ panel }) => panel.family !== family) + 1;
+  return family && before > 0 ? before : count;
+}
+
 /** Fills page after page. Undefined if that takes more than `maxPages`. */
 function flow(
   panels: readonly Panel[],
   level: number,
   areaOf: (page: number) => Area,
   maxPages = Infinity,
+  keepFamilies = false,
 ): Entry[][] | undefined {
   const pages: Entry[][] = [];
   for (let rest = panels.map((panel) => ({ panel, level })); rest.length > 0;) {
@@ -67,6 +75,7 @@ function flow(
       if (planOf(rest.slice(0, count), area)) fitting = count;
       else tooMany = count;
     }
+    if (keepFamilies) fitting = beforeFamily(rest, fitting);
     pages.push(rest.slice(0, fitting));
     rest = rest.slice(fitting);
   }
@@ -105,13 +114,14 @@ function fillPage(entries: readonly Entry[], area: Area, elsewhere: readonly Ent
 }
 
 /** Moves panels on to the last page while it stays the emptier of the last two. */
-function evenOut(pages: readonly Entry[][], area: Area): void {
+function evenOut(pages: readonly Entry[][], area: Area, keepFamilies: boolean): void {
   const taken = (entries: readonly Entry[]): number =>
     entries
       .map(({ panel, level }) => panel.sizeAt(ZOOMS[level]))
       .reduce((sum, [width, height]) => sum + width * height, 0);
   const [before, last] = pages.slice(-2);
   while (last && before.length > 1) {
+    if (keepFamilies && before[before.length - 1].panel.family) return;
     const fuller = [...before.slice(-1), ...last];
     if (taken(fuller) > taken(before.slice(0, -1)) || !planOf(fuller, area)) return;
     last.unshift(...before.splice(-1));
@@ -127,12 +137,15 @@ function boxesOf(plan: ArrangementTree | undefined, { inside, corner }: Area): B
 /** Puts the panels on the fewest pages on which they are legible, and enlarges them to fill those pages. */
 export function paginate(panels: readonly Panel[], areaOf: (page: number) => Area): PageCell[][] {
   let pages = flow(panels, 0, areaOf) ?? [];
+  // A family of figures stays on one page if that costs no further page.
+  const undivided = pages.length > 1 ? flow(panels, 0, areaOf, pages.length, true) : undefined;
+  pages = undivided ?? pages;
   for (let level = 1; level < ZOOMS.length; level++) {
-    const larger = flow(panels, level, areaOf, pages.length);
+    const larger = flow(panels, level, areaOf, pages.length, !!undivided);
     if (!larger) break;
     pages = larger;
   }
-  evenOut(pages, areaOf(pages.length - 1));
+  evenOut(pages, areaOf(pages.length - 1), !!undivided);
   return pages.map((page, number) => {
     const area = areaOf(number);
     const entries = fillPage(page, area, pages.toSpliced(number, 1).flat());

@@ -4,7 +4,7 @@ import {
   titleBlockTexts as words,
   titleFieldNames as fieldNames,
 } from '../../../../shared/basics/i18n/texts/sheets.ts';
-import { moved } from '../../../../shared/presentation/drawing/bounds.ts';
+import { moved, turned } from '../../../../shared/presentation/drawing/bounds.ts';
 import { label, line, rectangle } from '../../../../shared/presentation/drawing/marks.ts';
 import type { Drawing, Shape } from '../../../../shared/presentation/drawing/shapes.ts';
 import { CAP_HEIGHT, LINE_HEIGHT, wrapped } from '../../../../shared/presentation/drawing/text.ts';
@@ -90,6 +90,24 @@ const gostFollowingCells = (heading: TitleBlock, language: Language): Cell[] => 
   cell([175, 0, 10, 8], heading.page, 3),
 ];
 
+/** The boxes of the filing margin, which is read from the right: where each starts up the frame, its length and its name. */
+const FILING_BOXES = [
+  [0, 25, words.original],
+  [25, 35, words.signedAndDated],
+  [60, 25, words.replaces],
+  [85, 25, words.duplicate],
+  [110, 35, words.signedAndDated],
+] as const;
+
+/** A first page has two more, which end at the height of an A4 frame. */
+const FIRST_PAGE_BOXES = [
+  [167, 60, words.reference],
+  [227, 60, words.firstUse],
+] as const;
+
+/** The box in the frame's top left corner that repeats the drawing number upside down, mm. */
+const CORNER_BOX = { width: 70, height: 14 } as const;
+
 const CAPTION_SIZE = 1.8;
 const MIN_SIZE = 1.3;
 
@@ -118,12 +136,39 @@ function drawCell(
   return [outline, small, ...fitText(say(value, language), { ...box, top: box.top - 3 }, size)];
 }
 
-/** The frame's inner edge and the title block in its bottom right corner, on the page. */
-export function frameOf(paper: Paper, style: TitleBlock['style'], following: boolean): { frame: Box; block: Box } {
+/** The further boxes of GOST 2.104: the filing margin, the corner box, and the two notes under the frame. */
+function gostMargins({ number, paper }: TitleBlock, frame: Box, following: boolean, language: Language): Shape[] {
+  const draw = (cells: readonly Cell[]): Shape[] => cells.flatMap((one) => drawCell(one, language));
+  const filing = [...FILING_BOXES, ...(following ? [] : FIRST_PAGE_BOXES)].flatMap(([start, length, name]) => [
+    cell([start, 7, length, 5], name),
+    cell([start, 0, length, 7]),
+  ]);
+  const { width, height } = CORNER_BOX;
+  const note = { layer: 'title-block', size: 2.5, plain: true, anchor: 'middle' } as const;
+  return [
+    ...turned(draw(filing), 90, [frame.left, frame.bottom]),
+    ...turned(draw([cell([0, 0, width, height], number, 5)]), 180, [frame.left + width, frame.top]),
+    label([frame.right - 100, frame.bottom - 3.4], words.copied[language], note),
+    label([frame.right - 25, frame.bottom - 3.4], `${words.paper[language]} ${paper}`, note),
+  ];
+}
+
+/** The frame's inner edge, the title block in its bottom right corner, and GOST's box in the top left one. */
+export function frameOf(
+  paper: Paper,
+  style: TitleBlock['style'],
+  following: boolean,
+): { frame: Box; block: Box; cornerBox?: Box } {
   const [margin, width, height] = style === 'gost' ? [5, 185, following ? 15 : 55] : [10, 180, 27];
   const page = pageBox(paper);
   const frame = { left: 20, bottom: margin, right: page.right - margin, top: page.top - margin };
-  return { frame, block: { ...frame, left: frame.right - width, top: frame.bottom + height } };
+  const block = { ...frame, left: frame.right - width, top: frame.bottom + height };
+  if (style !== 'gost') return { frame, block };
+  return {
+    frame,
+    block,
+    cornerBox: { ...frame, right: frame.left + CORNER_BOX.width, bottom: frame.top - CORNER_BOX.height },
+  };
 }
 
 /** `following` is for the pages after a sheet's first. */
@@ -144,6 +189,7 @@ export function drawFrame(heading: TitleBlock, following: boolean, language: Lan
       ],
       heavy,
     ),
+    ...(heading.style === 'gost' ? gostMargins(heading, frame, following, language) : []),
     rectangle(frame, heavy),
   ];
 }
