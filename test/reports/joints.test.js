@@ -104,7 +104,9 @@ describe('redundant constraints', () => {
     expect(peaks['Peak reaction, E'].note.en).toBe('depends on joint stiffness');
     expect(peaks['Peak reaction, A'].verdict).toBeUndefined();
     const instant = instantOf(analyseProject(wiper, { travels: [40], series: FORCE_SERIES }), 0);
-    const names = columnIn(forceBlocks(instant), 'forces.group-1.symbol').texts.filter((name) => name.includes('†'));
+    const names = columnIn(forceBlocks(instant), 'forces.group-1.symbol')
+      .texts.map(({ en }) => en)
+      .filter((name) => name.includes('†'));
     expect(names.map((name) => name.at(-2)).sort()).toEqual(['C', 'E', 'G']);
   });
 });

@@ -1,4 +1,8 @@
+import { quoted } from '../../basics/i18n/text.ts';
+import { studyFaults } from '../../basics/i18n/texts/study-faults.ts';
 import { LIMITS } from '../../basics/limits.ts';
+import { suggestion } from '../../basics/names.ts';
+import { movingPoints, type Linkage } from '../../project/model/linkage.ts';
 import type { Reader } from '../../project/model/reader.ts';
 import { DEFAULT_POSITIONS } from '../../project/schema/defaults.ts';
 import type { SheetsEntry } from '../../project/schema/sheets.ts';
@@ -19,3 +23,12 @@ export function readPositionSettings(
 /** The time at which the forces of a linkage with `drivers` are shown, if the project chooses it. */
 export const readForceTime = ({ forceTime }: SheetsEntry, reader: Reader, duration: number): number | undefined =>
   forceTime === undefined ? undefined : reader.between('forceTime', forceTime, 0, duration);
+
+/** Refuses a name among `accelerationsOf` that is not a moving point's. */
+export function checkTracedPoints({ accelerationsOf = [] }: SheetsEntry, reader: Reader, linkage: Linkage): void {
+  const known = movingPoints(linkage).map(({ name }) => name);
+  accelerationsOf.forEach((name, i) => {
+    if (!known.includes(name))
+      reader.refuse(studyFaults.noPath({ name: quoted(name), hint: suggestion(name, known) }), 'accelerationsOf', i);
+  });
+}

@@ -6,7 +6,11 @@ import {
   positionsOf,
   type Positions,
 } from '../../../shared/presentation/content/graphical/positions.ts';
-import { readForceTime, readPositionSettings } from '../../../shared/presentation/sheets/settings.ts';
+import {
+  checkTracedPoints,
+  readForceTime,
+  readPositionSettings,
+} from '../../../shared/presentation/sheets/settings.ts';
 import { linkageAlone } from '../../../shared/project/joint-parts.ts';
 import { Reader } from '../../../shared/project/model/reader.ts';
 import { parameterValues } from '../../../shared/project/model/scope.ts';
@@ -30,6 +34,7 @@ export function solvePositions(analysis: Analysis, series: readonly string[] = [
     return instantsOf(solveAt(allTimes(times)), linkage, times);
   }
   const { count, forceTravel } = readPositionSettings(project.sheets ?? {}, reader, linkage.cycle);
+  checkTracedPoints(project.sheets ?? {}, reader, linkage);
   const chosen = chooseTravels(analysis, linkage, count, forceTravel);
   return positionsOf(solveAt(allTravels(chosen)), chosen);
 }

@@ -28,14 +28,16 @@ async function report(source, extension, ...flags) {
   return { ...run, out, folder };
 }
 
-test('A1 gives the whole set, a page for each sheet, with its words as text', async ({ skip }) => {
+test('A1 gives the whole set, a page for each sheet and two for Motion, with its words as text', async ({ skip }) => {
   const { code, out } = await report('flat-twin', 'pdf', '--paper', 'A1');
   expect(code).toBe(0);
-  expect(pageSizes(readFileSync(out))).toEqual(Array(5).fill('841 × 594'));
+  expect(pageSizes(readFileSync(out))).toEqual(Array(6).fill('841 × 594'));
   skip(!findProgram('pdftotext'), 'it needs pdftotext (sudo apt install poppler-utils)');
   const pages = execFileSync('pdftotext', [out, '-'], { encoding: 'utf8' }).split('\f');
-  ['Graphs', 'Motion', 'Forces', 'Drive', 'Cam and gears'].forEach((name, i) => expect(pages[i]).toContain(name));
-  expect(pages[2]).toContain('Zhukovsky’s lever');
+  ['Graphs', 'Motion', 'Motion', 'Forces', 'Drive', 'Cam and gears'].forEach((name, i) =>
+    expect(pages[i]).toContain(name),
+  );
+  expect(pages[3]).toContain('Zhukovsky’s lever');
 });
 
 test('the paper is the flag’s, else the project’s, else A4', async () => {
@@ -88,9 +90,9 @@ test('the DXF passes ezdxf’s audit, with its sheets and part outlines side by 
   expect(read.runOn).toEqual([128]);
   expect(read.weights).toEqual([18, 35, 70]);
   expect(read.papers.map(([[left], , [right, top]]) => [left, right - left, top])).toEqual(
-    [0, 1, 2, 3, 4].map((i) => [871 * i, 841, 594]),
+    [0, 1, 2, 3, 4, 5].map((i) => [871 * i, 841, 594]),
   );
-  expect(read.right).toBeGreaterThan(871 * 5);
+  expect(read.right).toBeGreaterThan(871 * 6);
   expect(read.texts).toContain('Важіль Жуковського');
   expect(read.recovered).toContain('Важіль Жуковського');
   expect(read.texts).toContain('<b>&"=1+1 %%%%%%d \\U+005CU+0041 ^ J _{x} Ґ');

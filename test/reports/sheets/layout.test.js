@@ -32,7 +32,7 @@ test('cells are apart, inside the page and no smaller than asked, with the last 
   fc.assert(property, { seed: 8 });
 });
 
-test.each(['warp-driver', 'shaper', 'triad'])('%s takes one well filled A1 page for each sheet', async (id) => {
+test.each(['warp-driver', 'triad'])('%s takes one well filled A1 page for each sheet', async (id) => {
   const { pages } = await sheetsOf(exampleProject(id), { paper: 'A1', sheet: ['graphs', 'motion', 'forces'] });
   expect(pages.map(({ sheet }) => sheet)).toEqual(['graphs', 'motion', 'forces']);
   const area = (box) => widthOf(box) * heightOf(box);

@@ -58,7 +58,7 @@ export const forceTexts = {
   arm: text('Arm h·μ_{v}', 'Плече h·μ_{v}'),
   armName: text('Arm', 'Плече'),
   power: text('Power', 'Потужність'),
-  friction: template('friction in {joint}', 'тертя в {joint}'),
+  friction: template('friction in {joint}', 'тертя ({joint})'),
   sum: text('Sum', 'Сума'),
   balancing: text('Balancing torque at this position', 'Зрівноважувальний момент у цьому положенні'),
   byGroups: text('From the equilibrium of the groups and the driver', 'З рівноваги груп і вхідної ланки'),

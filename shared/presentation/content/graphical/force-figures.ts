@@ -11,7 +11,7 @@ import type { Tone } from '../../drawing/shapes.ts';
 import type { Figure } from '../blocks.ts';
 import { daggered } from '../stiffness.ts';
 import type { Action } from './actions.ts';
-import { sketchArms } from './arms.ts';
+import { sketchArms, type Segment } from './arms.ts';
 import { cornersOfForces, type FreeBody } from './free-body.ts';
 import type { Instant } from './instant.ts';
 import { momentsOf } from './moments.ts';
@@ -104,6 +104,11 @@ function actionArrows(body: FreeBody, action: Action, scale: number, language: L
   ];
 }
 
+const shaftsOf = ({ shapes }: Sketch): Segment[] =>
+  shapes.flatMap((shape): Segment[] =>
+    shape.type === 'polyline' && shape.points.length === 2 ? [[shape.points[0], shape.points[1]]] : [],
+  );
+
 /** The body to scale, with an arrow for each force and couple on it, and the forces' arms. An arm's id is like `arm.h_{1}`. */
 export function freeBodyFigure(instant: Instant, body: FreeBody): Figure {
   const arms = momentsOf(instant, body).flatMap(({ about, arms: own }) => own.map((arm) => ({ ...arm, about })));
@@ -139,7 +144,7 @@ export function freeBodyFigure(instant: Instant, body: FreeBody): Figure {
           at: onPaper(action.at),
           foot: onPaper(foot),
         })),
-        body.links.flatMap((link) => barsOf(instant, link, scale)),
+        [...body.links.flatMap((link) => barsOf(instant, link, scale)), ...arrows.flatMap(shaftsOf)],
       );
       const links = sketchLinks(
         instant,

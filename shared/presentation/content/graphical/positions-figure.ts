@@ -41,7 +41,12 @@ function numberedPoints(
   const ofLink = (link: number, count?: number): Numbered[] => {
     const moving = linkage.links[link].points.map(({ name }) => name).filter(moves);
     const chosen = moving.some(isJoint) ? moving.filter(isJoint).slice(0, count) : moving.slice(0, 1);
-    return chosen.map((point, i) => ({ point, centre: pivotOf(linkage, link) ?? middle, isFurther: i > 0, hasBlock: slidersOf(linkage).some((slider) => slider.point === point) }));
+    return chosen.map((point, i) => ({
+      point,
+      centre: pivotOf(linkage, link) ?? middle,
+      isFurther: i > 0,
+      hasBlock: slidersOf(linkage).some((slider) => slider.point === point),
+    }));
   };
   const sliders = slidersOf(linkage)
     .filter(({ first, point }) => first === 0 && moves(point))

@@ -38,8 +38,8 @@ function usualSpan(curve: Curve): readonly number[] {
 
 /** Limits the y axis where a spike would flatten everything else. A chart that has its own limits keeps them. */
 function withoutSpikes(chart: Chart): Chart {
-  const { y, square, assembly } = chart;
-  if (square || assembly?.type === 'projection' || y.max !== undefined) return chart;
+  const { y, square } = chart;
+  if (square || y.max !== undefined) return chart;
   const curves = resultsOf(chart);
   const [lowest, highest] = spanOf(curves.flatMap((curve) => spanOf(drawnOf(curve).y.values)).filter(Number.isFinite));
   const [low, high] = spanOf(curves.flatMap(usualSpan).filter(Number.isFinite));
@@ -51,9 +51,9 @@ function withoutSpikes(chart: Chart): Chart {
   return { ...chart, y: { ...y, min, max: highest > high + usual ? high + usual : undefined, namesPeaks: true } };
 }
 
-/** Leaves out the charts that are zero throughout, and cuts off the spikes of the others. A projection stays whole. */
+/** Leaves out the charts that are zero throughout, and cuts off the spikes of the others. A projection or a construction stays whole. */
 export const readableCharts = (blocks: readonly Block[]): Block[] =>
   blocks.flatMap((block): Block[] => {
-    if (block.type !== 'chart') return [block];
-    return isAllZero(block) && block.assembly?.type !== 'projection' ? [] : [withoutSpikes(block)];
+    if (block.type !== 'chart' || block.assembly?.type === 'projection' || block.assembly?.construction) return [block];
+    return isAllZero(block) ? [] : [withoutSpikes(block)];
   });
