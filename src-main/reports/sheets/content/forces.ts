@@ -55,7 +55,7 @@ export const forcesSheet: SheetContent = {
       return [...factBlocks('no-forces', title, [reason]), ...(analysis.assemblies ? peaks : [])];
     }
     const scheme = { ...schemeFigure(instant, cycle, title), size: 1.2 };
-    const heading = [numberTables(instant), ...polygonFigures(instant).map((figure) => [figure])];
-    return [...sideBySide('position', [[scheme], ...heading]), ...blocks, ...sideBySide('peaks', [peaks])];
+    const polygons = sideBySide('polygons', polygonFigures(instant).map((figure) => [figure]));
+    return [scheme, ...numberTables(instant), ...polygons, ...blocks, ...sideBySide('peaks', [peaks])];
   },
 };
