@@ -53,6 +53,10 @@ export const importNotes = {
     'The driver "{driver}" has no stroke in the file, so it moves smoothly between {from} mm and {to} mm, with the given speed as its peak.',
     'Хід привода «{driver}» у файлі не задано, тому він плавно рухається між {from} мм і {to} мм, а задана швидкість є найбільшою.',
   ),
+  noCommonCycle: text(
+    'The drivers have no short common cycle, so only one cycle of the slowest is analysed. Increase the duration to see the rest of the motion.',
+    'Приводи не мають короткого спільного циклу, тому розраховано лише один цикл найповільнішого. Щоб побачити решту руху, збільште тривалість.',
+  ),
   doesNotRun: template(
     'The mechanism does not run as it stands. {reason}',
     'У такому вигляді механізм не працює. {reason}',
@@ -207,6 +211,16 @@ export const pmksTexts = {
   inwardForce: template(
     'The force {name} is drawn pointing inwards, and is taken to act the way that its arrow points.',
     'Силу {name} зображено стрілкою до ланки; прийнято, що вона діє в напрямку стрілки.',
+  ),
+  automaticMass: text(
+    'Automatic centres of mass and moments of inertia were calculated as in PMKS+, for uniform bars and plates between the joints.',
+    'Автоматичні центри мас і моменти інерції обчислено так само, як у PMKS+: для однорідних стрижнів і пластин між шарнірами.',
+  ),
+  friction: text('The friction in the joints was left out.', 'Тертя в кінематичних парах пропущено.'),
+  gears: text('The gears were left out.', 'Зубчасті колеса пропущено.'),
+  loadCases: text(
+    'The structural properties and load cases were left out.',
+    'Дані для розрахунку на міцність і варіанти навантаження пропущено.',
   ),
   backdrop: text('The backdrop was left out.', 'Фонове зображення пропущено.'),
 };

@@ -9,7 +9,7 @@ import { importNotes } from '../../texts/import.ts';
 import { ASSUMED_RPM, DEGREES_PER_RPM, holdersOf, type DrawnInput } from './drawn.ts';
 import type { Layout } from './layout.ts';
 import { firstGap, projectOf, rangeOf, rockingMoves, tryMotion } from './reach.ts';
-import { placeInputs, writeDrivers, type PlacedInput } from './write-drivers.ts';
+import { commonCycle, placeInputs, writeDrivers, type PlacedInput } from './write-drivers.ts';
 import type { WrittenJoints } from './write-joints.ts';
 
 /** The most inputs that are assumed, or whose ranges are searched for. Each takes a few analyses. */
@@ -83,5 +83,7 @@ export function withDrivers(
   const count = layout.drawn.inputs.length - given.length;
   if (count > 0) notes.push(importNotes.idleInputs({ count }));
   const inputs = given.length > 0 ? given : assumeInputs(layout, joints, undriven, notes);
-  return checked({ ...undriven, ...writeDrivers(layout, limitInputs(layout, undriven, inputs, notes)) }, notes);
+  const limited = limitInputs(layout, undriven, inputs, notes);
+  if (commonCycle(limited) === undefined) notes.push(importNotes.noCommonCycle);
+  return checked({ ...undriven, ...writeDrivers(layout, limited) }, notes);
 }

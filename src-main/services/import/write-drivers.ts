@@ -71,19 +71,22 @@ function periodsOf({ type, speed, moves }: PlacedInput): number[] {
   return type === 'turn' && speed !== 0 ? [360 / Math.abs(speed)] : [];
 }
 
-/** The shortest time that holds whole cycles of all the inputs, or else one cycle of the slowest. */
-function commonDuration(inputs: readonly PlacedInput[]): number {
+/** The shortest time that holds whole cycles of all the inputs; undefined if it is too long. */
+export function commonCycle(inputs: readonly PlacedInput[]): number | undefined {
   const periods = inputs.flatMap(periodsOf);
   if (periods.length === 0) return 1;
   const longest = Math.max(...periods);
   const isWhole = (time: number): boolean =>
     periods.every((period) => Math.abs(time / period - Math.round(time / period)) < 1e-6);
-  return significant(Array.from({ length: MOST_CYCLES }, (_, i) => (i + 1) * longest).find(isWhole) ?? longest, 15);
+  return Array.from({ length: MOST_CYCLES }, (_, i) => (i + 1) * longest).find(isWhole);
 }
+
+const durationOf = (inputs: readonly PlacedInput[]): number =>
+  significant(commonCycle(inputs) ?? Math.max(...inputs.flatMap(periodsOf)), 15);
 
 type DriverKeys = Pick<LinkageEntry, 'driver' | 'drivers' | 'duration'>;
 
-export function timedDrivers(inputs: readonly PlacedInput[], duration = commonDuration(inputs)): DriverKeys {
+export function timedDrivers(inputs: readonly PlacedInput[], duration = durationOf(inputs)): DriverKeys {
   const drivers = inputs.map((input) => [input.id, { ...input.coordinate, motion: motionOf(input) }]);
   return { drivers: Object.fromEntries(drivers), duration };
 }

@@ -1,17 +1,13 @@
-import { add, distance, scaled, type Vector } from '../../../shared/basics/geometry.ts';
 import { significant } from '../../../shared/edit/motions.ts';
 import type { LinkageEntry, LinkEntry } from '../../../shared/project/schema/linkage.ts';
 import type { LoadEntry } from '../../../shared/project/schema/loads.ts';
 import type { DrawnForce, DrawnLink, DrawnPoint } from './drawn.ts';
 import { writtenAngle, type Layout } from './layout.ts';
+import { combinedMass } from './masses.ts';
 import { Names } from './names.ts';
 
-/** The masses of a link's parts as one, by the parallel axis theorem. */
 function massKeys(layout: Layout, link: DrawnLink): Pick<LinkEntry, 'mass' | 'centre' | 'inertia'> {
-  const parts = link.masses ?? [];
-  const mass = parts.reduce((sum, part) => sum + part.mass, 0);
-  const centre = parts.reduce<Vector>((sum, part) => add(sum, scaled(part.centre, part.mass / (mass || 1))), [0, 0]);
-  const inertia = parts.reduce((sum, part) => sum + part.inertia + part.mass * distance(part.centre, centre) ** 2, 0);
+  const { mass, centre, inertia } = combinedMass(link.masses ?? []);
   return {
     ...(mass > 0 && { mass: significant(mass), centre: layout.on(link, centre) }),
     ...(inertia > 1e-20 * mass * layout.size ** 2 && { inertia: significant(inertia) }),

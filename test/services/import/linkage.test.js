@@ -118,6 +118,21 @@ test('several machines run together over whole turns of each motor, and one may 
   expectNear(series['driver.motor_2.position'].slice(0, 7), [0, 30, 60, 30, 0, -30, 0]);
 });
 
+test.each([
+  [20, 6, false],
+  [31, 2, true],
+])('a second motor at %d rpm gives %d s, with a note if its cycle is cut short', async (rpm, duration, isListed) => {
+  const second = [motor(10, 300, 0, rpm), connector(11, 340, 0), bar(10, [10, 11])];
+  const { linkage, notes } = await imported(linkage2(...FOUR_BAR, ...second));
+  expect([linkage.duration, notes.includes('no short common cycle')]).toEqual([duration, isListed]);
+});
+
+test('names are read as Linkage writes them, without escapes', async () => {
+  const name = 'R&D gap < 2 &amp; > 1';
+  const { linkage } = await imported(linkage2(...FOUR_BAR.with(-1, bar(2, [2, 3], { name }))));
+  expect(Object.values(linkage.links).at(-1).label).toBe('R&D gap < 2 & > 1');
+});
+
 test('a motor turns all the links on its anchor together', async () => {
   const { structure, at } = await imported(linkage2(...FOUR_BAR, connector(4, -20, 0), bar(3, [0, 4])));
   expect(structure.movingLinks).toBe(3);

@@ -61,10 +61,59 @@ test('both spellings of a slider give the same machine, with a rounded vertical 
       links: [...crankAndRod, pmksLink('CD', 'CD', { kind: 'YP', mass: 5 })],
     }),
   );
-  const joints = [...crank, pmksJoint('C', ...guide, '', '', '', '0', '', decimal(5))];
+  const joints = [...crank, pmksJoint('C', ...guide, '', '', '', '', decimal(5))];
   expect((await imported(pmks({ joints, links: crankAndRod }))).linkage).toEqual(older.linkage);
   expectNear(older.at('C', 6), [0, 8], 10);
   expect(older.linkage.links.sliderC.mass).toBe(5);
+});
+
+const sliderCrank = (...tokens) => ({
+  joints: [...crank, pmksJoint('C', 8, 0, PRISMATIC | GROUNDED, 0, '', '', '', ...tokens)],
+  links: crankAndRod,
+});
+
+test('a slider’s mass follows its speed, and the weld mark and the machine’s name after it are no masses', async () => {
+  const { series } = await imported(pmks(sliderCrank('', decimal(2), decimal(1), 'Press')));
+  // At the dead centre the slider's acceleration is rω²(1 + r/l).
+  expect(Math.abs(series['joint.B.fx'][0])).toBeCloseTo(2 * 3 * Math.PI ** 2 * (1 + 3 / 5), 7);
+  expect((await imported(pmks(sliderCrank('', '', decimal(1), 'Press')))).types).toEqual(['pin', 'pin', 'slot']);
+});
+
+test.each([
+  [sliderCrank('0', '0~3', '0~2', '0'), 'The friction in the joints was left out.'],
+  [sliderCrank('0', '1', '1', '2~5e-7'), 'The friction in the joints was left out.'],
+  [{ ...sliderCrank(), tail: ['JA', 'G1~e30'] }, 'The gears were left out.'],
+  [{ ...sliderCrank(), tail: ['T1e30'] }, 'load cases were left out.'],
+])('friction, gears and load cases are listed as left out (%#)', async (parts, note) => {
+  const { notes, linkage } = await imported(pmks(parts));
+  expect(notes).toContain(note);
+  expect(linkage).toEqual((await imported(pmks(sliderCrank()))).linkage);
+});
+
+test.each([
+  ['Y', 7, [10, 0]],
+  ['A', (2 * 30 ** 2) / 12, [15, 0]],
+  ['M', (2 * 30 ** 2) / 12, [10, 0]],
+  ['G', 7, [15, 0]],
+  ['1', 7, [10, 0]],
+])('the flag %s says which of a bar’s stored inertia and centre are automatic', async (flag, inertia, centre) => {
+  const links = FOUR_BAR.links.with(0, pmksLink('AB', 'AB', { kind: `${flag}R`, mass: 2, inertia: 7, at: [0, 10] }));
+  const { linkage, notes } = await imported(pmks({ ...FOUR_BAR, links }));
+  expectNear([linkage.links.AB.inertia, ...linkage.links.AB.centre], [inertia, ...centre]);
+  expect(notes.includes('calculated as in PMKS+')).toBe('AMG'.includes(flag));
+});
+
+test('an automatic link of three joints is a plate, and a welded one is the sum of its parts', async () => {
+  const crankOf = async (parts, ...more) => {
+    const body = pmksLink('ABE', 'ABE', { kind: 'AR', mass: 6, inertia: 99, parts });
+    const joints = [...crank, pmksJoint('E', 0, 6)];
+    const { inertia, centre } = (await imported(pmks({ joints, links: [body, ...more] }))).linkage.links.ABE;
+    return [inertia, ...centre];
+  };
+  expectNear(await crankOf([]), [(6 * (3 ** 2 + 6 ** 2)) / 18, 1, 2]);
+  const bars = [pmksLink('AB', 'AB', { kind: 'aR', mass: 2 }), pmksLink('AE', 'AE', { kind: 'aR', mass: 4 })];
+  const aboutPivot = (2 * 3 ** 2 + 4 * 6 ** 2) / 3;
+  expectNear(await crankOf(['AB', 'AE'], ...bars), [aboutPivot - 6 * (0.5 ** 2 + 2 ** 2), 0.5, 2]);
 });
 
 test('a welded slider keeps its link from turning, and a slot on a carrier ignores its angle', async () => {

@@ -33,6 +33,15 @@ test.each([
   expect(notes).toContain('left out: "path".');
 });
 
+test.each([
+  [`''`, false],
+  ['sketch.png', true],
+])('the background %s is listed only if it is a picture', async (picture, isListed) => {
+  const background = `background:\n  background: ${picture}\n  background_scale: 1.0\n`;
+  const { notes } = await imported(`${background}mechanism: ${FOUR_BAR}\n`);
+  expect(notes.includes('left out: "background"')).toBe(isListed);
+});
+
 const crank = [pin(0, 0, 'ground', 'L1'), pin(30, 0, 'L1', 'L2')];
 
 test.each([

@@ -21,6 +21,7 @@ export const STOCK_NAMES: Record<string, string> = {
   slot: 'паз',
   mesh: 'зачеплення',
   belt: 'пас',
+  chain: 'ланцюг',
   rack: 'рейка',
   cam: 'кулачок',
 
@@ -35,6 +36,7 @@ export const STOCK_NAMES: Record<string, string> = {
   thread: 'нитка',
 
   driver: 'привід',
+  actuator: 'лінійний привід',
   cylinder: 'гідроциліндр',
   swing: 'поворот',
   slide: 'переміщення',

@@ -44,10 +44,11 @@ export class Element {
   }
 }
 
-/** Some versions of Linkage leave out the space between two attributes. An ampersand in a name may be bare too. */
+/** Some versions of Linkage leave out the space between two attributes. It writes names without escaping them. */
 const repaired = (text: string): string =>
   text
     .trimStart()
+    .replace(/(?<= name=")[^"]{1,2000}/g, (name) => name.replaceAll('<', '&lt;'))
     .replace(/="[^"<]*"([a-z])?/gi, (all, next?: string) => (next ? `${all.slice(0, -1)} ${next}` : all))
     .replace(/&(?!#?\w{1,40};)/g, '&amp;');
 

@@ -8,9 +8,11 @@ import {
   holdersOf,
   type DrawnGuide,
   type DrawnLink,
+  type DrawnMass,
   type DrawnMechanism,
   type DrawnPoint,
 } from '../drawn.ts';
+import { combinedMass, uniformMass } from '../masses.ts';
 import { payloadOf } from './payload.ts';
 import { readRecords, type ForceRecord, type JointRecord, type LinkRecord, type Records } from './records.ts';
 import { guideAngle, restoreParallelograms } from './rounding.ts';
@@ -26,6 +28,12 @@ const UNITS = [
 
 /** Length units a second, for a file that is older than that setting. */
 const ASSUMED_LINEAR_SPEED = 5;
+
+/** The entries of the tail that affect the mechanics and are not imported. */
+const UNREAD_ENTRIES = [
+  [/^G\d+~/, texts.gears],
+  [/^T\d/, texts.loadCases],
+] as const;
 
 const named = <T>(parts: ReadonlyMap<string, T>, id: string): T =>
   parts.get(id) ?? refuse(texts.unknownId({ id: quoted(id) }));
@@ -74,7 +82,9 @@ class PmksReader {
     const joints = new Set(byId.values());
     for (const joint of joints) this.addPoint(joint);
     for (const [id, joint] of byId) this.points.set(id, named(this.points, joint.id));
-    for (const link of records.links) if (link.kind === 'body') this.addBody(link);
+    const parts = records.links.filter(({ kind }) => kind === 'part');
+    const partMasses = new Map(parts.map((part) => [part.id, this.massOf(part)]));
+    for (const link of records.links) if (link.kind === 'body') this.addBody(link, partMasses);
     if (!records.isExact) drawn.notes.push(texts.rounded);
     if (!records.isExact && restoreParallelograms(drawn, this.units.length)) drawn.notes.push(texts.parallelogram);
     for (const joint of joints) {
@@ -87,6 +97,8 @@ class PmksReader {
       drawn.gravity = [0, -9.81];
       drawn.notes.push(texts.gravity);
     }
+    if (records.joints.some(({ hasFriction }) => hasFriction)) drawn.notes.push(texts.friction);
+    for (const [tag, note] of UNREAD_ENTRIES) if (records.tail.some((entry) => tag.test(entry))) drawn.notes.push(note);
     return drawn;
   }
 
@@ -101,13 +113,33 @@ class PmksReader {
     if (isGrounded && !isPrismatic) this.drawn.frame.points.push(point);
   }
 
-  private addBody({ id, name, mass, inertia, x, y, joints, parts }: LinkRecord): void {
-    if (mass < 0 || inertia < 0) refuse(texts.negativeMass({ id: quoted(id) }));
-    const link = {
-      name: name || id,
-      points: [...new Set(joints.map((joint) => named(this.points, joint)))],
-      masses: [{ mass: mass * this.units.mass, inertia: inertia * this.units.inertia, centre: this.position(x, y) }],
+  private pointsOf({ joints }: LinkRecord): DrawnPoint[] {
+    return [...new Set(joints.map((joint) => named(this.points, joint)))];
+  }
+
+  /** Automatic values are those of a uniform body over the joints, or those of a welded body's parts together. */
+  private massOf(record: LinkRecord, parts: readonly DrawnMass[] = []): DrawnMass {
+    const { id, inertia, x, y, isAutomatic } = record;
+    if (record.mass < 0 || inertia < 0) refuse(texts.negativeMass({ id: quoted(id) }));
+    const mass = record.mass * this.units.mass;
+    const stored = { mass, inertia: inertia * this.units.inertia, centre: this.position(x, y) };
+    if (!isAutomatic.inertia && !isAutomatic.centre) return stored;
+    if (mass > 0) this.drawn.notes.push(texts.automaticMass);
+    const uniform = parts.length > 0 ? combinedMass(parts) : uniformMass(mass, this.pointsOf(record));
+    return {
+      mass,
+      inertia: (isAutomatic.inertia ? uniform : stored).inertia,
+      centre: (isAutomatic.centre ? uniform : stored).centre,
     };
+  }
+
+  private addBody(record: LinkRecord, partMasses: ReadonlyMap<string, DrawnMass>): void {
+    const { id, name, parts } = record;
+    const mass = this.massOf(
+      record,
+      parts.flatMap((part) => partMasses.get(part) ?? []),
+    );
+    const link = { name: name || id, points: this.pointsOf(record), masses: [mass] };
     this.drawn.links.push(link);
     for (const key of [id, ...parts]) this.links.set(key, link);
   }

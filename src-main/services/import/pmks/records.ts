@@ -21,6 +21,7 @@ export interface JointRecord {
   carrier: string[];
   speed: number;
   mass: number;
+  hasFriction: boolean;
 }
 
 export interface LinkRecord {
@@ -32,6 +33,8 @@ export interface LinkRecord {
   inertia: number;
   x: number;
   y: number;
+  /** PMKS+ calculates an automatic value when it opens the file, and ignores the stored one. */
+  isAutomatic: { inertia: boolean; centre: boolean };
   joints: string[];
   parts: string[];
 }
@@ -62,11 +65,15 @@ export interface Records {
   forces: ForceRecord[];
   /** Whether the payload gives the exact values of numbers that its records round to 0.001. */
   isExact: boolean;
+  /** The entries that follow the selection. Each starts with a tag. */
+  tail: string[];
 }
 
 const JOINT_FLAGS = { prismatic: 1, input: 2, grounded: 4, welded: 8 };
 const FORCE_FLAGS = { local: 1, outward: 2 };
 const SETTINGS = { clockwise: 1, noGravity: 256 };
+/** Two coefficients and a radius, in plain decimals with a tilde for the point. */
+const FRICTION = /^(\d+(~\d+)?(e-\d+)?(,|$)){3}$/;
 
 function unsigned(token: string, place: Text): number {
   const value = /^[\w-]+$/.test(token) ? [...token].reduce((sum, digit) => 64 * sum + DIGITS.indexOf(digit), 0) : NaN;
@@ -102,6 +109,10 @@ class Tokens {
     return integer(this.word() || (fallback ?? ''), this.place) / 1000;
   }
 
+  restMatches(pattern: RegExp): boolean {
+    return pattern.test(this.rest.join());
+  }
+
   /** The words up to the next empty one. */
   list(): string[] {
     const end = this.rest.indexOf('');
@@ -114,9 +125,12 @@ function readJoint(record: string, hasNames: boolean): JointRecord {
   const name = hasNames ? tokens.word() : '';
   const [x, y, angle] = [tokens.decimal(), tokens.decimal(), tokens.decimal()];
   const carrier = [tokens.word(), tokens.word(), tokens.word()];
-  const [speed, , mass] = [tokens.decimal('0'), tokens.word(), tokens.decimal('0')];
+  const speed = tokens.decimal('0');
+  // The speed is followed either by the friction, or by a slider's mass and then by tokens that are not needed.
+  const hasFriction = tokens.restMatches(FRICTION);
+  const mass = hasFriction ? 0 : tokens.decimal('0');
   return {
-    ...{ id: tokens.id, name, x, y, angle, speed, mass },
+    ...{ id: tokens.id, name, x, y, angle, speed, mass, hasFriction },
     carrier: carrier[0] ? carrier : [],
     isPrismatic: tokens.has(JOINT_FLAGS.prismatic),
     isInput: tokens.has(JOINT_FLAGS.input),
@@ -132,7 +146,9 @@ function readLink(record: string, hasNames: boolean): LinkRecord {
   const [mass, inertia, x, y] = [tokens.decimal(), tokens.decimal(), tokens.decimal(), tokens.decimal()];
   const [, joints, parts] = [tokens.word(), tokens.list(), tokens.list()];
   const kind = tokens.flags[1] === 'P' ? 'block' : 'YAMG0123'.includes(tokens.flags[0]) ? 'body' : 'part';
-  return { id: tokens.id, name, kind, mass, inertia, x, y, joints, parts };
+  // A digit marks a disc. Versions of PMKS+ calculate a disc differently, so its stored values are kept.
+  const isAutomatic = { inertia: /^[AMam]/.test(tokens.flags), centre: /^[AGag]/.test(tokens.flags) };
+  return { id: tokens.id, name, kind, mass, inertia, x, y, isAutomatic, joints, parts };
 }
 
 function readForce(record: string, hasNames: boolean): ForceRecord {
@@ -187,10 +203,10 @@ export function readRecords(payload: string): Records {
     links: list(readLink),
     forces: list(readForce),
     isExact: false,
+    // The selection comes first. The tail's own numbers contain dots.
+    tail: sections.slice(1).join('.').split(','),
   };
-  // The selection comes first. The tail's own numbers contain dots.
-  const tail = sections.slice(1).join('.').split(',');
-  const exact = tail.filter((entry) => /^P[JLFDI][^~]*~/.test(entry));
+  const exact = records.tail.filter((entry) => /^P[JLFDI][^~]*~/.test(entry));
   limitParts(exact.length / 15);
   for (const entry of exact) applyExact(records, entry);
   return records;

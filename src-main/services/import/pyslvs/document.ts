@@ -14,7 +14,7 @@ export interface PyslvsFile {
   unread: string[];
 }
 
-const UNREAD_KEYS = ['storage', 'path', 'slider_path', 'collection', 'triangle', 'algorithm', 'background'];
+const UNREAD_KEYS = ['storage', 'path', 'slider_path', 'collection', 'triangle', 'algorithm'];
 
 function parsed(source: string): Document {
   try {
@@ -51,5 +51,8 @@ export function readDocument(source: string): PyslvsFile {
   const inputs = pairs.map((pair): [number, number] =>
     isSeq(pair) && pair.items.length === 2 ? [placeOf(pair.items[0]), placeOf(pair.items[1])] : badInput(pair),
   );
-  return { joints, inputs, unread: UNREAD_KEYS.filter((key) => !isEmpty(valueOf(key))) };
+  const unread = UNREAD_KEYS.filter((key) => !isEmpty(valueOf(key)));
+  // Pyslvs writes the background's settings even if there is no picture.
+  if (!isEmpty(contents.getIn(['background', 'background'], true))) unread.push('background');
+  return { joints, inputs, unread };
 }
