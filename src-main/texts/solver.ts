@@ -11,8 +11,8 @@ export const diagnosisTexts = {
     'Немає привода: додайте його в шарнірі, на повзуні або між двома точками.',
   ),
   wrongMobility: template(
-    'The number of degrees of freedom is {mobility}, but must be 1 ({sum}) for a single driver.',
-    'Ступінь рухомості дорівнює {mobility}, а має бути 1 (W = {sum}) для одного привода.',
+    'The number of degrees of freedom is {mobility} ({sum}), but must be 1 for a single driver.',
+    'Ступінь рухомості дорівнює {mobility} (W = {sum}), а має бути 1 для одного привода.',
   ),
   falseMobility: template(
     'The formula gives one degree of freedom ({sum}), but one part of the linkage is over-constrained and another is under-constrained.',

@@ -15,7 +15,7 @@ describe('a linkage is refused, with the links at fault, if it', () => {
   test('lacks a joint', () => {
     expect(refusal(sound(), ({ joints }) => delete joints.C)).toEqual({
       message: expect.stringMatching(
-        /degrees of freedom is 3, but must be 1 \(3·3 − 2·3\).*under-constrained.*"coupler", "rocker"/,
+        /degrees of freedom is 3 \(3·3 − 2·3\), but must be 1.*under-constrained.*"coupler", "rocker"/,
       ),
       links: ['coupler', 'rocker'],
     });
