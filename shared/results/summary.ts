@@ -4,6 +4,9 @@ import { own } from '../basics/names.ts';
 import type { Quantity } from '../basics/units/quantities.ts';
 import { quantitiesOf } from '../project/model/coordinate.ts';
 import { labelOfPart, type Linkage } from '../project/model/linkage.ts';
+import type { Wording } from '../project/schema/common.ts';
+import type { Project } from '../project/schema/project.ts';
+import { wordingText } from '../project/wording.ts';
 import { driverQuantity, type DriverQuantity } from './series.ts';
 import { SIZING_QUANTITIES, SIZING_RESULTS } from './sizing.ts';
 
@@ -186,15 +189,23 @@ export interface SummaryInfo {
   quantity: Quantity;
 }
 
-/** What a summary name means. One that is not listed is shown under its name, as stored. A driver's quantities need the linkage. */
-export function describeSummary(name: string, linkage?: Linkage): SummaryInfo | undefined {
+/**
+ * What a summary name means. One that is not listed is shown under its name, as stored. A driver's quantities need the linkage,
+ * and the label of a cam or a gear needs the project.
+ */
+export function describeSummary(name: string, linkage?: Linkage, project?: Project): SummaryInfo | undefined {
   const [, owner, id, key, wheel] = /^(drive\.[a-z]+|[a-z]+)\.(?:(.+)\.)?([a-zA-Z]+)(\d*)$/s.exec(name) ?? [];
   const driver = owner === 'driver' ? linkage?.drivers.find((each) => each.id === id) : undefined;
   const entry = own(owner === 'driver' && id !== undefined ? DRIVER_FIELDS : own(FIELDS, owner), key);
   if (!entry) return undefined;
   const meaning = wheel ? joined([entry[1], wheel], ' ') : entry[1];
   const stop = owner === 'stop' ? linkage?.stops.find((each) => each.id === id) : undefined;
-  const label = id === undefined ? meaning : joined([labelOfPart(linkage, owner, id), meaning], ': ');
+  const parts = owner === 'cam' ? project?.cams : owner === 'gear' ? project?.gears : undefined;
+  const given = own<{ label?: Wording }>(parts, id)?.label;
+  const label =
+    id === undefined
+      ? meaning
+      : joined([given ? wordingText(given, id) : labelOfPart(linkage, owner, id), meaning], ': ');
   const isStopSpeed = stop && key === 'firstSpeed';
   return {
     label,

@@ -1,13 +1,18 @@
-import { joined } from '../../basics/i18n/text.ts';
+import { verbatim, type Filler, type Text } from '../../basics/i18n/text.ts';
 import { batchTexts as texts } from '../../basics/i18n/texts/batch.ts';
 import { variantTexts } from '../../basics/i18n/texts/variants.ts';
 import { own } from '../../basics/names.ts';
 import type { BatchResult, VariantResult } from '../../results/batch.ts';
-import type { Column, Fact, Section, Table, TextColumn } from './blocks.ts';
+import type { Column, Fact, Section, Table } from './blocks.ts';
+
+function firstMessage({ errors, warnings }: VariantResult): Filler {
+  const [first = '', ...others] = [...errors, ...warnings];
+  return others.length > 0 ? texts.moreMessages({ first }) : first;
+}
 
 function summaryTable(result: BatchResult): Table {
   const { variants } = result;
-  const words = (key: string, label: TextColumn['label'], of: (variant: VariantResult) => TextColumn['texts'][0]) => ({
+  const words = (key: string, label: Text, of: (variant: VariantResult) => Filler) => ({
     key,
     label,
     texts: variants.map(of),
@@ -30,20 +35,20 @@ function summaryTable(result: BatchResult): Table {
       ...numbers('answers'),
       ...numbers('inputs'),
       words('files', texts.files, ({ files }) => files.join(', ')),
-      words('messages', texts.messages, ({ errors, warnings }) => joined([...errors, ...warnings], ' ')),
+      words('messages', texts.messages, firstMessage),
     ],
   };
 }
 
 function messageFacts({ name, errors, warnings }: VariantResult): Fact[] {
-  const label = joined([name]);
+  const label = verbatim(name);
   return [
     ...errors.map((value): Fact => ({ label, value, verdict: 'bad' })),
     ...warnings.map((value): Fact => ({ label, value, verdict: 'warning' })),
   ];
 }
 
-/** A row for each variant, and the messages again where they have room to be read. */
+/** A row for each variant, and all the messages where they have room to be read. */
 export function batchSections(result: BatchResult): Section[] {
   const summary: Section = { id: 'summary', title: texts.summary, blocks: [summaryTable(result)] };
   const facts = result.variants.flatMap(messageFacts);

@@ -5,7 +5,7 @@ import { inPlainText } from '../../basics/i18n/notation.ts';
 import { inEach, joined, type Text } from '../../basics/i18n/text.ts';
 import { statisticSymbols, statisticTexts, studyTexts } from '../../basics/i18n/texts/studies.ts';
 import { own } from '../../basics/names.ts';
-import type { Quantity } from '../../basics/units/quantities.ts';
+import { unitNamed, type Quantity } from '../../basics/units/quantities.ts';
 import { labelOfPart } from '../../project/model/linkage.ts';
 import { parameterUnits } from '../../project/parameter-quantities.ts';
 import { described } from '../../project/parameters.ts';
@@ -49,14 +49,14 @@ export function describeParameter(project: Project, name: string): Described {
   const called = wordingText(label, name);
   return {
     source: name,
-    label: unit && !quantity ? joined([called, unit]) : called,
+    label: unit && !quantity ? joined([called, unitNamed(unit)?.symbol ?? unit]) : called,
     symbol: parameterSymbol(project, name),
     quantity: quantity ?? 'number',
   };
 }
 
 const describeName = (name: string, { project, linkage }: Subject): Meaning =>
-  describeSeries(name, linkage) ?? describeSummary(name, linkage) ?? describeParameter(project, name);
+  describeSeries(name, linkage) ?? describeSummary(name, linkage, project) ?? describeParameter(project, name);
 
 /** Undefined for a bare number, which takes the unit of whatever it is added to. Anything mixed is shown as stored. */
 function quantityOf(formula: Formula, subject: Subject, part: Expression = formula.expression): Quantity | undefined {

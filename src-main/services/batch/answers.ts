@@ -1,10 +1,11 @@
 import { attempt, refuse } from '../../../shared/basics/fault.ts';
 import { quoted, type Text } from '../../../shared/basics/i18n/text.ts';
 import { batchTexts } from '../../../shared/basics/i18n/texts/batch.ts';
-import { fitsPattern } from '../../../shared/basics/names.ts';
+import { flywheelTexts } from '../../../shared/basics/i18n/texts/drive.ts';
+import { fitsPattern, own } from '../../../shared/basics/names.ts';
 import type { Project } from '../../../shared/project/schema/project.ts';
 import type { Analysis } from '../../../shared/results/analysis.ts';
-import { isFailure, type Summary } from '../../../shared/results/results.ts';
+import { isFailure } from '../../../shared/results/results.ts';
 import type { Described } from '../../../shared/results/studies.ts';
 import { describeSummary } from '../../../shared/results/summary.ts';
 import { analyseProject } from '../../solver/analyse.ts';
@@ -21,10 +22,17 @@ const DEFAULT_ANSWERS = [
   'stop.*.firstTime',
   'motion.*',
   ...['cycleWork', 'meanPower', 'motor.power', 'flywheelInertia'].map((field) => `drive.${field}`),
-  ...['diameter', 'mass'].map((field) => `drive.flywheel.${field}`),
+  ...['inertia', 'diameter', 'mass'].map((field) => `drive.flywheel.${field}`),
   ...['primeRadius', 'baseRadius', 'rollerRadius', 'springRate'].map((field) => `cam.*.${field}`),
   ...['ratio', 'centreDistance', 'contactRatio'].map((field) => `gear.*.${field}`),
 ];
+
+/** Without the drive's own notes beside them, the usual labels of these values could be misread. */
+const LABELS: Record<string, Text> = {
+  'drive.cycleWork': batchTexts.cycleWork,
+  'drive.meanPower': batchTexts.meanPower,
+  'drive.flywheelInertia': flywheelTexts.needed,
+};
 
 /** A default answer's place among the others; −1 for any other name. */
 export const answerRank = (name: string): number => DEFAULT_ANSWERS.findIndex((pattern) => fitsPattern(name, pattern));
@@ -37,10 +45,10 @@ export interface Solution {
   warnings: Text[];
 }
 
-function defaultAnswers(summary: Summary, { linkage }: Analysis): Solution['answers'] {
+function defaultAnswers({ summary, linkage, project }: Analysis): Solution['answers'] {
   return Object.entries(summary).flatMap(([source, value]) => {
-    const info = answerRank(source) < 0 ? undefined : describeSummary(source, linkage);
-    return info ? [{ ...info, source, value }] : [];
+    const info = answerRank(source) < 0 ? undefined : describeSummary(source, linkage, project);
+    return info ? [{ ...info, label: own(LABELS, source) ?? info.label, source, value }] : [];
   });
 }
 
@@ -60,12 +68,12 @@ export function checkMeasures(project: Project, measures: readonly string[]): De
 /** One variant's answers and messages. */
 export function solveVariant(project: Project, measures: readonly string[]): Solution {
   const analysis = createMotionChecker('en')(analyseProject(project, { profiles: false }));
-  const { parameters, problems, warnings, summary } = analysis;
+  const { parameters, problems, warnings } = analysis;
   const failures = problems.filter(isFailure).map(({ text }) => text);
   const remarks = [...problems.filter((problem) => !isFailure(problem)), ...warnings].map(({ text }) => text);
   const solution = { inputs: Object.fromEntries(parameters), failures, warnings: remarks };
   if (failures.length > 0) return { ...solution, answers: [] };
-  if (measures.length === 0) return { ...solution, answers: defaultAnswers(summary, analysis) };
+  if (measures.length === 0) return { ...solution, answers: defaultAnswers(analysis) };
 
   // A measure may be missing from one variant only, as a flywheel's mass is where no flywheel is needed.
   const answers = measures.flatMap((source) => {

@@ -1,7 +1,6 @@
-import { verbatim } from '../../../shared/basics/i18n/text.ts';
 import { againstDriver } from '../../../shared/presentation/content/drivers/against.ts';
 import { seriesFor } from '../../../shared/presentation/content/topic.ts';
-import { projectTitle } from '../../../shared/project/wording.ts';
+import { documentTitle } from '../../../shared/project/wording.ts';
 import { CHAPTERS } from '../../reports/note/content/chapters.ts';
 import { POSITION_SERIES } from '../../reports/note/content/forces.ts';
 import { motionChapter } from '../../reports/note/content/motion.ts';
@@ -23,7 +22,7 @@ export function noteContent(
     items: againstDriver(analysis, items(analysis, positions), against),
   }));
   return {
-    title: fields.title ? verbatim(fields.title) : projectTitle(project),
+    title: documentTitle(project),
     fields,
     chapters: chapters.filter(({ items }) => items.length > 0),
   };

@@ -14,7 +14,7 @@ import {
   type Paper,
   type SheetId,
 } from '../../../shared/project/schema/sheets.ts';
-import { projectTitle } from '../../../shared/project/wording.ts';
+import { documentTitle } from '../../../shared/project/wording.ts';
 import type { Analysis } from '../../../shared/results/analysis.ts';
 import { SHEETS } from '../../reports/sheets/content/list.ts';
 import { withWarnings } from '../../reports/sheets/content/warnings.ts';
@@ -39,7 +39,7 @@ type SheetJob = Omit<ExportJob, 'text'>;
 /** The job's options come before the project's own settings. */
 function setupOf({ project, options, display }: SheetJob): PageSetup {
   const { paper = DEFAULT_PAPER, titleBlock, monochrome } = project.sheets ?? {};
-  const title = titleBlock?.title || projectTitle(project)[display.language];
+  const title = documentTitle(project)[display.language];
   const style = titleBlock?.style ?? titleStyleIn(display.language);
   return {
     paper: options.paper ?? paper,

@@ -88,15 +88,18 @@ describe('a table of variants', () => {
     expect(() => read(text)).toThrow(message);
   });
 
-  it('fails only the rows that cannot be read, and says which columns it ignored', () => {
-    const { variants, notes } = read('name,r,student\na,abc,X\nb,0,05,Y\n,0.05,Z\nd,0.05,W');
+  it('fails only the rows that cannot be read, and says what it ignored or assumed', () => {
+    const { variants, notes } = read('name,r,student\na,abc,X\nb,0,05,Y\n,0.05,Z\nd,,W');
     expect(variants.map(({ faults = [] }) => faults.map(({ en }) => en).join())).toEqual([
       'Row 2, "r": "abc" is not a number.',
       expect.stringContaining('Row 3 has 4 cells'),
       'Row 4, "Name": the cell is empty.',
       '',
     ]);
-    expect(notes.map(({ en }) => en)).toEqual([expect.stringContaining('"student"')]);
+    expect(notes.map(({ en }) => en)).toEqual([
+      expect.stringContaining('"student"'),
+      expect.stringContaining('from row 5'),
+    ]);
   });
 });
 

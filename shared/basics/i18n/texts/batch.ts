@@ -42,6 +42,10 @@ export const variantTableTexts = {
     'The column {name} gives no unit. It was read in {unit}, which agrees with the project’s own value.',
     'У стовпці {name} не вказано одиницю. Його прочитано в {unit}, що узгоджується зі значенням у проєкті.',
   ),
+  emptyCells: template(
+    'The column {name} has no value in some rows ({count}, from row {row}). They keep the project’s own value.',
+    'У стовпці {name} немає значення в деяких рядках ({count}, починаючи з рядка {row}). Для них узято значення з проєкту.',
+  ),
   row: template('Row {row}', 'Рядок {row}'),
 };
 
@@ -50,6 +54,9 @@ export const batchTexts = {
   status: text('Status', 'Стан'),
   files: text('Files', 'Файли'),
   messages: text('Messages', 'Повідомлення'),
+  moreMessages: template('{first} (See the worksheet "Messages".)', '{first} (Див. аркуш «Повідомлення».)'),
+  cycleWork: text('Work of the loads per cycle', 'Робота навантажень за цикл'),
+  meanPower: text('Mean power (negative if delivered)', 'Середня потужність (від’ємна, якщо машина її віддає)'),
   statuses: {
     solved: text('Solved', 'Розраховано'),
     warning: text('Solved with warnings', 'Розраховано з попередженнями'),
@@ -72,6 +79,6 @@ export const batchTexts = {
   ),
   totals: template(
     'Solved: {solved} of {total}. Failed: {failed}.',
-    'Розраховано: {solved} із {total}. З помилками: {failed}.',
+    'Розраховано: {solved} із {total}. Не вдалося розрахувати: {failed}.',
   ),
 };

@@ -1,8 +1,9 @@
 import type { Scope } from '../../../basics/expression/evaluate.ts';
 import { attempt, refuse } from '../../../basics/fault.ts';
-import { joined, type Language, type Text } from '../../../basics/i18n/text.ts';
+import { joined, quoted, type Language, type Text } from '../../../basics/i18n/text.ts';
 import { variantTableTexts as texts } from '../../../basics/i18n/texts/batch.ts';
 import { tableCommandTexts } from '../../../basics/i18n/texts/tables.ts';
+import { own } from '../../../basics/names.ts';
 import { SI } from '../../../basics/units/quantities.ts';
 import { readTyped } from '../../../basics/units/typed.ts';
 import { evaluateParameters } from '../../model/scope.ts';
@@ -76,5 +77,9 @@ export function readVariantTable(project: Project, grid: CellGrid, language: Lan
     });
     return { name, parameters: Object.fromEntries(values), ...(faults.length > 0 && { faults }) };
   });
-  return { variants, notes: [...notes, ...unitNotes] };
+  const gaps = found.flatMap(({ key }) => {
+    const rows = layout.body.filter((_, i) => !variants[i].faults && own(variants[i].parameters, key) === undefined);
+    return rows.length > 0 ? [texts.emptyCells({ name: quoted(key), count: rows.length, row: rows[0].number })] : [];
+  });
+  return { variants, notes: [...notes, ...unitNotes, ...gaps] };
 }
