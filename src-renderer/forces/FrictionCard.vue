@@ -1,9 +1,11 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { joined } from '../../shared/basics/i18n/text.ts';
+import { joined, type Text } from '../../shared/basics/i18n/text.ts';
 import { frictionTexts } from '../../shared/basics/i18n/texts/link-inputs.ts';
+import { own } from '../../shared/basics/names.ts';
 import { jointsWith, lacksRadius, withTypicalFriction } from '../../shared/edit/friction.ts';
 import { hasFriction } from '../../shared/presentation/content/linkage/forces.ts';
+import { partLabel } from '../../shared/project/wording.ts';
 import NoticeLine from '../common/NoticeLine.vue';
 import FormField from '../form/FormField.vue';
 import { useAnalysis } from '../stores/analysis.ts';
@@ -21,6 +23,7 @@ const COLUMNS = [
 
 const [document, analysis] = [useDocument(), useAnalysis()];
 
+const labelOf = (id: string): Text => partLabel(own(document.project.linkage?.joints, id)?.label, id);
 const joints = computed(() => jointsWith(document.project, 'friction'));
 const columns = computed(() =>
   COLUMNS.map((column) => ({ ...column, ids: jointsWith(document.project, column.key) })).filter(
@@ -61,12 +64,12 @@ const fillIn = (): boolean => document.edit(withTypicalFriction(analysis.result?
             </td>
           </tr>
           <tr v-for="id in joints" :key="id">
-            <th scope="row" class="truncated">{{ id }}</th>
+            <th scope="row" class="truncated">{{ t(labelOf(id)) }}</th>
             <td v-for="{ key, label, ids } in columns" :key="key">
               <FormField
                 v-if="ids.includes(id)"
                 :path="['linkage', 'joints', id, key]"
-                :label="joined([id, label], ': ')"
+                :label="joined([labelOf(id), label], ': ')"
                 bare
               />
             </td>

@@ -147,6 +147,8 @@ export interface Facts extends Composed {
   id: string;
   title: Text;
   facts: readonly Fact[];
+  /** On a sheet, its lines are broken so that two such blocks fit across A4. */
+  narrow?: boolean;
 }
 
 /** A drawing to scale, which is made afresh for each scale so that symbols and lettering keep their size. */

@@ -54,16 +54,16 @@ function tableGrid(table: Table, display: Display): TableGrid {
 
 const VERDICT_TONES = { good: undefined, warning: 'warning', bad: 'danger' } as const;
 
-function factsGrid({ facts }: Facts, display: Display): TableGrid {
+function factsGrid({ facts, narrow }: Facts, display: Display): TableGrid {
   const { language } = display;
   const labels = facts.map(({ label: name, note }) => name[language] + (note ? ` (${note[language]})` : ''));
   const values = ruled(
     '',
     facts.map((fact) => factText(fact, display)),
-    { widest: 70 },
+    { widest: narrow ? 24 : 70 },
   );
   return [
-    ruled('', labels, { widest: 72 }),
+    ruled('', labels, { widest: narrow ? 54 : 72 }),
     ...(facts.some(({ symbol }) => symbol)
       ? [
           ruled(

@@ -22,7 +22,7 @@ export function misplacedAxes(solution: GearSolution, linkage: Linkage | undefin
     const { centreDistance } = meshes[joint.ratio > 0 ? meshes.length - 1 : 0];
     if (Math.abs(apart - centreDistance) <= TOLERANCE * joint.source.module) return [];
     const text = jointTexts.centreDistance({
-      joint: quoted(joint.id),
+      joint: quoted(joint.label),
       gear: quoted(solution.gear.label),
       distance: millimetres(apart),
       designed: millimetres(centreDistance),

@@ -6,6 +6,7 @@ import { inputTexts } from '../../../shared/basics/i18n/texts/content.ts';
 import { loadTexts } from '../../../shared/basics/i18n/texts/loads.ts';
 import { setAt } from '../../../shared/edit/values.ts';
 import type { LoadEntry } from '../../../shared/project/schema/loads.ts';
+import { partLabel } from '../../../shared/project/wording.ts';
 import SelectField from '../../common/fields/SelectField.vue';
 import IconButton from '../../common/IconButton.vue';
 import MenuButton from '../../common/MenuButton.vue';
@@ -21,9 +22,9 @@ const id = defineModel<string>();
 const document = useDocument();
 
 const choices = computed(() =>
-  Object.entries(document.project.linkage?.loads ?? {}).map(([value, { type }]) => ({
+  Object.entries(document.project.linkage?.loads ?? {}).map(([value, { type, label }]) => ({
     value,
-    label: joined([value, loadTexts.types[type]], ' — '),
+    label: joined([partLabel(label, value), loadTexts.types[type]], ' — '),
   })),
 );
 

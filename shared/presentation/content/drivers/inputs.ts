@@ -23,7 +23,7 @@ export function coordinateName({ links, joints }: Linkage, coordinate: Coordinat
     return coordinateNames.cylinder({ from: coordinate.points[0], to: coordinate.points[1] });
   }
   if (coordinate.joint !== undefined) {
-    return coordinateNames[isRotary(coordinate) ? 'pin' : 'slider']({ joint: joints[coordinate.joint].id });
+    return coordinateNames[isRotary(coordinate) ? 'pin' : 'slider']({ joint: joints[coordinate.joint].label });
   }
   return coordinate.type === 'angle'
     ? coordinateNames.link({ link: links[coordinate.second].label })

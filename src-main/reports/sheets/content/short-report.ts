@@ -128,9 +128,11 @@ function ofLinkage(analysis: Analysis, linkage: Linkage, positions?: Positions):
   if (!cycle) return [];
   const hasMasses = linkage.links.some(({ mass, inertia }) => mass > 0 || inertia > 0);
   const forces = forceStack(analysis);
-  const scheme = instant ? [{ ...schemeFigure(instant, cycle), size: forces.length > 0 ? 2.4 : 1.2 }] : [];
+  const scheme = instant ? [{ ...schemeFigure(instant, cycle), size: forces.length > 0 ? 1.5 : 1.2 }] : [];
   const links = instant && hasMasses ? numberTables(instant).map(withoutZeros) : [];
-  const [inputs, results] = [inputFacts(analysis, linkage), resultFacts(analysis)];
+  const [inputs, results] = [inputFacts(analysis, linkage), resultFacts(analysis)].map((blocks) =>
+    blocks.map((block) => ({ ...block, narrow: true })),
+  );
   return [
     ...(forces.length > 0
       ? [...scheme, ...sideBySide('tables', [inputs, [...results, ...links]])]

@@ -2,6 +2,7 @@ import { DEGREE } from '../../../../shared/basics/geometry.ts';
 import { joined, quoted, quotedList, type Language, type Text } from '../../../../shared/basics/i18n/text.ts';
 import type { Scan } from '../../../../shared/basics/numeric/extremes.ts';
 import type { CamJoint, Slider, Slot } from '../../../../shared/project/model/joints.ts';
+import { labelOfPart } from '../../../../shared/project/model/linkage.ts';
 import type { Cure, Warning } from '../../../../shared/results/results.ts';
 import { jointTexts } from '../../../texts/joints.ts';
 import { warningsOf, type PartWarning } from '../../part-warnings.ts';
@@ -60,7 +61,11 @@ function pastEnds(cycle: Cycle, joint: Slider | Slot): PartWarning[] {
   const excess = Math.max(ends[0] - needed[0], needed[1] - ends[1]);
   if (!(excess > TOUCHING * size)) return [];
   const room = (slide: number): number => Math.min(slide - half - ends[0], ends[1] - slide - half) + TOUCHING * size;
-  const about = { joint: quoted(joint.id), excess: rounded(excess * 1e3), ranges: rangesText(cycle, scan, name, room) };
+  const about = {
+    joint: quoted(joint.label),
+    excess: rounded(excess * 1e3),
+    ranges: rangesText(cycle, scan, name, room),
+  };
   const text =
     joint.type === 'slot' ? jointTexts.pastSlot({ ...about, point: quoted(joint.point) }) : jointTexts.pastGuide(about);
   const affects = ['output.*', 'driver.*.stroke', `joint.${joint.id}.*`];
@@ -97,7 +102,9 @@ function indeterminate({ forces, motion }: Cycle, language: Language): Warning[]
   if (!forces || !joints) return [];
   const affects = joints.flatMap((id) => [`joint.${id}.*Force`, `joint.${id}.f*`, `joint.${id}.*Tension`]);
   const advice = { affects: forces.hasFriction ? [...affects, 'friction.*'] : affects };
-  const text = jointTexts.indeterminate({ joints: quotedList(joints) });
+  const text = jointTexts.indeterminate({
+    joints: quotedList(joints.map((id) => labelOfPart(motion.plan.linkage, 'joint', id))),
+  });
   return warningsOf(`joint.${joints[0]}`, [['indeterminate', text, advice]], language);
 }
 

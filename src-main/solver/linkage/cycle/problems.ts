@@ -104,7 +104,7 @@ function anglesPastLimits(cycle: Cycle): UnwordedProblem[] {
   return groups.flatMap(({ links, joints }, index) => {
     const findings: UnwordedProblem[] = [];
     if (least !== undefined && isDyad(groups[index])) {
-      const joint = quoted(joints[1].id);
+      const joint = quoted(joints[1].label);
       const wording: Wording = (about) => texts.transmissionAngle({ ...about, joint, limit: least });
       const stretches = scan(() => transmissionAngle(motion.chain.groups[index]) - least);
       findings.push(
@@ -113,8 +113,9 @@ function anglesPastLimits(cycle: Cycle): UnwordedProblem[] {
     }
     if (most === undefined || !forces) return findings;
     for (const id of limitedPins(linkage, structure.groups[index])) {
-      const wording: Wording = (about) => texts.pressureAngle({ ...about, joint: quoted(id), limit: most });
       const pin = linkage.joints.findIndex((joint) => joint.id === id);
+      const wording: Wording = (about) =>
+        texts.pressureAngle({ ...about, joint: quoted(linkage.joints[pin].label), limit: most });
       // Where the pin bears nothing or stands still it has no pressure angle, and so is within any limit.
       const stretches = scan((travel) =>
         forces.solve(travel) === 'solved' ? most - (pressureAngle(forces, pin) || 0) : most,
