@@ -32,9 +32,13 @@ test('cells are apart, inside the page and no smaller than asked, with the last 
   fc.assert(property, { seed: 8 });
 });
 
-test.each(['warp-driver', 'triad'])('%s takes one well filled A1 page for each sheet', async (id) => {
+test.each([
+  ['warp-driver', 1],
+  ['triad', 1],
+  ['shaper', 2],
+])('%s takes a well filled A1 page for each sheet, and %i for Motion', async (id, count) => {
   const { pages } = await sheetsOf(exampleProject(id), { paper: 'A1', sheet: ['graphs', 'motion', 'forces'] });
-  expect(pages.map(({ sheet }) => sheet)).toEqual(['graphs', 'motion', 'forces']);
+  expect(pages.map(({ sheet }) => sheet)).toEqual(['graphs', ...Array(count).fill('motion'), 'forces']);
   const area = (box) => widthOf(box) * heightOf(box);
   for (const { blocks, frame } of pages) {
     expect(blocks.reduce((sum, { drawing }) => sum + area(boundsOf(drawing)), 0) / area(frame)).toBeGreaterThan(0.4);

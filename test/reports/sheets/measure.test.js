@@ -8,7 +8,11 @@ import { rulerOver, sheetsOf } from '../../support/sheets.js';
 /** An SVG page holds thousandths of a millimetre. */
 const PRECISION = 0.003;
 
-const isRound = (factor) => [1, 2, 2.5, 4, 5].includes(+factor.toExponential(6).split('e')[0]);
+/** On A1 the crank pin's vector sets the polygons' scales, in finer steps. */
+function isRound(factor, paper) {
+  const finer = paper === 'A1' ? [1.2, 1.5, 1.8, 3, 3.5, 6, 7, 8] : [];
+  return [1, 2, 2.5, 4, 5, ...finer].includes(+factor.toExponential(6).split('e')[0]);
+}
 
 const CASES = [
   ['flat-twin', 'A1', 'en', { length: 'm', force: 'N' }, [1, 1]],
@@ -35,7 +39,7 @@ describe.each(CASES)(
 
     function expectVector(block, shape, expected, unit) {
       const [scale] = ruler.scales(block);
-      expect(isRound(scale), `${block}: ${scale}`).toBe(true);
+      expect(isRound(scale, paper), `${block}: ${scale}`).toBe(true);
       expect(
         distance(ruler.vector(block, shape), scaled(expected, 1 / unit)) / scale,
         `${block}:${shape}`,
