@@ -15,6 +15,8 @@ function blackened(shape: Shape): Shape[] {
   const tone = shape.tone === 'paper' ? 'paper' : 'ink';
   if (shape.type === 'label') return [{ ...shape, tone }];
   const { fill, opacity = 1, layer } = shape;
+  // A faint line, such as a chart's grid, stays in the background as dots.
+  if (shape.tone === 'faint' && fill === undefined) return [{ ...shape, tone, dash: shape.dash ?? 'dotted' }];
   if (fill === undefined || fill === 'paper') return [{ ...shape, tone, opacity: undefined }];
   if (opacity === 1) return [{ ...shape, tone, fill: fill === 'faint' ? 'paper' : 'ink' }];
   const outline = { ...shape, tone, fill: undefined, opacity: undefined } as const;

@@ -50,14 +50,19 @@ describe('the flat twin on A1, with its forces at 120°', async () => {
     }
     const [[lowerLeft], [lowerRight]] = ruler.points('slider-graphs:output.acceleration.plot');
     expect([lowerLeft, lowerRight]).toEqual([left, right]);
-    const numbers = blockOf(pages, 'slider-graphs').drawing.filter(({ bold, size, text }) => bold && size && /^\d+$/.test(text));
+    const numbers = blockOf(pages, 'slider-graphs').drawing.filter(
+      ({ bold, size, text }) => bold && size && /^\d+$/.test(text),
+    );
     expect(numbers).toHaveLength(13);
     numbers.forEach(({ at }, i) => expect(at[0]).toBeCloseTo(left + ((right - left) * i) / 12, 2));
   });
 
   test('numbers every position of both crank pins and both pistons', () => {
-    const numbers = wordsOf(blockOf(pages, 'positions').drawing).flatMap((words) => (/^\d/.test(words) ? words.match(/\d+/g) : []));
-    for (const position of positions.numbered.keys()) expect(numbers.filter((number) => +number === position)).toHaveLength(4);
+    const numbers = wordsOf(blockOf(pages, 'positions').drawing).flatMap((words) =>
+      /^\d/.test(words) ? words.match(/\d+/g) : [],
+    );
+    for (const position of positions.numbered.keys())
+      expect(numbers.filter((number) => +number === position)).toHaveLength(4);
   });
 
   test('tabulates the rod’s relative velocity and acceleration', () => {
@@ -76,7 +81,9 @@ describe('the flat twin on A1, with its forces at 120°', async () => {
   test('draws the arm of the rod’s weight about the piston pin, beside the polygon and the table', () => {
     const arm = lengthOf('free-body.group-1:arm.h_{1}') * ruler.scales('free-body.group-1')[0];
     expect(arm).toBeCloseTo((l - s) * Math.cos(rodAngle((2 * Math.PI) / 3)), 5);
-    const captions = ['free-body', 'force-polygon', 'forces'].map((kind) => blockOf(pages, `${kind}.group-1`).drawing[0].at);
+    const captions = ['free-body', 'force-polygon', 'forces'].map(
+      (kind) => blockOf(pages, `${kind}.group-1`).drawing[0].at,
+    );
     expect(captions.map(([x]) => x)).toEqual(captions.map(([x]) => x).toSorted((a, b) => a - b));
     for (const [, y] of captions) expect(y).toBeCloseTo(captions[0][1], 6);
   });
@@ -95,7 +102,8 @@ describe('the flat twin on A1, with its forces at 120°', async () => {
 });
 
 describe('a slider-crank’s Motion sheet', () => {
-  const sheet = (sheets, options) => sheetsOf({ ...sliderCrank(2, 6, { speed: 5 }), sheets }, { sheet: ['motion'], paper: 'A1', steps: 36, ...options });
+  const sheet = (sheets, options) =>
+    sheetsOf({ ...sliderCrank(2, 6, { speed: 5 }), sheets }, { sheet: ['motion'], paper: 'A1', steps: 36, ...options });
 
   test('has the GOST frame in Ukrainian unless the project chooses the other, with each name in its row', async () => {
     const titleBlock = { author: 'AUTHOR', checker: 'CHECKER', number: 'NUMBER' };
@@ -124,7 +132,9 @@ describe('a slider-crank’s Motion sheet', () => {
     const ruler = rulerOver(pages.map(pageSvg));
     const [perLength, perAcceleration] = ruler.scales('path-accelerations.A');
     for (let position = 0; position < 12; position++) {
-      const [[from, to], [opposite]] = [position, (position + 6) % 12].map((i) => ruler.points(`path-accelerations.A:${i}`));
+      const [[from, to], [opposite]] = [position, (position + 6) % 12].map((i) =>
+        ruler.points(`path-accelerations.A:${i}`),
+      );
       expect(distance(from, to) * perAcceleration).toBeCloseTo(50, 1);
       // It points along the diameter, at the crank's pivot.
       expect((distance(from, to) + distance(to, opposite)) * perLength).toBeCloseTo(4, 3);
@@ -142,7 +152,14 @@ describe('a chart on a sheet', () => {
       { key: 'x', label, quantity: 'angle', values: angles },
       { key: 'y', label, quantity: 'force', values: angles.map(force) },
     ];
-    return { type: 'chart', id: 'chart', title: label, x, y: { label, quantity: 'force', noise: 1e-9 }, curves: [{ x, y }] };
+    return {
+      type: 'chart',
+      id: 'chart',
+      title: label,
+      x,
+      y: { label, quantity: 'force', noise: 1e-9 },
+      curves: [{ x, y }],
+    };
   }
 
   test('is left out if it is only rounding, but not if it is constant', () => {

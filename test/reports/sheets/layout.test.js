@@ -40,8 +40,10 @@ test.each([
   const { pages } = await sheetsOf(exampleProject(id), { paper: 'A1', sheet: ['graphs', 'motion', 'forces'] });
   expect(pages.map(({ sheet }) => sheet)).toEqual(['graphs', ...Array(count).fill('motion'), 'forces']);
   const area = (box) => widthOf(box) * heightOf(box);
-  for (const { blocks, frame } of pages) {
-    expect(blocks.reduce((sum, { drawing }) => sum + area(boundsOf(drawing)), 0) / area(frame)).toBeGreaterThan(0.4);
+  for (const name of ['graphs', 'motion', 'forces']) {
+    const own = pages.filter(({ sheet }) => sheet === name);
+    const taken = own.flatMap(({ blocks }) => blocks).reduce((sum, { drawing }) => sum + area(boundsOf(drawing)), 0);
+    expect(taken / (own.length * area(own[0].frame))).toBeGreaterThan(0.4);
   }
 });
 

@@ -57,7 +57,8 @@ describe.each(CASES)(
 
     test('closes each relative motion on the image of its point', () => {
       for (const block of travels.flatMap((_, i) => [`velocity.${i}`, `acceleration.${i}`])) {
-        const lastTerms = ruler.idsIn(block).filter((shape) => /\.(relative|tangential|sliding)$/.test(shape));
+        const terms = ruler.idsIn(block).filter((shape) => shape.includes('/'));
+        const lastTerms = [...new Map(terms.map((shape) => [shape.split('.')[0], shape])).values()];
         expect(lastTerms.length).toBeGreaterThan(0);
         for (const shape of lastTerms) {
           const [end, image] = [shape, shape.split('/')[0]].map((one) => ruler.points(`${block}:${one}`)[1]);

@@ -1,9 +1,10 @@
 import { polygonTexts } from '../../../basics/i18n/texts/graphical.ts';
+import { heightOf, widthOf } from '../../drawing/bounds.ts';
 import type { Block, Figure } from '../blocks.ts';
 import { sideBySide } from '../sheets/compose.ts';
 import { forcePolygonFigures, freeBodyFigure, idOfBody } from './force-figures.ts';
 import { balancingFacts, bodyTables, leverTables, powerBalanceTables } from './force-tables.ts';
-import { freeBodies } from './free-body.ts';
+import { freeBodies, type FreeBody } from './free-body.ts';
 import type { Instant } from './instant.ts';
 import { leverOf } from './lever.ts';
 import { leverFigure } from './lever-figure.ts';
@@ -20,6 +21,14 @@ export function polygonFigures(instant: Instant): Figure[] {
   });
 }
 
+/** A free body with its polygon and its table beside it: in a row, or one above the other if the body is tall. */
+function bodyBlocks(instant: Instant, body: FreeBody): Block[] {
+  const figure = freeBodyFigure(instant, body);
+  const beside: Block[][] = [forcePolygonFigures(instant, body), bodyTables(instant, body)];
+  const isTall = body.group !== undefined && heightOf(figure.extent) > widthOf(figure.extent);
+  return sideBySide(idOfBody(body), [[figure], ...(isTall ? [beside.flat()] : beside)]);
+}
+
 /**
  * The force analysis at one position, group by group. It is checked by Zhukovsky's lever for a crank, and otherwise by
  * the balance of power. There is none if the position has no forces.
@@ -28,13 +37,7 @@ export function forceBlocks(instant: Instant): Block[] {
   const bodies = freeBodies(instant);
   const velocities = motionPolygon(instant, 'velocity');
   if (bodies.length === 0 || !velocities) return [];
-  const groups = bodies.flatMap((body) =>
-    sideBySide(idOfBody(body), [
-      [freeBodyFigure(instant, body)],
-      forcePolygonFigures(instant, body),
-      bodyTables(instant, body),
-    ]),
-  );
+  const groups = bodies.flatMap((body) => bodyBlocks(instant, body));
   if (!instant.linkage.driver) return [...groups, ...powerBalanceTables(instant)];
   const lever = leverOf(instant);
   return [

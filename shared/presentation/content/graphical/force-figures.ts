@@ -120,7 +120,7 @@ export function freeBodyFigure(instant: Instant, body: FreeBody): Figure {
     extent: extentOfLinks(instant, body.links, [...body.actions.map(({ at }) => at), ...arms.map(({ foot }) => foot)]),
     margin: 22,
     ...(body.group === undefined
-      ? { size: 0.7 }
+      ? { size: 0.5 }
       : { size: 0.7 * Math.max(body.links.length, instant.linkage.driver ? 1 : 2) ** 0.85, family: 'free-bodies' }),
     draw(scale, { language }) {
       const pivot = pivotOf(instant.linkage, body.links[0]) ?? [0, 0];

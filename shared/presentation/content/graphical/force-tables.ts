@@ -21,7 +21,10 @@ export function bodyTables(instant: Instant, body: FreeBody): Table[] {
     ({ kind, force, couple }) => kind === 'reaction' || norm(force) > 0 || couple !== 0,
   );
   const arms = momentsOf(instant, body).flatMap((moments) => moments.arms);
-  const armOf = (action: Action): Arm | undefined => arms.find((arm) => arm.action === action);
+  const armOf = (action: Action): Arm | undefined =>
+    arms.find((arm) => arm.action === action) ??
+    // An inner reaction has its arm on the other link, along the same line of action.
+    arms.find((arm) => body.inner.includes(action) && arm.action.kind === action.kind && arm.action.id === action.id);
   const title = withFootnote(
     forceTexts.forces({ body: nameOfBody(instant, body) }),
     actions.some(({ isIndeterminate }) => isIndeterminate),

@@ -76,7 +76,7 @@ export function leverFigure(instant: Instant, velocities: MotionPolygon, lever: 
     measures: { quantity: 'velocity', symbol: 'μ_{v}' },
     extent,
     margin: 20,
-    size: 1.3,
+    size: 1.5,
     draw(scale, { language }) {
       const plot: PolygonPlot = (value) => scaled(turn(value), 1 / scale);
       const centre = scaled(centreOf(extent), 1 / scale);

@@ -147,7 +147,8 @@ export function heavyInstant({ analysis, numbered, travels, heavy }: Positions):
   const same = numbered.filter(
     (sample) => Math.abs((travels[heavy] % period) - (travels[sample] % period)) < SAME_TRAVEL,
   );
-  return [...same, ...numbered.slice(1), numbered.at(0) ?? heavy]
+  const isLoaded = valueAt(analysis.series, 'driver.torque', heavy) !== 0;
+  return [...(isLoaded ? same : []), ...numbered.slice(1), numbered.at(0) ?? heavy]
     .map((sample) => instantOf(analysis, sample))
     .find(Boolean);
 }

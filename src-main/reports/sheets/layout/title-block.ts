@@ -113,7 +113,7 @@ const MIN_SIZE = 1.3;
 
 /** Centres the text in a box at the largest size that fits. Text that does not fit even in small print is truncated. */
 function fitText(text: string, box: Box, maximum: number): Shape[] {
-  const [width, height] = [box.right - box.left - 1, box.top - box.bottom];
+  const [width, height] = [box.right - box.left - (maximum > 3 ? 4 : 1), box.top - box.bottom];
   const linesAt = (size: number): string[] =>
     wrapped({ text, size, plain: true }, width, Math.max(1, Math.floor(height / (size * LINE_HEIGHT))));
   let size = maximum;
