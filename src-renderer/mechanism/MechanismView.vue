@@ -3,6 +3,7 @@ import { computed, useTemplateRef, watch } from 'vue';
 import { COMMANDS } from '../../shared/api/commands.ts';
 import { boxAround, type Box } from '../../shared/basics/geometry.ts';
 import { cornersOf } from '../../shared/presentation/drawing/bounds.ts';
+import { solidsExtent } from '../../shared/presentation/drawing/mechanism/solid-bodies.ts';
 import { posesOver } from '../../shared/presentation/drawing/mechanism/sweep.ts';
 import type { Part } from '../../shared/presentation/drawing/shapes.ts';
 import { steady } from '../common/steady.ts';
@@ -50,13 +51,6 @@ const reach = computed<Box>((last) => {
   return linkage.links.length > 1 ? sweep.extent : (boxAround([...cornersOf(EMPTY_PAGE), ...supports]) ?? EMPTY_PAGE);
 });
 
-const extent = computed<Box>(() => {
-  if (!props.background) return reach.value;
-  const { links = [] } = scene.value?.linkage ?? {};
-  const drawn = links.length > 1 ? cornersOf(reach.value) : links.flatMap(({ points }) => points.map(({ at }) => at));
-  return boxAround([...cornersOf(props.background), ...drawn]) ?? EMPTY_PAGE;
-});
-
 const chosen = computed(() => props.purpose ?? (views.chosen.mechanism === 'structure' ? 'structure' : 'mechanism'));
 const options = computed(() => drawing.options[chosen.value]);
 
@@ -70,19 +64,31 @@ const marks = computed<Marks>(() => {
 
 const size = steady(() => ({ width: viewport.value?.view?.width ?? 0, height: viewport.value?.view?.height ?? 0 }));
 const vectorLength = computed(() => vectorLengthIn(size.value));
-const { still, moving, vectorScales } = useLayers(scene, scale, options, marks, vectorLength);
+const { still, moving, vectorScales, solids } = useLayers(scene, scale, options, marks, vectorLength);
 
 const analysed = computed(() => scene.value?.solved?.analysis);
 // These do not read the scene itself, which changes with the cursor.
 const [drawn, sweep] = [computed(() => scene.value?.linkage), computed(() => scene.value?.sweep)];
 const stillPose = computed(() => (analysed.value ? undefined : scene.value?.pose));
+const poses = computed(() => {
+  if (drawn.value && analysed.value) return posesOver(drawn.value, analysed.value.series, FRAMED_POSES);
+  return stillPose.value ? [stillPose.value] : [];
+});
+const extent = computed<Box>(() => {
+  const others = [props.background, solids.value && solidsExtent(solids.value, poses.value)].filter((box) => !!box);
+  if (others.length === 0) return reach.value;
+  // A background takes the place of the empty page.
+  const { links = [] } = drawn.value ?? {};
+  const isBare = props.background && links.length < 2;
+  const own = isBare ? links.flatMap(({ points }) => points.map(({ at }) => at)) : cornersOf(reach.value);
+  return boxAround([...own, ...others.flatMap(cornersOf)]) ?? EMPTY_PAGE;
+});
 const footprints = computed(() => {
   const [linkage, solved] = [drawn.value, analysed.value];
   if (!linkage || !sweep.value) return [];
-  if (!solved) return footprintsOf(linkage, sweep.value, stillPose.value ? [stillPose.value] : []);
   return [
-    ...footprintsOf(linkage, sweep.value, posesOver(linkage, solved.series, FRAMED_POSES)),
-    ...vectorFootprints(solved, vectorScales.value, size.value),
+    ...footprintsOf(linkage, sweep.value, poses.value),
+    ...(solved ? vectorFootprints(solved, vectorScales.value, size.value) : []),
   ];
 });
 

@@ -129,5 +129,5 @@ export function useLayers(
   const settled = useSettled([scene, scale]);
   const moving = computed<Drawing>(() => (settled.value ? finished : steadily)(sketch.value));
 
-  return { still, moving, vectorScales };
+  return { still, moving, vectorScales, solids };
 }

@@ -29,10 +29,16 @@ appTest('a mechanism is traced over a DXF, and its underlays are saved with it',
   await editor.click([0.0824, 0.0749], [0.06, 0.054]);
   await button(page, 'Solid shapes').click();
 
+  // With solid shapes too a joint can be dragged, and it snaps to the DXF on its way back.
+  await editor.drag(PINS.B, [0.135, 0.07]);
+  const dragged = (await editor.project()).linkage.near.B;
+  expect(dragged[1]).toBeCloseTo(0.07, 2);
+  await editor.drag(dragged, ...beside('B'));
+
   const dataTransfer = await page.evaluateHandle((text) => {
-    const dragged = new DataTransfer();
-    dragged.items.add(new File([text], 'sketch.svg'));
-    return dragged;
+    const files = new DataTransfer();
+    files.items.add(new File([text], 'sketch.svg'));
+    return files;
   }, SKETCH);
   await page.getByRole('main').dispatchEvent('drop', { dataTransfer });
   await textOf(page.locator('.prompt')).toContain('To set the scale');

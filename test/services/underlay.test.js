@@ -125,6 +125,7 @@ describe('a DXF underlay', () => {
     ['a lost line', dxfText('0 LINE 10 20 0 0 LINE 8'), /line 17.*group code was expected/],
     ['a cut file', dxfText(LINE).slice(0, -16), /cut short/],
     ['only text', dxfText('0 TEXT 1 words'), /no visible lines[^]*TEXT \(1\)/],
+    ['an empty file', '', /empty/],
     ['a binary DXF', 'AutoCAD Binary DXF\r\n\x1a\0', /ASCII DXF/],
     ['a DWG', 'AC1032\0\0', /DWG drawing, which cannot be an underlay/],
   ])('is refused for %s', (_, content, cause) => expect(read(content)).rejects.toThrow(cause));

@@ -3,8 +3,10 @@ import { distance, toLocal, toWorld } from '../../../shared/basics/geometry.ts';
 import { draftOf, worldPoints } from '../../../shared/edit/draft.ts';
 import { patchText } from '../../../shared/edit/patch-text.ts';
 import { setAt } from '../../../shared/edit/values.ts';
+import { between } from '../../../shared/presentation/drawing/marks.ts';
 import { POSE_SERIES, poseAt } from '../../../shared/presentation/drawing/mechanism/pose.ts';
 import { drawScheme } from '../../../shared/presentation/drawing/mechanism/scheme.ts';
+import { encloses } from '../../../shared/presentation/drawing/solids/contour.ts';
 import { solidsOf } from '../../../shared/presentation/drawing/solids/solids.ts';
 import { parseProject } from '../../../shared/project/parse.ts';
 import { readUnderlay } from '../../../src-main/services/underlay/read-underlay.ts';
@@ -114,11 +116,15 @@ test('solid shapes are drawn with their holes on the pins, and every link can be
   const { linkage, series } = analysed(traced.project);
   const pose = poseAt(linkage, series, 4);
   const shapes = drawScheme(linkage, pose, { scale: 1, solids: solidsOf(linkage, pose).solids });
-  const rocker = shapes.filter(({ part }) => part?.id === 'link3');
+  const rocker = shapes.filter(({ part }) => part?.id === 'link3').slice(1);
   expect(rocker.map(({ centre }) => centre)).toEqual([
     undefined,
     ...linkage.links[3].points.map(({ at }) => near(toWorld(pose[3], at))),
   ]);
+
+  const [fill, , hole, other] = shapes.filter(({ part }) => part?.id === 'link3');
+  const isFilled = (centre) => encloses(fill, { centre, radius: 0 });
+  expect([isFilled(hole.centre), isFilled(between(hole.centre, other.centre))]).toEqual([false, true]);
 
   for (const project of exampleIds().map((id) => parseProject(exampleText(id)))) {
     const draft = draftOf(project);
