@@ -23,6 +23,10 @@ export const batchCommandTexts = {
     'відповідь для зведення замість типових, наприклад "max(joint.A.force)"; можна повторювати',
   ),
   variant: template('variant {name}', 'варіант {name}'),
+  sheetAlone: text(
+    'Here --sheet names a worksheet of the table, so it needs --table.',
+    'Тут ключ --sheet задає аркуш таблиці, тому для нього потрібен ключ --table.',
+  ),
   stopped: text(
     'The batch was stopped. The summary marks the unfinished variants.',
     'Розрахунок зупинено. Незавершені варіанти позначено у зведенні.',

@@ -110,7 +110,13 @@ async function start(): Promise<void> {
         <IconButton v-if="file" :icon="X" :label="texts.useOwn" @click="clear" />
         <button class="button" type="button" @click="pick"><FolderOpen />{{ t(texts.chooseTable) }}</button>
       </div>
-      <SelectField v-if="sheets.length > 1" v-model="sheet" :label="importTexts.sheet" :choices="sheets" />
+      <SelectField
+        v-if="sheets.length > 1"
+        v-model="sheet"
+        class="choice"
+        :label="importTexts.sheet"
+        :choices="sheets"
+      />
       <p v-if="!table" class="muted small">{{ t(texts.tableHint) }}</p>
       <NoticeLine v-for="({ text }, i) in tableFaults" :key="i" kind="bad" role="alert">{{ t(text) }}</NoticeLine>
       <NoticeLine v-if="table && table.notes.length + rowFaults.length > 0" kind="warning">
@@ -131,6 +137,7 @@ async function start(): Promise<void> {
       <SelectField
         v-if="wanted.pdf || wanted.docx"
         v-model="paper"
+        class="choice"
         :label="sheetTabTexts.paper"
         :choices="PAPER_CHOICES"
       />
@@ -161,6 +168,10 @@ async function start(): Promise<void> {
 <style scoped>
 progress {
   width: 100%;
+}
+
+.choice {
+  --field-width: 200px;
 }
 
 .formats {

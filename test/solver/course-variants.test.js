@@ -81,7 +81,7 @@ function solvedData({ linkage, series, summary, cams: [{ cam }], parameters, pro
     module: (2 * (summary['gear.timing.pitchRadius1'] ?? summary['gear.pair.pitchRadius1'])) / teeth('pair')[0],
     'sun/planet/ring': teeth('planetary'),
     'timing pair': teeth('pair'),
-    'teeth of one wheel': teeth('pair')[0],
+    'teeth of one wheel': teeth('pair')[1],
     'pinion of the pair': teeth('pair')[0],
     'cam lift': rise.lift,
     'rise and return': rise.to - rise.from,

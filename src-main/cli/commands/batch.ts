@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { Option } from 'commander';
 import { BATCH_FORMATS, type BatchFormat } from '../../../shared/api/methods/batch.ts';
+import { refuse } from '../../../shared/basics/fault.ts';
 import { joined, quoted } from '../../../shared/basics/i18n/text.ts';
 import { summaryTexts } from '../../../shared/basics/i18n/texts/content.ts';
 import { LIMITS } from '../../../shared/basics/limits.ts';
@@ -31,6 +32,7 @@ interface Options {
   as?: BatchFormat[];
   measure?: string[];
   paper?: Paper;
+  monochrome?: boolean;
   studies: boolean;
   threads?: number;
 }
@@ -69,13 +71,14 @@ export const addBatch: AddCommand = (program, cli) => {
     name: 'batch',
     about: texts.about,
     async run(run) {
-      const { out, as: formats, measure: measures, paper, studies, steps, threads } = run.options;
+      const { out, as: formats, measure: measures, table, sheet, ...others } = run.options;
+      if (sheet !== undefined && table === undefined) refuse(texts.sheetAlone);
       const { set = [], variant } = command.opts<{ set?: string[]; variant?: string }>();
       const variants = await chosenVariants(cli, run, variant);
       const parameters = writtenValues(run.project, assignedNames(run.project, set));
       const result = await untilInterrupted((signal) =>
         runBatch(run.text, out, {
-          ...{ variants, parameters, formats, measures, paper, studies, steps, threads, signal },
+          ...{ variants, parameters, formats, measures, signal, ...others },
           language: cli.language,
           units: givenUnits(command),
           onProgress: (progress) => showProgress(cli, progress),
@@ -94,6 +97,7 @@ export const addBatch: AddCommand = (program, cli) => {
     .addOption(choicesOption('--as <format...>', cli.say(texts.as), BATCH_FORMATS))
     .addOption(listOption(cli, '--measure', 'MEASURE', texts.measure))
     .addOption(choiceOption('--paper <size>', cli.say(cliTexts.paper), PAPERS))
+    .option('--monochrome', cli.say(cliTexts.monochrome))
     .option('--no-studies', cli.say(studyOptionTexts.noStudies))
     .addOption(wholeOption('--threads <N>', cli.say(studyOptionTexts.threads), 1, LIMITS.threads));
 };
