@@ -2,7 +2,9 @@ import {
   angleOf,
   DEGREE,
   distance,
+  dot,
   segmentCrossing,
+  subtract,
   toWorld,
   type Placement,
   type Vector,
@@ -23,12 +25,15 @@ export interface Opening {
   halfWidth: number;
   /** What the link must cover to leave a wall round it. */
   surround: Disc[];
+  isStraightSlot?: boolean;
 }
 
 /** The thinnest wall round a hole or a slot, in its radii. */
 const WALL = 0.6;
 /** A block without a given length is this many times as long as it is wide. */
 const BLOCK_PROPORTION = 1.5;
+/** Millimetres: slots that are nearer than this to one line lie on it. */
+const IN_LINE = 1e-4;
 
 export const withWall = (radius: number): number => (1 + WALL) * radius;
 
@@ -44,6 +49,9 @@ const cap = (centre: Vector, radius: number, direction: number): Arc => ({
   from: direction - 90,
   to: direction + 90,
 });
+
+const straightSlot = ([from, to]: readonly Vector[], half: number, direction: number): Contour =>
+  contourOf([cap(to, half, direction), cap(from, half, direction + 180)], HOLE);
 
 function arcSlot(centre: Vector, radius: number, [from, to]: readonly number[], half: number): Arc[] {
   return [
@@ -61,9 +69,7 @@ function slotContours(
   closed: boolean,
   half: number,
 ): Contour[] {
-  if (track.shape === 'line') {
-    return [contourOf([cap(middle[1], half, track.angle), cap(middle[0], half, track.angle + 180)], HOLE)];
-  }
+  if (track.shape === 'line') return [straightSlot(middle, half, track.angle)];
   if (track.shape === 'circle') {
     const [centre, radius] = [inMillimetres(track.centre), 1e3 * track.radius];
     if (closed)
@@ -102,7 +108,36 @@ function slotOpening(slot: Slot, context: SolidContext, halfLink: number): Openi
     name: slot.id,
     contours: slotContours(slot, context, middle, closed, half),
     ...band(middle, half, halfLink),
+    isStraightSlot: slot.track.shape === 'line',
   };
+}
+
+/** The one slot that two make, if they are straight, equally wide, on one line and run into each other. */
+function joinedSlot(a: Opening, b: Opening, halfLink: number): Opening | undefined {
+  if (!a.isStraightSlot || !b.isStraightSlot || a.halfWidth !== b.halfWidth || !runTogether(a, b)) return undefined;
+  const along = subtract(a.middle[1], a.middle[0]);
+  const ends = [...a.middle, ...b.middle].sort((p, q) => dot(along, subtract(p, q)));
+  const middle = [ends[0], ends[3]];
+  if (ends.some((end) => distanceToLine(end, middle) > IN_LINE)) return undefined;
+  return {
+    ...a,
+    contours: [straightSlot(middle, a.halfWidth, angleOf(along))],
+    ...band(middle, a.halfWidth, halfLink),
+  };
+}
+
+/** Pins that run along one line share a slot. */
+function withSharedSlots(openings: readonly Opening[], halfLink: number): Opening[] {
+  let result: Opening[] = [];
+  for (let opening of openings) {
+    const separate = result.filter((earlier) => {
+      const joined = joinedSlot(earlier, opening, halfLink);
+      opening = joined ?? opening;
+      return !joined;
+    });
+    result = [...separate, opening];
+  }
+  return result;
 }
 
 /** Half of the length and of the width of a slider's block. */
@@ -164,7 +199,7 @@ export function openingsOf(context: SolidContext, link: number, halfLink: number
         ? guideOpening(joint, context)
         : [];
   });
-  return [...holes, ...tracks];
+  return [...holes, ...withSharedSlots(tracks, halfLink)];
 }
 
 export function runTogether(a: Opening, b: Opening): boolean {

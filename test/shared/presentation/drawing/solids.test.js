@@ -111,6 +111,27 @@ test.each([
   expect(warnings).toEqual([]);
 });
 
+test('two pins that run along one line share a slot', () => {
+  const project = fourBar({}, { through: [0, 0], angle: 0, ends: [0.06, 0.14] });
+  const { links, joints, near } = project.linkage;
+  links.coupler.points.C = [0.05, 0];
+  links.arm = { points: { C: [0, 0], E: [0.08, 0] } };
+  joints.C = { type: 'pin', links: ['coupler', 'arm'], point: 'C' };
+  joints.second = {
+    type: 'slot',
+    links: ['frame', 'arm'],
+    point: 'E',
+    through: [0, 0],
+    angle: 180,
+    ends: [-0.17, -0.09],
+  };
+  near.E = [0.16, 0];
+  const { of, warnings } = solve(project, SIZES);
+  const slots = of('frame')[0].details.filter(({ type }) => type === 'polyline');
+  expect(slots.map(areaOf)).toEqual([expect.closeTo(4 * (170 - 60) + 4 * Math.PI, 6)]);
+  expect(warnings).toEqual([]);
+});
+
 test('a block fits its window all through the cycle', () => {
   const { of, seen } = solve(example('shaper'));
   const window = of('lever')[0].details.find(({ type }) => type === 'polyline');
