@@ -94,8 +94,9 @@ appTest('a box selection is moved, mirrored, scaled, copied and deleted', { unit
   await choose('Mirror left to right');
   await choose('Scale…');
   await editor.fill({ 'Scale factor': 1.5 }, page.getByRole('dialog'));
-  await editor.drawing.press('ControlOrMeta+C');
-  await editor.drawing.press('ControlOrMeta+V');
+  await page.getByRole('dialog').waitFor({ state: 'detached' });
+  await page.keyboard.press('ControlOrMeta+C');
+  await page.keyboard.press('ControlOrMeta+V');
   const { linkage } = await editor.project();
   expect(linkage.links.frame.points.O).toEqual([0.2, 0]);
   expect(linkage.near.A).toEqual([expect.closeTo(0.05, 6), expect.closeTo(0.15, 6)]);

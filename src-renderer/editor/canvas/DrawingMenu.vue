@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ClipboardPaste, Copy, FlipHorizontal2, FlipVertical2, Scaling, SquareDashed, Trash2 } from '@lucide/vue';
 import { ContextMenuContent, ContextMenuPortal, ContextMenuRoot, ContextMenuTrigger } from 'reka-ui';
-import { ref } from 'vue';
+import { nextTick, ref } from 'vue';
 import type { Vector } from '../../../shared/basics/geometry.ts';
 import type { Menu } from '../../common/choice.ts';
 import MenuItems from '../../common/MenuItems.vue';
@@ -14,8 +14,16 @@ import ScaleDialog from './ScaleDialog.vue';
 
 /** The context menu of the drawing in its slot. `at` is where it was opened, m. */
 const { at } = defineProps<{ at?: Vector }>();
+const emit = defineEmits<{ leave: [] }>();
 const [arrangement, subject] = [useArrangement(), useSubject()];
 const scaling = ref(false);
+
+/** The menu item that opened the dialog is gone, so the focus has to be handed back to the drawing. */
+async function closeScaling(): Promise<void> {
+  scaling.value = false;
+  await nextTick();
+  emit('leave');
+}
 
 function menu(): Menu {
   const { points, boxed, clipboard, transform } = arrangement;
@@ -55,5 +63,5 @@ function menu(): Menu {
       <ContextMenuContent class="popup" :collision-padding="8"><MenuItems :menu="menu()" /></ContextMenuContent>
     </ContextMenuPortal>
   </ContextMenuRoot>
-  <ScaleDialog v-if="scaling" @close="scaling = false" />
+  <ScaleDialog v-if="scaling" @close="closeScaling" />
 </template>

@@ -212,7 +212,7 @@ function boxMarks(scale: number): Drawing {
   <div class="editor">
     <ToolPalette @group="addingGroup = editor.ready()" @taken="focus" />
     <div class="sheet" :class="{ drawing: tools.id }">
-      <DrawingMenu :at="menuAt">
+      <DrawingMenu :at="menuAt" @leave="focus">
         <MechanismView
           ref="drawing"
           :scene="ownScene"

@@ -1,5 +1,6 @@
 import {
   add,
+  cross,
   distance,
   dot,
   perpendicular,
@@ -11,6 +12,7 @@ import {
   type Vector,
 } from '../../../shared/basics/geometry.ts';
 import { pointsOf } from '../../../shared/kinematics/pose.ts';
+import { distanceToLine } from '../../../shared/presentation/drawing/solids/contour.ts';
 import { toPixel, type CameraView } from '../../common/viewport/camera.ts';
 import type { Dimension } from '../../edit/dimensions.ts';
 import type { Scene } from '../../mechanism/scene.ts';
@@ -20,6 +22,8 @@ export interface DimensionFigure {
   lines: string;
   arrows: string;
   at: Vector;
+  /** The ends of a length's dimension line. */
+  ends?: [Vector, Vector];
 }
 
 /** Pixels from a length to its dimension line, the best first. Negative ones are towards the mechanism's middle. */
@@ -27,6 +31,9 @@ const STAND_OFFS = [34, 56, -34, 78, -56, 100, -78, 122, -100];
 const ARC_RADII = [58, 80, 102, 124];
 /** Pixels: the height of a figure, the room at the top for the toolbar, and the length of an arrowhead. */
 const [HEIGHT, TOP, ARROW] = [20, 44, 8];
+
+/** The sine of the angle below which two dimension lines can be mistaken for one. */
+const NEARLY_PARALLEL = 0.25;
 
 const polyline = (...places: Vector[]): string => `M${places.map((at) => at.map((x) => x.toFixed(1))).join('L')}`;
 
@@ -49,6 +56,7 @@ function lengthFigures(from: Vector, to: Vector, along: Vector, middle: Vector):
       lines: witness(from) + witness(to) + polyline(a, b),
       arrows: distance(a, b) > 3 * ARROW ? arrowhead(b, along) + arrowhead(a, scaled(along, -1)) : '',
       at: scaled(add(a, b), 0.5),
+      ends: [a, b],
     };
   });
 }
@@ -65,6 +73,16 @@ function angleFigures(vertex: Vector, zero: number, angle: number): DimensionFig
   });
 }
 
+/** Whether one dimension line runs along another, so that a figure could be read as belonging to either. */
+function runsAlong({ ends: first }: DimensionFigure, { ends: second }: DimensionFigure): boolean {
+  if (!first || !second) return false;
+  const [u, v] = [first, second].map(([from, to]) => subtract(to, from));
+  const isNear = (from: Vector, span: Vector, line: Vector[]): boolean =>
+    [0.25, 0.5, 0.75].some((share) => distanceToLine(add(from, scaled(span, share)), line) < HEIGHT / 2);
+  const isParallel = Math.abs(cross(u, v)) < NEARLY_PARALLEL * distance(...first) * distance(...second);
+  return isParallel && (isNear(first[0], u, second) || isNear(second[0], v, first));
+}
+
 /** Places each dimension where its figure, of the given width, is in view and clear of the points and the other figures. */
 export function layOutDimensions(
   { linkage, pose }: Pick<Scene, 'linkage' | 'pose'>,
@@ -74,6 +92,7 @@ export function layOutDimensions(
   const points = [...pointsOf(linkage, pose).values()].map((at) => toPixel(view, at));
   const middle = scaled(points.reduce(add, [0, 0]), 1 / (points.length || 1));
   const taken = points.map((at) => ({ at, width: 30, height: 30 }));
+  const placed: DimensionFigure[] = [];
   const onLinks = items.flatMap(({ dimension: { kind, link, from, to } }) => {
     const placement = kind === 'side' && pose[link];
     const at = (share: number): Vector => add(from, scaled(subtract(to, from), share));
@@ -98,7 +117,9 @@ export function layOutDimensions(
           Math.abs(other.at[1] - y) > (other.height + HEIGHT) / 2,
       );
     const clear = choices.filter(inView).filter(isClear);
-    const figure = clear.find(isOffLinks) ?? clear.at(0);
+    const apart = clear.filter((choice) => !placed.some((other) => runsAlong(choice, other)));
+    const figure = apart.find(isOffLinks) ?? apart.at(0) ?? clear.find(isOffLinks) ?? clear.at(0);
+    if (figure) placed.push(figure);
     if (figure) taken.push({ at: figure.at, width: width + 4, height: HEIGHT });
     return { ...(figure ?? choices[0]), fits: figure !== undefined };
   });

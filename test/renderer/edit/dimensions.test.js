@@ -1,12 +1,13 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { cross, distance, subtract } from '../../../shared/basics/geometry.ts';
+import { AT_REST, cross, distance, subtract } from '../../../shared/basics/geometry.ts';
 import { draftOf, guardingAssembly, linkageOf } from '../../../shared/edit/draft.ts';
 import { withParameters } from '../../../shared/project/parameters.ts';
 import { analyse } from '../../../src-main/solver/analyse.ts';
 import { canBeParameter, withDimensionParameter } from '../../../src-renderer/edit/dimension-parameters.ts';
 import { dimensionsOf, parameterOf, setDimension } from '../../../src-renderer/edit/dimensions.ts';
 import { addSlider, addSupport, setDriver } from '../../../src-renderer/edit/draw.ts';
+import { layOutDimensions } from '../../../src-renderer/editor/canvas/dimension-layout.ts';
 import { crank, EMPTY, fourBar, link, near, placeOf, spot } from '../../support/drafts.js';
 
 const named = (linkage, name) => dimensionsOf(linkage).find((one) => one.name === name);
@@ -127,4 +128,15 @@ describe('a dimension as a parameter', () => {
     expect(draft.project.parameters.AC.value).toBe(0.35);
     expect(distance(placeOf(draft, 'A'), placeOf(draft, 'C'))).toBeCloseTo(0.35, 8);
   });
+});
+
+it('puts the distances from one pivot to several others on separate lines', () => {
+  const { linkage } = [0, 0.1, 0.26].reduce((draft, x) => addSupport(draft, { at: [x, 0] }), draftOf(EMPTY));
+  const items = dimensionsOf(linkage).flatMap((dimension) =>
+    dimension.kind === 'pivot' ? { dimension, width: 50 } : [],
+  );
+  const view = { scale: 0.002, centre: [0.13, 0], width: 800, height: 600 };
+  const [short, long] = layOutDimensions({ linkage, pose: [AT_REST] }, view, items);
+  expect([short.fits, long.fits]).toEqual([true, true]);
+  expect(Math.abs(short.at[1] - long.at[1])).toBeGreaterThan(15);
 });
