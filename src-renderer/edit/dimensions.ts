@@ -6,6 +6,7 @@ import {
   distance,
   dot,
   perpendicular,
+  rotated,
   scaled,
   subtract,
   unitVector,
@@ -47,6 +48,8 @@ export interface Dimension {
   to: Vector;
   /** The direction in which an offset grows, degrees. */
   direction?: number;
+  /** For a guide's angle: the point from which its offset is measured, and the path of the point that it runs through. */
+  offset?: { from: Vector; path: Path };
   /** The names of its ends, if they are points. */
   points?: [string, string];
   /** The number, or the pair of coordinates, that it changes. */
@@ -112,6 +115,7 @@ function guideDimensions(linkage: Linkage): Dimension[] {
       kind: 'guide',
       name: `angle${point}`,
       label: dimensionTexts.guide({ point }),
+      offset: { from, path: offset.path },
       quantity: 'angle',
       ...{ value: line.angle, link, from: onFirst, to: onFirst, path: jointPath(id, 'angle') },
     };
@@ -190,6 +194,16 @@ function setSide(draft: Draft, link: number, [from, to]: [string, string], lengt
   );
 }
 
+/** Moves a guide round the point from which its offset is measured, so that it keeps that offset at a new angle. */
+function keepingOffset(project: Project, dimension: Dimension, angle: number, size: number): Project {
+  const { offset, from: through, value } = dimension;
+  if (!offset || distance(through, offset.from) === 0) return project;
+  const written = [...writtenAt(project, dimension), ...writtenAt(project, { ...dimension, path: offset.path })];
+  if (written.some((real) => typeof real === 'string')) return project;
+  const moved = add(offset.from, rotated(subtract(through, offset.from), angle - value));
+  return resize(setAt(project, offset.path, [...through]), pairSizes(offset.path, moved), size).project;
+}
+
 /** Gives a dimension a value, and keeps the assembly mode. */
 export function setDimension(draft: Draft, dimension: Dimension, value: number): Reshaped {
   const { project, linkage } = draft;
@@ -201,6 +215,10 @@ export function setDimension(draft: Draft, dimension: Dimension, value: number):
   }
   if (kind === 'side' && points) return setSide(draft, link, points, value);
   const whole = kind === 'offset' && !valueAt(project, path) ? setAt(project, path, [0, 0]) : project;
-  const resized = resize(whole, sizesFor(project, dimension, value), linkage.size);
+  const resized = resize(
+    keepingOffset(whole, dimension, value, linkage.size),
+    sizesFor(project, dimension, value),
+    linkage.size,
+  );
   return { draft: redimensioned(draft, resized.project), locked: resized.locked, stopped: false };
 }

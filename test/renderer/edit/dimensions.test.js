@@ -73,6 +73,11 @@ describe('typing dimensions', () => {
     expect(placeOf(typed(draft, [['offsetB', -0.01]]), 'B')).toEqual(near([0.05, 0.01]));
   });
 
+  it('keeps a guide’s offset when its angle is typed', () => {
+    const { project } = typed(sliderCrank(), Object.entries({ offsetB: 0.02, angleB: 25 }));
+    expect(valuesOf(project)).toMatchObject({ offsetB: expect.closeTo(0.02, 7), angleB: 25 });
+  });
+
   it('keeps the future crank at its drawn angle', () => {
     const { project } = setDriver(typed(roughFourBar(), SIZES), 'link1');
     expect(project.linkage.driver.start).toBeCloseTo((Math.atan2(125, 50) * 180) / Math.PI, 4);
