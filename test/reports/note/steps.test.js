@@ -83,8 +83,9 @@ describe('the numbers put into each formula give its result', () => {
 
   test.each(Object.keys(ATTACHMENTS))('a linkage with a higher pair: %s', (kind) => {
     for (const project of [randomJoint(kind, 1, 0.05), crankedJoint(kind, 2), crankedJoint(kind, 3, 0.05)]) {
+      project.linkage.joints.higher.symbol = 'R_higher';
       const results = expectWorkingsToHold(project).map(({ result: { symbol } }) => symbol.en ?? symbol);
-      expect(results.filter((symbol) => /^(N|T|F)_\{(t )?(higher|\d\d)\}$/.test(symbol))).toHaveLength(1);
+      expect(results.filter((symbol) => /^(N|T|F)_\{(t )?higher\}$/.test(symbol))).toHaveLength(1);
     }
   });
 
