@@ -105,7 +105,10 @@ export function addSupport(before: Draft, spot: Spot): Draft {
 }
 
 /** A bar through two spots, or a rigid plate through more. It is pinned to whatever is at each of them. */
-export function addLink(before: Draft, spots: readonly Spot[]): Draft {
+export function addLink(before: Draft, drawn: readonly Spot[]): Draft {
+  // A rocker's angle is measured from its ground pivot, whichever end was drawn first.
+  const isGrounded = ({ point }: Spot): boolean => point !== undefined && carriersOf(before.linkage, point).includes(0);
+  const spots = drawn.length === 2 && isGrounded(drawn[1]) && !isGrounded(drawn[0]) ? drawn.toReversed() : drawn;
   const apart = (a: Spot, i: number): boolean =>
     spots.slice(0, i).every((b) => distance(a.at, b.at) > 0 && (a.point === undefined || a.point !== b.point));
   if (spots.length < 2 || !spots.every(apart)) refuse(editTexts.samePlace);

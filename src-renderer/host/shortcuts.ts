@@ -33,10 +33,18 @@ function commandFor(event: KeyboardEvent): CommandId | undefined {
   );
 }
 
+/** Outside a field or a dialog, Ctrl+A would highlight every label of the window. */
+function selectsWholeWindow(event: KeyboardEvent): boolean {
+  if (!(isMac ? event.metaKey : event.ctrlKey) || event.shiftKey || event.altKey || keyName(event) !== 'A')
+    return false;
+  return event.target instanceof Element && !event.target.closest('input, textarea, dialog, [role=dialog]');
+}
+
 /** Calls the listener once for each shortcut pressed, and keeps the key press from the browser and the native menu. */
 export function onShortcut(listener: (id: CommandId) => void): void {
   addEventListener('keydown', (event) => {
     const id = event.defaultPrevented ? undefined : commandFor(event);
+    if (selectsWholeWindow(event)) event.preventDefault();
     if (!id) return;
     event.preventDefault();
     if (!event.repeat || COMMANDS[id].repeats) listener(id);

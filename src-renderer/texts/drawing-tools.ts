@@ -122,8 +122,8 @@ export const entryTexts = {
   end: text('Finish', 'Завершити'),
   snap: text('Snap to the grid (hold Alt to suspend)', 'Прив’язка до сітки; Alt тимчасово вимикає її'),
   selecting: text(
-    'Drag a joint to reshape the mechanism, or a driven link to move it.',
-    'Тягніть шарнір, щоб змінити розміри, або вхідну ланку, щоб її рухати.',
+    'Drag a joint to reshape the mechanism, or a driven link to move it. Shift+drag selects an area.',
+    'Тягніть шарнір, щоб змінити розміри, або вхідну ланку, щоб її рухати. Перетягування з Shift виділяє ділянку.',
   ),
 };
 

@@ -129,7 +129,7 @@ defineExpose({ startTyping });
       <IconButton :icon="CornerDownLeft" :label="entryTexts.place" keys="Enter" @click="place" />
       <IconButton v-if="tools.mayEnd" :icon="Check" :label="entryTexts.end" @click="(tools.end(), emit('leave'))" />
     </div>
-    <p v-else class="muted small spacer truncated">{{ t(entryTexts.selecting) }}</p>
+    <p v-else class="hint muted small spacer">{{ t(entryTexts.selecting) }}</p>
     <UnderlayButton v-if="!tools.tool" />
     <IconButton
       :icon="Magnet"
@@ -148,6 +148,14 @@ defineExpose({ startTyping });
 
 p {
   padding-left: 4px;
+}
+
+.hint {
+  display: -webkit-box;
+  overflow: hidden;
+  line-height: 1.3;
+  -webkit-box-orient: vertical;
+  -webkit-line-clamp: 2;
 }
 
 .entry {

@@ -38,7 +38,7 @@ function sliderCrank() {
 }
 
 describe('typing dimensions', () => {
-  const SIZES = Object.entries({ OA: 0.04, AB: 0.12, BO2: 0.08, OO2: 0.1 });
+  const SIZES = Object.entries({ OA: 0.04, AB: 0.12, O2B: 0.08, OO2: 0.1 });
 
   it('keeps the assembly in any order and at any scale, with or without a driver', () => {
     const orders = fc.shuffledSubarray(SIZES, { minLength: 4 });

@@ -27,6 +27,11 @@ describe('drawing', () => {
     expect(driver).toEqual({ joint: 'O', speed: 10, start: 90 });
   });
 
+  it('measures a rocker from its ground pivot, whichever end is drawn first', () => {
+    const open = link(addSupport(crank(), { at: [0.4, 0] }), 'A', [0.4, 0.3], [0.1, 0.4]);
+    expect(link(open, 'B', 'O2').project).toEqual(fourBar().project);
+  });
+
   it('reopens an unfinished mechanism as it was drawn', () => {
     const drawn = link(link(crank(), 'A', [0.33, 0.21]), [0.5, 0.5], [0.7, 0.1]);
     const reopened = draftOf(JSON.parse(JSON.stringify(drawn.project)));
