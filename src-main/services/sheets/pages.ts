@@ -75,7 +75,7 @@ export async function makeSheets(job: SheetJob): Promise<SheetSet> {
   if (isTimed && options.sheet?.includes('motion')) refuse(timedResultTexts.noPositions);
   const studies = chosen.includes('studies') ? await studySheets(job) : [];
   const setup = setupOf(job);
-  const shown = [...sections.filter(({ id }) => chosen.includes(id)), ...studies];
+  const shown = [...sections.filter(({ id }) => chosen.includes(id)), ...studies.map((study) => ({ ...study, blocks: readableCharts(study.blocks) }))];
   const pages = layOut(withWarnings(shown, analysis), setup);
   const available = SHEET_IDS.filter((id) =>
     id === 'studies' ? Object.keys(project.studies ?? {}).length > 0 : sections.some((section) => section.id === id),

@@ -6,7 +6,7 @@ import { drawnOf, type Block, type Chart, type Curve } from '../blocks.ts';
 const NARROW = 0.025;
 
 /** It flattens a chart if it makes the range more than this many times that of the rest. */
-const FLATTENING = 6;
+const FLATTENING = 5;
 
 const resultsOf = ({ curves }: Chart): Curve[] => curves.filter(({ style }) => style !== 'guide');
 
