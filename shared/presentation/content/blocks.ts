@@ -185,4 +185,6 @@ export interface Section {
   id: string;
   title: Text;
   blocks: readonly Block[];
+  /** On a sheet, these take the place of the user's units. */
+  units?: Partial<Display['units']>;
 }

@@ -16,7 +16,7 @@ import {
 } from '../../../shared/project/schema/sheets.ts';
 import { documentTitle } from '../../../shared/project/wording.ts';
 import type { Analysis } from '../../../shared/results/analysis.ts';
-import { SHEETS } from '../../reports/sheets/content/list.ts';
+import { SHEET_UNITS, SHEETS } from '../../reports/sheets/content/list.ts';
 import { withWarnings } from '../../reports/sheets/content/warnings.ts';
 import { layOut, type Page, type PageSetup } from '../../reports/sheets/layout/layout.ts';
 import type { SheetScales } from '../../reports/sheets/scales.ts';
@@ -60,6 +60,7 @@ function contentOf(job: SheetJob): Pick<SheetSet, 'analysis' | 'positions'> & { 
     return {
       id,
       title: sheetNames[id],
+      units: SHEET_UNITS[id],
       blocks: readableCharts(againstDriver(analysis, blocks, against)),
     } satisfies Section;
   }).filter(({ blocks }) => blocks.length > 0);
@@ -75,7 +76,10 @@ export async function makeSheets(job: SheetJob): Promise<SheetSet> {
   if (isTimed && options.sheet?.includes('motion')) refuse(timedResultTexts.noPositions);
   const studies = chosen.includes('studies') ? await studySheets(job) : [];
   const setup = setupOf(job);
-  const shown = [...sections.filter(({ id }) => chosen.includes(id)), ...studies.map((study) => ({ ...study, blocks: readableCharts(study.blocks) }))];
+  const shown = [
+    ...sections.filter(({ id }) => chosen.includes(id)),
+    ...studies.map((study) => ({ ...study, blocks: readableCharts(study.blocks) })),
+  ];
   const pages = layOut(withWarnings(shown, analysis), setup);
   const available = SHEET_IDS.filter((id) =>
     id === 'studies' ? Object.keys(project.studies ?? {}).length > 0 : sections.some((section) => section.id === id),

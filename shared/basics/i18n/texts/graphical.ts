@@ -55,7 +55,7 @@ export const forceTexts = {
   lever: text('Zhukovsky’s lever', 'Важіль Жуковського'),
   powers: text('Lever moments, expressed as powers', 'Моменти на важелі як потужності'),
   effort: text('Force or couple', 'Сила або момент'),
-  arm: text('Arm h·μ_{v}', 'Плече h·μ_{v}'),
+  arm: text('Arm h·μ′_{v}', 'Плече h·μ′_{v}'),
   armName: text('Arm', 'Плече'),
   power: text('Power', 'Потужність'),
   friction: template('friction in {joint}', 'тертя ({joint})'),

@@ -73,7 +73,8 @@ export function leverFigure(instant: Instant, velocities: MotionPolygon, lever: 
     type: 'figure',
     id: 'lever',
     title: forceTexts.lever,
-    measures: { quantity: 'velocity', symbol: 'μ_{v}' },
+    // It needs more room than the velocity polygon, so its scale has a symbol of its own.
+    measures: { quantity: 'velocity', symbol: 'μ′_{v}' },
     extent,
     margin: 20,
     size: 1.5,

@@ -1,3 +1,4 @@
+import type { Section } from '../../../../shared/presentation/content/blocks.ts';
 import { sizingTopic } from '../../../../shared/presentation/content/drive/sizing/topic.ts';
 import type { SheetContent } from '../../../../shared/presentation/content/sheets/sheet.ts';
 import type { SheetId } from '../../../../shared/project/schema/sheets.ts';
@@ -24,4 +25,10 @@ export const SHEETS: Record<SheetId, readonly SheetContent[]> = {
 
   // Studies take time, so they are run only when their sheet is chosen: see `studySheets`.
   studies: [],
+};
+
+/** The polygons and the lever use v = ω·l and P = M·ω, which hold only in radians per second. */
+export const SHEET_UNITS: Partial<Record<SheetId, Section['units']>> = {
+  motion: { speed: 'rad/s' },
+  forces: { speed: 'rad/s' },
 };

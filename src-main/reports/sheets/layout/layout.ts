@@ -68,12 +68,12 @@ function place({ panel, zoom, box }: PageCell): Placed[] {
   }));
 }
 
-function layOutSection({ blocks }: Section, setup: PageSetup): Placed[][] {
+function layOutSection({ blocks, units }: Section, setup: PageSetup): Placed[][] {
+  const display = { ...setup.display, units: { ...setup.display.units, ...units } };
   const { inside, corner } = areaOf(setup, 0);
   const room: Vector = [widthOf(inside) - GAP - 0.01, heightOf(inside) - corner[1] - GAP - 0.01];
   const referenceLength = setup.paper === 'A1' ? CRANK_PIN_VECTOR : undefined;
-  const panelsAt = (lettering: number): Panel[] =>
-    panelsOf(blocks, { room, lettering, display: setup.display, referenceLength });
+  const panelsAt = (lettering: number): Panel[] => panelsOf(blocks, { room, lettering, display, referenceLength });
   const plain = panelsAt(1);
   const taken = plain.map((panel) => panel.sizeAt(1)).reduce((area, [width, height]) => area + width * height, 0);
   const pagesOf = (panels: readonly Panel[]): PageCell[][] => paginate(panels, (page) => areaOf(setup, page));
