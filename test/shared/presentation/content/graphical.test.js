@@ -107,7 +107,7 @@ test('the flat twin at 120° has its exact reactions and balancing torque', () =
 
 test('the Coriolis part is 2·ω·v, and lies across the slot', () => {
   const [instant] = instantsOf(exampleProject('shaper'), [40]);
-  const [coriolis, sliding] = motionPolygon(instant, 'acceleration').relations.find(
+  const [sliding, coriolis] = motionPolygon(instant, 'acceleration').relations.find(
     ({ slider }) => slider === 'slot',
   ).terms;
   const expected = 2 * instant.value('link.lever.omega') * instant.value('joint.slot.slideVelocity');
