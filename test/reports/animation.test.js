@@ -105,3 +105,12 @@ test('report writes a GIF, and refuses a project without a linkage or too many f
   expect((await report('gear-train')).stderr).toContain('has no linkage');
   expect((await report('shaper', '--steps', '5000')).stderr).toMatch(/at most 1.?000 frames/);
 });
+
+test('solid shapes replace the scheme’s lines with tinted plates', async () => {
+  const tint = SECOND_LINK.map((value) => 255 - 0.22 * (255 - value));
+  const tinted = async (solids) => {
+    const { frames, find } = await animate(sliderCrank(2), { steps: 2, solids });
+    return find(frames[0], tint).length;
+  };
+  expect(await tinted(true)).toBeGreaterThan(2 * (await tinted(false)));
+});
