@@ -50,6 +50,7 @@ const FIELDS: { [O in Owner]: Record<keyof (typeof seriesTexts)[O], Field> } = {
     idealTorque: ['torque', subscripted(SYMBOLS.torque, '0'), 'derived', 'forces'],
     frictionPower: ['power', subscripted('P', SYMBOLS.friction), 'derived', 'forces'],
     frictionFactor: ['number', 'k', 'derived', 'forces'],
+    frictionEstimate: ['number', subscripted('k', 'Σ'), 'derived', 'forces'],
     efficiency: ['number', 'η', 'derived', 'forces'],
     work: ['energy', SYMBOLS.work, 'drive', 'forces'],
     excessWork: ['energy', SYMBOLS.energyChange, 'drive', 'forces'],
@@ -219,7 +220,7 @@ const LOAD_FIELDS: Record<string, readonly Load['type'][]> = {
 };
 
 /** Whether a series is a ratio that becomes infinite in an ordinary cycle. */
-export const hasPoles = (name: string): boolean => /\.(frictionFactor|curvature)$/.test(name);
+export const hasPoles = (name: string): boolean => /\.(frictionFactor|frictionEstimate|curvature)$/.test(name);
 
 export interface SeriesInfo {
   name: string;

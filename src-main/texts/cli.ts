@@ -57,6 +57,10 @@ export const cliTexts = {
   ),
   sheet: text('a sheet to include; may be repeated', 'аркуш, який слід включити; можна повторювати'),
   monochrome: text('draw the sheets in black and white', 'креслити аркуші чорно-білими'),
+  method: text(
+    'method of the note (default: the project’s setting, or graphoanalytic)',
+    'метод у записці; узятий із проєкту, інакше графоаналітичний',
+  ),
   against: text(
     'draw the charts against this driver’s position, or against "time"',
     'будувати графіки за положенням цього привода або за часом («time»)',

@@ -10,6 +10,10 @@ export const noteTexts = {
   inSteps: template('{title} (in steps of {step})', '{title} (з кроком {step})'),
   thinned: template('{title} (one row in {stride})', '{title} (кожен {stride}-й рядок)'),
   figure: template('Figure {number} – {title}', 'Рисунок {number} – {title}'),
+  reduced: template(
+    '{title} (reduced 1:{reduction} from the sheet)',
+    '{title} (зменшена копія з аркуша, 1:{reduction})',
+  ),
   cited: {
     sentence: template('The results are given {places}.', 'Результати наведено {places}.'),
     both: template('{first} and {second}', '{first} та {second}'),
@@ -28,9 +32,37 @@ export const noteTexts = {
     value: text('Value', 'Значення'),
     remark: text('Remark', 'Примітка'),
   },
+};
+
+export const inputSteps = {
   conventions: text(
     'The x axis points right and the y axis up; angles, angular velocities, angular accelerations and moments are positive counter-clockwise. Values are substituted into the formulas in SI units, with angles in degrees. They are shown to five significant digits, but each result is calculated from unrounded values.',
     'Вісь x напрямлено праворуч, вісь y — угору; кути, кутові швидкості, прискорення та моменти додатні проти годинникової стрілки. У формули підставлено числа в одиницях SI, кути — у градусах. Їх наведено з п’ятьма значущими цифрами, а кожен результат обчислено з неокруглених значень.',
+  ),
+  segments: template(
+    'A symbol in brackets, such as (ab), is the length of a segment on the {paper} sheets in millimetres, as is an arm h. These lengths are calculated, so they have more digits than a ruler shows.',
+    'Позначення в дужках, наприклад (ab), і плечі h — це довжини відрізків на аркушах формату {paper} у міліметрах. Ці довжини обчислено, тому вони мають більше цифр, ніж дає лінійка.',
+  ),
+  given: template('The given data are listed in Table {table}.', 'Вихідні дані наведено в таблиці {table}.'),
+  givenTitle: text('Given data', 'Вихідні дані'),
+  scheme: template(
+    'Figure {figure} shows the kinematic diagram.',
+    'Кінематичну схему механізму показано на рисунку {figure}.',
+  ),
+  frame: text('The coordinates of the frame’s points that are not zero:', 'Відмінні від нуля координати точок стояка:'),
+  angles: text(
+    'Below, γ is the angle from a link’s own x axis to the segment that leads to a point. It is given where it is not zero.',
+    'Далі γ — кут від власної осі x ланки до відрізка, що веде в точку; його наведено там, де він не дорівнює нулю.',
+  ),
+  link: template('Link {number}, {label}:', 'Ланка {number}, {label}:'),
+  linkWithCentre: template(
+    'Link {number}, {label}, with its centre of mass at {point}:',
+    'Ланка {number}, {label}, із центром мас у точці {point}:',
+  ),
+  others: template('The other inputs are given {places}.', 'Решту вихідних даних наведено {places}.'),
+  problems: template(
+    'Table {table} lists the problems and warnings of the calculation.',
+    'Проблеми й попередження розрахунку перелічено в таблиці {table}.',
   ),
 };
 
@@ -44,6 +76,15 @@ export const structureSteps = {
     'The frame is link 0 and the driver is link 1. The other links keep the numbers in their names.',
     'Стояк має номер 0, вхідна ланка — номер 1. Решта ланок зберігає номери зі своїх назв.',
   ),
+  scheme: template(
+    'Figure {figure} shows the structural diagram.',
+    'Структурну схему механізму показано на рисунку {figure}.',
+  ),
+  listed: template(
+    'The links and the kinematic pairs are listed {places}.',
+    'Ланки та кінематичні пари перелічено {places}.',
+  ),
+  parts: template('The parts of the mechanism are given {places}.', 'Структурні частини механізму наведено {places}.'),
   pairs: text('Kinematic pairs', 'Кінематичні пари'),
   pairClass: text('Pair class', 'Клас пари'),
   mobility: text(
@@ -64,8 +105,8 @@ export const motionSteps = {
   title: text('Kinematic analysis', 'Кінематичний аналіз'),
   positions: text('Positions', 'Положення механізму'),
   numbered: template(
-    'The mechanism is solved at {count} positions, numbered from 0 in the direction of motion.',
-    'Механізм розв’язано в положеннях (усього {count}), пронумерованих від 0 у напрямі руху.',
+    'The mechanism is drawn at {count} positions, at equal steps of the driver. They are numbered from 0 in the direction of motion.',
+    'Будуємо положення механізму (усього {count}) через рівні кути повороту вхідної ланки та нумеруємо їх від 0 у напрямі руху.',
   ),
   extremes: text(
     'The driver travel from the start to each extreme position of the output link, and the output’s travel between them, are:',
@@ -76,8 +117,8 @@ export const motionSteps = {
     'За повільніший хід вхідна ланка повертається на кут θ, звідки коефіцієнт зміни середньої швидкості:',
   ),
   worked: template(
-    'The velocities and accelerations are calculated in full with the driver at {angle}°. The other positions are solved in the same way, and are tabulated at the end of the chapter.',
-    'Швидкості та прискорення докладно визначено для кута повороту кривошипа {angle}°. Для решти положень їх знайдено так само й зведено в таблиці наприкінці розділу.',
+    'The velocities and accelerations are calculated in full for {position}. The other positions are solved in the same way, and are tabulated at the end of the chapter.',
+    'Швидкості та прискорення докладно визначаємо для {position}. Для решти положень їх знайдено так само й зведено в таблиці наприкінці розділу.',
   ),
   places: template('Coordinates with the driver at {angle}°', 'Координати точок за кута повороту кривошипа {angle}°'),
   driver: {
@@ -99,6 +140,10 @@ export const motionSteps = {
   normalParts: template(
     'The velocities give the normal components. Each points towards its centre of relative rotation, {directions}:',
     'За швидкостями знаходимо нормальні прискорення. Кожне напрямлене до центра відносного обертання, {directions}:',
+  ),
+  normalPart: template(
+    'The velocities give the normal acceleration, which points towards the centre of relative rotation, {directions}:',
+    'За швидкостями знаходимо нормальне прискорення, напрямлене до центра відносного обертання, {directions}:',
   ),
   fromTo: template('from {from} to {to}', 'від {from} до {to}'),
   coriolisParts: text(
@@ -124,10 +169,13 @@ export const motionSteps = {
   },
   closing: text('With these directions, closing the polygon gives:', 'За цими напрямами замикаємо план і знаходимо:'),
   rates: {
-    velocity: template('These give the angular velocities, where {senses}:', 'Звідси кутові швидкості; {senses}:'),
+    velocity: template(
+      'Transferred to its point, the relative velocity shows the sense of rotation: {senses}. The angular speed is:',
+      'Переносячи відносну швидкість у її точку, визначаємо напрям обертання: {senses}. Модуль кутової швидкості:',
+    ),
     acceleration: template(
-      'These give the angular accelerations, where {senses}:',
-      'Звідси кутові прискорення; {senses}:',
+      'Transferred to its point, the tangential acceleration shows the sense: {senses}. The magnitude is:',
+      'Переносячи тангенціальне прискорення в його точку, визначаємо напрям: {senses}. Модуль кутового прискорення:',
     ),
   },
   counterClockwise: template('{rate} is counter-clockwise', '{rate} — проти годинникової стрілки'),
@@ -162,7 +210,7 @@ export const forceSteps = {
     'За принципом д’Аламбера кожна група перебуває в рівновазі під дією навантажень, сил тяжіння, сил інерції та реакцій. Групи розглянуто від останньої до вхідної ланки. R_{12} — сила, з якою ланка 1 діє на ланку 2; плече h має знак моменту своєї сили.',
   ),
   applied: {
-    load: text('The loads at this position are:', 'Навантаження в цьому положенні:'),
+    load: text('At this position, the given loads are:', 'За вихідними даними навантаження в цьому положенні:'),
     weight: text('The weights are:', 'Сили тяжіння:'),
     inertia: text(
       'An inertia force acts at the centre of mass, opposite to its acceleration, and an inertia couple acts opposite to the link’s angular acceleration:',
@@ -171,7 +219,7 @@ export const forceSteps = {
   },
   across: template(
     'Taking moments on link {link} about {joint} gives the component of {reaction} perpendicular to the link:',
-    'З рівняння моментів ланки {link} відносно {joint} знаходимо дотичну складову реакції {reaction}:',
+    'З рівняння моментів ланки {link} відносно {joint} знаходимо тангенціальну складову реакції {reaction}:',
   ),
   closure: text('The forces on the group form a closed polygon:', 'Сили, що діють на групу, утворюють замкнений план:'),
   closureWithMoments: text(
@@ -204,22 +252,7 @@ export const forceSteps = {
     'The torque is checked by the principle of virtual power, in which the reactions do not appear. Each force is transferred to its point on the velocity polygon, rotated through 90°. Its arm about the pole represents v, the velocity along the force, so its moment represents its power:',
     'Момент перевіряємо за принципом можливих переміщень, до якого реакції не входять. Кожну силу перенесено в її точку на плані швидкостей, повернутому на 90°. Її плече відносно полюса зображує v — швидкість уздовж сили, тож момент зображує потужність:',
   ),
-  friction: text(
-    'The reactions above were solved together with the friction that they cause.',
-    'Наведені реакції знайдено разом із тертям, яке вони спричиняють.',
-  ),
-  sliderFriction: text(
-    'A slider’s reaction includes its friction force along the guide.',
-    'Реакція в поступальній парі містить силу тертя вздовж напрямної.',
-  ),
-  pinFriction: text(
-    'A pin of radius r with friction coefficient f adds a friction torque that opposes the relative rotation:',
-    'Шарнір радіуса r із коефіцієнтом тертя f додає момент проти відносного обертання:',
-  ),
-  frictionFactor: text(
-    'The friction factor compares the torque with T_{0}, its value without friction:',
-    'Коефіцієнт впливу тертя порівнює момент з його значенням без тертя M_{0}:',
-  ),
+  freeBody: template('Figure {figure} shows the free body.', 'Розрахункову схему показано на рисунку {figure}.'),
   overCycle: text('Forces over the cycle', 'Сили протягом циклу'),
   atPositions: text(
     'Balancing torque and reactions at each position',

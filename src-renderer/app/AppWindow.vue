@@ -6,6 +6,7 @@ import SplitPane from '../common/SplitPane.vue';
 import AnimationDialog from '../export/AnimationDialog.vue';
 import OutlinesDialog from '../export/OutlinesDialog.vue';
 import SheetsDialog from '../export/SheetsDialog.vue';
+import NoteDialog from '../note/NoteDialog.vue';
 import PasteDialog from '../import/PasteDialog.vue';
 import { useAnalysis } from '../stores/analysis.ts';
 import { useDocument } from '../stores/document.ts';
@@ -63,6 +64,7 @@ function drop(event: DragEvent): void {
   <GalleryDialog v-if="commands.dialog === 'examples'" @close="commands.dialog = undefined" />
   <PasteDialog v-if="commands.dialog === 'paste'" @close="commands.dialog = undefined" />
   <AnimationDialog v-if="commands.dialog === 'animation'" @close="commands.dialog = undefined" />
+  <NoteDialog v-if="commands.dialog === 'note'" @close="commands.dialog = undefined" />
   <OutlinesDialog v-if="commands.dialog === 'outlines'" @close="commands.dialog = undefined" />
   <template v-for="format in SHEET_FORMATS" :key="format">
     <SheetsDialog v-if="commands.dialog === format" :format="format" @close="commands.dialog = undefined" />

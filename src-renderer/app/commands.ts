@@ -25,7 +25,9 @@ const each = <T extends string>(prefix: string, values: readonly T[], act: (valu
 export const useCommands = defineStore('commands', () => {
   const [document, analysis, settings] = [useDocument(), useAnalysis(), useSettings()];
   const [files, tabs, cursor] = [useFiles(), useTabs(), useCursor()];
-  const dialog = ref<'examples' | 'help' | 'about' | 'paste' | 'animation' | 'outlines' | 'batch' | SheetFormat>();
+  const dialog = ref<
+    'examples' | 'help' | 'about' | 'paste' | 'animation' | 'outlines' | 'batch' | 'note' | SheetFormat
+  >();
 
   /** Text that never reached the project is the latest change, and is taken back first. */
   function undo(): void {
@@ -42,6 +44,7 @@ export const useCommands = defineStore('commands', () => {
     saveAs: () => files.save('saveAs'),
     ...each('export', EXPORT_FORMATS, (format) => exportProject(format)),
     ...each('export', SHEET_FORMATS, (format) => (dialog.value = format)),
+    'export.docx': () => (dialog.value = 'note'),
     'export.gif': () => (dialog.value = 'animation'),
     'export.outlines': () => (dialog.value = 'outlines'),
     'export.batch': () => (dialog.value = 'batch'),

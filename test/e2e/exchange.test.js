@@ -58,9 +58,14 @@ appTest('an exported workbook opens as its project, and the note is saved', { ex
   const workbook = await saved(() => command('export.xlsx'));
 
   await enter(parameter(page, 'l1'), '0.07');
-  const note = await saved(() => command('export.docx'));
+  await command('export.docx');
+  const dialog = page.getByRole('dialog');
+  await soon(() => dialog.getByRole('textbox', { name: 'Assignment' }).inputValue()).toContain('Subject:');
+  await dialog.getByRole('textbox', { name: 'Assignment' }).fill('My own task');
+  const note = await saved(() => dialog.getByRole('button', { name: 'Save DOCX' }).click());
   expect(note.name).toBe('warp-driver.docx');
   const [body] = xmlParts(note.bytes, /^word\/document\.xml$/).values();
+  expect(elementsIn(body, 'w:p').map(({ textContent }) => textContent)).toContain('My own task');
   expect(elementsIn(body, 'm:oMath').some(({ textContent }) => textContent.includes('⋅0.07=0.182'))).toBe(true);
 
   await saved(() => command('saveAs'));

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { LIMITS } from '../../basics/limits.ts';
 import { VECTOR_KINDS } from '../../presentation/drawing/mechanism/vectors.ts';
+import { NOTE_METHODS } from '../../project/schema/note.ts';
 import { PAPERS, SHEET_IDS } from '../../project/schema/sheets.ts';
 import { display, projectText, type NamedBytes } from '../common.ts';
 import { method } from '../method.ts';
@@ -39,7 +40,8 @@ const exportOptions = z.strictObject({
   /** The id of the driver against whose position the charts are drawn, or `time`. */
   against: z.string().optional(),
 
-  /** These three options override the project's own settings. */
+  /** These four options override the project's own settings. */
+  method: z.enum(NOTE_METHODS).optional(),
   paper: z.enum(PAPERS).optional(),
   monochrome: z.boolean().optional(),
   sheet: z.array(z.enum(SHEET_IDS)).readonly().optional(),

@@ -5,6 +5,7 @@ import { defining, named, reference, section, withDefault, wording } from './com
 import { driveSchema } from './drive.ts';
 import { gearSchema } from './gears.ts';
 import { linkageSchema } from './linkage.ts';
+import { noteSchema } from './note.ts';
 import { parameterSchema } from './parameters.ts';
 import { sheetsSchema } from './sheets.ts';
 import { studySchema } from './studies.ts';
@@ -41,6 +42,8 @@ export const projectSchema = section({
   sheets: sheetsSchema.optional(),
 
   underlays: named(underlaySchema).optional(),
+
+  note: noteSchema.optional(),
 });
 
 /** A checked project file, exactly as written: expressions are kept, and no default is filled in. */

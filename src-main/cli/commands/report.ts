@@ -4,6 +4,7 @@ import { extensionOf } from '../../../shared/basics/file-names.ts';
 import { solidViewTexts } from '../../../shared/basics/i18n/texts/underlay.ts';
 import { LIMITS } from '../../../shared/basics/limits.ts';
 import { VECTOR_KINDS } from '../../../shared/presentation/drawing/mechanism/vectors.ts';
+import { NOTE_METHODS } from '../../../shared/project/schema/note.ts';
 import { PAPERS, SHEET_IDS } from '../../../shared/project/schema/sheets.ts';
 import { EXPORTERS } from '../../services/export/exporters.ts';
 import { runExporter } from '../../services/export/run.ts';
@@ -42,6 +43,7 @@ export const addReport: AddCommand = (program, cli) => {
     .addOption(choiceOption('--paper <size>', cli.say(cliTexts.paper), PAPERS))
     .addOption(choicesOption('--sheet <name>', cli.say(cliTexts.sheet), SHEET_IDS))
     .option('--monochrome', cli.say(cliTexts.monochrome))
+    .addOption(choiceOption('--method <name>', cli.say(cliTexts.method), NOTE_METHODS))
     .option('--against <driver>', cli.say(cliTexts.against))
     .option('--paths', cli.say(cliTexts.paths))
     .option('--solids', cli.say(solidViewTexts.flag))

@@ -31,6 +31,12 @@ export interface ContentsEntry {
 /** Of an equation and of its number, mm. */
 const EQUATION_COLUMNS = [TEXT_WIDTH - 16, 16].map(twips);
 
+/**
+ * The room for a line of an equation, mm. It is a little more than a word processor needs, so that the pages break alike
+ * in each, and where the contents say.
+ */
+const [LINE_GAP, STOREY] = [2.6, 6];
+
 /** Writes one chapter. `index` is its place in the note, which keeps its bookmarks apart from the others'. */
 export class ChapterWriter {
   readonly body: FileChild[] = [];
@@ -40,6 +46,7 @@ export class ChapterWriter {
     private readonly chapter: NumberedChapter,
     private readonly index: number,
     private readonly display: Display,
+    private readonly monochrome?: boolean,
   ) {}
 
   private runsOf(words: Filler): TextRun[] {
@@ -63,12 +70,15 @@ export class ChapterWriter {
   /** The number stands in a cell of its own: beside it in one paragraph, Word would shrink the equation's fractions. */
   private equationRow(equation: Equation): TableRow {
     const number = this.chapter.numbers.get(equation);
-    const lines = equationLines(equation, this.display).map(
+    const pieces = equationLines(equation, this.display);
+    const height = pieces.reduce((sum, { storeys = 1 }) => sum + LINE_GAP + STOREY * storeys, 0);
+    const lines = pieces.map(
       ({ parts }) => new Paragraph({ style: 'Equation', children: [new WordEquation({ children: parts })] }),
     );
     const label = new Paragraph({ style: 'Equation', alignment: 'right', text: number && `(${number})` });
     return new TableRow({
       cantSplit: true,
+      height: { value: twips(height), rule: 'atLeast' },
       children: [lines, [label]].map(
         (children, i) =>
           new TableCell({ children, width: { size: EQUATION_COLUMNS[i], type: 'dxa' }, verticalAlign: 'center' }),
@@ -77,7 +87,9 @@ export class ChapterWriter {
   }
 
   private addStep({ text, equations }: CalculationStep): void {
-    this.body.push(new Paragraph({ style: 'Prose', keepNext: equations.length > 0, children: this.runsOf(text) }));
+    const lines = text[this.display.language].split(/[\r\n]+/).filter((line) => line.trim() !== '');
+    const keepNext = equations.length > 0;
+    this.body.push(...lines.map((line) => new Paragraph({ style: 'Prose', keepNext, children: runs(line) })));
     if (equations.length === 0) return;
     this.body.push(
       new WordTable({
@@ -104,13 +116,17 @@ export class ChapterWriter {
   }
 
   private async addPicture(block: Figure | Chart, number: string): Promise<void> {
+    const { images, reduction } = await pictureOf(block, this.display, this.monochrome);
+    const title = reduction === 1 ? block.title : noteTexts.reduced({ title: block.title, reduction });
     this.body.push(
-      new Paragraph({ style: 'Picture', children: [await pictureOf(block, this.display)] }),
+      ...images.map(
+        (image, i) => new Paragraph({ style: 'Picture', keepNext: i === images.length - 1, children: [image] }),
+      ),
       new Paragraph({
         style: 'Caption',
         alignment: 'center',
         spacing: { before: 40, after: 160 },
-        children: this.runsOf(noteTexts.figure({ number, title: block.title })),
+        children: this.runsOf(noteTexts.figure({ number, title })),
       }),
     );
   }

@@ -17,6 +17,8 @@ import { legal } from '../xml.ts';
 export interface MathPiece {
   parts: MathComponent[];
   width: number;
+  /** How many lines of letters its fractions stack; 1 if absent. */
+  storeys?: number;
 }
 
 const SCRIPT_WIDTH = 0.8;
@@ -24,6 +26,7 @@ const SCRIPT_WIDTH = 0.8;
 export const row = (...pieces: MathPiece[]): MathPiece => ({
   parts: pieces.flatMap(({ parts }) => parts),
   width: pieces.reduce((sum, { width }) => sum + width, 0),
+  storeys: Math.max(1, ...pieces.map(({ storeys = 1 }) => storeys)),
 });
 
 /** Upright, and never read as an operator or a keyword. LibreOffice would end the words at a straight quotation mark. */
@@ -44,9 +47,9 @@ const element = (name: string, children: BuilderElement[]): BuilderElement => ne
 const setting = (name: string, value: string): BuilderElement =>
   new BuilderElement<{ value: string }>({ name, attributes: { value: { key: 'm:val', value } } });
 
-export function bracketed({ parts, width }: MathPiece, open = '(', close = ')'): MathPiece {
+export function bracketed({ parts, width, storeys }: MathPiece, open = '(', close = ')'): MathPiece {
   const marks = element('m:dPr', [setting('m:begChr', open), setting('m:endChr', close)]);
-  return { parts: [element('m:d', [marks, createMathBase({ children: parts })])], width: width + 1.6 };
+  return { parts: [element('m:d', [marks, createMathBase({ children: parts })])], width: width + 1.6, storeys };
 }
 
 function arrowed({ parts, width }: MathPiece): MathPiece {
@@ -57,27 +60,32 @@ function arrowed({ parts, width }: MathPiece): MathPiece {
 export const fraction = (above: MathPiece, below: MathPiece): MathPiece => ({
   parts: [new MathFraction({ numerator: above.parts, denominator: below.parts })],
   width: Math.max(above.width, below.width) + 1,
+  storeys: (above.storeys ?? 1) + (below.storeys ?? 1),
 });
 
-export const root = ({ parts, width }: MathPiece): MathPiece => ({
+export const root = ({ parts, width, storeys = 1 }: MathPiece): MathPiece => ({
   parts: [new MathRadical({ children: parts })],
   width: width + 2,
+  storeys: storeys + 0.2,
 });
 
-export function scripted({ parts: children, width }: MathPiece, below?: MathPiece, above?: MathPiece): MathPiece {
-  const wider = width + SCRIPT_WIDTH * Math.max(below?.width ?? 0, above?.width ?? 0);
-  if (below && above)
-    return {
-      parts: [new MathSubSuperScript({ children, subScript: below.parts, superScript: above.parts })],
-      width: wider,
-    };
-  if (below) return { parts: [new MathSubScript({ children, subScript: below.parts })], width: wider };
-  return { parts: above ? [new MathSuperScript({ children, superScript: above.parts })] : children, width: wider };
+function withScripts(children: MathComponent[], below?: MathPiece, above?: MathPiece): MathComponent[] {
+  if (below && above) return [new MathSubSuperScript({ children, subScript: below.parts, superScript: above.parts })];
+  if (below) return [new MathSubScript({ children, subScript: below.parts })];
+  return above ? [new MathSuperScript({ children, superScript: above.parts })] : children;
 }
 
-/** A symbol written with `_{…}` and `^{…}`, or such a symbol between bars. A lone letter is italic. */
+export const scripted = ({ parts, width, storeys }: MathPiece, below?: MathPiece, above?: MathPiece): MathPiece => ({
+  parts: withScripts(parts, below, above),
+  width: width + SCRIPT_WIDTH * Math.max(below?.width ?? 0, above?.width ?? 0),
+  storeys,
+});
+
+/** A symbol written with `_{…}` and `^{…}`, or such a symbol between bars or brackets. A lone letter is italic. */
 export function symbolPiece(symbol: string, vector = false): MathPiece {
   if (/^\|.+\|$/.test(symbol)) return bracketed(symbolPiece(symbol.slice(1, -1)), '|', '|');
+  // LibreOffice draws stretching brackets so narrow that they look like bars.
+  if (/^\(.+\)$/.test(symbol)) return row(words('('), symbolPiece(symbol.slice(1, -1)), words(')'));
   const bases: { base: MathPiece; subscript?: MathPiece; superscript?: MathPiece }[] = [];
   for (const { text, script } of scriptsOf(symbol)) {
     const last = bases.at(-1);

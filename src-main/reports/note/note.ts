@@ -1,18 +1,25 @@
-import { Document, Footer, Packer, PageNumber, Paragraph, TableOfContents, TextRun } from 'docx';
+import { Document, Footer, Packer, PageNumber, Paragraph, TextRun } from 'docx';
+import { estimatePageNumbersWith } from 'docx/layout';
 import { say, type Filler, type Text } from '../../../shared/basics/i18n/text.ts';
 import type { Display } from '../../../shared/basics/units/display.ts';
 import type { TitleBlockEntry } from '../../../shared/project/schema/sheets.ts';
 import { noteTexts } from '../../texts/note.ts';
 import { legal } from '../xml.ts';
 import { ChapterWriter } from './chapter.ts';
-import { numberChapters, type NoteChapter } from './numbering.ts';
+import type { NoteChapter } from './content/items.ts';
+import { contentsOf } from './contents.ts';
+import { numberChapters } from './numbering.ts';
 import { PAGE, stylesFor, twips } from './prose.ts';
 
 export interface NoteContent {
   title: Text;
   /** The user's fields for the title page. */
   fields: TitleBlockEntry;
+  monochrome?: boolean;
+  /** The first of these stands before the contents. */
+  opening?: readonly NoteChapter[];
   chapters: readonly NoteChapter[];
+  closing?: readonly NoteChapter[];
 }
 
 function titlePage({ title, fields }: NoteContent, { language }: Display): Paragraph[] {
@@ -37,10 +44,13 @@ function titlePage({ title, fields }: NoteContent, { language }: Display): Parag
 /** The calculation note as a DOCX file. Its equations are Office Math, which Word and LibreOffice can edit. */
 export async function writeNote(content: NoteContent, display: Display): Promise<Uint8Array> {
   const { language } = display;
-  const writers = numberChapters(content.chapters).map((chapter, i) => new ChapterWriter(chapter, i, display));
+  const { opening = [], chapters, closing = [] } = content;
+  const writers = numberChapters([...opening, ...chapters, ...closing]).map(
+    (chapter, i) =>
+      new ChapterWriter(chapter, i, { language, units: { ...display.units, ...chapter.units } }, content.monochrome),
+  );
   for (const writer of writers) await writer.write();
-  const contents = noteTexts.contents[language];
-  const cachedEntries = writers.flatMap(({ headings }) => headings);
+  const before = writers.splice(0, Math.min(1, opening.length));
   const { width, height, ...margins } = PAGE;
   const margin = Object.fromEntries(Object.entries(margins).map(([side, size]) => [side, twips(size)]));
   const pageNumber = new Paragraph({
@@ -49,12 +59,11 @@ export async function writeNote(content: NoteContent, display: Display): Promise
   });
   const children = [
     ...titlePage(content, display),
-    new Paragraph({
-      pageBreakBefore: true,
-      spacing: { after: 200 },
-      children: [new TextRun({ text: contents, bold: true, size: 30 })],
-    }),
-    new TableOfContents(contents, { headingStyleRange: '1-2', cachedEntries, beginDirty: false, tabLeader: 'none' }),
+    ...before.flatMap(({ body }) => body),
+    ...contentsOf(
+      noteTexts.contents[language],
+      writers.flatMap(({ headings }) => headings),
+    ),
     ...writers.flatMap(({ body }) => body),
   ];
   const document = new Document({
@@ -62,6 +71,8 @@ export async function writeNote(content: NoteContent, display: Display): Promise
     creator: legal(content.fields.author ?? 'Linkwright'),
     lastModifiedBy: 'Linkwright',
     styles: stylesFor(language),
+    // The estimate leaves the equations out, and takes the heights of their rows.
+    pageNumbers: estimatePageNumbersWith({ guess: true }),
     sections: [
       {
         properties: { titlePage: true, page: { size: { width: twips(width), height: twips(height) }, margin } },

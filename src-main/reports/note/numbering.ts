@@ -1,16 +1,8 @@
-import { joined, type Text } from '../../../shared/basics/i18n/text.ts';
 import type { Block } from '../../../shared/presentation/content/blocks.ts';
 import { noteTexts } from '../../texts/note.ts';
-import { citedIn, withNumbers } from './content/citations.ts';
+import { citedIn, kindOf, placesOf, withNumbers } from './content/citations.ts';
 import type { Equation } from './content/formula.ts';
-import { paragraph, type NoteItem } from './content/items.ts';
-
-export interface NoteChapter {
-  title: Text;
-  items: readonly NoteItem[];
-  /** The introduction, the conclusions and the like have no number. */
-  unnumbered?: boolean;
-}
+import { paragraph, withStacks, type NoteChapter, type NoteItem } from './content/items.ts';
 
 export interface NumberedChapter extends NoteChapter {
   number?: number;
@@ -19,9 +11,16 @@ export interface NumberedChapter extends NoteChapter {
 }
 
 const isBlock = (item: NoteItem): item is Block => item.type !== 'heading' && item.type !== 'step';
-const isTable = ({ type }: NoteItem): boolean => type === 'table' || type === 'facts';
 const isEmpty = (item: NoteItem): boolean =>
   (item.type === 'table' && item.columns.length === 0) || (item.type === 'facts' && item.facts.length === 0);
+
+/** A stack is cited by the id of any of its charts. */
+const idsOf = (item: NoteItem | Equation): string[] =>
+  'stack' in item && item.stack
+    ? item.stack.map(({ id }) => id)
+    : 'id' in item && item.id !== undefined
+      ? [item.id]
+      : [];
 
 /** A list of values, or one value that only repeats another, is no formula. */
 const isFormula = (equation: Equation): boolean =>
@@ -39,28 +38,13 @@ function count(
   const add = (kind: keyof typeof counts, item: NoteItem | Equation): void => {
     const number = `${prefix}${++counts[kind]}`;
     numbers.set(item, number);
-    if ('id' in item && item.id !== undefined && !ids.has(item.id)) ids.set(item.id, number);
+    for (const id of idsOf(item)) if (!ids.has(id)) ids.set(id, number);
   };
   for (const item of items) {
     if (item.type === 'step') for (const equation of item.equations.filter(isFormula)) add('equation', equation);
-    else add(item.type === 'heading' ? 'heading' : isTable(item) ? 'table' : 'figure', item);
+    else add(item.type === 'heading' ? 'heading' : kindOf(item), item);
   }
   return { numbers, ids };
-}
-
-/** One sentence that cites some consecutive tables and pictures. */
-function mention(blocks: readonly Block[], numbers: NumberedChapter['numbers']): Text {
-  const places = (['table', 'figure'] as const).flatMap((kind) => {
-    const own = blocks
-      .filter((block) => isTable(block) === (kind === 'table'))
-      .map((block) => numbers.get(block) ?? '');
-    const [first, last] = [own[0], own[own.length - 1]];
-    if (own.length < 2) return own.map((number) => noteTexts.cited[kind].one({ number }));
-    return [noteTexts.cited[kind].several({ numbers: `${first}${own.length === 2 ? ', ' : '–'}${last}` })];
-  });
-  return noteTexts.cited.sentence({
-    places: places.length > 1 ? noteTexts.cited.both({ first: places[0], second: places[1] }) : joined(places),
-  });
 }
 
 /**
@@ -72,7 +56,7 @@ export function numberChapters(chapters: readonly NoteChapter[]): NumberedChapte
   const counted = chapters.map((chapter) => {
     const number = chapter.unnumbered ? undefined : ++last;
     // An item that is listed twice needs a number for each place.
-    const items = chapter.items
+    const items = withStacks(chapter.items)
       .filter((item) => !isEmpty(item))
       .map((item) =>
         item.type === 'step' ? { ...item, equations: item.equations.map((one) => ({ ...one })) } : { ...item },
@@ -83,12 +67,15 @@ export function numberChapters(chapters: readonly NoteChapter[]): NumberedChapte
     const numberOf = (id: string): string =>
       ids.get(id) ?? counted.find((other) => other.ids.has(id))?.ids.get(id) ?? '?';
     const cited = new Set(chapter.items.flatMap((item) => (item.type === 'step' ? citedIn(item.text) : [])));
-    const isUncited = (item: NoteItem | undefined): boolean => !!item && isBlock(item) && !cited.has(item.id);
+    const isUncited = (item: NoteItem | undefined): boolean =>
+      !!item && isBlock(item) && !idsOf(item).some((id) => cited.has(id));
     const items = chapter.items.flatMap((item, i, all): NoteItem[] => {
       if (item.type === 'step') return [{ ...item, text: withNumbers(item.text, numberOf) }];
       if (!isUncited(item) || isUncited(all[i - 1])) return [item];
       const end = all.findIndex((other, j) => j > i && !isUncited(other));
-      return [paragraph(mention(all.slice(i, end < 0 ? undefined : end).filter(isBlock), chapter.numbers)), item];
+      const blocks = all.slice(i, end < 0 ? undefined : end).filter(isBlock);
+      const places = placesOf(blocks, (block) => chapter.numbers.get(block) ?? '');
+      return [paragraph(noteTexts.cited.sentence({ places })), item];
     });
     return { ...chapter, items };
   });

@@ -50,7 +50,15 @@ export function stylesFor(language: Language): IStylesOptions {
         indent: { firstLine: twips(10) },
         spacing: { before: 120, after: 60, line: 276 },
       }),
-      style('Equation', { alignment: 'center', spacing: { before: 50, after: 50 } }),
+      style('ContentsTitle', { alignment: 'center', spacing: { after: 200 } }, heading(30)),
+      ...[1, 2].map((level) =>
+        style(`Contents${level}`, {
+          indent: { left: twips(6 * (level - 1)) },
+          spacing: { before: level === 1 ? 80 : 20 },
+          tabStops: [{ type: 'right', position: twips(TEXT_WIDTH), leader: 'dot' }],
+        }),
+      ),
+      style('Equation', { alignment: 'center', spacing: { before: 20, after: 20 } }),
       style('Picture', { alignment: 'center', keepNext: true, spacing: { before: 200 } }),
       style('Caption', { keepLines: true, spacing: { before: 200, after: 80 } }, { size: 22 }),
       style('Cell', { spacing: { before: 20, after: 20 } }, { size: 20 }),

@@ -56,9 +56,25 @@ export function tableTitle(table: Table, display: Display): Text {
     : noteTexts.thinned({ title, stride });
 }
 
+/** A table of two columns with more rows than this is set in `FOLDS` parts side by side. */
+const [MAX_UNFOLDED_ROWS, FOLDS] = [8, 3];
+
+function folded(columns: CellColumn[]): CellColumn[] {
+  const count = columns[0].cells.length;
+  if (columns.length !== 2 || count <= MAX_UNFOLDED_ROWS || !columns.every(({ numeric }) => numeric)) return columns;
+  const rows = Math.ceil(count / FOLDS);
+  const parts = Array.from({ length: FOLDS }, (_, part) =>
+    columns.map((column) => ({
+      ...column,
+      cells: Array.from({ length: rows }, (_, row) => column.cells[part * rows + row] ?? ''),
+    })),
+  ).flat();
+  return acrossPages(parts).length === 1 ? parts : columns;
+}
+
 export function tableColumns(table: Table, display: Display): CellColumn[] {
   const stride = strideOf(table);
-  return tableText(table, display).map((cells, i) => {
+  const columns = tableText(table, display).map((cells, i) => {
     const numeric = isNumeric(table.columns[i]);
     const kept = cells.filter((_, row) => row % stride === 0 || row === cells.length - 1);
     return {
@@ -67,6 +83,7 @@ export function tableColumns(table: Table, display: Display): CellColumn[] {
       numeric,
     };
   });
+  return folded(columns);
 }
 
 export function factColumns({ facts }: Facts, display: Display): CellColumn[] {

@@ -20,9 +20,8 @@ import {
 import { writeNote } from '../../../src-main/reports/note/note.ts';
 import { linkwright } from '../../support/cli.js';
 import { exampleText, findProgram, newFolder, removeFolder } from '../../support/files.js';
-import { childrenOf, convert, elementsIn, NO_OFFICE, soffice, xmlParts } from '../../support/office.js';
-
-const bodyOf = (bytes) => xmlParts(bytes, /^word\/document\.xml$/).get('word/document.xml');
+import { bodyOf } from '../../support/note.js';
+import { childrenOf, convert, elementsIn, NO_OFFICE, soffice } from '../../support/office.js';
 
 /** An equation on one line, with marks for what is stacked. */
 function spelt(element) {
@@ -71,7 +70,8 @@ test('chapters, tables and figures are numbered, and users’ names stay text', 
   expect(paragraphsIn(note)).toEqual(
     expect.arrayContaining([
       ...['1 Inputs', '4 Force analysis', '4.2 Group 2–3', 'Figure 1.1 – Kinematic diagram'],
-      ...['Table 3.1 – Coordinates with the driver at 30°', 'Prepared by __proto__', '=1+1', '<b>&"'],
+      ...['Table 2.1 – Links', 'Prepared by __proto__'],
+      ...['Link 2, coupler, with its centre of mass at =1+1:', 'Link 3, rocker, with its centre of mass at <b>&":'],
     ]),
   );
 });
@@ -87,13 +87,24 @@ test('pictures are at their true size, which their scale factors need', () => {
   }
 });
 
-test('LibreOffice converts it, and understands every equation', { timeout: 300_000 }, ({ skip }) => {
-  skip(!soffice || !findProgram('pdftotext'), `${NO_OFFICE} and pdftotext`);
-  const printed = execFileSync(findProgram('pdftotext'), ['-layout', convert(path, 'pdf'), '-'], { encoding: 'utf8' });
-  expect(printed).toMatch(/0\.078\s*=\s*0\.52728/);
-  // Its mark for a formula that it cannot parse.
-  expect(printed).not.toContain('¿');
-});
+test(
+  'LibreOffice converts it, understands every equation, and gives the contents the pages of the headings',
+  { timeout: 300_000 },
+  ({ skip }) => {
+    skip(!soffice || !findProgram('pdftotext'), `${NO_OFFICE} and pdftotext`);
+    const printed = execFileSync(findProgram('pdftotext'), ['-layout', convert(path, 'pdf'), '-'], {
+      encoding: 'utf8',
+    });
+    expect(printed).toMatch(/0\.078\s*=\s*0\.52728/);
+    // Its mark for a formula that it cannot parse.
+    expect(printed).not.toContain('¿');
+    const pages = printed.split('\f').map((page) => page.replace(/[^\S\n]+/g, ' '));
+    const contents = [...pages[2].matchAll(/^ ?(.+?) ?\.{3,} ?(\d+)$/gm)];
+    expect(contents.length).toBeGreaterThan(14);
+    for (const [, heading, page] of contents)
+      expect(pages[page - 1].split('\n').map((line) => line.trim())).toContain(heading);
+  },
+);
 
 async function typeset(equation, display = { language: 'en', units: SI }) {
   const items = [{ type: 'step', text: verbatim('Step'), equations: [equation] }];

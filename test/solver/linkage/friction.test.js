@@ -128,4 +128,29 @@ describe('the press', () => {
       expect(light['driver.efficiency'][row]).toBeCloseTo(k > 1 ? 1 / k : Math.max(0, k), 12);
     });
   });
+
+  test('under several loads has the estimate ΣMᵢkᵢ/ΣMᵢ, which is exact while they act along one line in one sense', () => {
+    const project = exampleProject('six-bar-press-constant-force');
+    const { work } = project.linkage.loads;
+    const under = (loads) =>
+      analyse(
+        { ...project, linkage: { ...project.linkage, loads } },
+        { steps: 12, series: ['driver.friction*', 'driver.idealTorque'] },
+      ).series;
+    const twist = { type: 'torque', link: 'rocker', magnitude: 300 };
+    const [alike, mixed, ...alone] = [
+      { work, more: { ...work, magnitude: 700 } },
+      { work, twist },
+      { work },
+      { twist },
+    ].map(under);
+    const total = (name, row) => alone[0][name][row] + alone[1][name][row];
+    for (const row of [1, 2, 4, 5, 8, 10]) {
+      expect(alike['driver.frictionEstimate'][row]).toBeCloseTo(alike['driver.frictionFactor'][row], 9);
+      expect(mixed['driver.frictionEstimate'][row]).toBeCloseTo(
+        total('driver.torque', row) / total('driver.idealTorque', row),
+        9,
+      );
+    }
+  });
 });

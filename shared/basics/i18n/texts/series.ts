@@ -14,6 +14,10 @@ export const seriesTexts = {
     idealTorque: text('Torque without friction', 'Момент без тертя'),
     frictionPower: text('Power lost to friction', 'Втрати потужності на тертя'),
     frictionFactor: text('Friction factor', 'Коефіцієнт впливу тертя'),
+    frictionEstimate: text(
+      'Friction factor estimated from each load alone',
+      'Оцінка коефіцієнта впливу тертя за окремими навантаженнями',
+    ),
     efficiency: text('Efficiency', 'ККД'),
     work: text('Work of loads, gravity and friction', 'Робота навантажень, сил тяжіння і тертя'),
     excessWork: text('Change in kinetic energy', 'Приріст кінетичної енергії'),

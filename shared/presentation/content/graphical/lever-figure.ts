@@ -38,7 +38,7 @@ function armOf({ action: { kind, id, force }, label }: LeverTerm, at: Vector, la
 }
 
 /** The link's base point and the one furthest from it, unless it has only one. */
-function endsOf({ figures }: MotionPolygon, link: number): Image[] {
+export function endsOf({ figures }: MotionPolygon, link: number): Image[] {
   const [base, ...others] = figures.find((figure) => figure.link === link)?.images ?? [];
   const [far] = others
     .filter(({ role }) => role !== 'centre')

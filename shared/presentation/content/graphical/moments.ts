@@ -34,12 +34,21 @@ const NO_ARM = 1e-9;
 export const jointOf = ({ linkage }: Instant, { kind, id }: Action): Joint | undefined =>
   kind === 'reaction' ? linkage.joints.find((joint) => joint.id === id) : undefined;
 
-/** Whether the body is a crank, or two links that only three pins or sliders hold. */
+/** Whether the body is a crank, a wheel on a pin that a mesh turns, or two links that only three pins or sliders hold. */
 export function isSolvedByHand(instant: Instant, { group, links, held, inner }: FreeBody): boolean {
   const joints = [...held, ...inner].map((action) => jointOf(instant, action));
   if (group === undefined) return joints.length === 1;
+  const isWheel =
+    links.length === 1 &&
+    joints
+      .map((joint) => joint?.type)
+      .sort()
+      .join() === 'gear,pin';
   const isDyad = links.length === 2 && inner.length === 1 && held.length === 2 && held[0].link !== held[1].link;
-  return isDyad && !instant.structure.groups[group].drivers && joints.every((joint) => joint && isLowerPair(joint));
+  return (
+    !instant.structure.groups[group].drivers &&
+    (isWheel || (isDyad && joints.every((joint) => joint && isLowerPair(joint))))
+  );
 }
 
 function actionsOn(instant: Instant, { actions, inner }: FreeBody, link: number): Action[] {
@@ -53,12 +62,14 @@ function actionsOn(instant: Instant, { actions, inner }: FreeBody, link: number)
 }
 
 /**
- * The equations of moments with which the method of groups solves a dyad or the crank, one for each link. Each is about
+ * The equations of moments with which the method of groups solves a dyad, a wheel or the crank, one for each link. Each is about
  * the inner pin, or else the link's outer joint. Any other body has none.
  */
 export function momentsOf(instant: Instant, body: FreeBody): LinkMoments[] {
   if (!isSolvedByHand(instant, body)) return [];
-  const pin = body.inner.find((action) => jointOf(instant, action)?.type === 'pin');
+  const pin = (body.links.length > 1 ? body.inner : body.held).find(
+    (action) => jointOf(instant, action)?.type === 'pin',
+  );
   let count = 0;
   return body.links.map((link) => {
     const centre = pin ?? body.held.find((action) => action.link === link) ?? body.held[0];

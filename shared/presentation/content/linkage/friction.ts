@@ -17,7 +17,9 @@ const rubbingJoints = ({ linkage }: Analysis): string[] => (linkage?.joints ?? [
 function frictionViews(analysis: Analysis): SeriesView[] {
   if (!hasFriction(analysis)) return [];
   const reactions = fieldsOf('joint', idsOf(analysis, 'joint'), ['force', 'idealForce']);
-  const factors = ['driver.frictionFactor', ...fieldsOf('load', idsOf(analysis, 'load'), ['frictionFactor'])];
+  const ofLoads = fieldsOf('load', idsOf(analysis, 'load'), ['frictionFactor']);
+  // With one load, the estimate is that load's own factor.
+  const factors = ['driver.frictionFactor', ...(ofLoads.length > 1 ? ['driver.frictionEstimate'] : []), ...ofLoads];
   const losses = ['driver.frictionPower', ...fieldsOf('joint', rubbingJoints(analysis), ['frictionPower'])];
   const lossView = { id: 'friction-losses', title: viewTexts.losses, names: losses };
   // Without friction a free motion would be another motion, so there is nothing to compare with.
@@ -61,6 +63,7 @@ export const frictionTopic: Topic = {
   series: [
     'driver.idealTorque',
     'driver.frictionFactor',
+    'driver.frictionEstimate',
     'driver.efficiency',
     'driver.frictionPower',
     'joint.*.idealForce',

@@ -1,18 +1,19 @@
 import { cross, distance, norm, subtract, type Vector } from '../../../../shared/basics/geometry.ts';
 import { joined, quoted, type Text } from '../../../../shared/basics/i18n/text.ts';
-import { SYMBOLS } from '../../../../shared/basics/i18n/texts/symbols.ts';
+import { subscripted, SYMBOLS } from '../../../../shared/basics/i18n/texts/symbols.ts';
 import { actuatorActions, type Action } from '../../../../shared/presentation/content/graphical/actions.ts';
 import { momentAbout, type FreeBody, type Split } from '../../../../shared/presentation/content/graphical/free-body.ts';
 import type { Instant } from '../../../../shared/presentation/content/graphical/instant.ts';
+import { jointOf } from '../../../../shared/presentation/content/graphical/moments.ts';
 import { isOverConstrained } from '../../../../shared/presentation/content/linkage/group-class.ts';
 import { isRotary } from '../../../../shared/project/model/coordinate.ts';
-import { pivotOf, type Joint, type TimedDriver } from '../../../../shared/project/model/linkage.ts';
+import { pivotOf, type TimedDriver } from '../../../../shared/project/model/linkage.ts';
 import { jointSteps } from '../../../texts/note-joints.ts';
 import { timedSteps } from '../../../texts/note-timed.ts';
 import { forceSteps as texts } from '../../../texts/note.ts';
 import { byComponents, magnitude, resolved, type Resolved } from './components.ts';
 import {
-  asSubscript,
+  asIndex,
   constant,
   identity,
   known,
@@ -27,6 +28,9 @@ import {
   type Known,
 } from './formula.ts';
 import { steps, type CalculationStep } from './items.ts';
+import { partOf } from './moment-steps.ts';
+
+const armName = (force: Text): Text => subscripted('h', asIndex(force));
 
 /** Writes out the equilibrium of one group, or of the driver. */
 export class BodyWriter {
@@ -43,8 +47,8 @@ export class BodyWriter {
     this.momentScale = this.forceScale * size;
   }
 
-  private force({ symbol, force }: Action): Resolved {
-    return resolved(symbol, force, 'force', this.forceScale);
+  private force({ label, force }: Action): Resolved {
+    return resolved(label, force, 'force', this.forceScale);
   }
 
   private torque(symbol: Known['symbol'], value: number): Known {
@@ -54,12 +58,12 @@ export class BodyWriter {
   /** Σ (F·h + M), where an arm h has the sign of its moment. */
   private moments(about: Vector, actions: readonly Action[]): NoteFormula {
     const terms = actions.flatMap((action) => {
-      const { at, force, couple, symbol, coupleSymbol } = action;
+      const { at, force, couple, label, coupleLabel } = action;
       const arm = snapped(cross(subtract(at, about), force) / norm(force) || 0, this.instant.linkage.size);
-      const lever = known(`h_{${asSubscript(symbol)}}`, arm, 'length');
+      const lever = known(armName(label), arm, 'length');
       return [
         ...(arm === 0 ? [] : [math`${this.force(action).size} * ${lever}`]),
-        ...(couple === 0 ? [] : [this.torque(coupleSymbol, couple)]),
+        ...(couple === 0 ? [] : [this.torque(coupleLabel, couple)]),
       ];
     });
     return sum(terms);
@@ -72,13 +76,14 @@ export class BodyWriter {
     const numbers = [inner.link, link]
       .map((one) => this.instant.numberOf(one))
       .join(this.instant.order.length > 10 ? ',' : '');
-    return { ...inner, force: [0, 0], couple: -inner.couple, coupleSymbol: `M_{${numbers}}` };
+    return { ...inner, force: [0, 0], couple: -inner.couple, coupleLabel: subscripted('M', numbers) };
   }
 
-  private parts({ action, normal, tangential }: Split): { across: Known; along: Known } {
+  private parts(split: Split): { across: Known; along: Known } {
+    const { action, normal, tangential } = split;
     const arm = subtract(action.at, this.body.inner[0].at);
-    const part = (mark: string, value: number): Known =>
-      known(action.symbol.replace('R', `R^{${mark}}`), snapped(value, this.forceScale), 'force');
+    const part = (mark: 'n' | 'τ', value: number): Known =>
+      known(partOf(split, mark).symbol, snapped(value, this.forceScale), 'force');
     return { across: part('τ', cross(arm, tangential) / norm(arm)), along: part('n', norm(normal)) };
   }
 
@@ -95,7 +100,7 @@ export class BodyWriter {
     ];
     const moment = this.torque(`ΣM_{${inner.id}}`, momentAbout(inner.at, others));
     const length = known(`l_{${action.id}${inner.id}}`, distance(action.at, inner.at), 'length');
-    return steps(texts.across({ link: this.instant.numberOf(action.link), joint: inner.id, reaction: action.symbol }), [
+    return steps(texts.across({ link: this.instant.numberOf(action.link), joint: inner.id, reaction: action.label }), [
       working(moment, this.moments(inner.at, others)),
       working(this.parts(split).across, math`-${moment} / ${length}`),
     ]);
@@ -108,7 +113,7 @@ export class BodyWriter {
   private closure(): Equation {
     const vectors = this.acting().flatMap((action) => {
       const split = this.body.splits.find((one) => one.action === action);
-      return split ? Object.values(this.parts(split)).map(({ symbol }) => `${symbol}`) : [action.symbol];
+      return split ? Object.values(this.parts(split)).map(({ symbol }) => symbol) : [action.label];
     });
     return identity(sum(vectors.map(vector)), constant(0));
   }
@@ -153,7 +158,10 @@ export class BodyWriter {
     const between =
       inner.length === 1
         ? steps(
-            texts.inner({ link: this.instant.numberOf(links[0]), joint: inner[0].id }),
+            texts.inner({
+              link: this.instant.numberOf(links[0]),
+              joint: jointOf(this.instant, inner[0])?.label ?? inner[0].id,
+            }),
             this.balancing(
               inner[0],
               this.acting().filter(({ link }) => link === inner[0].link),
@@ -198,10 +206,10 @@ export class BodyWriter {
     const [support] = body.held;
     const others = body.actions.filter((other) => other !== action);
     const moment = this.torque(`ΣM_{${support.id}}`, momentAbout(support.at, others));
-    const arm = known(`h_{${asSubscript(action.symbol)}}`, lever, 'length');
+    const arm = known(armName(action.label), lever, 'length');
     const effort = isRotary(driver.actuator)
-      ? working(this.torque(action.coupleSymbol, action.couple), math`-${moment}`)
-      : working(known(action.symbol, instant.value(`driver.${driver.id}.effort`), 'force'), math`-${moment} / ${arm}`);
+      ? working(this.torque(action.coupleLabel, action.couple), math`-${moment}`)
+      : working(known(action.label, instant.value(`driver.${driver.id}.effort`), 'force'), math`-${moment} / ${arm}`);
     return [
       ...steps(timedSteps.effort({ joint: support.id, driver: quoted(driver.label) }), [
         working(moment, this.moments(support.at, others)),
@@ -215,9 +223,8 @@ export class BodyWriter {
   contactSteps(): CalculationStep[] | undefined {
     const { linkage, structure } = this.instant;
     const { links, held, actions, group = -1 } = this.body;
-    const jointOf = ({ id }: Action): Joint | undefined => linkage.joints.find((joint) => joint.id === id);
-    const support = held.find((action) => jointOf(action)?.type === 'pin');
-    const contact = held.find((action) => !['pin', 'slider'].includes(jointOf(action)?.type ?? ''));
+    const support = held.find((action) => jointOf(this.instant, action)?.type === 'pin');
+    const contact = held.find((action) => !['pin', 'slider'].includes(jointOf(this.instant, action)?.type ?? ''));
     if (links.length !== 1 || held.length !== 2 || structure.groups[group].drivers || !support || !contact)
       return undefined;
     const arm = snapped(
@@ -227,14 +234,14 @@ export class BodyWriter {
     if ((arm === 0) === (contact.couple === 0)) return undefined;
     const others = actions.filter((action) => action !== contact);
     const moment = this.torque(`ΣM_{${support.id}}`, momentAbout(support.at, others));
-    const names = { joint: quoted(contact.id), pin: support.id };
+    const names = { joint: quoted(jointOf(this.instant, contact)?.label ?? contact.id), pin: support.id };
     const force = this.force(contact);
-    const lever = known(`h_{${asSubscript(contact.symbol)}}`, arm, 'length');
+    const lever = known(armName(contact.label), arm, 'length');
     return [
       ...steps(arm === 0 ? jointSteps.beltByMoments(names) : jointSteps.contactByMoments(names), [
         working(moment, this.moments(support.at, others)),
         arm === 0
-          ? working(this.torque(contact.coupleSymbol, contact.couple), math`-${moment}`)
+          ? working(this.torque(contact.coupleLabel, contact.couple), math`-${moment}`)
           : working(force.size, math`-${moment} / ${lever}`),
         values(...force.along),
       ]),

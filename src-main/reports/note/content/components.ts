@@ -12,11 +12,13 @@ export interface Resolved {
   along: [Known, Known];
 }
 
-/** `symbol` ends in a subscript, to which the axis is appended. `scale` is the typical magnitude of such vectors. */
+/** The axis is appended to the subscript of `symbol`. `scale` is the typical magnitude of such vectors. */
 export function resolved(symbol: Known['symbol'], value: Vector, quantity: Quantity, scale: number): Resolved {
   const along = (axis: number): Known =>
     known(
-      inEach((language) => say(symbol, language).replace(/\}$/, ` ${'xy'[axis]}}`)),
+      inEach((language) =>
+        say(symbol, language).replace(/(?<=_\{[^}]*)\}$|$/, (end) => (end ? ` ${'xy'[axis]}}` : `_{${'xy'[axis]}}`)),
+      ),
       snapped(value[axis], scale),
       quantity,
     );

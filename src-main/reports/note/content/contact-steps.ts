@@ -1,4 +1,5 @@
 import { cross, DEGREE, distance, dot, perpendicular, subtract } from '../../../../shared/basics/geometry.ts';
+import { indexedLike } from '../../../../shared/basics/i18n/notation.ts';
 import { quoted } from '../../../../shared/basics/i18n/text.ts';
 import { subscripted, SYMBOLS } from '../../../../shared/basics/i18n/texts/symbols.ts';
 import { strandSine } from '../../../../shared/kinematics/joints/belt.ts';
@@ -8,6 +9,7 @@ import { slidingAt } from '../../../../shared/presentation/content/graphical/tra
 import { higherPairsOf } from '../../../../shared/presentation/content/linkage/contact-facts.ts';
 import type { Belt, CamJoint, GearJoint, Rack, Slot } from '../../../../shared/project/model/joints.ts';
 import type { Joint } from '../../../../shared/project/model/linkage.ts';
+import { frictionSteps } from '../../../texts/note-forces.ts';
 import { jointSteps as texts } from '../../../texts/note-joints.ts';
 import { knownSeries } from './components.ts';
 import { known, math, snapped, values, working, type Known } from './formula.ts';
@@ -29,7 +31,7 @@ const seriesOf = (instant: Instant, { id }: Joint, fields: readonly string[]): K
 function toothSteps(instant: Instant, joint: GearJoint | Rack): CalculationStep[] {
   const [force, tangential, radial] = seriesOf(instant, joint, ['force', 'tangentialForce', 'radialForce']);
   const angle = known(subscripted(SYMBOLS.gearPressureAngle, 'w'), joint.pressureAngle, 'angle');
-  return steps(texts.teeth({ joint: quoted(joint.id) }), [
+  return steps(texts.teeth({ joint: quoted(joint.label) }), [
     working(tangential, math`${force} * cos(${angle})`),
     working(radial, math`${tangential} * tan(${angle})`),
   ]);
@@ -43,7 +45,7 @@ function beltSteps(instant: Instant, belt: Belt): CalculationStep[] {
   const centres = known('a', distance(from, to), 'length');
   const lean = known('β', Math.asin(Math.abs(strandSine(belt))) / DEGREE, 'angle');
   const spread = belt.ratio < 0 ? math`${r1} + ${r2}` : math`abs(${r1} - ${r2})`;
-  return steps(texts.belt({ joint: quoted(belt.id) }), [
+  return steps(texts.belt({ joint: quoted(belt.label) }), [
     working(pull, math`abs(${couple}) / ${r2}`),
     working(tight, math`${slack} + ${pull}`),
     working(lean, math`asin(${spread} / ${centres})`),
@@ -55,24 +57,27 @@ function camSteps(instant: Instant, joint: CamJoint): CalculationStep[] {
   const [contact, torque, angle] = seriesOf(instant, joint, ['contactForce', 'camTorque', 'pressureAngle']);
   const reach = subtract(instant.place(joint.second, joint.onSecond), instant.place(joint.first, joint.onFirst));
   const arm = joint.track.cam.direction * cross(reach, perpendicular(slidingAt(instant, joint).along));
-  return steps(texts.cam({ joint: quoted(joint.id) }), [
+  return steps(texts.cam({ joint: quoted(joint.label) }), [
     values(...[contact, angle].filter(({ value }) => Number.isFinite(value))),
     working(torque, math`${contact} * ${known('h', snapped(arm, instant.linkage.size), 'length')}`),
   ]);
 }
 
 function slotSteps(instant: Instant, slot: Slot): CalculationStep[] {
-  const { id } = slot;
+  const { id, label } = slot;
   const [force] = seriesOf(instant, slot, ['force']);
   const [reaction, { along }] = [instant.vector(`joint.${id}.f`), slidingAt(instant, slot)];
   const part = (symbol: Known['symbol'], value: number): Known =>
     known(symbol, force.value && snapped(Math.abs(value), force.value), 'force');
-  const [normal, friction] = [part(`N_{${id}}`, cross(along, reaction)), part(`F_{f ${id}}`, dot(along, reaction))];
-  if (slot.friction === 0) return steps(texts.smoothSlot({ joint: quoted(id) }), [working(normal, force)]);
+  const [normal, friction] = [
+    part(indexedLike('N', force.symbol), cross(along, reaction)),
+    part(indexedLike(frictionSteps.force, force.symbol), dot(along, reaction)),
+  ];
+  if (slot.friction === 0) return steps(texts.smoothSlot({ joint: quoted(label) }), [working(normal, force)]);
   // A pin at rest has no sliding friction.
   if (friction.value === 0) return [];
   const f = known('f', slot.friction);
-  return steps(texts.roughSlot({ joint: quoted(id) }), [
+  return steps(texts.roughSlot({ joint: quoted(label) }), [
     working(normal, math`${force} / sqrt(1 + ${f}^2)`),
     working(friction, math`${f} * ${normal}`),
   ]);

@@ -1,5 +1,5 @@
 import { parseExpression, type Expression, type Operator } from '../../../../shared/basics/expression/parse.ts';
-import { text, type Text } from '../../../../shared/basics/i18n/text.ts';
+import { inEach, text, type Text } from '../../../../shared/basics/i18n/text.ts';
 import type { Quantity } from '../../../../shared/basics/units/quantities.ts';
 
 /** A quantity in a calculation: its symbol, and its stored value from the solver. */
@@ -15,6 +15,8 @@ export interface Known {
   unit?: Text;
   /** It is a scale factor: so much of the quantity for each millimetre on paper. */
   perMillimetre?: boolean;
+  /** It is measured on this figure of the sheets: along one shape, or between the ends of two. */
+  drawn?: { figure: string; shapes: readonly string[] };
 }
 
 /** One tree gives both the formula in symbols and the same with its values substituted, so the two cannot differ. */
@@ -100,4 +102,9 @@ export const labelled = (id: string, equation: Equation): Equation => ({ ...equa
 export const snapped = (value: number, size: number): number => (Math.abs(value) <= 1e-9 * size ? 0 : value);
 
 /** A symbol within another's subscript, where it can have none of its own. */
-export const asSubscript = (name: string): string => name.replace(/[_{}]/g, '');
+export const asSubscript = (name: string): string => name.replace(/[_^{}]/g, '');
+
+export const asIndex = (name: Text): Text => inEach((language) => asSubscript(name[language]));
+
+/** S2 as S₂. */
+export const pointName = (name: string): string => name.replace(/^(\p{L})(\d+)$/u, '$1_{$2}');

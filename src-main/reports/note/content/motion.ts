@@ -1,21 +1,38 @@
-import { verbatim } from '../../../../shared/basics/i18n/text.ts';
+import { distance } from '../../../../shared/basics/geometry.ts';
+import { joined, verbatim } from '../../../../shared/basics/i18n/text.ts';
 import { inputTexts } from '../../../../shared/basics/i18n/texts/content.ts';
 import { polygonTexts } from '../../../../shared/basics/i18n/texts/graphical.ts';
 import { own } from '../../../../shared/basics/names.ts';
 import { ACTUATOR_SERIES } from '../../../../shared/presentation/content/drivers/views.ts';
 import { MOTION_KINDS } from '../../../../shared/presentation/content/graphical/blocks.ts';
 import { instantOf, type Instant } from '../../../../shared/presentation/content/graphical/instant.ts';
-import { motionPolygon } from '../../../../shared/presentation/content/graphical/motion-polygon.ts';
+import { motionPolygon, type MotionPolygon } from '../../../../shared/presentation/content/graphical/motion-polygon.ts';
 import { motionPolygonFigure } from '../../../../shared/presentation/content/graphical/motion-polygon-figure.ts';
-import type { Positions } from '../../../../shared/presentation/content/graphical/positions.ts';
+import { heavyInstant, type Positions } from '../../../../shared/presentation/content/graphical/positions.ts';
 import { itemTables } from '../../../../shared/presentation/content/linkage/columns.ts';
 import { tooLargeFacts } from '../../../../shared/presentation/content/sheets/sheet.ts';
 import type { Analysis } from '../../../../shared/results/analysis.ts';
+import { positionSteps } from '../../../texts/note-polygons.ts';
 import { motionSteps as texts } from '../../../texts/note.ts';
 import { motionSheet } from '../../sheets/content/motion.ts';
-import { known, math, snapped, values, working } from './formula.ts';
-import { headed, heading, paragraph, steps, type Chapter, type NoteItem, type CalculationStep } from './items.ts';
+import { cite } from './citations.ts';
+import { known, math, pointName, snapped, values, working } from './formula.ts';
+import {
+  headed,
+  heading,
+  introduced,
+  paragraph,
+  steps,
+  withStacks,
+  type Chapter,
+  type NoteItem,
+  type CalculationStep,
+  type NoteSetting,
+} from './items.ts';
+import { paperOf, type Paper } from './paper.ts';
+import { polygonReading } from './polygon-reading.ts';
 import { polygonSteps } from './polygon-steps.ts';
+import { positionName } from './position-name.ts';
 import { timedMotionItems } from './timed-motion.ts';
 
 /** The output's travel between its extremes, and the ratio of the two strokes' times. */
@@ -40,19 +57,49 @@ function extremeSteps({ summary }: Analysis): CalculationStep[] {
   ];
 }
 
-/** The position that the forces are found at, or else the first numbered one that has rates. */
+/** The position of the forces, or else the first numbered one that has rates. */
 function workedInstant({ analysis, force, numbered }: Positions): Instant | undefined {
   return [force, ...numbered]
     .map((sample) => instantOf(analysis, sample))
     .find((instant) => instant && motionPolygon(instant, 'acceleration'));
 }
 
-function workedItems(instant: Instant): NoteItem[] {
-  const polygons = MOTION_KINDS.flatMap((kind) => motionPolygon(instant, kind) ?? []);
+/** The choice of the length scale, and the lengths on the drawing that follow from it. */
+function scaleSteps(instant: Instant, paper: Paper): CalculationStep[] {
+  const lengths = instant.order.slice(1).flatMap((link) => {
+    const [base, ...others] = instant.linkage.links[link].points;
+    return others
+      .map(({ name, at }) => ({
+        name: base.name + name,
+        marked: pointName(base.name) + pointName(name),
+        value: distance(at, base.at),
+      }))
+      .filter(({ value }) => value > 0)
+      .map(({ name, marked, value }) => ({
+        length: known(`l_{${name}}`, value, 'length'),
+        segment: paper.segment(marked, value),
+      }));
+  });
+  const [first, ...others] = lengths;
+  const figure = cite(paper.figure);
+  if (!first) return [paragraph(positionSteps.plan({ figure }))];
+  const { length, segment } = first;
+  return [
+    ...steps(positionSteps.scale({ figure, length: length.symbol, segment: segment.symbol }), [
+      values(segment),
+      paper.chosen(length, segment),
+    ]),
+    ...steps(
+      positionSteps.lengths,
+      others.map((other) => paper.laidOff(other.length, other.segment)),
+    ),
+  ];
+}
+
+function analyticalItems(instant: Instant, polygons: readonly MotionPolygon[]): NoteItem[] {
   const angle = Math.round(100 * instant.value('driver.angle')) / 100;
   const { size } = instant.linkage;
   return [
-    paragraph(texts.worked({ angle })),
     ...itemTables('note.places', texts.places({ angle }), polygons[0].images, [
       { key: 'point', label: inputTexts.point, text: ({ name }) => name },
       { key: 'x', label: verbatim('x'), quantity: 'length', value: ({ place }) => snapped(place[0], size) },
@@ -66,25 +113,58 @@ function workedItems(instant: Instant): NoteItem[] {
   ];
 }
 
+/** The polygons are those of the Motion sheet, or of the Forces sheet for a position that has no number. */
+function workedItems(positions: Positions, instant: Instant, { scales }: NoteSetting): NoteItem[] {
+  const { cycle, numbered } = positions;
+  const polygons = MOTION_KINDS.flatMap((kind) => motionPolygon(instant, kind) ?? []);
+  const number = cycle.indexOf(instant.sample) % numbered.length;
+  const readings = polygons.map((polygon) => {
+    const { kind } = polygon;
+    const paper = paperOf(
+      motionPolygonFigure(polygon, number < 0 ? `${kind}-polygon` : `${kind}.${number}`, polygonTexts[kind]),
+      scales,
+    );
+    return paper ? [heading(polygonTexts[kind]), ...polygonReading(instant, polygon, paper), paper.figure] : [];
+  });
+  const isRead = readings.every((items) => items.length > 0);
+  const repeats = isRead && number >= 0 && numbered[number] !== instant.sample;
+  const opening = [
+    texts.worked({ position: positionName(positions, instant.sample) }),
+    ...(repeats ? [positionSteps.repeated({ position: positionName(positions, numbered[number]) })] : []),
+  ];
+  return [paragraph(joined(opening, ' ')), ...(isRead ? readings.flat() : analyticalItems(instant, polygons))];
+}
+
 export const motionChapter: Chapter = {
   id: 'motion',
   title: texts.title,
+  // A link's ω is quoted as it is substituted, although a shaft's speed may be in revolutions.
+  units: { speed: 'rad/s' },
   series: [...motionSheet.series, ...ACTUATOR_SERIES],
-  items(analysis, positions) {
+  items(analysis, positions, setting) {
     if (positions && !analysis.linkage?.driver) return timedMotionItems(analysis, positions);
     const sheet = motionSheet.blocks(analysis, positions);
-    if (!positions || sheet.length === 0) return [];
-    const tooLarge = tooLargeFacts(analysis);
-    const instant = tooLarge.length === 0 && workedInstant(positions);
+    const [plan] = sheet;
+    if (!positions || plan?.type !== 'figure') return [];
+    const [tooLarge, paper] = [tooLargeFacts(analysis), paperOf(plan, setting.scales)];
+    // Without a Forces sheet, only the numbered positions have polygons on paper.
+    const isDrawn = !setting.scales || setting.scales.figure('velocity-polygon') !== undefined;
+    const instant =
+      tooLarge.length === 0 &&
+      workedInstant(isDrawn ? positions : { ...positions, force: heavyInstant(positions)?.sample ?? positions.force });
     return [
       heading(texts.positions),
       paragraph(texts.numbered({ count: positions.numbered.length })),
-      sheet[0],
+      ...(paper && instant ? scaleSteps(instant, paper) : [paragraph(positionSteps.plan({ figure: cite(plan) }))]),
+      paper?.figure ?? plan,
       ...extremeSteps(analysis),
-      ...(instant ? workedItems(instant) : tooLarge),
+      ...(instant ? workedItems(positions, instant, setting) : tooLarge),
       ...headed(texts.overCycle, [
-        ...sheet.filter(({ type }) => type === 'table'),
-        ...sheet.filter(({ type }) => type === 'chart'),
+        ...introduced(
+          positionSteps.tables,
+          sheet.filter(({ type }) => type === 'table'),
+        ),
+        ...introduced(positionSteps.charts, withStacks(sheet.filter(({ type }) => type === 'chart'))),
       ]),
     ];
   },

@@ -1,4 +1,4 @@
-import { distance, norm, subtract } from '../../../../shared/basics/geometry.ts';
+import { subtract } from '../../../../shared/basics/geometry.ts';
 import { joined, quoted, type Text } from '../../../../shared/basics/i18n/text.ts';
 import { groupKindName } from '../../../../shared/basics/i18n/texts/group-kinds.ts';
 import type { Instant } from '../../../../shared/presentation/content/graphical/instant.ts';
@@ -9,109 +9,28 @@ import type {
   Term,
 } from '../../../../shared/presentation/content/graphical/motion-polygon.ts';
 import { numbersOf } from '../../../../shared/presentation/content/graphical/scheme-figures.ts';
-import {
-  isCurved,
-  isGuided,
-  slidingAt,
-  type Guided,
-} from '../../../../shared/presentation/content/graphical/track-motion.ts';
+import { isCurved, isGuided, type Guided } from '../../../../shared/presentation/content/graphical/track-motion.ts';
 import { isOverConstrained, jointsOfGroup } from '../../../../shared/presentation/content/linkage/group-class.ts';
 import { hasCarrier } from '../../../../shared/project/model/joints.ts';
-import { isLowerPair, jointPoint, travelSpeed } from '../../../../shared/project/model/linkage.ts';
+import { isLowerPair } from '../../../../shared/project/model/linkage.ts';
 import { jointSteps } from '../../../texts/note-joints.ts';
 import { motionSteps as texts } from '../../../texts/note.ts';
-import { byComponents, magnitude, resolved, type Resolved } from './components.ts';
-import { identity, known, math, snapped, sum, values, vector, working, type Equation, type Known } from './formula.ts';
+import { byComponents, magnitude } from './components.ts';
+import { known, math, snapped, sum, values, working, type Equation } from './formula.ts';
 import { paragraph, steps, type CalculationStep } from './items.ts';
-import { linkRate, rollingSteps } from './rolling-steps.ts';
-
-const LETTERS = { velocity: 'v', acceleration: 'a' } as const;
+import { PolygonPlan } from './polygon-plan.ts';
+import { rollingSteps } from './rolling-steps.ts';
 
 /** What a reader must know of a joint's track to draw the polygon. */
 function guidance(joint: Guided): Text[] {
-  const { id, point } = joint;
+  const { label, point } = joint;
   if (joint.type === 'cam') return [jointSteps.pitchCurve({ point })];
   if (joint.first !== 0) return [];
-  return [joint.type === 'slot' ? jointSteps.fixedTrack({ point, joint: quoted(id) }) : texts.fixedGuide({ point })];
+  return [joint.type === 'slot' ? jointSteps.fixedTrack({ point, joint: quoted(label) }) : texts.fixedGuide({ point })];
 }
 
-/** Writes out one polygon, from the driver through each group to the points that follow from similar figures. */
-class PolygonWriter {
-  private readonly scale: number;
-  /** The points whose values have been given. */
-  private readonly found = new Set<Image>();
-
-  constructor(
-    private readonly instant: Instant,
-    private readonly polygon: MotionPolygon,
-  ) {
-    this.scale = Math.max(...polygon.images.map(({ value }) => norm(value)));
-  }
-
-  private point({ name, value }: Image): Resolved {
-    return resolved(`${LETTERS[this.polygon.kind]}_{${name}}`, value, this.polygon.kind, this.scale);
-  }
-
-  private term({ symbol, value }: Term): Resolved {
-    return resolved(symbol, value, this.polygon.kind, this.scale);
-  }
-
-  private rate(link: number, kind = this.polygon.kind): Known {
-    return linkRate(this.instant, link, kind);
-  }
-
-  private arm({ point, base }: Pick<Relation, 'point' | 'base'>): Known {
-    return known(
-      `l_{${base.name}${point.name}}`,
-      snapped(distance(point.place, base.place), this.instant.linkage.size),
-      'length',
-    );
-  }
-
-  /** The driver's link has stage 0, and each group's links the next. */
-  private stageOfLink(link: number): number {
-    return (
-      1 + this.instant.structure.groups.findIndex(({ links }) => links.includes(this.instant.linkage.links[link].id))
-    );
-  }
-
-  /** The point of a guide under a block is found together with the block's sliding, whose relation follows it. */
-  private stageOf(relation: Relation): number {
-    const { relations } = this.polygon;
-    const { slider } = relation.point.role === 'guide' ? relations[relations.indexOf(relation) + 1] : relation;
-    const joint = this.instant.linkage.joints.find(({ id }) => id === slider);
-    return Math.max(...(joint ? [joint.first, joint.second] : [relation.link]).map((link) => this.stageOfLink(link)));
-  }
-
-  private relationsOf(stage: number): Relation[] {
-    return this.polygon.relations.filter((relation) => this.stageOf(relation) === stage);
-  }
-
-  /** The slider, the slot or the cam along which a relation's point moves. */
-  private guideOf({ slider }: Relation): Guided | undefined {
-    return this.instant.linkage.joints.filter(isGuided).find(({ id }) => id === slider);
-  }
-
-  /** The components that the velocities already determine: a = ω²·l, a = 2|ω·v| and a = v²/ρ. */
-  private knownParts(relation: Relation, role: Term['role']): Equation[] {
-    const { instant } = this;
-    const [omega, guide] = [this.rate(relation.link, 'velocity'), this.guideOf(relation)];
-    return relation.terms.flatMap((term) => {
-      if (term.role !== role) return [];
-      const { size } = this.term(term);
-      if (!guide) return [working(size, math`${omega}^2 * ${this.arm(relation)}`)];
-      const { speed: sliding, curvature } = slidingAt(instant, guide);
-      const speed = known(
-        `v_{${relation.point.name}${relation.base.name}}`,
-        snapped(Math.abs(sliding), Math.abs(travelSpeed(instant.linkage)) * instant.linkage.size),
-        'velocity',
-      );
-      if (role === 'coriolis') return [working(size, math`2 * abs(${omega}) * ${speed}`)];
-      const radius = known('ρ', 1 / Math.abs(curvature), 'length');
-      return [size.value === 0 ? values(size) : working(size, math`${speed}^2 / ${radius}`)];
-    });
-  }
-
+/** Writes out one polygon in components, from the driver through each group to the other points. */
+class PolygonWriter extends PolygonPlan {
   private knownSteps(relations: Relation[]): CalculationStep[] {
     const directions = relations
       .filter(({ slider }) => !slider)
@@ -133,32 +52,6 @@ class PolygonWriter {
       return isCurved(guide) ? jointSteps.alongCurve[kind] : texts.sliding[kind];
     });
     return joined([...new Set(directions), texts.closing], ' ');
-  }
-
-  /** The unknown component, which comes from the link's rotation or the block's sliding. It is always the last. */
-  private unknownComponent({ terms }: Relation): Known {
-    return this.term(terms[terms.length - 1]).size;
-  }
-
-  /** For each link of the group, the relation that gives its rate: the one to a joint of the group itself. */
-  private leading(relations: Relation[], stage: number): Relation[] {
-    const { joints } = this.instant.structure.groups[stage - 1];
-    const isOwn = ({ point }: Relation): boolean =>
-      point.role === 'guide' ||
-      this.instant.linkage.joints.some((joint) => jointPoint(joint) === point.name && joints.includes(joint.id));
-    const turning = relations.filter(
-      (relation) =>
-        !relation.slider &&
-        this.stageOfLink(relation.link) === stage &&
-        this.arm(relation).value > 0 &&
-        isOwn(relation),
-    );
-    return turning.filter(({ link }, i) => turning.findIndex((other) => other.link === link) === i);
-  }
-
-  private direction(link: number): Text {
-    const { symbol, value } = this.rate(link);
-    return (value === 0 ? texts.zero : value > 0 ? texts.counterClockwise : texts.clockwise)({ rate: symbol });
   }
 
   /** Each relation after one that gives its base, if that is not known yet. */
@@ -217,19 +110,7 @@ class PolygonWriter {
       ...joints.filter(isGuided).flatMap(guidance),
     ];
     const given = isSolvedTogether ? links.map((link) => this.rate(link)) : [];
-    const sums = relations.map(({ point, base, terms }) =>
-      identity(
-        vector(this.point(point).size.symbol),
-        sum([this.point(base).size.symbol, ...terms.map(({ symbol }) => symbol)].map(vector)),
-      ),
-    );
-    const rates = leading.map((relation) => {
-      const rate = this.rate(relation.link);
-      return working(
-        { ...rate, symbol: joined(['|', rate.symbol, '|'], ''), value: Math.abs(rate.value) },
-        math`${this.unknownComponent(relation)} / ${this.arm(relation)}`,
-      );
-    });
+    const sums = relations.map((relation) => this.vectorSum(relation));
     const byRate = (relation: Relation): Equation =>
       working(this.unknownComponent(relation), math`abs(${this.rate(relation.link)}) * ${this.arm(relation)}`);
     return [
@@ -241,10 +122,7 @@ class PolygonWriter {
       ...steps(jointSteps.carried[this.polygon.kind], carried.map(byRate)),
       ...this.knownSteps(relations),
       ...steps(this.closing(unknown), [values(...unknown.map((relation) => this.unknownComponent(relation)))]),
-      ...steps(
-        texts.rates[this.polygon.kind]({ senses: joined(leading.map(({ link }) => this.direction(link))) }),
-        rates,
-      ),
+      ...this.rateSteps(leading),
       ...steps(texts.following[this.polygon.kind], following.map(byRate)),
       ...steps(texts.points[this.polygon.kind], this.pointSums(relations)),
     ];

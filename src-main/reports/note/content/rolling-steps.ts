@@ -31,8 +31,8 @@ function relativeRate(instant: Instant, link: number, carrier: number, kind: Mot
 
 /** ω₂ = ωc + i·(ω₁ − ωc), solved for the wheel that is placed later. */
 function wheelEquation(instant: Instant, joint: GearJoint | Belt, kind: MotionKind): Equation {
-  const { id, first, second, carrier } = joint;
-  const ratio = known(subscripted(SYMBOLS.ratio, id), joint.ratio);
+  const { label, first, second, carrier } = joint;
+  const ratio = known(subscripted(SYMBOLS.ratio, label), joint.ratio);
   const [later, earlier] = instant.rankOf(second) > instant.rankOf(first) ? [second, first] : [first, second];
   const given = relativeRate(instant, earlier, carrier, kind);
   const turned = later === second ? math`${ratio} * ${given}` : math`${given} / ${ratio}`;
@@ -43,14 +43,18 @@ function wheelEquation(instant: Instant, joint: GearJoint | Belt, kind: MotionKi
 /** v = r·(ω₁ − ωc), where the carrier turns with the rack. */
 function rackEquation(
   instant: Instant,
-  { id, first, second, radius, guide }: Rack,
+  { label, first, second, radius, guide }: Rack,
   kind: MotionKind,
 ): Equation | false {
   if (!guide) return false;
   const centre = instant.place(first, guide.centre);
   const along = unitVector(instant.ofLink(second, 'angle') + guide.angle);
   const value = dot(along, subtract(instant[kind](second, centre), instant[kind](first, centre)));
-  const result = known(`${kind[0]}_{${id}}`, snapped(value, rateScale(instant, kind) * instant.linkage.size), kind);
+  const result = known(
+    subscripted(kind[0], label),
+    snapped(value, rateScale(instant, kind) * instant.linkage.size),
+    kind,
+  );
   return working(result, math`${known('r', radius, 'length')} * ${relativeRate(instant, first, second, kind)}`);
 }
 
@@ -61,7 +65,7 @@ export const rollingSteps = (
   kinds: readonly MotionKind[],
 ): CalculationStep[] =>
   joints.filter(hasCarrier).flatMap((joint) => {
-    const about = { joint: quoted(joint.id), carrier: instant.numberOf(joint.carrier) };
+    const about = { joint: quoted(joint.label), carrier: instant.numberOf(joint.carrier) };
     if (joint.type === 'rack')
       return steps(
         texts.rack(about),

@@ -7,7 +7,7 @@ import { kindOfJoint } from '../../../../shared/kinematics/joints/kinds.ts';
 import type { Table } from '../../../../shared/presentation/content/blocks.ts';
 import { linkNumbers, linksInOrder } from '../../../../shared/results/link-numbers.ts';
 import { heavyInstant } from '../../../../shared/presentation/content/graphical/positions.ts';
-import { groupFigures } from '../../../../shared/presentation/content/graphical/scheme-figures.ts';
+import { groupFigures, structuralFigure } from '../../../../shared/presentation/content/graphical/scheme-figures.ts';
 import { itemTables } from '../../../../shared/presentation/content/linkage/columns.ts';
 import { assurClass, mechanismClass, romanClass } from '../../../../shared/presentation/content/linkage/group-class.ts';
 import { groupTables, letterKey } from '../../../../shared/presentation/content/linkage/structure.ts';
@@ -17,8 +17,9 @@ import type { Structure } from '../../../../shared/results/results.ts';
 import { jointSteps } from '../../../texts/note-joints.ts';
 import { freeSteps, timedSteps } from '../../../texts/note-timed.ts';
 import { structureSteps as texts } from '../../../texts/note.ts';
+import { cite } from './citations.ts';
 import { known, math, working } from './formula.ts';
-import { paragraph, steps, type Chapter } from './items.ts';
+import { introduced, paragraph, steps, type Chapter } from './items.ts';
 
 /** The links' numbers, and the pairs by those numbers. */
 function numberingTables(linkage: Linkage, numbers: number[]): Table[] {
@@ -63,13 +64,14 @@ export const structureChapter: Chapter = {
     const order = linksInOrder(linkage, structure);
     const numbers = linkNumbers(linkage, order);
     const instant = linkage.links.length <= LIMITS.sheetLinks && positions && heavyInstant(positions);
+    const scheme = instant && structuralFigure(instant);
     const [n, p5, p4] = [known('n', movingLinks), known('p_{5}', lowerPairs), known('p_{4}', higherPairs)];
     const [dof, count] = [known(SYMBOLS.mobility, mobility), math`3 * ${n} - 2 * ${p5} - ${p4}`];
     const formula = structuralFormula(linkage, structure, order, numbers);
     const [highest, letters] = [mechanismClass(linkage, structure), letterKey(linkage)];
     const wording = linkage.driver ? texts : timedSteps;
     const counting = [
-      ...numberingTables(linkage, numbers),
+      ...introduced(texts.listed, numberingTables(linkage, numbers)),
       ...(redundantConstraints
         ? steps(jointSteps.mobility, [working(dof, math`${count} + ${known('q', redundantConstraints)}`)])
         : steps(texts.mobility, [working(dof, count)])),
@@ -78,12 +80,12 @@ export const structureChapter: Chapter = {
       return [paragraph(freeSteps.numbering), ...counting, paragraph(freeMotionTexts.noGroups)];
     return [
       paragraph(order.every((link, rank) => numbers[link] === rank) ? wording.numbering : wording.ownNumbering),
+      ...(scheme ? [paragraph(texts.scheme({ figure: cite(scheme) })), scheme] : []),
       ...counting,
       paragraph(highest ? wording.groups({ formula, class: highest }) : jointSteps.unclassified({ formula })),
       ...(letters ? [paragraph(jointSteps.replaced({ letters }))] : []),
       ...(grashof ? [paragraph(texts.grashof({ type: grashofNames[grashof] }))] : []),
-      ...groupTables(analysis),
-      ...(instant ? groupFigures(instant) : []),
+      ...introduced(texts.parts, [...groupTables(analysis), ...(instant ? groupFigures(instant) : [])]),
     ];
   },
 };

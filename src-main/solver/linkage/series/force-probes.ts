@@ -27,6 +27,11 @@ export class Variants {
     this.readers.set(key, read);
     return read;
   }
+
+  /** The same under one load, without the others, gravity and inertia. */
+  alone(load: number): () => Forces {
+    return this.reader(`load ${load}`, { only: this.actual.motion.plan.linkage.loads[load] });
+  }
 }
 
 function isNoTorque({ joints, motion }: Forces, torque: number): boolean {
@@ -45,11 +50,24 @@ function efficiency(forces: Forces): number {
   return k > 1 ? 1 / k : Math.max(0, k);
 }
 
-export function driverProbes({ actual }: Variants): Probes {
+/** ΣMᵢkᵢ/ΣMᵢ, for the frictionless torque Mᵢ and the friction factor kᵢ of each load alone. */
+function frictionEstimate(variants: Variants): number {
+  const working = variants.actual.motion.plan.linkage.loads
+    .map((_, index) => variants.alone(index)())
+    .filter((forces) => !isNoTorque(forces, forces.idealTorque));
+  const total = (of: (forces: Forces) => number): number => working.reduce((sum, forces) => sum + of(forces), 0);
+  const ideal = total(({ idealTorque }) => idealTorque);
+  const cancels = Math.abs(ideal) <= NO_TORQUE * total(({ idealTorque }) => Math.abs(idealTorque));
+  return cancels ? NaN : 1 + total(({ frictionTorque }) => frictionTorque) / ideal;
+}
+
+export function driverProbes(variants: Variants): Probes {
+  const { actual } = variants;
   return {
     idealTorque: () => actual.idealTorque,
     frictionPower: () => actual.frictionTorque * actual.motion.plan.speed,
     frictionFactor: () => frictionFactor(actual),
+    frictionEstimate: () => frictionEstimate(variants),
     efficiency: () => efficiency(actual),
   };
 }
@@ -81,7 +99,7 @@ export function loadProbes(variants: Variants, id: string): Probes {
   const { linkage, speed } = variants.actual.motion.plan;
   const index = linkage.loads.findIndex((load) => load.id === id);
   const load = variants.actual.loads[index];
-  const alone = variants.reader(`load ${index}`, { only: linkage.loads[index] });
+  const alone = variants.alone(index);
   return {
     fx: () => load.fx,
     fy: () => load.fy,
