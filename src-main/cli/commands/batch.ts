@@ -5,13 +5,14 @@ import { refuse } from '../../../shared/basics/fault.ts';
 import { joined, quoted } from '../../../shared/basics/i18n/text.ts';
 import { summaryTexts } from '../../../shared/basics/i18n/texts/content.ts';
 import { LIMITS } from '../../../shared/basics/limits.ts';
-import { PAPERS, type Paper } from '../../../shared/project/schema/sheets.ts';
+import { NOTE_METHODS } from '../../../shared/project/schema/note.ts';
+import { PAPERS } from '../../../shared/project/schema/sheets.ts';
 import type { BatchVariant } from '../../../shared/project/schema/variants.ts';
 import { readVariantTable, variantColumns } from '../../../shared/project/tables/variants/read-variants.ts';
 import { variantNamed, writtenValues } from '../../../shared/project/variants.ts';
 import { batchTotals, type BatchResult, type VariantResult } from '../../../shared/results/batch.ts';
 import { runBatch } from '../../services/batch/folder.ts';
-import { SUMMARY_FILE } from '../../services/batch/run.ts';
+import { SUMMARY_FILE, type BatchOptions } from '../../services/batch/run.ts';
 import { cliTexts } from '../../texts/cli.ts';
 import { studyOptionTexts } from '../../texts/study-cli.ts';
 import { batchCommandTexts as texts } from '../../texts/variants.ts';
@@ -25,16 +26,12 @@ import { listOption } from '../studies/options.ts';
 import { sheetOption, withTableFile } from '../table-file.ts';
 import { givenUnits } from '../unit-options.ts';
 
-interface Options {
+interface Options extends Pick<BatchOptions, 'paper' | 'monochrome' | 'method' | 'studies' | 'threads'> {
   out: string;
   table?: string;
   sheet?: string;
   as?: BatchFormat[];
   measure?: string[];
-  paper?: Paper;
-  monochrome?: boolean;
-  studies: boolean;
-  threads?: number;
 }
 
 /** The table's rows. Without a table, `--variant` selects one of the project's own variants. */
@@ -98,6 +95,7 @@ export const addBatch: AddCommand = (program, cli) => {
     .addOption(listOption(cli, '--measure', 'MEASURE', texts.measure))
     .addOption(choiceOption('--paper <size>', cli.say(cliTexts.paper), PAPERS))
     .option('--monochrome', cli.say(cliTexts.monochrome))
+    .addOption(choiceOption('--method <name>', cli.say(cliTexts.method), NOTE_METHODS))
     .option('--no-studies', cli.say(studyOptionTexts.noStudies))
     .addOption(wholeOption('--threads <N>', cli.say(studyOptionTexts.threads), 1, LIMITS.threads));
 };

@@ -30,7 +30,10 @@ import type { BatchTasks } from './tasks.ts';
 const SUMMARY_STEM = 'summary';
 export const SUMMARY_FILE = `${SUMMARY_STEM}.xlsx`;
 
-export interface BatchOptions extends Pick<ExportOptions, 'steps' | 'paper' | 'monochrome' | 'sheet' | 'studies'> {
+export interface BatchOptions extends Pick<
+  ExportOptions,
+  'steps' | 'paper' | 'monochrome' | 'method' | 'sheet' | 'studies'
+> {
   /** The project's own by default. */
   variants?: readonly BatchVariant[];
   /** Values that replace those of every variant. */
@@ -163,12 +166,12 @@ class Batch {
 
   /** Returns the file's name if it was saved. */
   private async export(text: string, format: BatchFormat, name: string, result: VariantResult): Promise<string[]> {
-    const { steps, paper, monochrome, sheet, studies, signal } = this.options;
+    const { steps, paper, monochrome, method, sheet, studies, signal } = this.options;
     const request = {
       text,
       format,
       display: this.display(format),
-      options: { steps, paper, monochrome, sheet, studies },
+      options: { steps, paper, monochrome, method, sheet, studies },
     };
     const made = await this.call('document', request, signal);
     const saved = made.ok ? await settle(() => this.save({ name, bytes: made.value })) : made;
