@@ -1,15 +1,17 @@
+import type { Text } from '../../../basics/i18n/text.ts';
 import { inputTexts } from '../../../basics/i18n/texts/content.ts';
 import { DRIVE_SYMBOLS, motionTexts as texts } from '../../../basics/i18n/texts/drive.ts';
 import { scopeTexts } from '../../../basics/i18n/texts/scope.ts';
 import { seriesTexts } from '../../../basics/i18n/texts/series.ts';
 import { SYMBOLS } from '../../../basics/i18n/texts/symbols.ts';
+import { labelOfPart } from '../../../project/model/linkage.ts';
 import type { Analysis } from '../../../results/analysis.ts';
 import { exceedsAllowed, type DriveResults, type StartUp, type SteadyMotion } from '../../../results/drive.ts';
 import type { Block, Chart, Fact, Facts, Table } from '../blocks.ts';
 import { viewCharts } from '../linkage/charts.ts';
 import { fieldsOf, idsOf, itemTables, seriesColumns, titleOver } from '../linkage/columns.ts';
 import { factBlocks } from '../linkage/facts.ts';
-import { daggered, withFootnote } from '../stiffness.ts';
+import { daggeredText, withFootnote } from '../stiffness.ts';
 import { asSeries, column, cycleChart, cycleTable, plainChart } from './columns.ts';
 import { markOf, type FactMarker } from './marks.ts';
 import { inRegime } from './regime.ts';
@@ -102,12 +104,16 @@ export function startUpCharts({ motion }: DriveResults): Chart[] {
 export function peakTables(analysis: Analysis, { motion }: DriveResults): Table[] {
   const ids = idsOf(analysis, 'joint');
   const { indeterminate = [] } = analysis.structure;
+  const nameOf = (id: string): Text => {
+    const label = labelOfPart(analysis.linkage, 'joint', id);
+    return indeterminate.includes(id) ? daggeredText(label) : label;
+  };
   return itemTables(
     'drive.truePeaks',
     withFootnote(texts.peaks, indeterminate.length > 0),
     motion?.steady?.joints ?? [],
     [
-      { key: 'joint', label: inputTexts.joint, text: (_, row) => daggered(ids[row], indeterminate.includes(ids[row])) },
+      { key: 'joint', label: inputTexts.joint, text: (_, row) => nameOf(ids[row]) },
       { key: 'nominal', label: texts.atNominal, quantity: 'force', value: ({ nominalPeak }) => nominalPeak },
       { key: 'true', label: texts.inDynamicResponse, quantity: 'force', value: ({ peak }) => peak },
     ],

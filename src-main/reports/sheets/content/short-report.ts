@@ -120,7 +120,9 @@ function forceStack(analysis: Analysis): Chart[] {
   const torque: SeriesView = { id: 'torque', title: viewTexts.torque, names: ['driver.torque'] };
   const forces = viewCharts(analysis, [torque, ...effortViews(analysis).slice(0, 1), ...reactionViews(analysis)]);
   const title = analysis.free ? texts.forcesAndEnergy : texts.forces;
-  return stackOf('forces', title, [...forces, ...energyCharts(analysis)]);
+  // In a stack only the axis names a chart, and "Force" would not say which.
+  const named = forces.map((chart) => ({ ...chart, y: { ...chart.y, label: chart.title } }));
+  return stackOf('forces', title, [...named, ...energyCharts(analysis)]);
 }
 
 function ofLinkage(analysis: Analysis, linkage: Linkage, positions?: Positions): Block[] {
