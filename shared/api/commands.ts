@@ -24,6 +24,7 @@ const tab = (en: string, uk: string, key: number): Command => ({
 
 const commands = {
   new: { ...command('New', 'Створити', 'CmdOrCtrl+N'), browserShortcut: 'Alt+N' },
+  synthesise: command('New from a path or poses…', 'Створити за траєкторією або положеннями…'),
   open: command('Open…', 'Відкрити…', 'CmdOrCtrl+O'),
   openPasted: command('Open a link or an expression…', 'Відкрити посилання або вираз…'),
   examples: command('Examples…', 'Приклади…', 'CmdOrCtrl+G'),
@@ -90,6 +91,7 @@ export const RECENT_LABEL = text('Open recent', 'Недавні файли');
 export const MENUS: readonly CommandMenu[] = [
   menu('file', 'File', 'Файл', [
     'new',
+    'synthesise',
     'open',
     'openPasted',
     'recent',

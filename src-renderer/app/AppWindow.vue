@@ -23,6 +23,7 @@ defineProps<{ version: string }>();
 
 const HelpDialog = defineAsyncComponent(() => import('../help/HelpDialog.vue'));
 const BatchDialog = defineAsyncComponent(() => import('../batch/BatchDialog.vue'));
+const SynthesisDialog = defineAsyncComponent(() => import('../synthesis/SynthesisDialog.vue'));
 const GalleryDialog = defineAsyncComponent(() => import('../gallery/GalleryDialog.vue'));
 
 const [document, analysis, tabs, commands] = [useDocument(), useAnalysis(), useTabs(), useCommands()];
@@ -62,6 +63,7 @@ function drop(event: DragEvent): void {
   <AboutDialog v-if="commands.dialog === 'about'" :version="version" @close="commands.dialog = undefined" />
   <HelpDialog v-if="commands.dialog === 'help'" @close="commands.dialog = undefined" />
   <GalleryDialog v-if="commands.dialog === 'examples'" @close="commands.dialog = undefined" />
+  <SynthesisDialog v-if="commands.dialog === 'synthesis'" @close="commands.dialog = undefined" />
   <PasteDialog v-if="commands.dialog === 'paste'" @close="commands.dialog = undefined" />
   <AnimationDialog v-if="commands.dialog === 'animation'" @close="commands.dialog = undefined" />
   <NoteDialog v-if="commands.dialog === 'note'" @close="commands.dialog = undefined" />

@@ -13,6 +13,7 @@ import {
   Printer,
   Redo2,
   Save,
+  Spline,
   Undo2,
 } from '@lucide/vue';
 import { TabsList, TabsTrigger } from 'reka-ui';
@@ -49,7 +50,13 @@ const button = (id: CommandId, icon: Component) => ({
 });
 
 const fileMenu = computed<Menu>(() => [
-  [item('new', FilePlus), item('open', FolderOpen), item('openPasted', ClipboardPaste), item('examples', LayoutGrid)],
+  [
+    item('new', FilePlus),
+    item('synthesise', Spline),
+    item('open', FolderOpen),
+    item('openPasted', ClipboardPaste),
+    item('examples', LayoutGrid),
+  ],
   [item('save', Save), item('saveAs')],
   files.recent.map((file) => ({
     label: file.name,

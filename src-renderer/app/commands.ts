@@ -26,7 +26,7 @@ export const useCommands = defineStore('commands', () => {
   const [document, analysis, settings] = [useDocument(), useAnalysis(), useSettings()];
   const [files, tabs, cursor] = [useFiles(), useTabs(), useCursor()];
   const dialog = ref<
-    'examples' | 'help' | 'about' | 'paste' | 'animation' | 'outlines' | 'batch' | 'note' | SheetFormat
+    'examples' | 'help' | 'about' | 'paste' | 'animation' | 'outlines' | 'batch' | 'note' | 'synthesis' | SheetFormat
   >();
 
   /** Text that never reached the project is the latest change, and is taken back first. */
@@ -37,6 +37,7 @@ export const useCommands = defineStore('commands', () => {
 
   const actions: Actions = {
     new: files.create,
+    synthesise: () => (dialog.value = 'synthesis'),
     open: files.open,
     openPasted: () => (dialog.value = 'paste'),
     examples: () => (dialog.value = 'examples'),

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { ChartLine, LayoutGrid, Table2 } from '@lucide/vue';
+import { ChartLine, LayoutGrid, Spline, Table2 } from '@lucide/vue';
 import { computed, useTemplateRef, watch } from 'vue';
 import type { Block, Chart, Table } from '../../shared/presentation/content/blocks.ts';
 import { againstDriver } from '../../shared/presentation/content/drivers/against.ts';
@@ -17,6 +17,7 @@ import { useDocument } from '../stores/document.ts';
 import { hasPositions } from '../../shared/presentation/playback.ts';
 import { t } from '../stores/settings.ts';
 import { resultTexts } from '../texts/mechanism.ts';
+import { synthesisTexts } from '../texts/synthesis.ts';
 import { windowTexts } from '../texts/window.ts';
 import AxisChoice from './AxisChoice.vue';
 import { chosenView, useResultViews, type ResultTab, type ResultView } from './views.ts';
@@ -94,6 +95,9 @@ watch(
   <EmptyState v-else-if="!drawn" :icon="ChartLine" :title="resultTexts.noMechanism" :hint="resultTexts.noMechanismHint">
     <button type="button" class="button" @click="commands.run('examples')">
       <LayoutGrid />{{ t(windowTexts.examples) }}
+    </button>
+    <button type="button" class="button" @click="commands.run('synthesise')">
+      <Spline />{{ t(synthesisTexts.fromPath) }}
     </button>
   </EmptyState>
   <EmptyState

@@ -1,11 +1,14 @@
 <script setup lang="ts">
+import { Spline } from '@lucide/vue';
 import { studyKinds } from '../../shared/basics/i18n/texts/studies.ts';
+import { useCommands } from '../app/commands.ts';
 import { t } from '../stores/settings.ts';
 import { studyPurposes, studyTabTexts } from '../texts/studies-tab.ts';
+import { synthesisTexts } from '../texts/synthesis.ts';
 import { useKinds } from './kinds.ts';
 
 /** What a project without studies shows: every kind, with what it is for. */
-const groups = useKinds();
+const [groups, commands] = [useKinds(), useCommands()];
 const TITLES = [studyTabTexts.improve, studyTabTexts.synthesise];
 </script>
 
@@ -15,6 +18,10 @@ const TITLES = [studyTabTexts.improve, studyTabTexts.synthesise];
       <h2>{{ t(TITLES[i]) }}</h2>
       <p v-if="kinds[0].disabled" class="muted">{{ t(studyTabTexts.needsParameters) }}</p>
       <div class="kinds">
+        <button v-if="i === 1" type="button" class="card" @click="commands.run('synthesise')">
+          <strong class="row"><Spline />{{ t(synthesisTexts.title) }}</strong>
+          <span class="muted">{{ t(synthesisTexts.purpose) }}</span>
+        </button>
         <button
           v-for="{ type, icon, disabled, add } in kinds"
           :key="type"

@@ -10,7 +10,7 @@ export interface Ranked {
 }
 
 /** Two designs are alike if no joint differs by more than this fraction of their size. */
-const ALIKE = 0.3;
+const ALIKE = 0.45;
 /** A design is left out if it is this many times worse than the best of its kind, unless its score is below `GOOD`. */
 const [MUCH_WORSE, GOOD] = [4, 0.01];
 

@@ -2,7 +2,6 @@ import {
   boxAround,
   cross,
   DEGREE,
-  distance,
   dot,
   scaled,
   subtract,
@@ -13,6 +12,7 @@ import { generationFaults } from '../../../../shared/basics/i18n/texts/generatio
 import { studyFaults } from '../../../../shared/basics/i18n/texts/study-faults.ts';
 import { LIMITS } from '../../../../shared/basics/limits.ts';
 import { rowAt } from '../../../../shared/basics/numeric/rows.ts';
+import { distancesAlong } from '../../../../shared/basics/polyline.ts';
 import { Reader } from '../../../../shared/project/model/reader.ts';
 import {
   defaultKinds,
@@ -58,12 +58,8 @@ export interface SynthesisProblem {
 }
 
 /** The distance along the polyline to each point, and then back to the first if it is closed. */
-export function lengthsAlong({ points, closed }: Pick<UnitTarget, 'points' | 'closed'>): number[] {
-  let length = 0;
-  return (closed ? [...points, points[0]] : points).map(
-    (point, i) => (length += distance(point, points[Math.max(0, i - 1)])),
-  );
-}
+export const lengthsAlong = ({ points, closed }: UnitTarget): number[] =>
+  distancesAlong(closed ? [...points, points[0]] : points);
 
 /** A smooth curve leaves a chord the further, the longer the chord is and the more the polyline turns at its ends. */
 function allowancesOf(points: readonly Vector[], closed: boolean): number[] {

@@ -44,9 +44,9 @@ export function projectOf(start: StartPosition): Project {
     parameters[name] = quantity === 'length' ? lengthParameter(value, label, targetSize) : angleParameter(value, label);
     return name;
   };
-  const coordinates = (name: string, point: Vector): RealPair => [
-    declare(`x${name}`, 'length', point[0], madeTexts.coordinate({ name, axis: 'x' })),
-    declare(`y${name}`, 'length', point[1], madeTexts.coordinate({ name, axis: 'y' })),
+  const coordinates = (name: string, point: Vector, words = madeTexts.coordinate): RealPair => [
+    declare(`x${name}`, 'length', point[0], words({ name, axis: 'x' })),
+    declare(`y${name}`, 'length', point[1], words({ name, axis: 'y' })),
   ];
   const angleOfAxis = ([from, to]: string): number => angleOf(subtract(at[to], at[from]));
 
@@ -56,12 +56,12 @@ export function projectOf(start: StartPosition): Project {
     const axis = carries ? kind.carrier.axis : names.slice(0, 2);
     if (names.length > 1) {
       const length = distance(at[names[0]], at[names[1]]);
-      points[names[1]] = [declare(axis, 'length', length, generatedTexts.length({ name: axis })), 0];
+      points[names[1]] = [declare(axis, 'length', length, generatedTexts.length({ name: label })), 0];
     }
     for (const name of names.slice(2) + (carries ? 'P' : ''))
-      points[name] = coordinates(name, toLocal({ origin: at[names[0]], angle: angleOfAxis(axis) }, at[name]));
+      points[name] = coordinates(name, toLocal({ origin: at[names[0]], angle: angleOfAxis(axis) }, at[name]), generatedTexts.onLink);
     if (carries && bodyAngle !== undefined) {
-      declare('PQ', 'length', Number((BODY_LENGTH * targetSize).toPrecision(2)), generatedTexts.length({ name: 'PQ' }));
+      declare('PQ', 'length', Number((BODY_LENGTH * targetSize).toPrecision(2)), generatedTexts.length({ name: generatedTexts.body }));
       declare('body', 'angle', wrapDegrees(bodyAngle - angleOfAxis(axis)), generatedTexts.bodyAngle);
       points.Q = ['xP + PQ*cos(body)', 'yP + PQ*sin(body)'];
     }

@@ -1,4 +1,5 @@
-import { distance, dot, subtract, type Vector } from '../../../../shared/basics/geometry.ts';
+import { dot, subtract, type Vector } from '../../../../shared/basics/geometry.ts';
+import { gapsOf, isLoop } from '../../../../shared/basics/polyline.ts';
 import { greatest, least } from '../../../../shared/results/statistics.ts';
 import type { FitError, Target } from '../../../../shared/results/studies.ts';
 import { greatestOn } from '../../../../shared/basics/numeric/extremes.ts';
@@ -16,14 +17,6 @@ const SCAN_STEP = 2;
 type PathTarget = Extract<Target, { type: 'path' }>;
 
 export const pointsOf = ({ x, y }: PathTarget): Vector[] => x.map((value, i) => [value, y[i]]);
-
-const gapsOf = (points: readonly Vector[]): number[] => points.slice(1).map((point, i) => distance(points[i], point));
-
-/** Whether the last point leads back to the first, as the others lead to their neighbours. */
-function isLoop(points: readonly Vector[]): boolean {
-  const [gaps, closing] = [gapsOf(points), distance(points[0], points[points.length - 1])];
-  return closing <= 1.5 * greatest(gaps) && closing < 0.3 * gaps.reduce((sum, gap) => sum + gap, 0);
-}
 
 function distanceToOutline(outline: readonly Vector[], { x, y }: PathPoint): number {
   const distances = outline.slice(1).map((end, i) => {
