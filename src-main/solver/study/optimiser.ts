@@ -30,14 +30,16 @@ export interface Objective {
   quantity: Quantity;
   /** 1 to make the value least, −1 to make it greatest. */
   sign: number;
-  /** The local search, from the best design met and the last population. */
-  polish: (ranked: Candidate[]) => Search<void>;
+  /** The local search, from the best design met and the last population. The first designs that worked are more scattered. */
+  polish: (ranked: Candidate[], scattered: Candidate[]) => Search<void>;
 }
 
 /** The global search's part of the progress bar. */
 const SEARCH_SHARE = 0.7;
 /** Neither a measure nor a target's error depends on the steps, so the designs that are tried take few. */
 const TRIAL_STEPS = 4;
+/** The local search is offered this many early designs for each generation, up to a limit. */
+const [SCATTERED_PER_GENERATION, MAX_SCATTERED] = [3, 1000];
 
 function readBounds(entry: Entry['vary'][string], reader: Reader): Bounds[number] {
   const [min, max] = [reader.number('min', entry.min), reader.number('max', entry.max)];
@@ -63,6 +65,8 @@ function candidateOf(point: Point, row: DesignRow, objective: number, excess: nu
 class Evaluator {
   best?: Candidate;
   stopped = false;
+  /** The first designs that worked. */
+  readonly earliest: Candidate[] = [];
   readonly history: SearchResult['history'] = { designs: [], values: [] };
   private designs = 0;
 
@@ -103,6 +107,7 @@ class Evaluator {
     const value = this.objective.value(row);
     const candidate = candidateOf(point, row, this.objective.sign * value, this.excess(row));
     this.designs++;
+    if (works(candidate) && this.earliest.length < MAX_SCATTERED) this.earliest.push(candidate);
     if (works(candidate) && (!this.best || compareCandidates(candidate, this.best) < 0)) {
       this.best = candidate;
       if (candidate.violation > 0) return candidate;
@@ -124,7 +129,8 @@ function* searchAndPolish(
   const global = evolve(start, generations, seededRandom(seed));
   const ranked = yield* evaluator.serve(global, 'search', (designs) => (SEARCH_SHARE * designs) / planned);
   if (!ranked || !evaluator.best) return;
-  const local = objective.polish([...new Set([evaluator.best, ...ranked])]);
+  const scattered = evaluator.earliest.slice(0, SCATTERED_PER_GENERATION * generations);
+  const local = objective.polish([...new Set([evaluator.best, ...ranked])], scattered);
   // How long a polish takes is not known beforehand, so its progress only approaches the end.
   yield* evaluator.serve(
     local,

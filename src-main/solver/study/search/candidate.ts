@@ -34,3 +34,13 @@ export function* tried(point: Point): Search<Candidate> {
   const [candidate] = yield [inCube(point)];
   return candidate;
 }
+
+/** Runs searches side by side, so that their points make one batch for the threads. */
+export function* together<T>(searches: readonly Search<T>[]): Search<T[]> {
+  let steps = searches.map((search) => search.next());
+  while (steps.some(({ done }) => !done)) {
+    const candidates = yield steps.flatMap((step) => (step.done ? [] : step.value));
+    steps = steps.map((step, i) => (step.done ? step : searches[i].next(candidates.splice(0, step.value.length))));
+  }
+  return steps.map(({ value }) => value as T);
+}

@@ -1,11 +1,13 @@
 import { denseEquations, NormalEquations } from '../../../../shared/basics/numeric/least-squares.ts';
-import { tried, works, type Candidate, type Search } from './candidate.ts';
+import { tried, works, type Candidate, type Point, type Search } from './candidate.ts';
 import { nudged } from './simplex.ts';
 
 const DIFFERENCE_STEP = 1e-7;
 const MAX_DAMPING = 1e6;
 /** A step that lowers the sum of squares by less than this fraction is the last. */
 const STALLED = 1e-6;
+/** A step is corrected up to this many times, while it achieves less than this fraction of the predicted gain. */
+const [CORRECTIONS, GOOD_GAIN] = [3, 0.5];
 
 type Residuals = (candidate: Candidate) => ArrayLike<number>;
 
@@ -28,9 +30,33 @@ function* jacobianAt(here: Candidate, residualsOf: Residuals): Search<Float64Arr
   });
 }
 
+/** r + J·(to − from). */
+const predicted = (residuals: ArrayLike<number>, columns: readonly Float64Array[], from: Point, to: Point): Float64Array =>
+  Float64Array.from(residuals, (value, i) =>
+    columns.reduce((sum, column, axis) => sum + column[i] * (to[axis] - from[axis]), value),
+  );
+
+/** Where the damped step leads. An axis that would leave the cube is held at its bound, and the others are solved again. */
+function stepWithinCube(from: Point, residuals: ArrayLike<number>, columns: readonly Float64Array[], damping: number): Point {
+  const move = new Float64Array(from.length);
+  const free = columns.slice();
+  for (let held = from; ; ) {
+    const equations = denseEquations(predicted(residuals, columns, from, held), free);
+    const normal = new NormalEquations(equations, from.length);
+    normal.fill(equations);
+    normal.solve(damping, move);
+    const to = held.map((x, axis) => x + move[axis]);
+    const reach = to.map((x, axis) => (x > 1 || x < 0 ? (Number(x > 1) - held[axis]) / move[axis] : Infinity));
+    const first = reach.indexOf(Math.min(...reach));
+    if (reach[first] === Infinity) return to;
+    held = held.with(first, Number(to[first] > 1));
+    free[first] = new Float64Array(residuals.length);
+  }
+}
+
 /**
- * The Levenberg–Marquardt method within the cube, with the damped step of `NormalEquations`. It never steps to a failed
- * design.
+ * The Levenberg–Marquardt method within the cube. It never steps to a failed design. A step that leaves a curved valley is
+ * led back by second-order corrections, which reuse the Jacobian.
  */
 export function* leastSquares(start: Candidate, residualsOf: Residuals, steps: number): Search<Candidate> {
   const cost = (candidate: Candidate): number =>
@@ -38,15 +64,20 @@ export function* leastSquares(start: Candidate, residualsOf: Residuals, steps: n
   let here = start;
   let damping = 1e-3;
   for (let step = 0; step < steps && works(here) && cost(here) > 0; step++) {
-    const before = cost(here);
-    const equations = denseEquations(residualsOf(here), yield* jacobianAt(here, residualsOf));
-    const normal = new NormalEquations(equations, here.point.length);
-    normal.fill(equations);
-    const move = new Float64Array(here.point.length);
+    const [before, residuals] = [cost(here), residualsOf(here)];
+    const columns = yield* jacobianAt(here, residualsOf);
+    const scale = Math.max(...columns.map((column) => inner(column, column)));
     while (cost(here) === before) {
-      if (!(normal.scale > 0 && normal.scale < Infinity) || damping > MAX_DAMPING) return here;
-      normal.solve(damping * normal.scale, move);
-      const next = yield* tried(here.point.map((x, i) => x + move[i]));
+      if (!(scale > 0 && scale < Infinity) || damping > MAX_DAMPING) return here;
+      let next = yield* tried(stepWithinCube(here.point, residuals, columns, damping * scale));
+      const expected = predicted(residuals, columns, here.point, next.point);
+      const enough = before - GOOD_GAIN * (before - inner(expected, expected));
+      for (let i = 0; i < CORRECTIONS && works(next) && cost(next) > enough; i++) {
+        const surplus = Array.from(residualsOf(next), (value, row) => value - expected[row]);
+        const corrected = yield* tried(stepWithinCube(next.point, surplus, columns, damping * scale));
+        if (!(cost(corrected) < cost(next))) break;
+        next = corrected;
+      }
       if (cost(next) < before) here = next;
       damping = here === next ? Math.max(1e-14, damping / 5) : damping * 4;
     }

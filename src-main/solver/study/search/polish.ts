@@ -1,4 +1,4 @@
-import { works, type Candidate, type Search } from './candidate.ts';
+import { together, works, type Candidate, type Search } from './candidate.ts';
 import { leastSquares } from './least-squares.ts';
 import { minimiseBySimplex } from './simplex.ts';
 
@@ -39,25 +39,32 @@ export function* polish(start: Candidate): Search<void> {
 
 const FIT_STARTS = 24;
 const FIT_FINISHERS = 3;
+/** No more starts are tried once this many have come within this factor of the minimum error. */
+const [CONFIRMATIONS, SAME_ERROR] = [6, 1.02];
+/** An error below this fraction of the global search's is an exact fit. */
+const EXACT = 1e-7;
 
 /**
  * A path fit has many local minima, so this takes a few least-squares steps from each of the best designs, and then
- * runs the most promising ones to convergence.
+ * runs the most promising ones to convergence. While few starts agree on the minimum, it goes on to the `scattered` designs.
  */
-export function* refineFit(ranked: readonly Candidate[]): Search<void> {
+export function* refineFit(ranked: readonly Candidate[], scattered: readonly Candidate[]): Search<void> {
   const weight = Math.hypot(...Array.from(ranked[0].residuals));
   const residualsOf = (candidate: Candidate): number[] => [
     ...Array.from(candidate.residuals),
     ...violations(candidate).map((overstep) => 10 * weight * overstep),
   ];
-  const byCost = (a: Candidate, b: Candidate): number => Math.hypot(...residualsOf(a)) - Math.hypot(...residualsOf(b));
-  const begun: Candidate[] = [];
-  for (const start of ranked.filter(works).slice(0, FIT_STARTS))
-    begun.push(yield* leastSquares(start, residualsOf, 12));
-  const finished: Candidate[] = [];
-  for (const start of begun.sort(byCost).slice(0, FIT_FINISHERS)) {
-    finished.push(yield* leastSquares(start, residualsOf, 100));
+  const errorOf = (candidate: Candidate): number => Math.hypot(...residualsOf(candidate));
+  const byError = (a: Candidate, b: Candidate): number => errorOf(a) - errorOf(b);
+  const refine = (starts: readonly Candidate[], steps: number): Search<Candidate[]> =>
+    together(starts.map((start) => leastSquares(start, residualsOf, steps)));
+  const waiting = [...new Set([...ranked.filter(works).slice(0, FIT_STARTS), ...scattered])];
+  const reached: Candidate[] = [];
+  while (waiting.length > 0) {
+    const begun = (yield* refine(waiting.splice(0, FIT_STARTS), 14)).sort(byError);
+    reached.push(...(yield* refine(begun.splice(0, FIT_FINISHERS), 100)), ...begun);
+    const [minimum, ...others] = reached.sort(byError).map(errorOf);
+    if (minimum <= EXACT * weight || others[CONFIRMATIONS - 2] <= SAME_ERROR * minimum) break;
   }
-  const [best] = finished.toSorted(byCost);
-  if (best?.violation > 0) yield* polish(best);
+  if (reached[0]?.violation > 0) yield* polish(reached[0]);
 }
