@@ -25,6 +25,8 @@ export interface SynthesisLimits {
 
 export const SYNTHESIS_DEFAULTS = { linkRatio: 20, transmissionAngle: 5, seed: 1 };
 export const MINIMUM_TARGET_POINTS = 3;
+/** A four-bar can pass this many poses exactly. */
+export const MAX_EXACT_POSES = 5;
 export const GALLERY_SIZE = 12;
 
 /** The points that a mechanism is to pass, in order, m. */

@@ -133,6 +133,7 @@ describe('a search for a path', { timeout: 120_000 }, () => {
     [{ x: [0, 1, 2], y: [0, 1, 0], travel: [0, 90, 90] }, ['travel', 2], /point 3/],
     [{ x: [0, 1, 2], y: [0, 1, 0], travel: [0, 90, 400] }, ['travel', 2], /360/],
     [{ ...FOOT, limits: { region: { left: 1, right: 0, bottom: 0, top: 1 } } }, ['limits', 'region'], /positive width/],
+    [{ x: [0, 1e20, 0], y: [0, 0, 1] }, ['x'], /Check the units/],
     [{ ...FOOT, kinds: [] }, ['kinds'], /at least one kind/],
   ])('refuses a bad request (%#)', (request, path, message) => {
     const faults = [{ path, text: expect.objectContaining({ en: expect.stringMatching(message) }) }];

@@ -48,6 +48,14 @@ export const generationFaults = {
     'The target needs at least {count} different points.',
     'Потрібно задати щонайменше {count} різні точки.',
   ),
+  outOfScale: template(
+    'The target is {size} m across, but it must be between {minimum} m and {maximum} m. Check the units.',
+    'Розмір заданої фігури — {size} м, а має бути від {minimum} м до {maximum} м. Перевірте одиниці.',
+  ),
+  farFromOrigin: text(
+    'The target is too far from the origin for its size. Move it nearer.',
+    'Задані точки надто далеко від початку координат порівняно з відстанями між ними. Перенесіть їх ближче.',
+  ),
   timedPoses: text(
     'Poses cannot have timing. Give either "angle" or "travel".',
     'Для положень тіла не можна задати кут повороту кривошипа. Задайте або «angle», або «travel».',

@@ -1,12 +1,11 @@
 import type { Text } from '../../../basics/i18n/text.ts';
 import { foundTexts, generationFaults, mechanismKindTexts } from '../../../basics/i18n/texts/generation.ts';
 import type { Quantity } from '../../../basics/units/quantities.ts';
-import type { FoundDesign, SynthesisGallery } from '../../../results/synthesis.ts';
+import { MAX_EXACT_POSES, type FoundDesign, type SynthesisGallery } from '../../../results/synthesis.ts';
 import type { Table } from '../blocks.ts';
 
 /** Fractions of the target's size: an error above the first misses the target, and one below the second is exact. */
 const [MISSED, EXACT] = [0.05, 1e-7];
-const MAX_EXACT_POSES = 5;
 
 export interface DesignFigure {
   key: 'error' | 'maxError' | 'maxAngleError' | 'size' | 'linkRatio' | 'transmissionAngle' | 'travel';

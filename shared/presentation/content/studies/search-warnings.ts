@@ -19,6 +19,8 @@ const ON_MARGIN = 0.01;
 const SAFE_MARGIN = 15;
 /** A fit misses badly where its maximum error is over this fraction of the target's size. */
 const BAD_MISS = 0.05;
+/** Wider bounds cannot improve a fit whose maximum error is below this fraction of it. */
+const EXACT_FIT = 1e-9;
 const MAX_LISTED_POINTS = 24;
 
 export const warning = (code: string, subject: string, text: Text, cures: Cure[] = []): Warning => ({
@@ -102,9 +104,11 @@ function targetWarnings({ target, misfit: { after } }: FitResult, at: Path, unit
 export function searchWarnings(result: OptimiseResult | FitResult, at: Path, units: UnitSystem): Warning[] {
   const { after } = result;
   if (!after) return [];
+  const misfit = result.type === 'fit' ? result.misfit.after : undefined;
+  const isExact = misfit !== undefined && misfit.greatest < EXACT_FIT * misfit.size;
   return [
     ...marginWarnings(result, after, at),
     ...(result.type === 'fit' ? targetWarnings(result, at, units) : []),
-    ...boundWarnings(result, after, at, units),
+    ...(isExact ? [] : boundWarnings(result, after, at, units)),
   ];
 }

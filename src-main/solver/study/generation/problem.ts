@@ -25,6 +25,8 @@ import {
 import { readSeed } from '../context.ts';
 
 export const TURN = 2 * Math.PI;
+/** The range of a target's size, m, and its maximum distance from the origin as a multiple of that size. */
+const [MIN_SIZE, MAX_SIZE, MAX_OFFSET] = [1e-6, 1e6, 1e7];
 
 /** The target, moved to the origin and scaled to a size of 1, with its angles in radians. */
 export interface UnitTarget {
@@ -133,6 +135,9 @@ export function readProblem(request: SynthesisRequest): SynthesisProblem {
 
   const centre: Vector = [(box.left + box.right) / 2, (box.bottom + box.top) / 2];
   const size = Math.max(box.right - box.left, box.top - box.bottom);
+  if (size < MIN_SIZE || size > MAX_SIZE)
+    reader.refuse(generationFaults.outOfScale({ size, minimum: MIN_SIZE, maximum: MAX_SIZE }), 'x');
+  if (Math.hypot(...centre) > MAX_OFFSET * size) reader.refuse(generationFaults.farFromOrigin, 'x');
   const toUnit = (point: Vector): Vector => scaled(subtract(point, centre), 1 / size);
   const target = unitTarget({
     points: points.map(toUnit),

@@ -6,7 +6,7 @@ import type { JointEntry } from '../../../../shared/project/schema/joints.ts';
 import type { ParameterEntry } from '../../../../shared/project/schema/parameters.ts';
 import { FORMAT_VERSION, type Project } from '../../../../shared/project/schema/project.ts';
 import type { MechanismKindId } from '../../../../shared/results/synthesis.ts';
-import { angleParameter, lengthParameter, pin, roughly, speedParameter } from '../synthesis/mechanism.ts';
+import { angleParameter, lengthParameter, pin, roughly, speedParameter, withSymbols } from '../synthesis/mechanism.ts';
 import { KINDS, type Declare, type MechanismKind } from './kinds.ts';
 
 /** A mechanism at the start of its cycle, in metres and degrees. */
@@ -81,7 +81,7 @@ export function projectOf(start: StartPosition): Project {
     name: label.en,
     label,
     description: bodyAngle === undefined ? generatedTexts.tracesPath : generatedTexts.guidesBody,
-    parameters: { ...parameters, omega: speedParameter(start.direction) },
+    parameters: withSymbols({ ...parameters, omega: speedParameter(start.direction) }),
     linkage: {
       links: { frame, ...Object.fromEntries(moving) },
       joints,

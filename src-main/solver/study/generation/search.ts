@@ -1,7 +1,7 @@
 import type { Vector } from '../../../../shared/basics/geometry.ts';
 import { seededRandom } from '../../../../shared/basics/numeric/random.ts';
 import { rowAt } from '../../../../shared/basics/numeric/rows.ts';
-import { MECHANISM_KINDS, type MechanismKindId } from '../../../../shared/results/synthesis.ts';
+import { MAX_EXACT_POSES, MECHANISM_KINDS, type MechanismKindId } from '../../../../shared/results/synthesis.ts';
 import { searchAtlas } from './atlas.ts';
 import { burmesterFourBars, cognatesOf } from './four-bars.ts';
 import { areAlike, type Ranked } from './gallery.ts';
@@ -29,6 +29,8 @@ const ROUNDS = [
 ];
 const FINISHERS = 3;
 const FINISHING_STEPS = 40;
+/** A design that misses a few poses by more than the first fraction of their size ranks behind any exact one, by the second. */
+const [EXACT, INEXACT_SCORE] = [1e-8, 0.01];
 
 /** The kinds take turns, so that the first results already show each of them. */
 export const partsOf = (problem: SynthesisProblem): SearchPart[] =>
@@ -68,6 +70,32 @@ function withAllPoints(trial: Trial, indices: number[], { target }: SynthesisPro
   return { ...trial, positions: target.travel ?? positions };
 }
 
+/** Polishes a trial against the whole target, with stiff limits, and ranks it if the general solver confirms it. */
+function finish({ problem, kind, index }: SearchPart, tracer: Tracer, trial: Trial, place: number): Ranked | undefined {
+  const { target, limits } = problem;
+  const [fine, plain] = [true, false].map(
+    (preferences) => new Polisher(tracer, target, limits, { step: 4, stiffness: 3, preferences }),
+  );
+  const polish = (polisher: Polisher, from: Trial): Rated | undefined => {
+    const start = polisher.rate(from);
+    const end = start && polisher.polish(start, FINISHING_STEPS);
+    return end && meetsLimits(end) ? fine.rate(end.trial) : undefined;
+  };
+  let best = polish(fine, trial);
+  // Where the error is negligible, the preferences are all that keeps it from vanishing.
+  if (best && best.error < NEGLIGIBLE ** 2) best = polish(plain, best.trial) ?? best;
+  const mustBeExact = target.angle !== undefined && target.points.length <= MAX_EXACT_POSES;
+  const isExact = (one?: Rated): boolean => one !== undefined && one.error < EXACT ** 2;
+  if (mustBeExact && !isExact(best)) best = [polish(plain, trial)].find(isExact) ?? best;
+  const design = best && verify(problem, kind, fine, best);
+  if (!best || !design) return undefined;
+  return {
+    design: { id: `${kind}-${index}-${place}`, ...design },
+    score: Math.sqrt(best.cost) * KINDS[kind].complexity + (mustBeExact && !isExact(best) ? INEXACT_SCORE : 0),
+    joints: jointsOf(tracer, best.trial),
+  };
+}
+
 /** Searches one part of a kind's atlas, polishes its best matches, and returns those that the general solver confirms. */
 export function searchPart({ problem, kind, index }: SearchPart): Ranked[] {
   const { limits } = problem;
@@ -92,21 +120,6 @@ export function searchPart({ problem, kind, index }: SearchPart): Ranked[] {
     rated.push(...rate(cognates).map((one) => coarse.polish(one, ROUNDS[1].steps)));
   }
 
-  const [fine, exact] = [true, false].map(
-    (preferred) => new Polisher(tracer, problem.target, limits, { step: 4, stiffness: 3, preferences: preferred }),
-  );
-  const finish = (polisher: Polisher, trial: Trial): Rated | undefined => {
-    const start = polisher.rate(trial);
-    return start && polisher.polish(start, FINISHING_STEPS);
-  };
-  return bestDistinct(tracer, rated, FINISHERS).flatMap(({ trial }, place): Ranked[] => {
-    let best = finish(fine, withAllPoints(trial, indices, problem));
-    // Where the error is negligible, the preferences are all that keeps it from vanishing.
-    const closer = best && best.error < NEGLIGIBLE ** 2 ? finish(exact, best.trial) : undefined;
-    if (closer && meetsLimits(closer)) best = fine.rate(closer.trial);
-    const design = best && meetsLimits(best) && verify(problem, kind, fine, best);
-    if (!best || !design) return [];
-    const score = Math.sqrt(best.cost) * KINDS[kind].complexity;
-    return [{ design: { id: `${kind}-${index}-${place}`, ...design }, score, joints: jointsOf(tracer, best.trial) }];
-  });
+  const starting = bestDistinct(tracer, rated, FINISHERS).map(({ trial }) => withAllPoints(trial, indices, problem));
+  return starting.flatMap((trial, place) => finish({ problem, kind, index }, tracer, trial, place) ?? []);
 }

@@ -52,6 +52,26 @@ export const speedParameter = (direction = 1): ParameterEntry => ({
   label: madeTexts.speed,
 });
 
+/** For the parameters whose names are English words. */
+const SYMBOLS: Record<string, string> = {
+  start: 'φ_0',
+  cycle: 'φ_{max}',
+  phase: 'ψ_0',
+  guide: 'β',
+  body: 'θ',
+  offset: 'e',
+  lever: 'l_3',
+  rod: 'l_4',
+};
+
+export const withSymbols = (parameters: Project['parameters'] = {}): Project['parameters'] =>
+  Object.fromEntries(
+    Object.entries(parameters).map(([name, entry]) => [
+      name,
+      name in SYMBOLS && typeof entry === 'object' ? { ...entry, symbol: SYMBOLS[name] } : entry,
+    ]),
+  );
+
 export const pin = (point: string, first: string, second: string): JointEntry => ({
   type: 'pin',
   links: [first, second],

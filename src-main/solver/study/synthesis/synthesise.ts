@@ -10,7 +10,7 @@ import type { SynthesisResult } from '../../../../shared/results/studies.ts';
 import { measureValue } from '../measure.ts';
 import { readingsOf } from '../readings.ts';
 import { synthesiseFunctionGenerator } from './function-generator.ts';
-import type { SynthesisedMechanism } from './mechanism.ts';
+import { withSymbols, type SynthesisedMechanism } from './mechanism.ts';
 import { synthesiseCrankRocker, synthesiseSliderCrank } from './quick-return.ts';
 import { synthesiseSlottedLever } from './slotted-lever.ts';
 import { synthesiseThreePositions } from './three-positions.ts';
@@ -33,7 +33,7 @@ function make(entry: SynthesisStudy, reader: Reader): SynthesisedMechanism {
 /** Synthesises the mechanism, and checks it against the specification with the general solver. */
 export function synthesise(entry: SynthesisStudy, reader: Reader, title: Text): SynthesisResult {
   const { sections, demands, travels, sides } = make(entry, reader);
-  const project: Project = { format: 'linkwright', version: FORMAT_VERSION, name: title.en, label: title, ...sections };
+  const project: Project = { format: 'linkwright', version: FORMAT_VERSION, name: title.en, label: title, ...sections, parameters: withSymbols(sections.parameters) };
   const series = [...POSE_SERIES, 'joint.*.transmissionAngle'];
   const readings = readingsOf({ project, options: { forces: false, series } });
   const { analysis } = readings;
