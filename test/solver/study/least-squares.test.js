@@ -15,7 +15,16 @@ const near = (...values) => values.map((value) => expect.closeTo(value, 5));
 describe('least squares within the cube', () => {
   it('follows a narrow curved valley from several starts at once', () => {
     const valley = ([x, y]) => [1000 * (y - x * x), 0.9 - x];
-    expect(solve(valley, [[0.1, 0.01], [0.3, 0.8]], 25)).toEqual([near(0.9, 0.81), near(0.9, 0.81)]);
+    expect(
+      solve(
+        valley,
+        [
+          [0.1, 0.01],
+          [0.3, 0.8],
+        ],
+        25,
+      ),
+    ).toEqual([near(0.9, 0.81), near(0.9, 0.81)]);
   });
 
   it('stops on a bound at the constrained minimum', () => {

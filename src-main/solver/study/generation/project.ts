@@ -59,9 +59,18 @@ export function projectOf(start: StartPosition): Project {
       points[names[1]] = [declare(axis, 'length', length, generatedTexts.length({ name: label })), 0];
     }
     for (const name of names.slice(2) + (carries ? 'P' : ''))
-      points[name] = coordinates(name, toLocal({ origin: at[names[0]], angle: angleOfAxis(axis) }, at[name]), generatedTexts.onLink);
+      points[name] = coordinates(
+        name,
+        toLocal({ origin: at[names[0]], angle: angleOfAxis(axis) }, at[name]),
+        generatedTexts.onLink,
+      );
     if (carries && bodyAngle !== undefined) {
-      declare('PQ', 'length', Number((BODY_LENGTH * targetSize).toPrecision(2)), generatedTexts.length({ name: generatedTexts.body }));
+      declare(
+        'PQ',
+        'length',
+        Number((BODY_LENGTH * targetSize).toPrecision(2)),
+        generatedTexts.length({ name: generatedTexts.body }),
+      );
       declare('body', 'angle', wrapDegrees(bodyAngle - angleOfAxis(axis)), generatedTexts.bodyAngle);
       points.Q = ['xP + PQ*cos(body)', 'yP + PQ*sin(body)'];
     }

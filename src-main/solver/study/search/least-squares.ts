@@ -31,16 +31,26 @@ function* jacobianAt(here: Candidate, residualsOf: Residuals): Search<Float64Arr
 }
 
 /** r + J·(to − from). */
-const predicted = (residuals: ArrayLike<number>, columns: readonly Float64Array[], from: Point, to: Point): Float64Array =>
+const predicted = (
+  residuals: ArrayLike<number>,
+  columns: readonly Float64Array[],
+  from: Point,
+  to: Point,
+): Float64Array =>
   Float64Array.from(residuals, (value, i) =>
     columns.reduce((sum, column, axis) => sum + column[i] * (to[axis] - from[axis]), value),
   );
 
 /** Where the damped step leads. An axis that would leave the cube is held at its bound, and the others are solved again. */
-function stepWithinCube(from: Point, residuals: ArrayLike<number>, columns: readonly Float64Array[], damping: number): Point {
+function stepWithinCube(
+  from: Point,
+  residuals: ArrayLike<number>,
+  columns: readonly Float64Array[],
+  damping: number,
+): Point {
   const move = new Float64Array(from.length);
   const free = columns.slice();
-  for (let held = from; ; ) {
+  for (let held = from; ;) {
     const equations = denseEquations(predicted(residuals, columns, from, held), free);
     const normal = new NormalEquations(equations, from.length);
     normal.fill(equations);

@@ -33,7 +33,14 @@ function make(entry: SynthesisStudy, reader: Reader): SynthesisedMechanism {
 /** Synthesises the mechanism, and checks it against the specification with the general solver. */
 export function synthesise(entry: SynthesisStudy, reader: Reader, title: Text): SynthesisResult {
   const { sections, demands, travels, sides } = make(entry, reader);
-  const project: Project = { format: 'linkwright', version: FORMAT_VERSION, name: title.en, label: title, ...sections, parameters: withSymbols(sections.parameters) };
+  const project: Project = {
+    format: 'linkwright',
+    version: FORMAT_VERSION,
+    name: title.en,
+    label: title,
+    ...sections,
+    parameters: withSymbols(sections.parameters),
+  };
   const series = [...POSE_SERIES, 'joint.*.transmissionAngle'];
   const readings = readingsOf({ project, options: { forces: false, series } });
   const { analysis } = readings;
