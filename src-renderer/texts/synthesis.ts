@@ -23,7 +23,7 @@ export const synthesisTexts = {
   tableTip: text('Paste, import or edit the coordinates', 'Вставити, імпортувати або змінити координати'),
   clear: text('Remove all points', 'Вилучити всі точки'),
   closed: text('Closed path', 'Замкнена'),
-  timed: text('Prescribed timing', 'Із заданими моментами'),
+  timed: text('Prescribed timing', 'Із заданим законом руху'),
   evenTiming: text(
     'The crank turns through equal angles between the points, unless the table gives its travel.',
     'Між точками кривошип повертається на однакові кути, якщо поворот не задано в таблиці.',

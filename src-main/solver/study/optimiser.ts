@@ -38,8 +38,8 @@ export interface Objective {
 const SEARCH_SHARE = 0.7;
 /** Neither a measure nor a target's error depends on the steps, so the designs that are tried take few. */
 const TRIAL_STEPS = 4;
-/** The local search is offered this many early designs for each generation, up to a limit. */
-const [SCATTERED_PER_GENERATION, MAX_SCATTERED] = [3, 1000];
+/** The local search is offered this many early designs for each generation beyond a quick search's, up to a limit. */
+const [SCATTERED_PER_GENERATION, QUICK_GENERATIONS, MAX_SCATTERED] = [4, 10, 1000];
 
 function readBounds(entry: Entry['vary'][string], reader: Reader): Bounds[number] {
   const [min, max] = [reader.number('min', entry.min), reader.number('max', entry.max)];
@@ -129,7 +129,10 @@ function* searchAndPolish(
   const global = evolve(start, generations, seededRandom(seed));
   const ranked = yield* evaluator.serve(global, 'search', (designs) => (SEARCH_SHARE * designs) / planned);
   if (!ranked || !evaluator.best) return;
-  const scattered = evaluator.earliest.slice(0, SCATTERED_PER_GENERATION * generations);
+  const scattered = evaluator.earliest.slice(
+    0,
+    SCATTERED_PER_GENERATION * Math.max(0, generations - QUICK_GENERATIONS),
+  );
   const local = objective.polish([...new Set([evaluator.best, ...ranked])], scattered);
   // How long a polish takes is not known beforehand, so its progress only approaches the end.
   yield* evaluator.serve(

@@ -34,7 +34,7 @@ export const foundTexts = {
   bestFirst: text('Designs, best first', 'Варіанти, від найкращого'),
   number: text('No.', '№'),
   kind: text('Mechanism', 'Механізм'),
-  error: text('RMS error', 'Середньоквадратична похибка'),
+  error: text('RMS error', 'Сер. квадр. похибка'),
   maxError: text('Maximum error', 'Максимальна похибка'),
   maxAngleError: text('Maximum angle error', 'Максимальна похибка кута'),
   size: text('Longest link', 'Найдовша ланка'),

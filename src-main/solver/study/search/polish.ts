@@ -39,6 +39,8 @@ export function* polish(start: Candidate): Search<void> {
 
 const FIT_STARTS = 24;
 const FIT_FINISHERS = 3;
+/** A later start is run to convergence only if its error is within this factor of the minimum so far. */
+const PROMISING = 5;
 /** No more starts are tried once this many have come within this factor of the minimum error. */
 const [CONFIRMATIONS, SAME_ERROR] = [6, 1.02];
 /** An error below this fraction of the global search's is an exact fit. */
@@ -62,7 +64,9 @@ export function* refineFit(ranked: readonly Candidate[], scattered: readonly Can
   const reached: Candidate[] = [];
   while (waiting.length > 0) {
     const begun = (yield* refine(waiting.splice(0, FIT_STARTS), 14)).sort(byError);
-    reached.push(...(yield* refine(begun.splice(0, FIT_FINISHERS), 100)), ...begun);
+    const worst = reached.length > 0 ? PROMISING * errorOf(reached[0]) : Infinity;
+    const promising = begun.slice(0, FIT_FINISHERS).filter((one) => errorOf(one) < worst);
+    reached.push(...(yield* refine(promising, 100)), ...begun.slice(promising.length));
     const [minimum, ...others] = reached.sort(byError).map(errorOf);
     if (minimum <= EXACT * weight || others[CONFIRMATIONS - 2] <= SAME_ERROR * minimum) break;
   }
