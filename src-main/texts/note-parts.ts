@@ -2,10 +2,18 @@ import { template, text } from '../../shared/basics/i18n/text.ts';
 
 export const camSteps = {
   motion: text('Follower motion', 'Рух штовхача'),
+  segments: template('The follower’s motion is specified {places}.', 'Рух штовхача задано {places}.'),
   law: text(
-    'A segment starts at cam angle φ_{0} and lift s_{0}, and raises the follower by h over the angle β. Its motion law f runs from 0 to 1. Primes denote derivatives with respect to the cam angle in radians.',
-    'Фаза починається за кута повороту кулачка φ_{0} і переміщення s_{0} та зміщує штовхач на h за кут β. Її закон руху f змінюється від 0 до 1. Штрихами позначено похідні за кутом повороту кулачка в радіанах.',
+    'A segment starts at cam angle φ_{0} and lift s_{0}, and raises the follower by h over the angle β. Its motion law f runs from 0 to 1 with the fraction k of the segment. Primes denote derivatives: those of f with respect to k, and those of s with respect to the cam angle in radians.',
+    'Фаза починається за кута повороту кулачка φ_{0} і переміщення s_{0} та зміщує штовхач на h за кут β. Її закон руху f змінюється від 0 до 1 разом із часткою фази k. Штрихами позначено похідні: від f — за k, а від s — за кутом повороту кулачка в радіанах.',
   ),
+  lawFormula: template('{law} motion law: {formula}.', 'Закон руху «{law}»: {formula}.'),
+  workedPosition: template('At position {number}, it gives:', 'Наприклад, у положенні {number}:'),
+  graphs: template(
+    'Figure {figure} shows the graphs of the follower’s motion, ruled at the numbered positions.',
+    'Діаграми руху штовхача з номерами положень показано на рисунку {figure}.',
+  ),
+  graphScales: text('On the sheet, their scale factors are:', 'Їхні масштабні коефіцієнти на аркуші:'),
   blends: text(
     'A constant-velocity segment begins and ends with a parabolic blend, and each blend takes the fraction b of the segment. Between the blends:',
     'Фаза зі сталою швидкістю починається й закінчується параболічною перехідною ділянкою, кожна з яких займає частку b фази. Між цими ділянками:',
@@ -19,7 +27,32 @@ export const camSteps = {
     'Переміщення s та його похідні s′ і s″ за кутом повороту кулачка в радіанах задано таблицею за один оберт. Переміщення відлічено від його найменшого значення. Між двома рядками його описує поліном п’ятого степеня, що відтворює всі три значення в обох.',
   ),
   size: text('Cam size', 'Розміри кулачка'),
-  steepest: text('The maximum pressure angle occurs at:', 'Кут тиску найбільший там, де:'),
+  diagrams: {
+    roller: template(
+      'In Figure {figure}, s′ is laid off across the follower’s path at each position, to the scale of the lift. The tangents to this curve at the angle [ϑ] to the path bound the hatched region in which the cam’s axis O may lie.',
+      'У кожному положенні відкладаємо s′ перпендикулярно до шляху штовхача в масштабі переміщень (рисунок {figure}). Дотичні до отриманої кривої, проведені під кутом [ϑ] до цього шляху, обмежують заштриховану область, у якій може лежати вісь кулачка O.',
+    ),
+    rocker: template(
+      'In Figure {figure}, s′ is laid off along the follower’s arm at each position, to the scale of the arm. The lines through these points at the angle [ϑ] to the roller’s path bound the hatched region in which the cam’s axis O may lie.',
+      'У кожному положенні відкладаємо s′ уздовж коромисла в масштабі довжин (рисунок {figure}). Прямі, проведені через ці точки під кутом [ϑ] до шляху ролика, обмежують заштриховану область, у якій може лежати вісь кулачка O.',
+    ),
+    flat: template(
+      'In Figure {figure}, s″ is laid off across the follower’s path at each position, to the scale of the lift. The profile is convex if the cam’s axis O lies below the tangent to this curve at 45°.',
+      'У кожному положенні відкладаємо s″ перпендикулярно до шляху штовхача в масштабі переміщень (рисунок {figure}). Профіль опуклий, якщо вісь кулачка O лежить нижче за дотичну до цієї кривої, проведену під кутом 45°.',
+    ),
+  },
+  measuredRadius: text(
+    'The radius is measured from O to the follower’s lowest position B_{0}:',
+    'Радіус вимірюємо від точки O до найнижчого положення штовхача B_{0}:',
+  ),
+  laws: template(
+    'The minimum radius for each of the other motion laws is given {places}.',
+    'Для порівняння мінімальний радіус за інших законів руху наведено {places}.',
+  ),
+  steepest: text(
+    'The construction is checked by calculation. The maximum pressure angle occurs at:',
+    'Перевіряємо побудову розрахунком. Кут тиску найбільший там, де:',
+  ),
   leastRadius: text(
     'With the offset e, the minimum prime radius that satisfies the limit [ϑ] is:',
     'За ексцентриситету e найменший початковий радіус, за якого дотримано межу [ϑ]:',
@@ -34,12 +67,12 @@ export const camSteps = {
     'Радіус ролика обмежують початковий радіус і найменший радіус кривини центрового профілю:',
   ),
   baseRadius: text(
-    'With a roller of radius r, the base radius of the working profile is:',
-    'З роликом радіуса r мінімальний радіус робочого профілю:',
+    'With a roller of radius r_{r}, the base radius of the working profile is:',
+    'З роликом радіуса r_{р} мінімальний радіус робочого профілю:',
   ),
   sharpest: text(
     'With a flat-faced follower, the profile’s radius of curvature is ρ = R_{b} + s + s″. Its minimum occurs at:',
-    'Під тарілчастим штовхачем радіус кривини профілю ρ = R_{b} + s + s″. Він найменший там, де:',
+    'Під тарілчастим штовхачем радіус кривини профілю ρ = R_{min} + s + s″. Він найменший там, де:',
   ),
   faceWidth: text(
     'The contact point moves along the face by s′, so the minimum face width is:',
@@ -54,6 +87,14 @@ export const camSteps = {
   knifeEdge: text(
     'The profile is found by kinematic inversion: the cam is held fixed, and the follower is rotated around it in the opposite direction. A knife edge has no roller, so the working profile is the pitch curve that its point traces.',
     'Профіль побудовано методом оберненого руху: кулачок нерухомий, а штовхач обертається навколо нього в протилежний бік. Загострений штовхач не має ролика, тож робочий профіль збігається з центровим, який описує його вістря.',
+  ),
+  profileShown: template(
+    'Figure {figure} shows the construction. Table {table} lists the motion, the pressure angle ϑ, and the polar coordinates r and γ of the working profile.',
+    'Побудову показано на рисунку {figure}. У таблиці {table} наведено рух штовхача, кут тиску ϑ і полярні координати r і γ робочого профілю.',
+  ),
+  springDiagram: template(
+    'The separating inertia force, −m·ω²·s″, is plotted against the lift {places}. The spring’s straight line must not pass below this curve multiplied by the safety factor.',
+    'Відривну силу інерції −m·ω²·s″ залежно від переміщення штовхача показано {places}. Пряма характеристики пружини має проходити не нижче за цю криву, помножену на коефіцієнт запасу.',
   ),
   closure: text('Return spring', 'Пружина'),
   spring: text(
@@ -73,7 +114,7 @@ export const camSteps = {
 export const gearSteps = {
   pair: text(
     'The gears are cut by the standard basic rack, with an addendum of 1 module and a clearance of 0.25 module. Their ratio is:',
-    'Колеса нарізано стандартною рейкою з висотою головки 1 модуль і радіальним зазором 0,25. Передатне відношення:',
+    'Колеса нарізано стандартною рейкою з висотою головки 1 модуль і радіальним зазором 0,25 модуля. Передатне відношення:',
   ),
   specialPair: text(
     'The gears are cut by a basic rack with the addendum and clearance coefficients below. Their ratio is:',
@@ -114,6 +155,23 @@ export const gearSteps = {
       'Найменші коефіцієнти зміщення, за яких немає підрізання, і вибрані для заданої міжосьової відстані:',
     ),
   },
+  slightUndercut: template(
+    'The shift of gear {number} is {shortfall} less than its minimum. The resulting undercut is negligible, and is accepted.',
+    'Коефіцієнт зміщення колеса {number} на {shortfall} менший за мінімальний. Підрізання при цьому незначне, і його допускаємо.',
+  ),
+  ruleOfSeventeen: text(
+    'The difference arises because this shift follows the usual rule below, which rounds the minimum number of teeth, 17.097, to 17:',
+    'Різниця виникає тому, що зміщення взято за звичайною формулою, у якій найменше число зубців 17,097 округлено до 17:',
+  ),
+  modification: text('The centre distance modification coefficient is:', 'Коефіцієнт сприйманого зміщення:'),
+  checks: text(
+    'As a check, the working pitch radii must give the centre distance. So must each tip radius, with its mate’s root radius and the clearance c:',
+    'Для перевірки обчислюємо міжосьову відстань за радіусами початкових кіл, а також за радіусом вершин одного колеса, радіусом западин другого й радіальним зазором c:',
+  ),
+  internalCheck: text(
+    'As a check, the working pitch radii must give the centre distance:',
+    'Для перевірки обчислюємо міжосьову відстань за радіусами початкових кіл:',
+  ),
   workingAngle: text(
     'With inv φ = tan φ − φ in radians, the working pressure angle follows from:',
     'Кут зачеплення знаходимо через inv α = tg α − α (у радіанах):',
@@ -139,6 +197,7 @@ export const gearSteps = {
     'The contact ratio is the length of the path of contact divided by the base pitch:',
     'Коефіцієнт перекриття — відношення довжини активної лінії зачеплення до основного кроку:',
   ),
+  scheme: template('The kinematic diagram is shown {places}.', 'Кінематичну схему показано {places}.'),
   willis: text(
     'The gears are numbered from the sun to the ring, and there are k planets. With the carrier H fixed, Willis’s equation gives:',
     'Колеса пронумеровано від сонячного до коронного; k — кількість сателітів. За зупиненого водила H формула Вілліса дає:',

@@ -5,6 +5,7 @@ import { joined, type Text } from '../../shared/basics/i18n/text.ts';
 import { own } from '../../shared/basics/names.ts';
 import type { FormOf } from '../../shared/project/form.ts';
 import { described } from '../../shared/project/parameters.ts';
+import { describeParameter } from '../../shared/results/measure/describe.ts';
 import IconButton from '../common/IconButton.vue';
 import MenuButton from '../common/MenuButton.vue';
 import { blankOf } from '../edit/blank.ts';
@@ -23,6 +24,8 @@ const { field } = defineProps<{ field: Field<FormOf<'list' | 'named'>> }>();
 const [document, { set, change }] = [useDocument(), useForm()];
 
 const inner = computed(() => (field.form.kind === 'list' ? field.form.item : field.form.entry));
+/** The entries are other values for the project's parameters. */
+const overrides = computed(() => field.form.refers === 'parameter' && inner.value.kind === 'real');
 const keys = computed(() => Object.keys(field.value ?? {}));
 const itemLabel = (number: number): Text =>
   inner.value.kind === 'section' ? panelTexts.item({ number }) : joined([field.label, number], ' ');
@@ -30,7 +33,7 @@ const entries = computed(() =>
   keys.value.map((key, i) =>
     field.form.kind === 'list'
       ? { path: [...field.path, i], label: itemLabel(i + 1) }
-      : { path: [...field.path, key], label: key },
+      : { path: [...field.path, key], label: overrides.value ? describeParameter(document.project, key).label : key },
   ),
 );
 const mayRemove = computed(() => field.form.kind === 'named' || keys.value.length > field.form.least);
@@ -38,8 +41,7 @@ const freelyNamed = computed(() => field.form.kind === 'named' && !field.form.re
 
 /** Another value for a parameter starts as its current one. */
 function firstValue(key: string): unknown {
-  const overrides = field.form.refers === 'parameter' && inner.value.kind === 'real';
-  const parameter = overrides ? own(document.project.parameters, key) : undefined;
+  const parameter = overrides.value ? own(document.project.parameters, key) : undefined;
   return parameter === undefined ? blankOf(inner.value, document.project) : described(parameter).value;
 }
 

@@ -30,6 +30,6 @@ export const lengthStatement = (symbol: string, length: number, { language }: Di
 /** `μ_{v} = 0.02 (m/s)/mm`. */
 export function scaleStatement(symbol: string, scale: number, quantity: Quantity, display: Display): string {
   const unit = unitSymbol(quantity, display) || '1';
-  const factor = formatNumber(shown(scale, quantity, display), display.language);
+  const factor = formatNumber(shown(scale, quantity, display), display.language).replace(/e\+?(-?\d+)$/, '·10^{$1}');
   return `${symbol} = ${factor} ${unit.includes('/') ? `(${unit})` : unit}/${say(MILLIMETRE, display.language)}`;
 }

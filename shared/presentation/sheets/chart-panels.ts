@@ -21,7 +21,7 @@ function panelWith(
   { id, title, set }: Pick<Chart, 'id' | 'title'> & { set?: string },
   { size, widest, tallest }: Proportions,
   draw: (options: ChartOptions) => DrawnCharts,
-  { room, lettering, display }: PanelContext,
+  { room, lettering, display, unscaled }: PanelContext,
 ): Panel {
   const words = title[display.language];
   return panelOf({
@@ -37,8 +37,10 @@ function panelWith(
       const width = Math.min(cellWidth, cellHeight * widest);
       const height = Math.min(cellHeight, width * tallest);
       const caption = (titleLines(words, width - 20).length + 1) * LEADING + 1;
-      const { drawing, scales, factors } = draw({ width, height: height - caption, display, toScale: lettering });
-      return [{ id, drawing: magnified(captioned(drawing, words, scales, width - 20), lettering), scales: factors }];
+      const toScale = unscaled ? undefined : lettering;
+      const { drawing, scales, factors } = draw({ width, height: height - caption, display, toScale });
+      const whole = captioned(drawing, words, unscaled ? [] : scales, width - 20);
+      return [{ id, drawing: magnified(whole, lettering), scales: factors }];
     },
   });
 }

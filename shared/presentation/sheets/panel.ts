@@ -14,6 +14,8 @@ export interface PanelContext {
   display: Display;
   /** The minimum length of a figure's `reference`, mm. Without it, the room alone decides the scale. */
   referenceLength?: number;
+  /** Charts state no scale factors, because they only illustrate those of a sheet. */
+  unscaled?: boolean;
 }
 
 /** A block, or an assembly of charts, as it is drawn. */

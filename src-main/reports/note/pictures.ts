@@ -33,7 +33,9 @@ export interface Picture {
 
 function drawn(blocks: readonly (Figure | Chart)[], room: Vector, display: Display): Drawing[] {
   const zoom = ZOOMS[blocks[0].type];
-  return panelsOf(blocks, { room, lettering: 1, display }).map((panel) => panel.draw(zoom, panel.sizeAt(zoom)));
+  return panelsOf(blocks, { room, lettering: 1, display, unscaled: true }).map((panel) =>
+    panel.draw(zoom, panel.sizeAt(zoom)),
+  );
 }
 
 /** A figure at its sheet's scale or, without a scale factor, at the first reduction that fits the page. */

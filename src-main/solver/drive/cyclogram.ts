@@ -8,7 +8,7 @@ import { slideOf } from '../linkage/motion/attachment.ts';
 import type { Shaft } from './shaft.ts';
 
 /** The intervals in which a force that is given against the travel is sampled over each stroke. */
-const SAMPLES = 12;
+const SAMPLES = 36;
 /** Degrees. */
 const SAME_TRAVEL = 1e-6;
 

@@ -53,7 +53,10 @@ describe.each(CASES)('%s', (_, project, options) => {
   });
 
   test('every segment and arm that the note quotes has that length on the sheet', async () => {
-    const { pages } = await sheetsOf(linkageOnly(project), { ...options, sheet: ['motion', 'forces'] });
+    const { pages } = await sheetsOf(project, {
+      ...options,
+      sheet: ['motion', 'forces', 'drive', 'cam-and-gears'],
+    });
     const blocks = pages.flatMap((page) => page.blocks);
     const quoted = knownsOf(equationsOf(note())).filter(({ drawn }) => drawn);
     const wrong = quoted.filter(({ value, drawn }) => {

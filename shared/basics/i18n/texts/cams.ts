@@ -20,6 +20,17 @@ export const followerNames = {
   'knife-edge': text('Knife-edge', 'Загострений'),
 };
 
+export const CAM_SYMBOLS = {
+  rollerRadius: text('r_{r}', 'r_{р}'),
+  advisedRollerRadius: text('r_{r max}', 'r_{р max}'),
+  baseRadius: text('R_{b}', 'R_{min}'),
+  minPitchCurvatureRadius: text('ρ_{p min}', 'ρ_{ц min}'),
+  bestOffset: text('e_{opt}', 'e_{опт}'),
+  radiusAtBest: text('R_{0 opt}', 'R_{0 опт}'),
+  margin: text('k_{s}', 'k_{з}'),
+  liftOffSpeed: text('ω_{off}', 'ω_{відр}'),
+};
+
 export const camTexts = {
   cams: text('Cams', 'Кулачки'),
   cam: text('Cam', 'Кулачок'),
@@ -28,7 +39,7 @@ export const camTexts = {
   rotation: text('Rotation', 'Обертання'),
   counterClockwise: text('Counter-clockwise', 'Проти годинникової стрілки'),
   clockwise: text('Clockwise', 'За годинниковою стрілкою'),
-  speed: text('Cam speed', 'Швидкість кулачка'),
+  speed: text('Cam speed', 'Кутова швидкість кулачка'),
 
   segments: text('Segments', 'Фази'),
   segment: text('Segment', 'Фаза'),
@@ -40,6 +51,9 @@ export const camTexts = {
   from: text('From', 'Від'),
   angle: text('Angle', 'Кут'),
   law: text('Motion law', 'Закон руху'),
+  onEachSegment: text('On each segment', 'На кожній фазі'),
+  mirrored: template('{formula}; for k > ½, f = 1 − f(1 − k)', '{formula}; за k > ½ f = 1 − f(1 − k)'),
+  graphs: text('Follower motion', 'Діаграми руху штовхача'),
   blend: text('Blend at each end', 'Перехідна ділянка'),
   table: text('Lift table', 'Таблиця переміщень'),
   rows: text('Rows', 'Кількість рядків'),
@@ -86,7 +100,7 @@ export const camTexts = {
   maxContactForce: text('Maximum contact force', 'Найбільша сила в контакті'),
   maxTorque: text('Maximum camshaft torque', 'Найбільший момент на валу кулачка'),
   force: text('Force', 'Сила'),
-  springChart: text('Spring force and inertia force', 'Сила пружини та сила інерції'),
+  springChart: text('Spring diagram', 'Діаграма пружини'),
   withMargin: text('with the safety factor', 'із запасом'),
   limit: text('limit', 'межа'),
   undercutLimit: text('undercut limit', 'межа підрізання'),
@@ -94,9 +108,9 @@ export const camTexts = {
   motion: text('Motion', 'Рух'),
   profile: text('Profile', 'Профіль'),
   inversion: text('Profile by inversion', 'Профіль за методом оберненого руху'),
-  sizeDiagram: text('Minimum-radius construction', 'Визначення найменшого радіуса'),
+  sizeDiagram: text('Minimum-radius construction', 'Визначення мінімального радіуса'),
   laws: text('Comparison of motion laws', 'Порівняння законів руху'),
-  leastRadius: text('Minimum radius', 'Найменший радіус'),
+  leastRadius: text('Minimum radius', 'Мінімальний радіус'),
   overSmallest: text('Excess over the smallest', 'Понад найменший'),
   peakVelocity: text('Peak f′', 'Найбільше f′'),
   peakAcceleration: text('Peak f″', 'Найбільше f″'),

@@ -28,7 +28,7 @@ export const meshLimitNames = {
 export const wheelTexts = {
   teeth: text('Teeth', 'Число зубців'),
   shift: text('Profile shift', 'Коефіцієнт зміщення'),
-  leastShift: text('Minimum shift to avoid undercut', 'Найменше зміщення без підрізання'),
+  leastShift: text('Minimum shift to avoid undercut', 'Мінімальний коефіцієнт зміщення без підрізання'),
   pitchRadius: text('Pitch radius', 'Радіус ділильного кола'),
   baseRadius: text('Base radius', 'Радіус основного кола'),
   workingRadius: text('Working pitch radius', 'Радіус початкового кола'),
@@ -69,7 +69,16 @@ export const gearTexts = {
   contactRatio: text('Contact ratio', 'Коефіцієнт перекриття'),
   pitch: text('Pitch', 'Крок'),
   basePitch: text('Base pitch', 'Основний крок'),
-  tipShortening: text('Tip shortening', 'Зрівнювальне зміщення'),
+  modification: text('Centre distance modification coefficient', 'Коефіцієнт сприйманого зміщення'),
+  equalising: text('Tip shortening coefficient', 'Коефіцієнт зрівнювального зміщення'),
+  checks: text('Checks of the centre distance', 'Перевірка міжосьової відстані'),
+  byWorkingRadii: text('Working pitch circles', 'За початковими колами'),
+  byTips: template('Tips of gear {number}', 'За вершинами колеса {number}'),
+  inMillimetres: template('{sum} mm', '{sum} мм'),
+  slightUndercut: text(
+    'just below the minimum; such a slight undercut is accepted',
+    'трохи менший за мінімальний; таке незначне підрізання допускають',
+  ),
   ringRelief: text(
     'Ring tip shortening to avoid interference',
     'Укорочення внутрішніх зубців для усунення інтерференції',

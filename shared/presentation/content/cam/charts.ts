@@ -70,7 +70,7 @@ export function curvatureCharts(analysis: CamAnalysis): Chart[] {
 }
 
 /** The spring's line over the separating force, against the lift: with the margin, the two just touch. */
-function springCharts(analysis: CamAnalysis): Chart[] {
+export function springCharts(analysis: CamAnalysis): Chart[] {
   const { cam } = analysis;
   if (!cam.closure) return [];
   const { margin } = cam.closure;

@@ -3,7 +3,7 @@ import { formatExponent } from '../../../basics/i18n/number.ts';
 import { inEach, joined, verbatim, type Text } from '../../../basics/i18n/text.ts';
 import { camDesignTexts } from '../../../basics/i18n/texts/cam-design.ts';
 import { stretchesText } from '../../../basics/i18n/texts/cam-messages.ts';
-import { camColumnTexts, camTexts } from '../../../basics/i18n/texts/cams.ts';
+import { CAM_SYMBOLS, camColumnTexts, camTexts } from '../../../basics/i18n/texts/cams.ts';
 import { strokeOf } from '../../../project/model/cam.ts';
 import type { Analysis } from '../../../results/analysis.ts';
 import type { CamDesign, CamPreview } from '../../../results/cam-design.ts';
@@ -75,7 +75,7 @@ export function camDesignFacts(preview: CamPreview): Facts {
           value: has('undercut') ? camDesignTexts.outerWall : camDesignTexts.noUndercut,
           verdict: has('undercut') ? 'bad' : 'good',
         },
-    length(camTexts.baseRadius, 'R_{b}', baseRadius),
+    length(camTexts.baseRadius, CAM_SYMBOLS.baseRadius, baseRadius),
     length(camDesignTexts.maxRadius, 'R_{max}', baseRadius + strokeOf(cam)),
     ...forces,
     { label: camDesignTexts.deviation, value: camDesignTexts.ofStroke({ share }) },

@@ -1,6 +1,6 @@
 import type { Text } from '../../../basics/i18n/text.ts';
 import { stretchesText } from '../../../basics/i18n/texts/cam-messages.ts';
-import { camTexts, followerNames } from '../../../basics/i18n/texts/cams.ts';
+import { CAM_SYMBOLS, camTexts, followerNames } from '../../../basics/i18n/texts/cams.ts';
 import { subscripted, SYMBOLS } from '../../../basics/i18n/texts/symbols.ts';
 import { isKnifeEdge, type Cam, type FollowerMotion } from '../../../project/model/cam.ts';
 import type { CamAnalysis, RollerSize } from '../../../results/cams.ts';
@@ -22,8 +22,8 @@ function placingFacts({ cam, best }: CamAnalysis, roller: RollerSize): Fact[] {
   if (!best || best.primeRadius > roller.primeRadius * (1 - 1e-6)) return [offset];
   return [
     offset,
-    length(camTexts.bestOffset, 'e', best.offset),
-    length(camTexts.radiusAtBest, 'R_{0}', best.primeRadius),
+    length(camTexts.bestOffset, CAM_SYMBOLS.bestOffset, best.offset),
+    length(camTexts.radiusAtBest, CAM_SYMBOLS.radiusAtBest, best.primeRadius),
   ];
 }
 
@@ -33,7 +33,7 @@ function shapeFacts(analysis: CamAnalysis): Fact[] {
   if (cam.follower === 'flat' || !roller) {
     const found = cam.follower === 'flat' && cam.baseRadius === undefined;
     return [
-      length(camTexts.baseRadius, 'R_{b}', baseRadius, found ? camTexts.least : undefined),
+      length(camTexts.baseRadius, CAM_SYMBOLS.baseRadius, baseRadius, found ? camTexts.least : undefined),
       mark('minCurvatureRadius', length(camTexts.minCurvatureRadius, 'ρ_{min}', minCurvatureRadius, where(critical))),
       length(camTexts.faceWidth, 'b', face?.faceWidth ?? NaN, camTexts.noMargin),
     ];
@@ -41,14 +41,19 @@ function shapeFacts(analysis: CamAnalysis): Fact[] {
   const ofRoller = [
     mark(
       'minPitchCurvatureRadius',
-      length(camTexts.minPitchCurvatureRadius, 'ρ_{p min}', roller.minPitchCurvatureRadius),
+      length(camTexts.minPitchCurvatureRadius, CAM_SYMBOLS.minPitchCurvatureRadius, roller.minPitchCurvatureRadius),
     ),
     mark(
       'advisedRollerRadius',
-      length(camTexts.advisedRollerRadius, 'r_{max}', roller.advisedRollerRadius, camTexts.advised),
+      length(
+        camTexts.advisedRollerRadius,
+        CAM_SYMBOLS.advisedRollerRadius,
+        roller.advisedRollerRadius,
+        camTexts.advised,
+      ),
     ),
-    mark('rollerRadius', length(camTexts.rollerRadius, 'r', roller.rollerRadius)),
-    length(camTexts.baseRadius, 'R_{b}', baseRadius),
+    mark('rollerRadius', length(camTexts.rollerRadius, CAM_SYMBOLS.rollerRadius, roller.rollerRadius)),
+    length(camTexts.baseRadius, CAM_SYMBOLS.baseRadius, baseRadius),
   ];
   return [
     length(
@@ -91,8 +96,8 @@ export function camForceFacts({ cam, forces, warnings }: CamAnalysis): Facts[] {
     force(camTexts.maxInertiaForce, 'Φ_{max}', forces.inertiaForce),
     mark('springPreload', force(camTexts.preload, 'F_{0}', forces.preload)),
     mark('springRate', measured('stiffness')(camTexts.rate, 'c', forces.rate)),
-    mark('springMargin', measured('number')(camTexts.margin, 'k', forces.margin, where(forces.weakest))),
-    mark('liftOffSpeed', speed(camTexts.liftOffSpeed, 'ω_{max}', forces.liftOffSpeed)),
+    mark('springMargin', measured('number')(camTexts.margin, CAM_SYMBOLS.margin, forces.margin, where(forces.weakest))),
+    mark('liftOffSpeed', speed(camTexts.liftOffSpeed, CAM_SYMBOLS.liftOffSpeed, forces.liftOffSpeed)),
     mark('maxContactForce', force(camTexts.maxContactForce, 'N_{max}', forces.maxContactForce)),
     mark('maxTorque', measured('torque')(camTexts.maxTorque, subscripted(SYMBOLS.torque, 'max'), forces.maxTorque)),
   ];

@@ -25,5 +25,10 @@ export function sizeDiagramFigure(analysis: CamAnalysis): Figure {
 
 export function inversionFigure(analysis: CamAnalysis): Figure {
   const heading = headingFor('cam', analysis.cam)('inversion', camTexts.inversion);
-  return partFigure(heading, inversionExtent(analysis), (scale) => drawInversion(analysis, scale), 2);
+  return partFigure(
+    heading,
+    inversionExtent(analysis),
+    (scale, { language }) => drawInversion(analysis, scale, language),
+    2,
+  );
 }

@@ -69,7 +69,7 @@ export function integrationCharts(positioned: PositionedDrive, name: RegimeName)
   const { meanTorque, cycleWork, torque } = regimeOf(drive, name).energy;
   const { torque: noise = 0 } = analysis.linkage ? linkageNoise(analysis.linkage, false) : {};
   if (!(peak(torque) > noise)) return [];
-  const own = (symbol: Text): Text => symbolIn(drive, name, symbol);
+  const own = (symbol: Text | string): Text => symbolIn(drive, name, symbol);
   const reversed = (symbol: Text): Text => joined(['−', own(symbol)], '');
   const charts = [
     graph(positioned, `${id}.torque`, curve, ['torque', own(SYMBOLS.equivalentTorque), own(SYMBOLS.torque)], {
@@ -81,9 +81,10 @@ export function integrationCharts(positioned: PositionedDrive, name: RegimeName)
       ends: [0, cycleWork],
     }),
   ] as const;
+  charts[0].x.scaleSymbol = own('φ');
   const integration = { charts, marks: cycleMarks(positioned), integrals: atMarks.map(({ work }) => work) };
   return constructed(id, inRegime(drive, name, texts.integration), charts, {
-    size: [200, 150],
+    size: [200, 125],
     widest: 1.9,
     tallest: 1,
     draw: (options) => drawIntegration(integration, options),

@@ -1,8 +1,9 @@
-import { joined, type Text } from '../../../basics/i18n/text.ts';
+import { capitalised, joined, type Text } from '../../../basics/i18n/text.ts';
 import { dynamicsTexts as texts } from '../../../basics/i18n/texts/drive.ts';
 import { loadTexts } from '../../../basics/i18n/texts/loads.ts';
 import type { Load } from '../../../project/model/loads.ts';
 import type { SliderLoad } from '../../../results/drive.ts';
+import { spanOf } from '../../../results/statistics.ts';
 import { loadSymbol } from '../../../results/symbols.ts';
 import { drawChart } from '../../drawing/chart/chart.ts';
 import { numberTags } from '../../drawing/chart/projection.ts';
@@ -10,7 +11,7 @@ import { labelled } from '../../drawing/labels.ts';
 import { spot } from '../../drawing/marks.ts';
 import type { Chart, Column, Table } from '../blocks.ts';
 import { constructed } from '../sheets/compose.ts';
-import { column } from './columns.ts';
+import { alongside, column } from './columns.ts';
 import { loadTitle } from './load-curves.ts';
 import { indicatorCharts } from './loads.ts';
 import { cycleMarks, sinceFirst, type PositionedDrive } from './over-positions.ts';
@@ -29,7 +30,7 @@ function loadsOf({ analysis: { linkage }, exact }: PositionedDrive): (SliderLoad
 
 /** The stroke that each slider makes between one dead centre and the next, from position 0. */
 export function cyclogramTables(positioned: PositionedDrive): Table[] {
-  const { cycle } = positioned;
+  const { cycle, analysis } = positioned;
   const loads = loadsOf(positioned);
   if (loads.length === 0) return [];
   const deadCentres = loads.flatMap(({ strokes }) => strokes.map(({ from }) => sinceFirst(positioned, from)));
@@ -42,9 +43,10 @@ export function cyclogramTables(positioned: PositionedDrive): Table[] {
     const within = marks.filter(({ value }) => value > from - SAME_ANGLE && value < to - SAME_ANGLE);
     return [...new Set([within.at(0), within.at(-1)])].map((mark) => mark?.text ?? '—').join('–');
   };
+  const isAlone = ({ link }: Load): boolean => loads.filter(({ given }) => given.link === link).length === 1;
   const strokeColumns = loads.map(({ given, curves, strokes }) => ({
     key: `drive.cyclogram.${given.id}`,
-    label: given.label,
+    label: capitalised((isAlone(given) && analysis.linkage?.links[given.link].label) || given.label),
     texts: rows.map(({ from, to }) => {
       const since = (start: number): number => ((from + to) / 2 - sinceFirst(positioned, start) + cycle) % cycle;
       return strokeRole(curves, strokes.reduce((a, b) => (since(b.from) < since(a.from) ? b : a)).curve);
@@ -81,18 +83,30 @@ export function numberedIndicators(positioned: PositionedDrive, load: Load): Cha
   const [plain] = charts;
   const { curves, place, force, symbol } = slider;
   const area = ('area' in load && load.area) || 1;
+  const [low, high] = spanOf([0, ...curves.flatMap(({ value }) => value.map((one) => one / area))]);
   const isGas = isGasForce(curves);
   const chart: Chart = {
     ...plain,
     title: isGas ? loadTitle(loadTexts.indicator, load) : plain.title,
     x: isGas || load.type !== 'stroke' || load.measure === 'length' ? plain.x : { ...plain.x, label: texts.fraction },
-    y: area === 1 ? { ...plain.y, label: joined([plain.y.label, symbol], ' ') } : plain.y,
-    curves: plain.curves.map((curve, i) =>
-      load.type === 'stroke' ? { ...curve, label: strokeRole(curves, i) } : curve,
-    ),
+    // The numbers of the positions without force need room under the axis.
+    y: {
+      ...plain.y,
+      label: area === 1 ? joined([plain.y.label, symbol], ' ') : plain.y.label,
+      min: low - 0.08 * (high - low),
+    },
+    curves: curves.map(({ at, value }, i) => ({
+      ...alongside(
+        plain.curves[0],
+        `${plain.id}.${i}`,
+        [...at],
+        value.map((one) => one / area),
+      ),
+      label: strokeRole(curves, i),
+    })),
   };
   return constructed(chart.id, chart.title, [chart], {
-    size: [140, 95],
+    size: [118, 72],
     widest: 2,
     tallest: 0.9,
     draw(options) {

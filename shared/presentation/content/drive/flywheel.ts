@@ -15,8 +15,9 @@ import { energyColumns } from './energy.ts';
 import { markOf, type FactMarker } from './marks.ts';
 import { inRegime, regimeFacts } from './regime.ts';
 
-function needFacts({ need, wheel, regime }: DriveResults, mark: FactMarker): Fact[] {
-  if (!need || !wheel) return [];
+function needFacts({ need, wheel, regime, settings }: DriveResults, mark: FactMarker): Fact[] {
+  if (settings.fluctuation === undefined) return [];
+  if (!need || !wheel) return [{ label: texts.needed, value: NaN, note: regimeTexts.fails, verdict: 'warning' }];
   const note = need.inertia <= wheel.present ? texts.noneNeeded : regime && regimeTexts.inDesign;
   return [
     { label: texts.allowed, symbol: 'δ', value: need.fluctuation, quantity: 'number' },

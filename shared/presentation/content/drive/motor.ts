@@ -133,7 +133,13 @@ export function characteristicCharts({ motor: { motor, ratio }, energy, peakLoad
   if (peakLoad && peakLoad.torque > load && (peakLoad.stalls || peakLoad.torque <= peakLoad.breakdownTorque)) {
     const ends = [speeds[0], speeds[speeds.length - 1]];
     const peak = alongside(curve, 'drive.motor.peak', ends, [peakLoad.torque, peakLoad.torque]);
-    curves.push({ ...peak, label: texts.peak, style: 'guide', tone: peakLoad.stalls ? 'danger' : undefined });
+    curves.push({
+      ...peak,
+      label: texts.peak,
+      style: 'guide',
+      dash: 'dash-dot',
+      tone: peakLoad.stalls ? 'danger' : undefined,
+    });
   }
   if (motor.type === 'induction') {
     const rated = alongside(curve, 'drive.motor.rated', [motor.speed], [motor.power / motor.speed]);

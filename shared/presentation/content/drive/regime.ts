@@ -21,7 +21,7 @@ export const symbolIn = ({ regime }: DriveResults, name: RegimeName, symbol: Fil
 export const inRegime = ({ regime }: DriveResults, name: RegimeName, title: Text): Text =>
   regime ? texts.titled({ title, regime: texts[name] }) : title;
 
-/** The flywheel's own parameters, and the speed and the work that they give. */
+/** The flywheel's own parameters, and the work that they give. */
 export function regimeFacts(analysis: Analysis, drive: DriveResults): Facts[] {
   const { regime, settings } = drive;
   if (!regime) return [];
@@ -31,7 +31,6 @@ export function regimeFacts(analysis: Analysis, drive: DriveResults): Facts[] {
     ...given
       .flatMap((block) => block.facts)
       .map((fact) => ({ ...fact, symbol: fact.symbol && own(fact.symbol), note: undefined })),
-    { label: texts.speed, symbol: own('ω'), value: regime.energy.speed, quantity: 'angularVelocity' },
     {
       label: energyTexts.cycleWork,
       symbol: own(DRIVE_SYMBOLS.cycleWork),

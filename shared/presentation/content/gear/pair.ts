@@ -6,6 +6,7 @@ import { backlashOf, type MeshAnalysis, type PairAnalysis, type ShiftLine } from
 import { dashOfCurve } from '../../drawing/style.ts';
 import type { Chart, Curve, Fact, Facts } from '../blocks.ts';
 import { headingFor, markerFor, measured, plainColumn } from '../part.ts';
+import { shiftCoefficients } from './checks.ts';
 import { toothFormFacts } from './tooth-form.ts';
 import { transmissionFacts } from './transmission.ts';
 
@@ -52,11 +53,8 @@ export function contactFacts(mesh: MeshAnalysis): Fact[] {
 }
 
 export function meshFacts(pair: PairAnalysis): Facts {
-  const { gear, tipShortening, ringRelief } = pair;
-  const cuts = [
-    length(gearTexts.tipShortening, 'Δy m', tipShortening),
-    length(gearTexts.ringRelief, 'Δr_{a2}', ringRelief),
-  ];
+  const { gear, ringRelief } = pair;
+  const [y, equalising] = shiftCoefficients(pair);
   const facts: Fact[] = [
     length(gearTexts.module, 'm', gear.module),
     length(gearTexts.centreDistance, 'a_{w}', pair.centreDistance),
@@ -65,13 +63,19 @@ export function meshFacts(pair: PairAnalysis): Facts {
       subscripted(SYMBOLS.gearPressureAngle, 'w'),
       pair.workingPressureAngle,
     ),
+    { label: gearTexts.modification, symbol: 'y', value: y },
+    ...(gear.internal ? [] : [{ label: gearTexts.equalising, symbol: 'Δy', value: equalising }]),
     ...contactFacts(pair),
-    ...cuts.filter(({ value }) => Number(value) > 1e-9 * gear.module),
+    ...(ringRelief > 1e-9 * gear.module ? [length(gearTexts.ringRelief, 'Δr_{a2}', ringRelief)] : []),
     length(gearTexts.faceWidth, 'b', gear.faceWidth),
     ...transmissionFacts(pair),
   ];
   return { type: 'facts', ...headingFor('gear', gear)('mesh', gearTexts.mesh), facts };
 }
+
+/** Whether a gear's shift is below its minimum, but by so little that it earns no warning. */
+export const isSlightlyUndercut = ({ wheels, broken }: MeshAnalysis, index: number): boolean =>
+  wheels[index].shift < wheels[index].leastShift - 1e-9 && !broken.includes(index === 0 ? 'undercut1' : 'undercut2');
 
 export function wheelFacts(pair: MeshAnalysis): Facts[] {
   const fields = Object.keys(WHEEL_FACTS) as (keyof typeof WHEEL_FACTS)[];
@@ -83,6 +87,7 @@ export function wheelFacts(pair: MeshAnalysis): Facts[] {
       .map((field): Fact => {
         const [quantity, symbol] = WHEEL_FACTS[field];
         const fact = { label: wheelTexts[field], symbol: symbol.replace('#', number), value: wheel[field], quantity };
+        if (field === 'shift' && isSlightlyUndercut(pair, i)) return { ...fact, note: gearTexts.slightUndercut };
         const lacksValue = field.endsWith('Sliding') && Number.isNaN(wheel[field]);
         return mark(`${field}${number}`, lacksValue ? { ...fact, note: gearTexts.noSliding } : fact);
       });

@@ -1,5 +1,6 @@
 import { joined, verbatim, type Filler, type Text } from '../../../basics/i18n/text.ts';
 import { gearTexts, gearTypeNames, memberNames } from '../../../basics/i18n/texts/gears.ts';
+import { SYMBOLS } from '../../../basics/i18n/texts/symbols.ts';
 import { toothList } from '../../../project/model/gear.ts';
 import type { Condition, PlanetaryAnalysis, ToothChoice } from '../../../results/gears.ts';
 import type { Fact, Facts, Table } from '../blocks.ts';
@@ -7,6 +8,8 @@ import { itemTables } from '../linkage/columns.ts';
 import { headingFor, measured } from '../part.ts';
 import { toothFormFacts } from './tooth-form.ts';
 import { transmissionFacts } from './transmission.ts';
+
+export const BASIC_RATIO = joined([SYMBOLS.ratio, '^{H}'], '');
 
 const PARTS = ['sun', 'planet', 'carrier', 'ring'] as const;
 
@@ -24,11 +27,11 @@ export function planetaryFacts(stage: PlanetaryAnalysis): Facts {
       label: gearTexts[role],
       value: memberNames[gear[role]],
     })),
-    { label: gearTexts.basicRatio, symbol: 'i^{H}', value: basicRatio },
+    { label: gearTexts.basicRatio, symbol: BASIC_RATIO, value: basicRatio },
     ...transmissionFacts(stage),
     length(gearTexts.centreDistance, 'a', meshes[0].centreDistance),
-    { label: gearTexts.sunContactRatio, symbol: 'ε_{α}', value: meshes[0].contactRatio },
-    { label: gearTexts.ringContactRatio, symbol: 'ε_{α}', value: meshes[1].contactRatio },
+    { label: gearTexts.sunContactRatio, symbol: 'ε_{α1}', value: meshes[0].contactRatio },
+    { label: gearTexts.ringContactRatio, symbol: 'ε_{α2}', value: meshes[1].contactRatio },
   ];
   return { type: 'facts', ...headingFor('gear', gear)('stage', gearTypeNames.planetary), facts };
 }

@@ -1,4 +1,6 @@
+import { joined } from '../../../basics/i18n/text.ts';
 import { gearTexts } from '../../../basics/i18n/texts/gears.ts';
+import { SYMBOLS } from '../../../basics/i18n/texts/symbols.ts';
 import type { GearSolution, RackSolution } from '../../../results/gears.ts';
 import type { Fact } from '../blocks.ts';
 import { measured } from '../part.ts';
@@ -12,11 +14,14 @@ export function transmissionFacts({
   gear: { speed },
 }: Exclude<GearSolution, RackSolution>): Fact[] {
   return [
-    { label: gearTexts.ratio, symbol: 'i', value: ratio, note: ratio < 0 ? gearTexts.reversed : undefined },
+    { label: gearTexts.ratio, symbol: SYMBOLS.ratio, value: ratio, note: ratio < 0 ? gearTexts.reversed : undefined },
     ...(speed === undefined
       ? []
-      : [turning(gearTexts.inputSpeed, 'ω', speed), turning(gearTexts.outputSpeed, 'ω/i', speed / ratio)]),
+      : [
+          turning(gearTexts.inputSpeed, 'ω', speed),
+          turning(gearTexts.outputSpeed, joined(['ω/', SYMBOLS.ratio], ''), speed / ratio),
+        ]),
     inertia(gearTexts.reducedInertia, 'J', reducedInertia),
-    inertia(gearTexts.outputInertia, 'J i²', reducedInertia * ratio ** 2),
+    inertia(gearTexts.outputInertia, joined(['J ', SYMBOLS.ratio, '²'], ''), reducedInertia * ratio ** 2),
   ];
 }

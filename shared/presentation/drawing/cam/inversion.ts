@@ -1,4 +1,6 @@
 import { add, angleOf, boxAround, norm, scaled, type Box, type Vector } from '../../../basics/geometry.ts';
+import type { Language } from '../../../basics/i18n/text.ts';
+import { CAM_SYMBOLS } from '../../../basics/i18n/texts/cams.ts';
 import { followerPlace, isKnifeEdge, type Cam, type Segment } from '../../../project/model/cam.ts';
 import { movingRanges } from '../../../project/model/cam/positions.ts';
 import type { CamAnalysis } from '../../../results/cams.ts';
@@ -65,15 +67,16 @@ function position(analysis: CamAnalysis, angle: number, number: number, scale: n
 }
 
 /** The circles that the construction starts from, each with its radius named. */
-function circles(analysis: CamAnalysis, scale: number): Sketch {
+function circles(analysis: CamAnalysis, scale: number, language: Language): Sketch {
+  const base = CAM_SYMBOLS.baseRadius[language];
   const { roller, baseRadius, cam } = analysis;
   const sizes: [string, number][] = roller
     ? [
         ['R_{0}', roller.primeRadius],
-        ['R_{b}', isKnifeEdge(cam) ? NaN : baseRadius],
+        [base, isKnifeEdge(cam) ? NaN : baseRadius],
         ['a', roller.centreDistance],
       ]
-    : [['R_{b}', baseRadius]];
+    : [[base, baseRadius]];
   // The arrows go where the cam has most room: to the middle of its longest dwell.
   const room = ({ from, to, law }: Segment): number => (to - from) * (law ? 0.1 : 1);
   const { from, to } = cam.segments.reduce((a, b) => (room(b) > room(a) ? b : a));
@@ -87,9 +90,7 @@ function circles(analysis: CamAnalysis, scale: number): Sketch {
           circle([0, 0], radius / scale, { ...CONSTRUCTION, dash: 'dashed' }),
           ...arrow([0, 0], tip, CONSTRUCTION),
         ],
-        tags: [
-          { layer: 'text', text: symbol, near: tip, toward: symbol === 'R_{b}' && roller ? scaled(tip, -1) : tip },
-        ],
+        tags: [{ layer: 'text', text: symbol, near: tip, toward: symbol === base && roller ? scaled(tip, -1) : tip }],
       };
     });
   const offset = roller?.offset ? [circle([0, 0], Math.abs(roller.offset) / scale, CONSTRUCTION)] : [];
@@ -97,7 +98,7 @@ function circles(analysis: CamAnalysis, scale: number): Sketch {
 }
 
 /** The profile by inversion: the cam stands still, and the follower goes round it the other way. */
-export function drawInversion(analysis: CamAnalysis, scale: number): Shape[] {
+export function drawInversion(analysis: CamAnalysis, scale: number, language: Language): Shape[] {
   const { cam, roller } = analysis;
   const { lift } = stateAt(analysis.fine, 0);
   const outside = clearRadius(analysis) / scale + 5;
@@ -108,13 +109,18 @@ export function drawInversion(analysis: CamAnalysis, scale: number): Shape[] {
   ];
   if (roller && !isKnifeEdge(cam)) {
     const side: Vector = [-cam.direction * Math.SQRT1_2, Math.SQRT1_2];
-    tags.push({ layer: 'text', text: 'r', near: add(start, scaled(side, roller.rollerRadius / scale)), toward: side });
+    tags.push({
+      layer: 'text',
+      text: CAM_SYMBOLS.rollerRadius[language],
+      near: add(start, scaled(side, roller.rollerRadius / scale)),
+      toward: side,
+    });
   }
   return finished(
     merged([
       { shapes: camBody(analysis, 0, scale), tags: [] },
       ...numberedAngles(cam).map((angle, number) => position(analysis, angle, number, scale)),
-      circles(analysis, scale),
+      circles(analysis, scale, language),
       {
         shapes: [...followerShapes(analysis, lift, scale), ...arcArrow([0, 0], outside, from, to, CONSTRUCTION)],
         tags,

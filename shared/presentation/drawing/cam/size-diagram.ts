@@ -10,6 +10,7 @@ import {
   type Box,
   type Vector,
 } from '../../../basics/geometry.ts';
+import { CAM_SYMBOLS } from '../../../basics/i18n/texts/cams.ts';
 import { formatQuantity, type Display } from '../../../basics/units/display.ts';
 import { diagramPoint, followerPlace, strokeOf, type FollowerMotion } from '../../../project/model/cam.ts';
 import type { CamAnalysis } from '../../../results/cams.ts';
@@ -88,7 +89,7 @@ export function drawSizeDiagram(analysis: CamAnalysis, scale: number, display: D
   const onPaper = (point: Vector): Vector => scaled(point, 1 / scale);
   const length = (symbol: string, value: number): string =>
     `${symbol} = ${formatQuantity(value, 'length', display, 4)}`;
-  const limit = roller ? `ϑ = ${formatQuantity(diagram.limit, 'angle', display, 4)}` : '45°';
+  const limit = roller ? `[ϑ] = ${formatQuantity(diagram.limit, 'angle', display, 4)}` : '45°';
   const axis = onPaper(centre);
   const tangents = tangentLines(analysis).map(([from, to]): Sketch => {
     const near = onPaper(between(from, to, 0.55));
@@ -98,8 +99,9 @@ export function drawSizeDiagram(analysis: CamAnalysis, scale: number, display: D
     };
   });
   const names = [{ layer: 'text', text: 'O', near: axis, toward: [1, 0] as const, gap: 2 }];
-  const radius = roller ? 'R_{0}' : 'R_{b}';
+  const radius = roller ? 'R_{0}' : CAM_SYMBOLS.baseRadius[display.language];
   names.push({ ...names[0], text: length(radius, norm(centre)) });
+  names.push({ ...names[0], text: 'B_{0}', near: [0, 0] });
   if (roller?.offset) names.push({ ...names[0], text: length('e', roller.offset) });
   if (!roller) names.push({ ...names[0], text: length('ρ_{min}', analysis.minCurvatureRadius) });
   return finished(

@@ -2,7 +2,7 @@ import { distance, type Vector } from '../../../basics/geometry.ts';
 import { layoutTexts } from '../../../basics/i18n/texts/sheets.ts';
 import { drawnOf, type Chart, type Mark } from '../../content/blocks.ts';
 import { boxAt, contains, grown, moved } from '../bounds.ts';
-import { labelled, type Tag } from '../labels.ts';
+import { labelled, type Sketch, type Tag } from '../labels.ts';
 import { label, line, spot } from '../marks.ts';
 import { SIZES } from '../text.ts';
 import { along, isReversed, type Ruler, type Tick } from './axes.ts';
@@ -48,7 +48,7 @@ export function numberTags(points: readonly { at: Vector; text: string }[]): Tag
   const tags: Tag[] = [];
   for (const { at, text } of points) {
     const same = tags.find(({ near }) => distance(near, at) < SAME_PLACE);
-    if (same) same.text += `,${text}`;
+    if (same) same.text += `; ${text}`;
     else tags.push({ text, near: at, layer: 'text', size: SIZES.small, plain: true });
   }
   return tags;
@@ -57,11 +57,13 @@ export function numberTags(points: readonly { at: Vector; text: string }[]): Tag
 /**
  * A diagram that eliminates the common argument of two graphs. The source of its y stands on its left, and the source
  * of its x is turned a quarter turn and stands under it. Thin lines carry each mark from both sources to the diagram.
+ * `construct` draws on the diagram before its points are numbered.
  */
 export function drawProjection(
   [diagram, ofY, ofX]: readonly Chart[],
   marks: readonly Mark[],
   options: ChartOptions,
+  construct?: (plot: DrawnCharts['plots'][string]) => Sketch,
 ): DrawnCharts {
   const { width, height, display } = options;
   const high = height - MARGINS.above - GAP - MARGINS.below;
@@ -130,8 +132,9 @@ export function drawProjection(
     ...moved(legend.shapes, [offset - 4, -MARGINS.below - 2]),
   ];
   const factors = (...rulers: Ruler[]): Vector => [factorOf(rulers[0], options), factorOf(rulers[1], options)];
+  const { shapes = [], tags = [] } = construct?.({ box: plot, place }) ?? {};
   return {
-    drawing: labelled(drawing, numberTags(points)),
+    drawing: labelled([...drawing, ...shapes], [...tags, ...numberTags(points)]),
     scales: [
       statementOf(diagram.x, x, options),
       statementOf(diagram.y, y, options),

@@ -96,14 +96,16 @@ export function drawStack(charts: readonly Chart[], marks: readonly Mark[], opti
     const [y, legend] = [rulers[i], legends[i]];
     const plot = plotOf(x, y);
     const place = (u: number, v: number): Vector => [across(u), along(y, v)];
-    const scale = statementOf(chart.y, y, options);
+    const scale = options.toScale ? statementOf(chart.y, y, options) : '';
     const scaleWidth = textWidth({ text: scale, size: SIZES.small });
     const name = axisName(chart.y, Math.max(x.length, room) - scaleWidth - 5, display);
     const scaleAt = Math.max(x.length - scaleWidth, textWidth({ text: name, size: SIZES.normal }) + 4);
     const baseline = plot.top + legend.height + 2.4;
     const heading = [
       label([0.8, baseline], name, { layer: 'text' }),
-      label([scaleAt, baseline], scale, { layer: 'text', size: SIZES.small, id: `${chart.id}.scale` }),
+      ...(scale
+        ? [label([scaleAt, baseline], scale, { layer: 'text', size: SIZES.small, id: `${chart.id}.scale` })]
+        : []),
       ...moved(legend.shapes, [0.8, plot.top + legend.height + 1]),
     ];
     const top = plot.top + legend.height + HEADING;

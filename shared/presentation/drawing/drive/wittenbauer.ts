@@ -4,7 +4,7 @@ import type { Chart, Mark } from '../../content/blocks.ts';
 import { widthOf } from '../bounds.ts';
 import type { ChartOptions, DrawnCharts } from '../chart/plot.ts';
 import { drawProjection } from '../chart/projection.ts';
-import { labelled, merged, type Sketch } from '../labels.ts';
+import { merged, type Sketch } from '../labels.ts';
 import { arc, between, line, polar, spot, type Pen } from '../marks.ts';
 import { lengthStatement } from '../scale.ts';
 
@@ -18,11 +18,12 @@ export interface WittenbauerDiagram {
 
 const THIN: Pen = { layer: 'construction', weight: 'thin' };
 
-/** The diagram in projection, with the angles ψ of its tangents and the segment ab that they cut off its axis. */
-export function drawWittenbauer({ charts, marks, tangents }: WittenbauerDiagram, options: ChartOptions): DrawnCharts {
-  const { toScale, display } = options;
-  const drawn = drawProjection(charts, marks, options);
-  const { place, box } = drawn.plots[charts[0].id];
+/** The tangents with their angles ψ, and the segment ab that they cut off the vertical axis. */
+function sketchTangents(
+  tangents: WittenbauerDiagram['tangents'],
+  { place, box }: DrawnCharts['plots'][string],
+  { toScale, display }: ChartOptions,
+): Sketch {
   const [a, b] = [tangents.max, tangents.min].map(([start]) => place(...start));
   const sketches = (['max', 'min'] as const).map((name): Sketch => {
     const [from, to] = tangents[name].map((point) => place(...point));
@@ -43,16 +44,18 @@ export function drawWittenbauer({ charts, marks, tangents }: WittenbauerDiagram,
         {
           layer: 'text',
           text: `ψ_{${name}}${value}`,
-          near: polar(from, radius, angle / 2),
-          toward: angle > 15 ? [1, 0] : [0, side],
-          gap: 2.5,
+          near: polar(from, radius, angle > 15 ? angle / 2 : side > 0 ? angle : 0),
+          toward: angle > 15 ? [1, 0] : [-0.3, side],
+          gap: 2,
         },
       ],
     };
   });
-  const { shapes, tags } = merged(sketches);
   const length = toScale && lengthStatement('(ab)', Math.abs(a[1] - b[1]) * toScale, display);
   const segment = line([a, b], { layer: 'construction', weight: 'heavy', id: 'ab' });
   const stated = length ? [{ layer: 'text', text: length, near: between(a, b), toward: [1, 0] as const }] : [];
-  return { ...drawn, drawing: labelled([...drawn.drawing, ...shapes, segment], [...tags, ...stated]) };
+  return merged([...sketches, { shapes: [segment], tags: stated }]);
 }
+
+export const drawWittenbauer = ({ charts, marks, tangents }: WittenbauerDiagram, options: ChartOptions): DrawnCharts =>
+  drawProjection(charts, marks, options, (plot) => sketchTangents(tangents, plot, options));

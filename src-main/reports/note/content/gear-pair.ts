@@ -1,18 +1,10 @@
 import { joined } from '../../../../shared/basics/i18n/text.ts';
 import { subscripted, SYMBOLS } from '../../../../shared/basics/i18n/texts/symbols.ts';
+import { shiftCoefficients } from '../../../../shared/presentation/content/gear/checks.ts';
+import { FORM_SYMBOLS } from '../../../../shared/presentation/content/gear/tooth-form.ts';
 import type { PairAnalysis } from '../../../../shared/results/gears.ts';
 import { gearSteps as texts } from '../../../texts/note-parts.ts';
-import {
-  constant,
-  known,
-  math,
-  snapped,
-  values,
-  working,
-  type Equation,
-  type NoteFormula,
-  type Known,
-} from './formula.ts';
+import { constant, known, math, values, working, type Equation, type NoteFormula, type Known } from './formula.ts';
 import {
   backlashSteps,
   contactSteps,
@@ -20,6 +12,7 @@ import {
   knownsOf,
   leastShiftEquation,
   length,
+  slightUndercutSteps,
   thicknessEquations,
   type FormKnowns,
   type WheelKnowns,
@@ -39,7 +32,7 @@ class PairWriter {
     this.form = formKnowns(pair.gear);
     this.mesh = known(subscripted(SYMBOLS.gearPressureAngle, 'w'), pair.workingPressureAngle, 'angle');
     this.distance = length('a_{w}', pair.centreDistance);
-    this.shortening = known('Δy', snapped(pair.tipShortening / pair.gear.module, 1));
+    this.shortening = known('Δy', shiftCoefficients(pair)[1]);
   }
 
   private combined(field: 'teeth' | 'shift'): NoteFormula {
@@ -56,16 +49,18 @@ class PairWriter {
     const { module, rack, coefficients } = this.form;
     const [first, second] = this.wheels;
     const standard = length('a', pair.standardDistance);
+    const modification = known('y', shiftCoefficients(pair)[0]);
     const ratio = pair.gear.internal ? math`${second.teeth} / ${first.teeth}` : math`-${second.teeth} / ${first.teeth}`;
     return [
       ...steps(coefficients.length > 0 ? texts.specialPair : texts.pair, [
         values(module, first.teeth, second.teeth, rack, ...coefficients),
-        working(known('i', pair.ratio), ratio),
+        working(known(SYMBOLS.ratio, pair.ratio), ratio),
       ]),
       ...steps(texts.shifts[pair.gear.shift.from], [
         ...this.each((wheel) => [!wheel.ring && leastShiftEquation(pair.gear, wheel)]),
         values(first.shift, second.shift),
       ]),
+      ...slightUndercutSteps(pair),
       ...steps(texts.workingAngle, [
         working(
           known(joined(['inv', mesh.symbol], '\u2009'), pair.workingInvolute),
@@ -77,9 +72,9 @@ class PairWriter {
         working(standard, math`${module} * ${this.combined('teeth')} / 2`),
         working(distance, math`${standard} * cos(${rack}) / cos(${mesh})`),
       ]),
+      ...steps(texts.modification, [working(modification, math`(${distance} - ${standard}) / ${module}`)]),
       ...steps(texts.shortening, [
-        !pair.gear.internal &&
-          working(this.shortening, math`${this.combined('shift')} - (${distance} - ${standard}) / ${module}`),
+        !pair.gear.internal && working(this.shortening, math`${this.combined('shift')} - ${modification}`),
       ]),
     ];
   }
@@ -118,6 +113,20 @@ class PairWriter {
     ];
   }
 
+  checkSteps(): CalculationStep[] {
+    const { pair, distance, form } = this;
+    const [first, second] = this.wheels;
+    if (pair.gear.internal)
+      return steps(texts.internalCheck, [working(distance, math`${second.rolling} - ${first.rolling}`)]);
+    const clearance = length('c', pair.gear.clearance * pair.gear.module);
+    return steps(texts.checks, [
+      working(clearance, math`${known(FORM_SYMBOLS.clearance, pair.gear.clearance)} * ${form.module}`),
+      working(distance, math`${first.rolling} + ${second.rolling}`),
+      working(distance, math`${first.tip} + ${second.root} + ${clearance}`),
+      working(distance, math`${second.tip} + ${first.root} + ${clearance}`),
+    ]);
+  }
+
   toothSteps(): CalculationStep[] {
     const { pair, form, mesh } = this;
     const [first] = this.wheels;
@@ -146,5 +155,11 @@ class PairWriter {
 /** From the shifts to the contact ratio. */
 export function pairSteps(pair: PairAnalysis): CalculationStep[] {
   const writer = new PairWriter(pair);
-  return [...writer.meshSteps(), ...writer.circleSteps(), ...writer.toothSteps(), ...writer.contactSteps()];
+  return [
+    ...writer.meshSteps(),
+    ...writer.circleSteps(),
+    ...writer.checkSteps(),
+    ...writer.toothSteps(),
+    ...writer.contactSteps(),
+  ];
 }

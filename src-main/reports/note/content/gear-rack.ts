@@ -8,6 +8,7 @@ import {
   knownsOf,
   leastShiftEquation,
   length,
+  slightUndercutSteps,
   thicknessEquations,
 } from './gear-teeth.ts';
 import { steps, type CalculationStep } from './items.ts';
@@ -30,11 +31,12 @@ export function rackSteps(mesh: RackAnalysis): CalculationStep[] {
       working(length('S', mesh.travel), math`2 * pi * ${pitch}`),
       gear.speed !== undefined &&
         working(
-          known('v', gear.speed * pitch.value, 'velocity'),
-          math`${known('ω', gear.speed, 'angularVelocity')} * ${pitch}`,
+          known('v', (gear.speed * pitch.value) / 1000, 'velocity'),
+          math`${known('ω', gear.speed, 'angularVelocity')} * ${pitch} / 1000`,
         ),
     ]),
     ...steps(texts.pinionShift, [leastShiftEquation(gear, pinion), values(shift)]),
+    ...slightUndercutSteps(mesh),
     ...steps(texts.datum, [working(length('a', mesh.rack.datum), math`${pitch} + ${shift} * ${module}`)]),
     ...steps(texts.tipsAndRoots, [
       working(tip, math`${pitch} + ${module} * (${shift} + ${addendum})`),

@@ -1,15 +1,28 @@
 import { DEGREE } from '../../../../shared/basics/geometry.ts';
+import { joined } from '../../../../shared/basics/i18n/text.ts';
 import { subscripted, SYMBOLS } from '../../../../shared/basics/i18n/texts/symbols.ts';
+import { isSlightlyUndercut } from '../../../../shared/presentation/content/gear/pair.ts';
 import { FORM_SYMBOLS, isStandardDepth } from '../../../../shared/presentation/content/gear/tooth-form.ts';
 import { dedendumOf, type ToothForm } from '../../../../shared/project/model/gear.ts';
 import { backlashOf, type MeshAnalysis, type Wheel } from '../../../../shared/results/gears.ts';
 import { gearSteps as texts } from '../../../texts/note-parts.ts';
-import { constant, known, math, values, working, type Equation, type Known, type NoteFormula } from './formula.ts';
-import { steps, type CalculationStep } from './items.ts';
+import {
+  constant,
+  known,
+  math,
+  millimetres,
+  values,
+  working,
+  type Equation,
+  type Known,
+  type NoteFormula,
+} from './formula.ts';
+import { paragraph, steps, type CalculationStep } from './items.ts';
 
 /* The working that a pair and a rack share. */
 
-export const length = (name: string, value: number): Known => known(name, value, 'length');
+/** Gears are worked in millimetres, as their module is. `value` is in metres. */
+export const length = (name: string, value: number): Known => millimetres(name, 1e3 * value);
 
 /** One gear's values, with that gear's number in their symbols. */
 export function knownsOf(wheel: Wheel, number: number) {
@@ -54,6 +67,22 @@ export function leastShiftEquation(form: ToothForm, { leastShift, teeth }: Wheel
   return Math.abs(plain - leastShift.value) < 1e-9
     ? working(leastShift, math`${addendum} - ${teeth} * sin(${rack})^2 / 2`)
     : values(leastShift);
+}
+
+/** Explains each shift that is a little less than its minimum. */
+export function slightUndercutSteps(mesh: MeshAnalysis): CalculationStep[] {
+  return mesh.wheels.flatMap((wheel, i) => {
+    if (!isSlightlyUndercut(mesh, i)) return [];
+    const { shift, leastShift, teeth } = knownsOf(wheel, i + 1);
+    const lead = texts.slightUndercut({
+      number: i + 1,
+      shortfall: Number((leastShift.value - shift.value).toPrecision(2)),
+    });
+    const isStandard = mesh.gear.pressureAngle === 20 && isStandardDepth(mesh.gear);
+    return isStandard && Math.abs(shift.value - (17 - teeth.value) / 17) < 1e-9
+      ? steps(joined([lead, texts.ruleOfSeventeen], ' '), [working(shift, math`(17 - ${teeth}) / 17`)])
+      : [paragraph(lead)];
+  });
 }
 
 export function backlashSteps(mesh: MeshAnalysis, pinion: WheelKnowns, workingAngle: Known): CalculationStep[] {

@@ -36,6 +36,7 @@ import { ofDrive } from '../../../../shared/presentation/content/drive/topics.ts
 import { sideBySide } from '../../../../shared/presentation/content/sheets/compose.ts';
 import type { SheetContent } from '../../../../shared/presentation/content/sheets/sheet.ts';
 import type { Analysis } from '../../../../shared/results/analysis.ts';
+import type { DriveResults } from '../../../../shared/results/drive.ts';
 import { greatest, least, range } from '../../../../shared/results/statistics.ts';
 
 /** The maximum number of indicator diagrams, and of threads. */
@@ -49,6 +50,7 @@ export function distinctIndicators(analysis: Analysis, positioned?: PositionedDr
   const extents = charts.map(({ curves }) =>
     curves
       .flatMap(({ x, y }) => [range(x.values), least(y.values), greatest(y.values)].map((end) => end.toPrecision(3)))
+      .sort()
       .join(),
   );
   return charts.filter((_, i) => extents.indexOf(extents[i]) === i).slice(0, MAX_LOADS);
@@ -59,23 +61,28 @@ function threadBlocks(analysis: Analysis): Block[] {
   return threads.slice(0, MAX_LOADS).flatMap((thread) => loadResults(analysis, thread));
 }
 
+/** Whether the project itself deals with balancing. */
+export const hasBalancing = ({ project }: Analysis, { balance }: DriveResults): boolean =>
+  project.drive?.balancing !== undefined || balance.fitted !== undefined;
+
 /** From the loads to the work in the upper row, and from the Wittenbauer diagram to the flywheel in the lower. */
 function constructionBlocks(positioned: PositionedDrive): Block[] {
   const { analysis, drive } = positioned;
   const columns = [...sliderForceColumns(positioned), ...energyPositionColumns(positioned)];
+  const speed = speedGraph(positioned);
   const ofMotor = [...characteristicCharts(drive), ...startUpCharts(drive)];
   return [
     ...sideBySide('drive.work', [
       [...distinctIndicators(analysis, positioned), ...cyclogramTables(positioned)],
       ...regimesOf(drive).map((name) => integrationCharts(positioned, name)),
-      drive.regime ? [] : ofMotor,
+      drive.regime ? [] : ofMotor.length > 0 ? ofMotor : speed,
     ]),
     ...wittenbauerProjection(positioned),
     positionTable(positioned, 'drive.positions', dynamicsTexts.atPositions, columns),
     ...(drive.regime ? ofMotor : []),
-    ...speedGraph(positioned),
+    ...(drive.regime || ofMotor.length > 0 ? speed : []),
     ...wheelFigures(drive),
-    ...(analysis.project.drive?.balancing || drive.balance.fitted ? balanceOverview(analysis, drive) : []),
+    ...(hasBalancing(analysis, drive) ? balanceOverview(analysis, drive) : []),
     energyFacts(analysis, drive),
     ...flywheelFacts(analysis, drive),
     ...motorFacts(analysis, drive),
