@@ -27,8 +27,8 @@ export const groupSteps = {
     'Реакцію {force} розкладаємо на нормальну складову {normal} вздовж ланки {link} і тангенціальну {tangential}, перпендикулярну до неї.',
   ),
   slider: template(
-    'In the slider, the line of the reaction is known ({line}), but its magnitude and its couple {couple} are not.',
-    'У поступальній парі відомий напрям реакції ({line}), а невідомі її модуль і момент {couple}.',
+    'Draw the slider’s reaction {line}; its magnitude and its couple {couple} are unknown.',
+    'Реакція {line}; її модуль і момент {couple} невідомі.',
   ),
   mesh: template(
     'The tooth force {force} lies along the line of action.',
@@ -65,8 +65,8 @@ export const groupSteps = {
   ),
   otherSegments: text('The segments of the other known forces are:', 'Відрізки решти відомих сил:'),
   tooShort: text(
-    'A segment shorter than 1 mm hardly shows on the polygon, but its force is counted.',
-    'Відрізок, коротший за 1 мм, на плані майже не помітний, проте його силу враховано.',
+    'A segment shorter than 1 mm hardly shows on a force polygon, but its force is counted.',
+    'Відрізок, коротший за 1 мм, на плані сил майже не помітний, проте його силу враховано.',
   ),
   segments: text('The segments of its known forces are:', 'Відрізки її відомих сил:'),
   meeting: template(
@@ -144,8 +144,8 @@ export const leverSteps = {
     'Кожен момент замінюємо парою сил, прикладених на кінцях ланки перпендикулярно до неї:',
   ),
   arms: text(
-    'Measure the arms on the lever, at its own scale:',
-    'Вимірюємо плечі на важелі, у його власному масштабі:',
+    'Measure the arms on the lever. A prime marks a segment of the polygon at the lever’s scale:',
+    'Вимірюємо плечі на важелі; штрихом позначено відрізки плану в масштабі важеля:',
   ),
   losses: text(
     'Friction acts on the lever with the power that it takes, divided by the lever’s scale. The powers are:',

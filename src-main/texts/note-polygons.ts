@@ -9,6 +9,10 @@ export const positionSteps = {
   plan: template('Figure {figure} shows the plan of positions.', 'План положень показано на рисунку {figure}.'),
   numbered: template('position {number} ({crank} = {angle})', 'положення {number} ({crank} = {angle})'),
   between: template('the position {crank} = {angle}', 'положення {crank} = {angle}'),
+  guidePoint: template(
+    'Let {point} be the point of link {link} that lies under the slider at this position. Measure its distance on the sheet:',
+    'Позначимо {point} точку ланки {link}, що в цьому положенні збігається з точкою повзуна. Відстань до неї вимірюємо на аркуші:',
+  ),
   repeated: template(
     'The motion repeats with each turn, so the polygons are the same as for {position}.',
     'Рух повторюється з кожним обертом, тому плани такі самі, як для {position}.',

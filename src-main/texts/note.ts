@@ -59,7 +59,7 @@ export const inputSteps = {
     'Link {number}, {label}, with its centre of mass at {point}:',
     'Ланка {number}, {label}, із центром мас у точці {point}:',
   ),
-  others: template('The other inputs are given {places}.', 'Решту вихідних даних наведено {places}.'),
+  others: template('The other inputs are given {places}. Columns of zeros are left out.', 'Решту вихідних даних наведено {places}. Нульові стовпці пропущено.'),
   problems: template(
     'Table {table} lists the problems and warnings of the calculation.',
     'Проблеми й попередження розрахунку перелічено в таблиці {table}.',
@@ -109,8 +109,8 @@ export const motionSteps = {
     'Будуємо положення механізму (усього {count}) через рівні кути повороту вхідної ланки та нумеруємо їх від 0 у напрямі руху.',
   ),
   extremes: text(
-    'The driver travel from the start to each extreme position of the output link, and the output’s travel between them, are:',
-    'Повороти вхідної ланки від початку руху до крайніх положень вихідної ланки та хід вихідної ланки між ними:',
+    'The driver’s angles at the two extreme positions of the output link, and the output’s travel between them, are:',
+    'Кути повороту вхідної ланки в крайніх положеннях вихідної ланки та хід вихідної ланки між ними:',
   ),
   timeRatio: text(
     'The driver turns through θ during the slower stroke, which gives the time ratio:',

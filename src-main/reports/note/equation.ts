@@ -142,8 +142,10 @@ function valuePieces(result: Known, display: Display): MathPiece[] {
 /** The equation's segments, each of which is kept on one line if it fits. */
 function segmentsOf(equation: Equation, display: Display): MathPiece[][] {
   const [symbols, numbers] = [new Typesetter(display, false), new Typesetter(display, true)];
-  if (equation.type === 'identity')
-    return equation.sides.map((side, i) => (i === 0 ? symbols.terms(side) : equalTo(symbols.terms(side))));
+  if (equation.type === 'identity') {
+    const [first, second = [], ...rest] = equation.sides.map((side, i) => (i === 0 ? symbols.terms(side) : equalTo(symbols.terms(side))));
+    return [[...first, ...second], ...rest];
+  }
   if (equation.type === 'values') {
     const last = equation.values.length - 1;
     return equation.values.map((given, i) => [

@@ -85,7 +85,8 @@ export const scripted = ({ parts, width, storeys }: MathPiece, below?: MathPiece
 export function symbolPiece(symbol: string, vector = false): MathPiece {
   if (/^\|.+\|$/.test(symbol)) return bracketed(symbolPiece(symbol.slice(1, -1)), '|', '|');
   // LibreOffice draws stretching brackets so narrow that they look like bars.
-  if (/^\(.+\)$/.test(symbol)) return row(words('('), symbolPiece(symbol.slice(1, -1)), words(')'));
+  const [, segment, closing] = /^\((.+)(\)′?)$/.exec(symbol) ?? [];
+  if (segment) return row(words('('), symbolPiece(segment), words(closing));
   const bases: { base: MathPiece; subscript?: MathPiece; superscript?: MathPiece }[] = [];
   for (const { text, script } of scriptsOf(symbol)) {
     const last = bases.at(-1);

@@ -55,7 +55,7 @@ test.each(['shaper', 'tipper', 'valve-train'])(
     );
     expect(texts.filter((text) => /[?\ufdd0-\ufdd2]|undefined|NaN/.test(text))).toEqual([]);
     const columns = note.chapters[0].items.flatMap((item) => item.columns ?? []);
-    expect(columns.filter(({ values, quantity }) => values && quantity !== 'angle' && !values.some(Boolean))).toEqual(
+    expect(columns.filter(({ values, key }) => values && key !== 'loads.direction' && !values.some(Boolean))).toEqual(
       [],
     );
   },

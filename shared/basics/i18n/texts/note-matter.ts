@@ -70,7 +70,7 @@ export const conclusionTexts = {
   ),
   class: template('It is a mechanism of class {class}.', 'Це механізм {class} класу.'),
   results: template('{subject}: {results}.', '{subject}: {results}.'),
-  result: template('{name} {value}', '{name} — {value}'),
+  result: template('{name} {value}', '{name}\u00a0— {value}'),
   output: template('Motion of the output link ({link})', 'Рух вихідної ланки ({link})'),
   forces: text('Forces at the constant speed of the driver', 'Сили за сталої швидкості вхідної ланки'),
   peakTorque: text('peak balancing torque', 'найбільший зрівноважувальний момент'),

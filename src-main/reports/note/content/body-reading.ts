@@ -82,7 +82,7 @@ class BodyReader {
       ]);
     return steps((of === 'force' ? texts.forceByMoments : texts.coupleByMoments)(names), [
       ...this.moments.balance(link, terms),
-      this.moments.solved(
+      ...this.moments.solved(
         own,
         terms.filter((term) => !own.includes(term)),
       ),
@@ -172,15 +172,12 @@ class BodyReader {
         : texts.linkForces(this.about(this.links[0]));
     if (!polygon) return steps(texts.noForces, [values(...unknown.map(({ size }) => size))]);
     const segments = unknown.map((side) => this.segment(polygon, side));
-    const hasShort = known.some(
-      ({ size, shape }) => size.value > 0 && size.value < polygon.scale.value && !this.drawn.has(shape),
-    );
     const laidOff = this.layOff(polygon, known);
     for (const { shape } of this.drawn.size > 0 ? unknown : []) this.drawn.add(shape);
     return [
       ...steps(opening, [this.closure(link)]),
       ...laidOff,
-      ...steps(joined([...(hasShort ? [texts.tooShort] : []), closing, texts.measure], ' '), [
+      ...steps(joined([closing, texts.measure], ' '), [
         values(...segments),
         ...unknown.map(({ size }, i) => polygon.read(size, segments[i])),
       ]),
@@ -237,7 +234,7 @@ class BodyReader {
     const added = (): CalculationStep[] => [
       ...steps(texts.added({ force: inner.label, couple: inner.coupleLabel }), [
         ...this.links.flatMap((link, i) => this.moments.balance(link, terms[i])),
-        this.moments.solved(
+        ...this.moments.solved(
           terms.flat().filter(isForce),
           terms.flat().filter(({ action }) => action !== inner),
         ),

@@ -260,7 +260,7 @@ function openingItems(analysis: Analysis, positions: Positions, first: Block, { 
   const position = positionName(positions, positions.force);
   return [
     heading(texts.loads),
-    paragraph(scales ? groupSteps.method : texts.method),
+    paragraph(scales ? joined([groupSteps.method, groupSteps.tooShort], ' ') : texts.method),
     ...(scales && hasFriction(analysis) ? [paragraph(frictionSteps.method)] : []),
     ...(first.type === 'figure' ? [paragraph(groupSteps.position({ position, figure: cite(first) }))] : []),
     first,

@@ -37,7 +37,7 @@ function spanOf(velocities: MotionPolygon, link: number, paper: Paper): { length
   const letters = ends.map(({ role, letter }) => (role === 'fixed' ? 'p' : letter)).join('');
   return {
     length: known(`l_{${base.name}${far.name}}`, distance(base.place, far.place), 'length'),
-    image: paper.segment(letters, distance(base.value, far.value)),
+    image: paper.length(`(${letters})′`, distance(base.value, far.value)),
   };
 }
 

@@ -1,12 +1,13 @@
 import { cross, distance, norm, subtract } from '../../../../shared/basics/geometry.ts';
-import { inEach, joined, type Text } from '../../../../shared/basics/i18n/text.ts';
+import { inEach, joined, verbatim, type Text } from '../../../../shared/basics/i18n/text.ts';
+import { subscripted } from '../../../../shared/basics/i18n/texts/symbols.ts';
 import type { Action } from '../../../../shared/presentation/content/graphical/actions.ts';
 import type { FreeBody, Split } from '../../../../shared/presentation/content/graphical/free-body.ts';
 import type { Instant } from '../../../../shared/presentation/content/graphical/instant.ts';
 import { jointOf, type LinkMoments } from '../../../../shared/presentation/content/graphical/moments.ts';
 import { jointPoint } from '../../../../shared/project/model/linkage.ts';
 import {
-  constant,
+  asIndex, constant,
   identity,
   known,
   math,
@@ -33,6 +34,9 @@ export interface Moment {
   /** On paper. A couple has none. */
   arm?: Known;
 }
+
+/** A fraction cannot break between lines, so a longer numerator is worked first, as the unknown force's moment. */
+const MAX_TERMS_ABOVE_BAR = 3;
 
 /** The positive terms come first. */
 export function signedSum(terms: readonly Signed[]): NoteFormula {
@@ -112,15 +116,21 @@ export class MomentWriter {
   }
 
   /** The unknown force or couple from the other terms. A force may stand in two terms, of two equations that are added. */
-  solved(unknown: readonly Moment[], others: readonly Moment[]): Equation {
+  solved(unknown: readonly Moment[], others: readonly Moment[]): Equation[] {
     const [{ size, arm }] = unknown;
     const sense = Math.sign(unknown.reduce((total, term) => total + term.sign * (term.arm?.value ?? 1), 0));
-    if (!arm) return working(size, signedSum(others.map((term) => this.inFull(term, -sense))));
+    if (!arm) return [working(size, signedSum(others.map((term) => this.inFull(term, -sense))))];
     const onPaper = others.map((term) => ({
       sign: -sense * term.sign,
       formula: term.arm ? math`${term.size} * ${term.arm}` : math`${term.size} / ${this.paper.scale}`,
     }));
     const arms = signedSum(unknown.map((term) => ({ sign: sense * term.sign, formula: term.arm ?? arm })));
-    return working(size, math`${signedSum(onPaper)} / ${arms}`);
+    if (others.length <= MAX_TERMS_ABOVE_BAR) return [working(size, math`${signedSum(onPaper)} / ${arms}`)];
+    const span = unknown.reduce((total, term) => total + sense * term.sign * (term.arm?.value ?? 0), 0);
+    const moment = known(subscripted('M', asIndex(verbatim(size.symbol))), size.value * span * this.paper.scale.value, 'torque');
+    return [
+      working(moment, signedSum(others.map((term) => this.inFull(term, -sense)))),
+      working(size, math`${moment} / (${arms} * ${this.paper.scale})`),
+    ];
   }
 }

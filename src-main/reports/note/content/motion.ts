@@ -3,6 +3,7 @@ import { joined, verbatim } from '../../../../shared/basics/i18n/text.ts';
 import { inputTexts } from '../../../../shared/basics/i18n/texts/content.ts';
 import { polygonTexts } from '../../../../shared/basics/i18n/texts/graphical.ts';
 import { own } from '../../../../shared/basics/names.ts';
+import type { Figure } from '../../../../shared/presentation/content/blocks.ts';
 import { ACTUATOR_SERIES } from '../../../../shared/presentation/content/drivers/views.ts';
 import { MOTION_KINDS } from '../../../../shared/presentation/content/graphical/blocks.ts';
 import { instantOf, type Instant } from '../../../../shared/presentation/content/graphical/instant.ts';
@@ -16,7 +17,7 @@ import { positionSteps } from '../../../texts/note-polygons.ts';
 import { motionSteps as texts } from '../../../texts/note.ts';
 import { motionSheet } from '../../sheets/content/motion.ts';
 import { cite } from './citations.ts';
-import { known, math, pointName, snapped, values, working } from './formula.ts';
+import { known, math, pointName, snapped, values, working, type Known } from './formula.ts';
 import {
   headed,
   heading,
@@ -36,14 +37,17 @@ import { positionName } from './position-name.ts';
 import { timedMotionItems } from './timed-motion.ts';
 
 /** The output's travel between its extremes, and the ratio of the two strokes' times. */
-function extremeSteps({ summary }: Analysis): CalculationStep[] {
+function extremeSteps({ summary, linkage }: Analysis): CalculationStep[] {
   const of = (name: string): number => own(summary, `output.${name}`) ?? NaN;
   const travel = [known('H', of('stroke'), 'length'), known('ψ', of('swing'), 'angle')].filter(
     ({ value }) => value > 0,
   );
-  const [first, second] = [known('Δφ_{1}', of('firstExtreme'), 'angle'), known('Δφ_{2}', of('secondExtreme'), 'angle')];
+  const { start = 0, speed = 1 } = linkage?.driver ?? {};
+  const angleAt = (name: string, extreme: string): Known => known(name, start + Math.sign(speed) * of(extreme), 'angle');
+  const [first, second] = [angleAt('φ′', 'firstExtreme'), angleAt('φ″', 'secondExtreme')];
+  const [from, to] = speed > 0 ? [first, second] : [second, first];
   const turn = known('360°', 360, 'angle');
-  const slower = known('θ', (second.value - first.value + 360) % 360, 'angle');
+  const slower = known('θ', (to.value - from.value + 360) % 360, 'angle');
   const ratio = known('K', of('timeRatio'));
   // An output that dwells, or repeats within a turn, has other strokes than these two.
   const twoStrokes = Math.abs(slower.value / (360 - slower.value) - ratio.value) < 1e-6 * ratio.value;
@@ -51,7 +55,7 @@ function extremeSteps({ summary }: Analysis): CalculationStep[] {
     ...steps(texts.extremes, [values(...[first, second, ...travel].filter(({ value }) => Number.isFinite(value)))]),
     ...steps(texts.timeRatio, [
       twoStrokes &&
-        working(slower, second.value > first.value ? math`${second} - ${first}` : math`${second} - ${first} + ${turn}`),
+        working(slower, to.value > from.value ? math`${to} - ${from}` : math`${to} - ${from} + ${turn}`),
       twoStrokes && working(ratio, math`${slower} / (${turn} - ${slower})`),
     ]),
   ];
@@ -96,6 +100,18 @@ function scaleSteps(instant: Instant, paper: Paper): CalculationStep[] {
   ];
 }
 
+/** The distance along a moving guide to each block changes with the position, and is measured on the drawing. */
+function guideSteps(instant: Instant, { relations }: MotionPolygon, paper: Paper): CalculationStep[] {
+  return relations
+    .filter(({ point, slider }) => point.role === 'guide' && !slider)
+    .flatMap(({ point, base, link }) => {
+      const length = known(`l_{${base.name}${point.name}}`, snapped(distance(point.place, base.place), instant.linkage.size), 'length');
+      const segment = paper.segment(pointName(base.name) + pointName(point.name), length.value);
+      const names = { point: pointName(point.name), link: instant.numberOf(link) };
+      return steps(positionSteps.guidePoint(names), [values(segment, paper.scale), paper.read(length, segment)]);
+    });
+}
+
 function analyticalItems(instant: Instant, polygons: readonly MotionPolygon[]): NoteItem[] {
   const angle = Math.round(100 * instant.value('driver.angle')) / 100;
   const { size } = instant.linkage;
@@ -114,7 +130,7 @@ function analyticalItems(instant: Instant, polygons: readonly MotionPolygon[]): 
 }
 
 /** The polygons are those of the Motion sheet, or of the Forces sheet for a position that has no number. */
-function workedItems(positions: Positions, instant: Instant, { scales }: NoteSetting): NoteItem[] {
+function workedItems(positions: Positions, instant: Instant, plan: Figure, { scales }: NoteSetting): NoteItem[] {
   const { cycle, numbered } = positions;
   const polygons = MOTION_KINDS.flatMap((kind) => motionPolygon(instant, kind) ?? []);
   const number = cycle.indexOf(instant.sample) % numbered.length;
@@ -132,7 +148,9 @@ function workedItems(positions: Positions, instant: Instant, { scales }: NoteSet
     texts.worked({ position: positionName(positions, instant.sample) }),
     ...(repeats ? [positionSteps.repeated({ position: positionName(positions, numbered[number]) })] : []),
   ];
-  return [paragraph(joined(opening, ' ')), ...(isRead ? readings.flat() : analyticalItems(instant, polygons))];
+  const drawing = paperOf(number < 0 ? { ...plan, id: 'scheme' } : plan, scales);
+  const guides = drawing ? guideSteps(instant, polygons[0], drawing) : [];
+  return [paragraph(joined(opening, ' ')), ...(isRead ? [...guides, ...readings.flat()] : analyticalItems(instant, polygons))];
 }
 
 export const motionChapter: Chapter = {
@@ -158,7 +176,7 @@ export const motionChapter: Chapter = {
       ...(paper && instant ? scaleSteps(instant, paper) : [paragraph(positionSteps.plan({ figure: cite(plan) }))]),
       paper?.figure ?? plan,
       ...extremeSteps(analysis),
-      ...(instant ? workedItems(positions, instant, setting) : tooLarge),
+      ...(instant ? workedItems(positions, instant, plan, setting) : tooLarge),
       ...headed(texts.overCycle, [
         ...introduced(
           positionSteps.tables,

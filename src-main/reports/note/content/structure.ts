@@ -4,7 +4,7 @@ import { schemeTexts } from '../../../../shared/basics/i18n/texts/graphical.ts';
 import { SYMBOLS } from '../../../../shared/basics/i18n/texts/symbols.ts';
 import { LIMITS } from '../../../../shared/basics/limits.ts';
 import { kindOfJoint } from '../../../../shared/kinematics/joints/kinds.ts';
-import type { Table } from '../../../../shared/presentation/content/blocks.ts';
+import type { Figure, Table } from '../../../../shared/presentation/content/blocks.ts';
 import { linkNumbers, linksInOrder } from '../../../../shared/results/link-numbers.ts';
 import { heavyInstant } from '../../../../shared/presentation/content/graphical/positions.ts';
 import { groupFigures, structuralFigure } from '../../../../shared/presentation/content/graphical/scheme-figures.ts';
@@ -30,7 +30,7 @@ function numberingTables(linkage: Linkage, numbers: number[]): Table[] {
       { key: 'link', label: inputTexts.link, text: (link) => linkage.links[link].label },
     ]),
     ...itemTables('note.pairs', texts.pairs, linkage.joints, [
-      { key: 'joint', label: inputTexts.joint, text: ({ id }) => id },
+      { key: 'joint', label: inputTexts.joint, text: ({ label }) => label },
       {
         key: 'links',
         label: inputTexts.links,
@@ -52,6 +52,9 @@ function structuralFormula(linkage: Linkage, { groups }: Structure, order: numbe
     ...groups.map((group) => `${romanClass(assurClass(linkage, group) ?? 0)}(${numbersOf(group.links).join(', ')})`),
   ].join(' → ');
 }
+
+/** A group alone needs less of a page than of a sheet. */
+const smaller = (figure: Figure): Figure => ({ ...figure, size: 0.6 * (figure.size ?? 1) });
 
 export const structureChapter: Chapter = {
   id: 'structure',
@@ -85,7 +88,7 @@ export const structureChapter: Chapter = {
       paragraph(highest ? wording.groups({ formula, class: highest }) : jointSteps.unclassified({ formula })),
       ...(letters ? [paragraph(jointSteps.replaced({ letters }))] : []),
       ...(grashof ? [paragraph(texts.grashof({ type: grashofNames[grashof] }))] : []),
-      ...introduced(texts.parts, [...groupTables(analysis), ...(instant ? groupFigures(instant) : [])]),
+      ...introduced(texts.parts, [...groupTables(analysis), ...(instant ? groupFigures(instant).map(smaller) : [])]),
     ];
   },
 };
