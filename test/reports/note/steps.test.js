@@ -95,9 +95,9 @@ describe('the numbers put into each formula give its result', () => {
     expect(formula.operator).toBe('-');
   });
 
-  test.each([0, 77, 180, 291])('the shaper and the class III six-bar at a travel of %d°', (forceTravel) => {
+  test.each([0, 77, 180, 291])('the shaper and the class III six-bar, by the analytical method at a travel of %d°', (forceTravel) => {
     for (const id of ['shaper', 'triad'])
-      expect(expectWorkingsToHold({ ...example(id), sheets: { forceTravel } }).length).toBeGreaterThan(50);
+      expect(expectWorkingsToHold({ ...example(id), sheets: { forceTravel }, note: { method: 'analytical' } }).length).toBeGreaterThan(50);
   });
 
   test('every follower, in both senses', () => {

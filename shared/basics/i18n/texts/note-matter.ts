@@ -70,10 +70,11 @@ export const conclusionTexts = {
   ),
   class: template('It is a mechanism of class {class}.', 'Це механізм {class} класу.'),
   results: template('{subject}: {results}.', '{subject}: {results}.'),
-  result: template('{name} {value}', '{name}\u00a0— {value}'),
+  result: template('{name} {value}', '{name} {value}'),
   output: template('Motion of the output link ({link})', 'Рух вихідної ланки ({link})'),
   forces: text('Forces at the constant speed of the driver', 'Сили за сталої швидкості вхідної ланки'),
   peakTorque: text('peak balancing torque', 'найбільший зрівноважувальний момент'),
+  peakReaction: template('peak reaction (in joint {joint})', 'найбільша реакція (у парі {joint})'),
   keyResults: text('Key results', 'Основні результати'),
   delivers: template(
     'The machine delivers a mean power of {power} at the driver’s shaft.',

@@ -8,7 +8,7 @@ import { describeSummary } from '../../../results/summary.ts';
 import type { Fact } from '../blocks.ts';
 import { mechanismClass } from '../linkage/group-class.ts';
 import { linkLabel } from '../linkage/structure.ts';
-import { headlineFacts, peakReactionFacts } from '../linkage/summary.ts';
+import { headlineFacts } from '../linkage/summary.ts';
 import { factText } from '../present.ts';
 
 type Units = Display['units'];
@@ -56,11 +56,16 @@ function linkageConclusions(analysis: Analysis, units: Units): Text[] {
       ),
     ];
   }
-  const size = ({ value }: Fact): number => (typeof value === 'number' ? value || 0 : Number.MAX_VALUE);
-  const reactions = peakReactionFacts(analysis).flatMap(({ facts }) => facts.filter(({ value }) => value !== 0));
+  // An unbounded reaction is the largest, and has no value to state.
+  const size = ({ value }: Fact): number => (Number.isFinite(value) ? Number(value) : Number.MAX_VALUE);
+  const reactions = linkage.joints.map(({ id, label }): Fact => ({
+    label: texts.peakReaction({ joint: label }),
+    value: own(analysis.summary, `joint.${id}.peakForce`) ?? NaN,
+    quantity: 'force',
+  }));
   const forces = [
     ...summarised(analysis, 'driver', ['peakTorque']).map((fact) => ({ ...fact, label: texts.peakTorque })),
-    ...reactions.sort((a, b) => size(b) - size(a)).slice(0, 1),
+    ...reactions.filter(({ value }) => value !== 0).sort((a, b) => size(b) - size(a)).slice(0, 1),
     ...summarised(analysis, 'friction', ['cycleEfficiency']),
   ];
   const output = texts.output({ link: linkLabel(analysis, structure.output?.link ?? '') });

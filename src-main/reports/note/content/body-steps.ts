@@ -5,9 +5,9 @@ import { actuatorActions, type Action } from '../../../../shared/presentation/co
 import { momentAbout, type FreeBody, type Split } from '../../../../shared/presentation/content/graphical/free-body.ts';
 import type { Instant } from '../../../../shared/presentation/content/graphical/instant.ts';
 import { jointOf } from '../../../../shared/presentation/content/graphical/moments.ts';
-import { isOverConstrained } from '../../../../shared/presentation/content/linkage/group-class.ts';
+import { isOverConstrained, jointsOfGroup } from '../../../../shared/presentation/content/linkage/group-class.ts';
 import { isRotary } from '../../../../shared/project/model/coordinate.ts';
-import { pivotOf, type TimedDriver } from '../../../../shared/project/model/linkage.ts';
+import { jointPoint, pivotOf, type TimedDriver } from '../../../../shared/project/model/linkage.ts';
 import { jointSteps } from '../../../texts/note-joints.ts';
 import { timedSteps } from '../../../texts/note-timed.ts';
 import { forceSteps as texts } from '../../../texts/note.ts';
@@ -45,6 +45,11 @@ export class BodyWriter {
     const { size } = instant.linkage;
     this.forceScale = Math.max(...body.actions.flatMap(({ force, couple }) => [norm(force), Math.abs(couple) / size]));
     this.momentScale = this.forceScale * size;
+  }
+
+  private pointOf(action: Action): string {
+    const joint = jointOf(this.instant, action);
+    return (joint && jointPoint(joint)) ?? action.id;
   }
 
   private force({ label, force }: Action): Resolved {
@@ -98,9 +103,9 @@ export class BodyWriter {
       ...onLink.map((one) => (one === action ? { ...one, force: [0, 0] as const } : one)),
       this.innerOn(action.link),
     ];
-    const moment = this.torque(`ΣM_{${inner.id}}`, momentAbout(inner.at, others));
-    const length = known(`l_{${action.id}${inner.id}}`, distance(action.at, inner.at), 'length');
-    return steps(texts.across({ link: this.instant.numberOf(action.link), joint: inner.id, reaction: action.label }), [
+    const moment = this.torque(`ΣM_{${this.pointOf(inner)}}`, momentAbout(inner.at, others));
+    const length = known(`l_{${this.pointOf(action)}${this.pointOf(inner)}}`, distance(action.at, inner.at), 'length');
+    return steps(texts.across({ link: this.instant.numberOf(action.link), joint: this.pointOf(inner), reaction: action.label }), [
       working(moment, this.moments(inner.at, others)),
       working(this.parts(split).across, math`-${moment} / ${length}`),
     ]);
@@ -131,7 +136,7 @@ export class BodyWriter {
   private sharing(): Text | undefined {
     const { linkage, structure } = this.instant;
     const group = structure.groups[this.body.group ?? -1];
-    const joints = group.joints.filter((id) => structure.indeterminate?.includes(id));
+    const joints = jointsOfGroup(linkage, group).filter(({ id }) => structure.indeterminate?.includes(id)).map(({ label }) => label);
     return isOverConstrained(linkage, group) ? jointSteps.indeterminate({ joints: joined(joints) }) : undefined;
   }
 
@@ -149,9 +154,10 @@ export class BodyWriter {
       const total = parts.reduce((rest, { value }) => rest + value, 0);
       return working(known(`ΣF_{${'xy'[axis]}}`, snapped(total, 100 * this.forceScale), 'force'), sum(parts));
     });
-    const [{ id, at }] = [...this.body.held, ...this.body.actions];
+    const [centre] = [...this.body.held, ...this.body.actions];
+    const { at } = centre;
     const moments = working(
-      this.torque(`ΣM_{${id}}`, snapped(momentAbout(at, this.body.actions), 100 * this.momentScale)),
+      this.torque(`ΣM_{${this.pointOf(centre)}}`, snapped(momentAbout(at, this.body.actions), 100 * this.momentScale)),
       this.moments(at, this.body.actions),
     );
     const sharing = this.sharing();
@@ -205,17 +211,17 @@ export class BodyWriter {
     const { instant, body } = this;
     const [support] = body.held;
     const others = body.actions.filter((other) => other !== action);
-    const moment = this.torque(`ΣM_{${support.id}}`, momentAbout(support.at, others));
+    const moment = this.torque(`ΣM_{${this.pointOf(support)}}`, momentAbout(support.at, others));
     const arm = known(armName(action.label), lever, 'length');
     const effort = isRotary(driver.actuator)
       ? working(this.torque(action.coupleLabel, action.couple), math`-${moment}`)
       : working(known(action.label, instant.value(`driver.${driver.id}.effort`), 'force'), math`-${moment} / ${arm}`);
     return [
-      ...steps(timedSteps.effort({ joint: support.id, driver: quoted(driver.label) }), [
+      ...steps(timedSteps.effort({ joint: this.pointOf(support), driver: quoted(driver.label) }), [
         working(moment, this.moments(support.at, others)),
         effort,
       ]),
-      ...steps(timedSteps.support({ joint: support.id }), this.supportReaction(support)),
+      ...steps(timedSteps.support({ joint: this.pointOf(support) }), this.supportReaction(support)),
     ];
   }
 
@@ -233,8 +239,8 @@ export class BodyWriter {
     );
     if ((arm === 0) === (contact.couple === 0)) return undefined;
     const others = actions.filter((action) => action !== contact);
-    const moment = this.torque(`ΣM_{${support.id}}`, momentAbout(support.at, others));
-    const names = { joint: quoted(jointOf(this.instant, contact)?.label ?? contact.id), pin: support.id };
+    const moment = this.torque(`ΣM_{${this.pointOf(support)}}`, momentAbout(support.at, others));
+    const names = { joint: quoted(jointOf(this.instant, contact)?.label ?? contact.id), pin: this.pointOf(support) };
     const force = this.force(contact);
     const lever = known(armName(contact.label), arm, 'length');
     return [
@@ -245,7 +251,7 @@ export class BodyWriter {
           : working(force.size, math`-${moment} / ${lever}`),
         values(...force.along),
       ]),
-      ...steps(timedSteps.support({ joint: support.id }), this.supportReaction(support)),
+      ...steps(timedSteps.support({ joint: this.pointOf(support) }), this.supportReaction(support)),
     ];
   }
 
@@ -265,7 +271,7 @@ export class BodyWriter {
     const { instant, body } = this;
     const pivot = pivotOf(instant.linkage, body.links[0]) ?? [0, 0];
     const [support] = this.body.held;
-    const moment = this.torque(`ΣM_{${support.id}}`, momentAbout(pivot, body.actions));
+    const moment = this.torque(`ΣM_{${this.pointOf(support)}}`, momentAbout(pivot, body.actions));
     const [torque, speed] = [
       this.balancingTorque(),
       known('ω_{1}', instant.ofLink(body.links[0], 'omega'), 'angularVelocity'),
