@@ -59,7 +59,10 @@ export const inputSteps = {
     'Link {number}, {label}, with its centre of mass at {point}:',
     'Ланка {number}, {label}, із центром мас у точці {point}:',
   ),
-  others: template('The other inputs are given {places}. Columns of zeros are left out.', 'Решту вихідних даних наведено {places}. Нульові стовпці пропущено.'),
+  others: template(
+    'The other inputs are given {places}. Columns of zeros are left out.',
+    'Решту вихідних даних наведено {places}. Нульові стовпці пропущено.',
+  ),
   problems: template(
     'Table {table} lists the problems and warnings of the calculation.',
     'Проблеми й попередження розрахунку перелічено в таблиці {table}.',

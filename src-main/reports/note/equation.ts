@@ -143,7 +143,9 @@ function valuePieces(result: Known, display: Display): MathPiece[] {
 function segmentsOf(equation: Equation, display: Display): MathPiece[][] {
   const [symbols, numbers] = [new Typesetter(display, false), new Typesetter(display, true)];
   if (equation.type === 'identity') {
-    const [first, second = [], ...rest] = equation.sides.map((side, i) => (i === 0 ? symbols.terms(side) : equalTo(symbols.terms(side))));
+    const [first, second = [], ...rest] = equation.sides.map((side, i) =>
+      i === 0 ? symbols.terms(side) : equalTo(symbols.terms(side)),
+    );
     return [[...first, ...second], ...rest];
   }
   if (equation.type === 'values') {

@@ -95,10 +95,15 @@ describe('the numbers put into each formula give its result', () => {
     expect(formula.operator).toBe('-');
   });
 
-  test.each([0, 77, 180, 291])('the shaper and the class III six-bar, by the analytical method at a travel of %d°', (forceTravel) => {
-    for (const id of ['shaper', 'triad'])
-      expect(expectWorkingsToHold({ ...example(id), sheets: { forceTravel }, note: { method: 'analytical' } }).length).toBeGreaterThan(50);
-  });
+  test.each([0, 77, 180, 291])(
+    'the shaper and the class III six-bar, by the analytical method at a travel of %d°',
+    (forceTravel) => {
+      for (const id of ['shaper', 'triad'])
+        expect(
+          expectWorkingsToHold({ ...example(id), sheets: { forceTravel }, note: { method: 'analytical' } }).length,
+        ).toBeGreaterThan(50);
+    },
+  );
 
   test('every follower, in both senses', () => {
     const segmentsOf = (lift) => [

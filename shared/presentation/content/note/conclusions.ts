@@ -65,7 +65,10 @@ function linkageConclusions(analysis: Analysis, units: Units): Text[] {
   }));
   const forces = [
     ...summarised(analysis, 'driver', ['peakTorque']).map((fact) => ({ ...fact, label: texts.peakTorque })),
-    ...reactions.filter(({ value }) => value !== 0).sort((a, b) => size(b) - size(a)).slice(0, 1),
+    ...reactions
+      .filter(({ value }) => value !== 0)
+      .sort((a, b) => size(b) - size(a))
+      .slice(0, 1),
     ...summarised(analysis, 'friction', ['cycleEfficiency']),
   ];
   const output = texts.output({ link: linkLabel(analysis, structure.output?.link ?? '') });

@@ -105,10 +105,13 @@ export class BodyWriter {
     ];
     const moment = this.torque(`ΣM_{${this.pointOf(inner)}}`, momentAbout(inner.at, others));
     const length = known(`l_{${this.pointOf(action)}${this.pointOf(inner)}}`, distance(action.at, inner.at), 'length');
-    return steps(texts.across({ link: this.instant.numberOf(action.link), joint: this.pointOf(inner), reaction: action.label }), [
-      working(moment, this.moments(inner.at, others)),
-      working(this.parts(split).across, math`-${moment} / ${length}`),
-    ]);
+    return steps(
+      texts.across({ link: this.instant.numberOf(action.link), joint: this.pointOf(inner), reaction: action.label }),
+      [
+        working(moment, this.moments(inner.at, others)),
+        working(this.parts(split).across, math`-${moment} / ${length}`),
+      ],
+    );
   }
 
   private acting(actions = this.body.actions): Action[] {
@@ -136,7 +139,9 @@ export class BodyWriter {
   private sharing(): Text | undefined {
     const { linkage, structure } = this.instant;
     const group = structure.groups[this.body.group ?? -1];
-    const joints = jointsOfGroup(linkage, group).filter(({ id }) => structure.indeterminate?.includes(id)).map(({ label }) => label);
+    const joints = jointsOfGroup(linkage, group)
+      .filter(({ id }) => structure.indeterminate?.includes(id))
+      .map(({ label }) => label);
     return isOverConstrained(linkage, group) ? jointSteps.indeterminate({ joints: joined(joints) }) : undefined;
   }
 

@@ -76,7 +76,9 @@ function compacted(block: Block): Block[] {
         ? { ...column, values: rows.map((row) => column.values[row]) }
         : { ...column, texts: rows.map((row) => column.texts[row]) },
     )
-    .filter((column) => !isNumeric(column) || column.key === 'loads.direction' || Array.from(column.values).some(Boolean));
+    .filter(
+      (column) => !isNumeric(column) || column.key === 'loads.direction' || Array.from(column.values).some(Boolean),
+    );
   return [{ ...block, columns }];
 }
 

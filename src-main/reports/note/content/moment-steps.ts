@@ -7,7 +7,8 @@ import type { Instant } from '../../../../shared/presentation/content/graphical/
 import { jointOf, type LinkMoments } from '../../../../shared/presentation/content/graphical/moments.ts';
 import { jointPoint } from '../../../../shared/project/model/linkage.ts';
 import {
-  asIndex, constant,
+  asIndex,
+  constant,
   identity,
   known,
   math,
@@ -127,7 +128,11 @@ export class MomentWriter {
     const arms = signedSum(unknown.map((term) => ({ sign: sense * term.sign, formula: term.arm ?? arm })));
     if (others.length <= MAX_TERMS_ABOVE_BAR) return [working(size, math`${signedSum(onPaper)} / ${arms}`)];
     const span = unknown.reduce((total, term) => total + sense * term.sign * (term.arm?.value ?? 0), 0);
-    const moment = known(subscripted('M', asIndex(verbatim(size.symbol))), size.value * span * this.paper.scale.value, 'torque');
+    const moment = known(
+      subscripted('M', asIndex(verbatim(size.symbol))),
+      size.value * span * this.paper.scale.value,
+      'torque',
+    );
     return [
       working(moment, signedSum(others.map((term) => this.inFull(term, -sense)))),
       working(size, math`${moment} / (${arms} * ${this.paper.scale})`),

@@ -43,7 +43,8 @@ function extremeSteps({ summary, linkage }: Analysis): CalculationStep[] {
     ({ value }) => value > 0,
   );
   const { start = 0, speed = 1 } = linkage?.driver ?? {};
-  const angleAt = (name: string, extreme: string): Known => known(name, start + Math.sign(speed) * of(extreme), 'angle');
+  const angleAt = (name: string, extreme: string): Known =>
+    known(name, start + Math.sign(speed) * of(extreme), 'angle');
   const [first, second] = [angleAt('φ′', 'firstExtreme'), angleAt('φ″', 'secondExtreme')];
   const [from, to] = speed > 0 ? [first, second] : [second, first];
   const turn = known('360°', 360, 'angle');
@@ -54,8 +55,7 @@ function extremeSteps({ summary, linkage }: Analysis): CalculationStep[] {
   return [
     ...steps(texts.extremes, [values(...[first, second, ...travel].filter(({ value }) => Number.isFinite(value)))]),
     ...steps(texts.timeRatio, [
-      twoStrokes &&
-        working(slower, to.value > from.value ? math`${to} - ${from}` : math`${to} - ${from} + ${turn}`),
+      twoStrokes && working(slower, to.value > from.value ? math`${to} - ${from}` : math`${to} - ${from} + ${turn}`),
       twoStrokes && working(ratio, math`${slower} / (${turn} - ${slower})`),
     ]),
   ];
@@ -105,7 +105,11 @@ function guideSteps(instant: Instant, { relations }: MotionPolygon, paper: Paper
   return relations
     .filter(({ point, slider }) => point.role === 'guide' && !slider)
     .flatMap(({ point, base, link }) => {
-      const length = known(`l_{${base.name}${point.name}}`, snapped(distance(point.place, base.place), instant.linkage.size), 'length');
+      const length = known(
+        `l_{${base.name}${point.name}}`,
+        snapped(distance(point.place, base.place), instant.linkage.size),
+        'length',
+      );
       const segment = paper.segment(pointName(base.name) + pointName(point.name), length.value);
       const names = { point: pointName(point.name), link: instant.numberOf(link) };
       return steps(positionSteps.guidePoint(names), [values(segment, paper.scale), paper.read(length, segment)]);
@@ -150,7 +154,10 @@ function workedItems(positions: Positions, instant: Instant, plan: Figure, { sca
   ];
   const drawing = paperOf(number < 0 ? { ...plan, id: 'scheme' } : plan, scales);
   const guides = drawing ? guideSteps(instant, polygons[0], drawing) : [];
-  return [paragraph(joined(opening, ' ')), ...(isRead ? [...guides, ...readings.flat()] : analyticalItems(instant, polygons))];
+  return [
+    paragraph(joined(opening, ' ')),
+    ...(isRead ? [...guides, ...readings.flat()] : analyticalItems(instant, polygons)),
+  ];
 }
 
 export const motionChapter: Chapter = {
