@@ -121,7 +121,10 @@ function forceStack(analysis: Analysis): Chart[] {
   const forces = viewCharts(analysis, [torque, ...effortViews(analysis).slice(0, 1), ...reactionViews(analysis)]);
   const title = analysis.free ? texts.forcesAndEnergy : texts.forces;
   // In a stack only the axis names a chart, and "Force" would not say which.
-  const named = forces.map((chart) => ({ ...chart, y: { ...chart.y, label: chart.title } }));
+  const named = forces.map((chart) => ({
+    ...chart,
+    y: { ...chart.y, label: chart.id === 'largest-reaction' ? texts.reaction : chart.title },
+  }));
   return stackOf('forces', title, [...named, ...energyCharts(analysis)]);
 }
 
