@@ -12,6 +12,21 @@ const mocking = readdirSync(join(root, 'test'), { recursive: true })
   .filter((path) => /^test\/(?!e2e\/|package\/).*\.test\.js$/.test(path))
   .filter((path) => /\bvi\.(mock|doMock|spyOn|stub|useFake)/.test(readFileSync(join(root, path), 'utf8')));
 
+/** These go through every example, every command of the manual or many seeds. `npm run test:long` runs them. */
+const long = [
+  'test/e2e/docs.test.js',
+  'test/reports/sheets/examples.test.js',
+  'test/solver/study/fit.test.js',
+  'test/solver/study/warnings.test.js',
+];
+
+/** Node loads the modules itself. Vitest's runner makes each imported name a getter, which slows the solver. */
+const loadedByNode = {
+  isolate: false,
+  experimental: { viteModuleRunner: false, nodeLoader: false },
+  execArgv: ['--import', 'tsx'],
+};
+
 export default defineConfig({
   test: {
     maxWorkers: Math.min(4, availableParallelism()),
@@ -20,19 +35,18 @@ export default defineConfig({
         test: {
           name: 'unit',
           include: ['test/**/*.test.js'],
-          exclude: ['test/e2e/**', 'test/package/**', ...mocking],
-          isolate: false,
-          // Node loads the modules itself. Vitest's runner makes each imported name a getter, which slows the solver.
-          experimental: { viteModuleRunner: false, nodeLoader: false },
-          execArgv: ['--import', 'tsx'],
+          exclude: ['test/e2e/**', 'test/package/**', ...mocking, ...long],
+          ...loadedByNode,
           ...timeouts,
         },
       },
+      { test: { name: 'long', include: long, globalSetup: 'test/support/build.js', ...loadedByNode, ...timeouts } },
       { test: { name: 'mocking', include: mocking, ...timeouts } },
       {
         test: {
           name: 'e2e',
           include: ['test/e2e/**/*.test.js'],
+          exclude: long,
           isolate: false,
           globalSetup: 'test/support/build.js',
           expect: { poll: { timeout: 30_000 } },

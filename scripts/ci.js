@@ -30,7 +30,7 @@ function runTests(script) {
 }
 
 for (const script of ['build', 'lint', 'typecheck']) check(script);
-for (const script of ['test:package', 'test']) runTests(script);
+for (const script of ['test:package', 'test', 'test:long']) runTests(script);
 
 console.log(['', ...failures, `${passed} passed, ${failures.length} failed`].join('\n'));
 process.exitCode = failures.length === 0 ? 0 : 1;

@@ -1,9 +1,24 @@
-// npm run screenshots: takes the README's picture in the built app, and then follows docs/tutorial.md and takes its own.
+// npm run screenshots: makes the README's animation and picture with the built app, and then follows docs/tutorial.md and takes its own.
 import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { editorOf } from '../test/support/drawing.js';
 import { findProgram } from '../test/support/files.js';
 import { launch } from '../test/support/launch.js';
+
+const inRoot = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url));
+
+const leg = [inRoot('examples/jansen-leg.linkwright'), '--out', inRoot('assets/jansen-leg.gif')];
+execFileSync(process.execPath, [
+  inRoot('dist/node/cli.js'),
+  'report',
+  ...leg,
+  '--paths',
+  '--solids',
+  '--steps',
+  '48',
+  '--pixels',
+  '420',
+]);
 
 const app = await launch({ units: 'default' });
 const { page } = app;
@@ -11,7 +26,7 @@ const editor = editorOf(app);
 const mogrify = findProgram('mogrify');
 
 async function picture(name) {
-  const path = fileURLToPath(new URL(`../docs/images/${name}.png`, import.meta.url));
+  const path = inRoot(`docs/images/${name}.png`);
   await editor.settled();
   await page.evaluate(() => new Promise((done) => globalThis.requestAnimationFrame(() => setTimeout(done, 500))));
   await page.screenshot({ path });
