@@ -2,7 +2,7 @@ import Papa from 'papaparse';
 import { say } from '../../shared/basics/i18n/text.ts';
 import { shown, withUnit, type Display } from '../../shared/basics/units/display.ts';
 import type { Block, Section, Table } from '../../shared/presentation/content/blocks.ts';
-import { cellOf, headingOf, rowCount } from '../../shared/presentation/content/present.ts';
+import { plainCellOf, headingOf, rowCount } from '../../shared/presentation/content/present.ts';
 import type { Results } from '../../shared/results/results.ts';
 import { limitText } from './text-size.ts';
 
@@ -43,7 +43,9 @@ function spreadsheetCsv(rows: Row[], { language }: Display): string {
 
 const tableRows = (table: Table, display: Display): Row[] => [
   table.columns.map((column) => headingOf(column, display)),
-  ...Array.from({ length: rowCount(table) }, (_, row) => table.columns.map((column) => cellOf(column, row, display))),
+  ...Array.from({ length: rowCount(table) }, (_, row) =>
+    table.columns.map((column) => plainCellOf(column, row, display)),
+  ),
 ];
 
 function blockRows(block: Block, display: Display): Row[] {

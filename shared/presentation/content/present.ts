@@ -42,6 +42,12 @@ export function cellOf(column: Column | TextColumn, row: number, display: Displa
   return typeof cell === 'object' ? cell[display.language] : cell;
 }
 
+/** The same for a cell that cannot have subscripts. */
+export function plainCellOf(column: Column | TextColumn, row: number, display: Display): number | string | undefined {
+  const cell = cellOf(column, row, display);
+  return typeof cell === 'string' && !isNumeric(column) && column.symbols ? plainSymbol(cell) : cell;
+}
+
 /** The decimals that show some values to five digits, or fewer if those are exact. Undefined for a power of ten. */
 export function decimalsOf(values: Float64Array, largest = peak(values)): number | undefined {
   const most = decimalsFor(largest);

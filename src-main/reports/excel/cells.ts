@@ -2,7 +2,7 @@ import type { CellValue, Row, Style } from 'exceljs';
 import { shown, type Display } from '../../../shared/basics/units/display.ts';
 import type { Column, Table } from '../../../shared/presentation/content/blocks.ts';
 import {
-  cellOf,
+  plainCellOf,
   headingOf,
   isNumeric,
   numberText,
@@ -100,7 +100,7 @@ export class TableCells {
     this.widths = table.columns.map((column, i) => {
       const texts = isNumeric(column)
         ? [numberText(-shown(peak(existing(column.values)), column.quantity, display), decimals[i], display)]
-        : column.texts.map((_, row) => String(cellOf(column, row, display)));
+        : column.texts.map((_, row) => String(plainCellOf(column, row, display)));
       const longest = [...texts, ...this.headings[i].split(' ')].reduce(
         (most, { length }) => Math.max(most, length),
         0,
@@ -123,6 +123,6 @@ export class TableCells {
   }
 
   fillRow(row: Row, index: number): void {
-    this.table.columns.forEach((column, i) => put(row, i, cellOf(column, index, this.display), this.styles[i]));
+    this.table.columns.forEach((column, i) => put(row, i, plainCellOf(column, index, this.display), this.styles[i]));
   }
 }

@@ -1,6 +1,6 @@
 import { unitOf } from '../../../shared/basics/units/quantities.ts';
 import type { Table } from '../../../shared/presentation/content/blocks.ts';
-import { cellOf, isNumeric } from '../../../shared/presentation/content/present.ts';
+import { plainCellOf, isNumeric } from '../../../shared/presentation/content/present.ts';
 import { cellText, columnLetters, type CellStyle, type TableCells } from './cells.ts';
 import { styleIndex, textIndex } from './exceljs-internals.ts';
 import type { Part } from './package.ts';
@@ -26,7 +26,7 @@ function cellXmlOf({ writer, display }: Book, column: Table['columns'][number], 
     };
   }
   return (index, row) => {
-    const text = cellOf(column, index, display);
+    const text = plainCellOf(column, index, display);
     if (text === undefined || text === '') return '';
     middle ??= `" s="${styleIndex(writer, style)}" t="s"><v>`;
     return `${start}${row}${middle}${textIndex(writer, cellText(String(text)))}</v></c>`;

@@ -1,7 +1,7 @@
 import type { Cell, Worksheet } from 'exceljs';
 import type { Display } from '../../../shared/basics/units/display.ts';
 import type { Table } from '../../../shared/presentation/content/blocks.ts';
-import { cellOf, headingOf, rowCount } from '../../../shared/presentation/content/present.ts';
+import { plainCellOf, headingOf, rowCount } from '../../../shared/presentation/content/present.ts';
 import type { TableCell } from '../../../shared/project/tables/numbers.ts';
 import { cellText } from './cells.ts';
 
@@ -42,7 +42,7 @@ export function tableRows(table: Table, display: Display): TableCell[][] {
   const written = (value: TableCell = ''): TableCell => (typeof value === 'string' ? asRead(cellText(value)) : value);
   const header = table.columns.map((column) => written(headingOf(column, display) || ' '));
   const body = Array.from({ length: rowCount(table) }, (_, row) =>
-    table.columns.map((column) => written(cellOf(column, row, display))),
+    table.columns.map((column) => written(plainCellOf(column, row, display))),
   );
   return trimmed([header, ...body]);
 }

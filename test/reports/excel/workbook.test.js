@@ -143,6 +143,14 @@ test('columns that are in no table get cells, even where two share a key', async
   expect(book.getWorksheet('Chart data').columnCount).toBe(3);
 });
 
+test('a column of symbols is written without its markup', async () => {
+  const column = { key: 'symbol', label: verbatim('Symbol'), symbols: true, texts: ['P_{3}'] };
+  const blocks = [{ type: 'table', id: 'loads', title: verbatim('Loads'), long: true, columns: [column] }];
+  const sections = [{ id: 'loads', title: verbatim('Loads'), blocks }];
+  const book = await openWorkbook(await writeWorkbook({ title: verbatim('Engine'), sections }, ENGLISH));
+  expect(columnUnder(book.worksheets[0], 'Symbol')).toEqual(['P3']);
+});
+
 test('a series asked for by name gets a column', async () => {
   const { book } = await report(WARP, '--series', 'driver.time');
   expect(columnUnder(book.getWorksheet('Other series'), 'Time, s').at(-1)).toBeCloseTo((2 * Math.PI) / 2.6, 12);
