@@ -34,6 +34,7 @@ describe('the source of the window', () => {
     'editor/properties/LinkShape.vue',
     'editor/properties/PointProperties.vue',
     'studies/fields/FormulaPicker.vue',
+    'synthesis/SearchOptions.vue',
   ];
 
   it('names no quantity in a form (mark it in the schema instead)', () => {
