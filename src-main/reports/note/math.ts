@@ -19,6 +19,7 @@ export interface MathPiece {
   width: number;
   /** How many lines of letters its fractions stack; 1 if absent. */
   storeys?: number;
+  startsWithWords?: boolean;
 }
 
 const SCRIPT_WIDTH = 0.8;
@@ -27,12 +28,14 @@ export const row = (...pieces: MathPiece[]): MathPiece => ({
   parts: pieces.flatMap(({ parts }) => parts),
   width: pieces.reduce((sum, { width }) => sum + width, 0),
   storeys: Math.max(1, ...pieces.map(({ storeys = 1 }) => storeys)),
+  startsWithWords: pieces.at(0)?.startsWithWords,
 });
 
 /** Upright, and never read as an operator or a keyword. LibreOffice would end the words at a straight quotation mark. */
 export const words = (text: string): MathPiece => ({
   parts: [new MathRun({ text: legal(text).replaceAll('"', '”'), normalText: true })],
   width: text.length * 1.1,
+  startsWithWords: true,
 });
 
 export const operator = (sign: string): MathPiece => ({ parts: [new MathRun(sign)], width: sign === '⋅' ? 1.4 : 2.6 });
@@ -48,6 +51,8 @@ const setting = (name: string, value: string): BuilderElement =>
   new BuilderElement<{ value: string }>({ name, attributes: { value: { key: 'm:val', value } } });
 
 export function bracketed({ parts, width, storeys }: MathPiece, open = '(', close = ')'): MathPiece {
+  // LibreOffice draws low stretching brackets so narrow that they look like bars.
+  if (open === '(' && (storeys ?? 1) === 1) return row(words(open), { parts, width }, words(close));
   const marks = element('m:dPr', [setting('m:begChr', open), setting('m:endChr', close)]);
   return { parts: [element('m:d', [marks, createMathBase({ children: parts })])], width: width + 1.6, storeys };
 }
@@ -57,8 +62,12 @@ function arrowed({ parts, width }: MathPiece): MathPiece {
   return { parts: [element('m:acc', [arrow, createMathBase({ children: parts })])], width };
 }
 
+/** LibreOffice sets what starts with words to the left of a fraction's bar, unless something invisible comes first. */
+const centred = ({ parts, startsWithWords }: MathPiece): MathComponent[] =>
+  startsWithWords ? [new MathRun('\u200b'), ...parts] : parts;
+
 export const fraction = (above: MathPiece, below: MathPiece): MathPiece => ({
-  parts: [new MathFraction({ numerator: above.parts, denominator: below.parts })],
+  parts: [new MathFraction({ numerator: centred(above), denominator: centred(below) })],
   width: Math.max(above.width, below.width) + 1,
   storeys: (above.storeys ?? 1) + (below.storeys ?? 1),
 });
@@ -75,16 +84,20 @@ function withScripts(children: MathComponent[], below?: MathPiece, above?: MathP
   return above ? [new MathSuperScript({ children, superScript: above.parts })] : children;
 }
 
-export const scripted = ({ parts, width, storeys }: MathPiece, below?: MathPiece, above?: MathPiece): MathPiece => ({
+export const scripted = (
+  { parts, width, storeys, startsWithWords }: MathPiece,
+  below?: MathPiece,
+  above?: MathPiece,
+): MathPiece => ({
   parts: withScripts(parts, below, above),
   width: width + SCRIPT_WIDTH * Math.max(below?.width ?? 0, above?.width ?? 0),
   storeys,
+  startsWithWords,
 });
 
 /** A symbol written with `_{…}` and `^{…}`, or such a symbol between bars or brackets. A lone letter is italic. */
 export function symbolPiece(symbol: string, vector = false): MathPiece {
   if (/^\|.+\|$/.test(symbol)) return bracketed(symbolPiece(symbol.slice(1, -1)), '|', '|');
-  // LibreOffice draws stretching brackets so narrow that they look like bars.
   const [, segment, closing] = /^\((.+)(\)′?)$/.exec(symbol) ?? [];
   if (segment) return row(words('('), symbolPiece(segment), words(closing));
   const bases: { base: MathPiece; subscript?: MathPiece; superscript?: MathPiece }[] = [];

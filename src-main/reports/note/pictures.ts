@@ -22,6 +22,9 @@ const ROOM: Vector = [TEXT_WIDTH - 2 * MARGIN, 170];
 const STACK_ROOM: Vector = [ROOM[0], 220];
 const ZOOMS = { chart: 1.35, figure: 1.6 };
 
+/** A taller copy of a sheet's figure would leave much of the page before it empty, mm. */
+const MAX_COPY_HEIGHT = 150;
+
 /** How many times smaller than on its sheet a figure may be copied. */
 const REDUCTIONS = [1, 1.25, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 10, 20];
 
@@ -42,7 +45,7 @@ function drawn(blocks: readonly (Figure | Chart)[], room: Vector, display: Displ
 function copied(figure: Figure, scale: number, display: Display): { drawings: Drawing[]; reduction: number } {
   const fitsAt = (reduction: number): boolean => {
     const box = boundsOf(figure.draw(scale * reduction, display));
-    return widthOf(box) <= ROOM[0] && heightOf(box) <= ROOM[1];
+    return widthOf(box) <= ROOM[0] && heightOf(box) <= MAX_COPY_HEIGHT;
   };
   const reduction = REDUCTIONS.find(fitsAt) ?? REDUCTIONS[REDUCTIONS.length - 1];
   const copy = reduction === 1 ? figure : { ...figure, measures: undefined, scale: scale * reduction };

@@ -78,7 +78,7 @@ export function tableColumns(table: Table, display: Display): CellColumn[] {
     const numeric = isNumeric(table.columns[i]);
     const kept = cells.filter((_, row) => row % stride === 0 || row === cells.length - 1);
     return {
-      heading: markedHeading(table.columns[i], display),
+      heading: markedHeading(table.columns[i], display).replace(/ °$/, '\u00a0°'),
       cells: numeric ? kept.map((cell) => cell.replaceAll('-', '−')) : kept,
       numeric,
     };

@@ -116,8 +116,8 @@ async function typeset(equation, display = { language: 'en', units: SI }) {
 test('negative numbers and sums get the brackets that keep their meaning', async () => {
   const [a, b] = [known('a', -2), known('b', 3e-7)];
   expect(await typeset(working(known('c', 1), math`${a}^2 - (${a} - ${b}) * ${a} + sqrt(${b}^2) / -${a}`))).toEqual([
-    'c=a^2−(a−b)⋅a+[√[b^2]]/[−a]=(−2)^2−(−2−3⋅10^−7)⋅(−2)+[√[(3⋅10^−7)^2]]/[−(−2)]',
-    '=1',
+    'c=a^2−(a−b)⋅a+[√[b^2]]/[−a]',
+    '=(−2)^2−(−2−3⋅10^−7)⋅(−2)+[√[(3⋅10^−7)^2]]/[−(−2)]=1',
   ]);
 });
 

@@ -180,5 +180,5 @@ export const inputTexts = {
   acts: text('Acts', 'Діє'),
   always: text('always', 'завжди'),
   resisting: text('only against motion', 'лише проти руху'),
-  loadTable: template('Load {load}', 'Навантаження {load}'),
+  loadTable: template('Load: {load}', 'Навантаження: {load}'),
 };

@@ -1,7 +1,7 @@
 import { distance, norm } from '../../../../shared/basics/geometry.ts';
-import { NO_VALUE } from '../../../../shared/basics/i18n/number.ts';
 import { capitalised, joined, verbatim, type Text } from '../../../../shared/basics/i18n/text.ts';
 import { viewTexts } from '../../../../shared/basics/i18n/texts/content.ts';
+import { dynamicsTexts } from '../../../../shared/basics/i18n/texts/drive.ts';
 import { forceTexts, schemeTexts } from '../../../../shared/basics/i18n/texts/graphical.ts';
 import { contactTexts } from '../../../../shared/basics/i18n/texts/joint-results.ts';
 import { subscripted, SYMBOLS } from '../../../../shared/basics/i18n/texts/symbols.ts';
@@ -219,7 +219,7 @@ function positionTables(positions: Positions, bodies: readonly FreeBody[]): Tabl
   const { indeterminate = [] } = structure;
   const reactions = bodies.flatMap(({ held, inner }) => [...held, ...inner]);
   return itemTables('note.forces', withFootnote(texts.atPositions, indeterminate.length > 0), cycleRows(positions), [
-    { key: 'position', label: schemeTexts.number, text: ({ number }) => number ?? NO_VALUE },
+    { key: 'position', label: schemeTexts.number, text: ({ number }) => number ?? dynamicsTexts.worked },
     field('driver.angle', verbatim('φ_{1}'), 'angle'),
     field('driver.torque', SYMBOLS.balancingTorque, 'torque'),
     ...linkage.joints.map((joint) => {

@@ -66,8 +66,7 @@ const GIVEN_ELSEWHERE = ['parameters', 'links', 'points'];
 function compacted(block: Block): Block[] {
   if (block.type !== 'table') return GIVEN_ELSEWHERE.includes(block.id) ? [] : [block];
   const rows = Array.from({ length: rowCount(block) }, (_, row) => row).filter(
-    (row) =>
-      block.id !== 'joints' || block.columns.filter(isNumeric).some(({ values }) => Number.isFinite(values[row])),
+    (row) => block.id !== 'joints' || block.columns.filter(isNumeric).some(({ values }) => Boolean(values[row])),
   );
   if (GIVEN_ELSEWHERE.includes(block.id) || rows.length === 0) return [];
   const columns = block.columns

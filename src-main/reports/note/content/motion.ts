@@ -39,7 +39,7 @@ import { timedMotionItems } from './timed-motion.ts';
 /** The output's travel between its extremes, and the ratio of the two strokes' times. */
 function extremeSteps({ summary, linkage }: Analysis): CalculationStep[] {
   const of = (name: string): number => own(summary, `output.${name}`) ?? NaN;
-  const travel = [known('H', of('stroke'), 'length'), known('ψ', of('swing'), 'angle')].filter(
+  const travel = [known('s_{max}', of('stroke'), 'length'), known('ψ', of('swing'), 'angle')].filter(
     ({ value }) => value > 0,
   );
   const { start = 0, speed = 1 } = linkage?.driver ?? {};

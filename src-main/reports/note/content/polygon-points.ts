@@ -164,7 +164,7 @@ export class DrawnPolygon extends PolygonPlan {
   private speedEquations(omega: Known): Equation[] {
     const perMinute = (30 * omega.value) / Math.PI;
     if (Math.abs(perMinute - Math.round(perMinute)) > 1e-6) return [values(omega)];
-    const speed = { ...known('n', perMinute), unit: texts.perMinute };
+    const speed = { ...known('n_{1}', perMinute), unit: texts.perMinute };
     return [values(speed), working(omega, math`pi * ${speed} / 30`)];
   }
 
