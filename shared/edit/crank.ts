@@ -1,9 +1,10 @@
 import { attempt, refuse } from '../basics/fault.ts';
 import { DEGREE } from '../basics/geometry.ts';
 import { quoted } from '../basics/i18n/text.ts';
+import { significant } from '../basics/numeric/rounding.ts';
 import { linkageOf } from './draft.ts';
 import { withResultsRenamed } from './driver-results.ts';
-import { crankCoordinate, MOTOR, negated, operand, significant } from './motions.ts';
+import { crankCoordinate, MOTOR, negated, operand } from './motions.ts';
 import { removeAt, setAt } from './values.ts';
 import { checkModelUnits } from '../project/model/check-units.ts';
 import { groundPivot, travelSpeed } from '../project/model/linkage.ts';

@@ -1,5 +1,5 @@
 import { wrapDegrees } from '../basics/geometry.ts';
-import { significant } from './motions.ts';
+import { significant } from '../basics/numeric/rounding.ts';
 import { setAt } from './values.ts';
 import { guessPlacements } from '../kinematics/placing.ts';
 import { isHinted, type Linkage } from '../project/model/linkage.ts';

@@ -1,3 +1,4 @@
+import { significant } from '../basics/numeric/rounding.ts';
 import type { Member, ShiftRule } from '../project/model/gear.ts';
 import { isStage } from '../project/model/read-gears.ts';
 import type { Real } from '../project/schema/common.ts';
@@ -38,7 +39,7 @@ export const withShifts = (entry: PairEntry, first: Real, second: Real): PairEnt
 export function withShiftRule(entry: PairEntry, rule: ShiftRule['from'], mesh?: MeshGeometry): PairEntry {
   if (rule === 'undercut') return { ...withoutShifts(entry), shift: 'undercut' };
   if (rule === 'centreDistance') {
-    return { ...withoutShifts(entry), centreDistance: Number((mesh?.centreDistance ?? 27 * MODULE).toPrecision(5)) };
+    return { ...withoutShifts(entry), centreDistance: significant(mesh?.centreDistance ?? 27 * MODULE, 5) };
   }
   const [first, second] = mesh?.wheels.map(({ shift }) => Number(shift.toFixed(4))) ?? [0, 0];
   return withShifts(entry, first, second);
@@ -60,5 +61,5 @@ export function withHeld({ input, ...entry }: PlanetaryEntry, held: Member): Pla
 /** Starts a search for tooth counts, from the ratio that the stage has. */
 export const withSearch = (entry: PlanetaryEntry, ratio: number): PlanetaryEntry => ({
   ...entry,
-  search: { ratio: Number(ratio.toPrecision(4)) },
+  search: { ratio: significant(ratio, 4) },
 });

@@ -1,3 +1,4 @@
+import { significant } from '../basics/numeric/rounding.ts';
 import type { Linkage } from '../project/model/linkage.ts';
 import type { DriverMotion } from '../project/model/motion/motion.ts';
 import { profileOf } from '../project/model/motion/profile.ts';
@@ -8,8 +9,6 @@ import type { CoordinateEntry, MotionEntry } from '../project/schema/drivers.ts'
 
 /** The name that a single crank takes when it becomes one of `drivers`. */
 export const MOTOR = 'motor';
-
-export const significant = (value: number, digits = 12): number => Number(value.toPrecision(digits)) + 0;
 
 /** Rounds towards zero, to two significant digits. */
 export function roundedDown(value: number): number {

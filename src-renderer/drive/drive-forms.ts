@@ -1,4 +1,5 @@
 import { energyTexts, flywheelTexts, motorTexts } from '../../shared/basics/i18n/texts/drive.ts';
+import { significant } from '../../shared/basics/numeric/rounding.ts';
 import { setAt } from '../../shared/edit/values.ts';
 import { DRIVE_DEFAULTS } from '../../shared/project/schema/defaults.ts';
 import type { Project } from '../../shared/project/schema/project.ts';
@@ -57,7 +58,7 @@ export function transmissionForm({ drive, gears = {} }: Project, solved?: DriveR
       setAt(setAt(project, [...TRANSMISSION, 'ratio'], undefined), [...TRANSMISSION, 'train'], train),
     );
   const geared = drive?.transmission?.train !== undefined;
-  const ratio = Number((solved?.motor.ratio ?? 1).toPrecision(5));
+  const ratio = significant(solved?.motor.ratio ?? 1, 5);
   return [
     (Object.keys(gears).length > 0 || geared) &&
       ofTransmission('train', words.train, {

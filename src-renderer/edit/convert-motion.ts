@@ -1,6 +1,6 @@
 import { DEGREE } from '../../shared/basics/geometry.ts';
+import { significant } from '../../shared/basics/numeric/rounding.ts';
 import { rounded } from '../../shared/edit/draft.ts';
-import { significant } from '../../shared/edit/motions.ts';
 import type { MotionProfile } from '../../shared/project/model/motion/profile.ts';
 import type { MotionEntry, MotionSegmentEntry } from '../../shared/project/schema/drivers.ts';
 import { spanOf } from '../../shared/results/statistics.ts';

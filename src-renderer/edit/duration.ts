@@ -1,6 +1,6 @@
 import type { Scope } from '../../shared/basics/expression/evaluate.ts';
 import { attempt, type Path } from '../../shared/basics/fault.ts';
-import { significant } from '../../shared/edit/motions.ts';
+import { significant } from '../../shared/basics/numeric/rounding.ts';
 import { setAt, type Edit } from '../../shared/edit/values.ts';
 import { isRotaryEntry } from '../../shared/project/form.ts';
 import { evaluateParameters } from '../../shared/project/model/scope.ts';

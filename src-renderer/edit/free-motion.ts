@@ -1,7 +1,7 @@
 import { refuse } from '../../shared/basics/fault.ts';
+import { significant } from '../../shared/basics/numeric/rounding.ts';
 import { toTimed, withInputs, withLoadsAgainstTime } from '../../shared/edit/crank.ts';
 import { revised, type Draft } from '../../shared/edit/draft.ts';
-import { significant } from '../../shared/edit/motions.ts';
 import { setAt } from '../../shared/edit/values.ts';
 import { driverCount } from '../../shared/kinematics/mobility.ts';
 import { isFree } from '../../shared/project/model/linkage.ts';

@@ -1,5 +1,5 @@
+import { significant } from '../../shared/basics/numeric/rounding.ts';
 import { linkageOf } from '../../shared/edit/draft.ts';
-import { significant } from '../../shared/edit/motions.ts';
 import { setAt } from '../../shared/edit/values.ts';
 import { prescribedDrivers } from '../../shared/project/model/linkage.ts';
 import type { Project } from '../../shared/project/schema/project.ts';

@@ -3,6 +3,7 @@ import { computed, reactive } from 'vue';
 import type { PartKind } from '../../shared/api/methods/export-part.ts';
 import { quoted } from '../../shared/basics/i18n/text.ts';
 import { own } from '../../shared/basics/names.ts';
+import { significant } from '../../shared/basics/numeric/rounding.ts';
 import type { Project } from '../../shared/project/schema/project.ts';
 import { freeName, rename } from '../edit/naming.ts';
 import { remove } from '../edit/remove.ts';
@@ -59,4 +60,4 @@ export function useParts<Kind extends PartKind>(kind: Kind) {
 
 /** A found value as an empty field shows it. */
 export const asPlaceholder = (value: number | undefined): number | undefined =>
-  value === undefined || !Number.isFinite(value) ? undefined : Number(value.toPrecision(4));
+  value === undefined || !Number.isFinite(value) ? undefined : significant(value, 4);

@@ -1,5 +1,6 @@
 import { refuse } from '../fault.ts';
 import type { Language } from '../i18n/text.ts';
+import { significant } from '../numeric/rounding.ts';
 import { SI, times, unitOf, type UnitSystem } from '../units/quantities.ts';
 import { parseExpression, tidyExpression, unitsIn, type Expression } from './parse.ts';
 import type { NameUnits, ValueUnit } from './quantity-of.ts';
@@ -75,7 +76,7 @@ function inLanguage(source: string, language: Language): string {
 
 /** Converts a value with a unit to a bare number in the parameter's own unit. */
 function toParameterUnit(source: string, { part, unit, size }: UnitRoles['kept'][number]): Change {
-  const [span, tidy] = [spanOf(part), (value: number): number => Number(value.toPrecision(13))];
+  const [span, tidy] = [spanOf(part), (value: number): number => significant(value, 13)];
   if (part.type === 'number') return { span, text: String(tidy(part.value / size)) };
   const amount = source.slice(span[0], unit.span[0]).trim() + source.slice(unit.span[1], span[1]);
   return { span, text: unit.size === size ? amount : `(${amount}*${tidy(unit.size / size)})` };

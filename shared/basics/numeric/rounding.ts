@@ -8,3 +8,6 @@ export function roundUp(value: number, factors: readonly number[] = ROUND_FACTOR
   const candidates = factors.map((factor) => Number(`${factor}e${exponent}`));
   return candidates.find((candidate) => candidate >= value * (1 - 1e-9)) ?? Number(`1e${exponent + 1}`);
 }
+
+/** Rounds to some significant digits. The default removes only the rounding errors of arithmetic. */
+export const significant = (value: number, digits = 12): number => Number(value.toPrecision(digits)) + 0;

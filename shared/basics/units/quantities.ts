@@ -1,4 +1,5 @@
 import { text, verbatim, type Text } from '../i18n/text.ts';
+import { significant } from '../numeric/rounding.ts';
 import { RPM } from './rpm.ts';
 
 export const UNIT_CHOICES = {
@@ -209,8 +210,7 @@ export interface NamedUnit extends Unit {
 }
 
 /** Multiplies and removes the floating-point error, so that 78 × 0.001 is 0.078. */
-export const times = (value: number, size: number): number =>
-  size === 1 ? value : Number((value * size).toPrecision(15));
+export const times = (value: number, size: number): number => (size === 1 ? value : significant(value * size, 15));
 
 /** The known unit that a symbol names, with what it measures: `rpm` is an angular velocity. */
 export function unitNamed(symbol: string): NamedUnit | undefined {

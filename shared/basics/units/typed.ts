@@ -4,6 +4,7 @@ import { namesIn, parseExpression, tidyExpression, unitsIn } from '../expression
 import { UNKNOWN_NAMES, type ValueUnit } from '../expression/quantity-of.ts';
 import { attempt } from '../fault.ts';
 import type { Language } from '../i18n/text.ts';
+import { significant } from '../numeric/rounding.ts';
 import { findUnit, SI, times, unitOf, type UnitSystem } from './quantities.ts';
 
 export { times };
@@ -42,7 +43,7 @@ export function readTyped(
   const expression = parseExpression(stored);
   const readsParameters = namesIn(expression).some((name) => name !== 'pi');
   const converts = stored !== source || unitsIn(expression).length > 0;
-  return readsParameters || !converts ? stored : Number(value.toPrecision(15));
+  return readsParameters || !converts ? stored : significant(value, 15);
 }
 
 /**

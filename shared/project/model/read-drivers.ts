@@ -2,6 +2,7 @@ import { DEGREE } from '../../basics/geometry.ts';
 import { quoted, quotedList } from '../../basics/i18n/text.ts';
 import { driverFaults } from '../../basics/i18n/texts/drivers.ts';
 import { LIMITS } from '../../basics/limits.ts';
+import { significant } from '../../basics/numeric/rounding.ts';
 import type { CoordinateEntry, DriverEntry } from '../schema/drivers.ts';
 import { partLabel } from '../wording.ts';
 import { isRotary, type Coordinate } from './coordinate.ts';
@@ -81,5 +82,5 @@ export function cycleOf(drivers: readonly TimedDriver[], duration: number, size:
     const frequency = motion.type === 'formula' && velocity > 0 ? acceleration / velocity : 0;
     return Math.max(isRotary(coordinate) ? velocity : velocity / size / DEGREE, frequency / DEGREE);
   });
-  return Math.min(LIMITS.cycle, Math.max(360, Number((duration * Math.max(0, ...rates)).toPrecision(10))));
+  return Math.min(LIMITS.cycle, Math.max(360, significant(duration * Math.max(0, ...rates), 10)));
 }

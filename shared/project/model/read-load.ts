@@ -4,6 +4,7 @@ import { driverFaults } from '../../basics/i18n/texts/drivers.ts';
 import { loadFaults, motorFaults } from '../../basics/i18n/texts/loads.ts';
 import { linkageTexts } from '../../basics/i18n/texts/project.ts';
 import { suggestion } from '../../basics/names.ts';
+import { significant } from '../../basics/numeric/rounding.ts';
 import type { Real } from '../schema/common.ts';
 import { DEFAULT_PROGRESSION, DRIVE_DEFAULTS } from '../schema/defaults.ts';
 import type { LoadEntry, LoadEntryOf, MagnitudeEntry } from '../schema/loads.ts';
@@ -35,7 +36,7 @@ export function loadClock(inputs: Pick<Linkage, 'driver' | 'drivers' | 'duration
   if (duration === undefined || drivers.length === 0) return { cycle, perSecond, perDegree: 1 };
   const [{ coordinate, motion }] = drivers;
   const speed = drivers.length === 1 && isRotary(coordinate) && motion.type === 'speed' ? Math.abs(motion.speed) : 0;
-  return { cycle, perSecond, perDegree: speed > 0 ? Number((perSecond / speed).toPrecision(10)) : undefined };
+  return { cycle, perSecond, perDegree: speed > 0 ? significant(perSecond / speed, 10) : undefined };
 }
 
 const readPhase = (phase: Real = 0, reader: Reader, { perDegree }: Clock): number => {

@@ -1,4 +1,4 @@
-import { roundUp } from '../../../shared/basics/numeric/rounding.ts';
+import { roundUp, significant } from '../../../shared/basics/numeric/rounding.ts';
 import { shown, type Display } from '../../../shared/basics/units/display.ts';
 import type { Axis, Chart, Column } from '../../../shared/presentation/content/blocks.ts';
 import { existing, greatest, least, spanOf } from '../../../shared/results/statistics.ts';
@@ -19,10 +19,12 @@ export function axisSpan({ min, max }: Axis, columns: readonly Column[]): [low: 
   return [min ?? least(ends), max ?? greatest(ends)];
 }
 
-const tidy = (value: number): number => Number(value.toPrecision(12));
-
 function rounded(low: number, high: number, step: number): Scale {
-  return { min: tidy(Math.floor(low / step + 1e-9) * step), max: tidy(Math.ceil(high / step - 1e-9) * step), step };
+  return {
+    min: significant(Math.floor(low / step + 1e-9) * step),
+    max: significant(Math.ceil(high / step - 1e-9) * step),
+    step,
+  };
 }
 
 function fixedScale(axis: Axis, [low, high]: number[], display: Display): Scale | undefined {
@@ -49,7 +51,7 @@ function squareScales(spans: number[][]): Scale[] | undefined {
   const step = roundUp(needed > 1e-9 * size ? needed : size / 2, [1, 2, 2.5, 4, 5]);
   return spans.map(([low, high], i) => {
     const first = Math.round((low + high) / 2 / step - SQUARE_GRID[i] / 2);
-    return { min: tidy(first * step), max: tidy((first + SQUARE_GRID[i]) * step), step };
+    return { min: significant(first * step), max: significant((first + SQUARE_GRID[i]) * step), step };
   });
 }
 

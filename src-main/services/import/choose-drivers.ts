@@ -1,7 +1,7 @@
 import { attempt } from '../../../shared/basics/fault.ts';
 import type { Text } from '../../../shared/basics/i18n/text.ts';
+import { significant } from '../../../shared/basics/numeric/rounding.ts';
 import { linkageOf } from '../../../shared/edit/draft.ts';
-import { significant } from '../../../shared/edit/motions.ts';
 import type { LinkageEntry } from '../../../shared/project/schema/linkage.ts';
 import { isFailure } from '../../../shared/results/results.ts';
 import { diagnoseStructure } from '../../solver/linkage/structure/diagnose.ts';

@@ -11,7 +11,7 @@ import {
   type Placement,
   type Vector,
 } from '../../../shared/basics/geometry.ts';
-import { significant } from '../../../shared/edit/motions.ts';
+import { significant } from '../../../shared/basics/numeric/rounding.ts';
 import { FRAME } from '../../../shared/project/model/linkage.ts';
 import type { DrawnGuide, DrawnLink, DrawnMechanism, DrawnPoint } from './drawn.ts';
 import { letterName, Names } from './names.ts';

@@ -1,5 +1,5 @@
 import { attempt } from '../../../shared/basics/fault.ts';
-import { significant } from '../../../shared/edit/motions.ts';
+import { significant } from '../../../shared/basics/numeric/rounding.ts';
 import type { LinkageEntry } from '../../../shared/project/schema/linkage.ts';
 import { FORMAT_VERSION, type Project } from '../../../shared/project/schema/project.ts';
 import type { Analysis } from '../../../shared/results/analysis.ts';

@@ -1,5 +1,5 @@
 import { DEGREE, distance, dot, subtract, unitVector } from '../../../shared/basics/geometry.ts';
-import { significant } from '../../../shared/edit/motions.ts';
+import { significant } from '../../../shared/basics/numeric/rounding.ts';
 import type { CoordinateEntry, MotionEntry } from '../../../shared/project/schema/drivers.ts';
 import type { LinkageEntry } from '../../../shared/project/schema/linkage.ts';
 import { DEGREES_PER_RPM, holdersOf, type DrawnInput } from './drawn.ts';

@@ -1,6 +1,6 @@
 import { distance } from '../../../shared/basics/geometry.ts';
 import type { Text } from '../../../shared/basics/i18n/text.ts';
-import { significant } from '../../../shared/edit/motions.ts';
+import { significant } from '../../../shared/basics/numeric/rounding.ts';
 import type { JointEntry } from '../../../shared/project/schema/joints.ts';
 import { importNotes } from '../../texts/import.ts';
 import { holdersOf, type DrawnGuide, type DrawnLink, type DrawnPoint, type DrawnWheels } from './drawn.ts';

@@ -1,4 +1,4 @@
-import { significant } from '../../../shared/edit/motions.ts';
+import { significant } from '../../../shared/basics/numeric/rounding.ts';
 import type { LinkageEntry, LinkEntry } from '../../../shared/project/schema/linkage.ts';
 import type { LoadEntry } from '../../../shared/project/schema/loads.ts';
 import type { DrawnForce, DrawnLink, DrawnPoint } from './drawn.ts';

@@ -1,3 +1,4 @@
+import { significant } from '../../../shared/basics/numeric/rounding.ts';
 import { applyCure } from '../../../shared/edit/cure.ts';
 import { MOTORS_4A } from '../../../shared/project/data/motors-4a.ts';
 import type { Drive, InductionMotor } from '../../../shared/project/model/drive.ts';
@@ -16,7 +17,7 @@ const STANDARD_POWERS = [...new Set(MOTORS_4A.map(({ power }) => power))].sort((
 /** Rounds up to three significant digits. */
 function roundedUp(value: number): number {
   const unit = 10 ** (Math.floor(Math.log10(value)) - 2);
-  return Number((Math.ceil(value / unit) * unit).toPrecision(3));
+  return significant(Math.ceil(value / unit) * unit, 3);
 }
 
 /**

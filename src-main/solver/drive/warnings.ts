@@ -1,4 +1,5 @@
 import type { Text } from '../../../shared/basics/i18n/text.ts';
+import { significant } from '../../../shared/basics/numeric/rounding.ts';
 import { RPM } from '../../../shared/basics/units/rpm.ts';
 import type { Drive } from '../../../shared/project/model/drive.ts';
 import { exceedsAllowed, isOffSpeed, type DriveResults, type DynamicResponse } from '../../../shared/results/drive.ts';
@@ -6,7 +7,7 @@ import { driveCures, driveWarnings as texts } from '../../texts/drive-messages.t
 import type { PartWarning } from '../part-warnings.ts';
 import type { DriveCures } from './cures.ts';
 
-const rounded = (value: number, digits = 4): number => Number(value.toPrecision(digits));
+const rounded = (value: number, digits = 4): number => significant(value, digits);
 const kilowatts = (power: number): number => rounded(power / 1000);
 const degrees = (travel: number): number => Math.round(travel * 10) / 10;
 

@@ -1,5 +1,6 @@
 import { distance } from '../../../shared/basics/geometry.ts';
 import { quoted, type Language } from '../../../shared/basics/i18n/text.ts';
+import { significant } from '../../../shared/basics/numeric/rounding.ts';
 import { centresOf } from '../../../shared/kinematics/joints/gear.ts';
 import type { Linkage } from '../../../shared/project/model/linkage.ts';
 import type { GearSolution } from '../../../shared/results/gears.ts';
@@ -10,7 +11,7 @@ import { warningsOf } from '../part-warnings.ts';
 /** In modules. Axes that are this far from their place change the backlash by less than usual tolerances do. */
 const TOLERANCE = 0.02;
 
-const millimetres = (metres: number): number => Number((metres * 1e3).toPrecision(5));
+const millimetres = (metres: number): number => significant(metres * 1e3, 5);
 
 /** A warning for each joint that uses these gears at another centre distance than they are cut for. */
 export function misplacedAxes(solution: GearSolution, linkage: Linkage | undefined, language: Language): Warning[] {

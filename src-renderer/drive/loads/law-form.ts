@@ -2,6 +2,7 @@ import type { Path } from '../../../shared/basics/fault.ts';
 import type { Text } from '../../../shared/basics/i18n/text.ts';
 import { motorTexts } from '../../../shared/basics/i18n/texts/drive.ts';
 import { loadFields } from '../../../shared/basics/i18n/texts/loads.ts';
+import { significant } from '../../../shared/basics/numeric/rounding.ts';
 import { setAt } from '../../../shared/edit/values.ts';
 import type { Axis } from '../../../shared/presentation/content/blocks.ts';
 import { lawTables, loadAxes } from '../../../shared/presentation/content/drive/load-curves.ts';
@@ -33,7 +34,7 @@ interface Forms {
   asTable: () => [Real[], Real[]];
 }
 
-const tidy = (value: number): number => Number(value.toPrecision(6));
+const tidy = (value: number): number => significant(value, 6);
 
 /** Whether a load's table runs against time: as the file gives it, or else as suits the linkage. */
 function isAgainstTime(entry: LoadEntry): boolean {

@@ -1,7 +1,8 @@
 import { attempt } from '../../../shared/basics/fault.ts';
 import { own } from '../../../shared/basics/names.ts';
+import { significant } from '../../../shared/basics/numeric/rounding.ts';
 import { linkageOf } from '../../../shared/edit/draft.ts';
-import { roundedDown, significant } from '../../../shared/edit/motions.ts';
+import { roundedDown } from '../../../shared/edit/motions.ts';
 import { setAt } from '../../../shared/edit/values.ts';
 import { formAt, tagsOf } from '../../../shared/project/form.ts';
 import { hasWheels } from '../../../shared/project/model/joints.ts';

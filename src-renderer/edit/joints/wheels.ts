@@ -1,8 +1,9 @@
 import { attempt, refuse } from '../../../shared/basics/fault.ts';
 import { distance } from '../../../shared/basics/geometry.ts';
 import { own } from '../../../shared/basics/names.ts';
+import { significant } from '../../../shared/basics/numeric/rounding.ts';
 import { linkageOf, type Draft } from '../../../shared/edit/draft.ts';
-import { roundedDown, significant } from '../../../shared/edit/motions.ts';
+import { roundedDown } from '../../../shared/edit/motions.ts';
 import { setAt } from '../../../shared/edit/values.ts';
 import { centresOf } from '../../../shared/kinematics/joints/gear.ts';
 import { hasWheels } from '../../../shared/project/model/joints.ts';

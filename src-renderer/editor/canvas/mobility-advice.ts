@@ -1,5 +1,5 @@
 import { joined, quoted, quotedList, type Text } from '../../../shared/basics/i18n/text.ts';
-import { significant } from '../../../shared/edit/motions.ts';
+import { significant } from '../../../shared/basics/numeric/rounding.ts';
 import type { Diagnosis } from '../../../shared/results/results.ts';
 import { guideTexts } from '../../texts/drawing-tools.ts';
 import { driverGuideTexts } from '../../texts/driver-editing.ts';

@@ -3,7 +3,7 @@ import { EllipsisVertical, Plus, X } from '@lucide/vue';
 import { computed, ref, useTemplateRef, watch } from 'vue';
 import type { Path } from '../../../shared/basics/fault.ts';
 import type { Text } from '../../../shared/basics/i18n/text.ts';
-import { significant } from '../../../shared/edit/motions.ts';
+import { significant } from '../../../shared/basics/numeric/rounding.ts';
 import { setAt } from '../../../shared/edit/values.ts';
 import type { Real } from '../../../shared/project/schema/common.ts';
 import type { MotionSegmentEntry } from '../../../shared/project/schema/drivers.ts';

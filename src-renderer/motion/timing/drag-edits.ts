@@ -1,7 +1,7 @@
 import { parseExpression } from '../../../shared/basics/expression/parse.ts';
 import { refuse, type Path } from '../../../shared/basics/fault.ts';
 import { quoted } from '../../../shared/basics/i18n/text.ts';
-import { significant } from '../../../shared/edit/motions.ts';
+import { significant } from '../../../shared/basics/numeric/rounding.ts';
 import { setAt } from '../../../shared/edit/values.ts';
 import { evaluateParameters } from '../../../shared/project/model/scope.ts';
 import type { Real } from '../../../shared/project/schema/common.ts';

@@ -1,8 +1,7 @@
 import { verbatim } from '../../../shared/basics/i18n/text.ts';
-import { roundUp } from '../../../shared/basics/numeric/rounding.ts';
+import { roundUp, significant } from '../../../shared/basics/numeric/rounding.ts';
 import type { Display } from '../../../shared/basics/units/display.ts';
 import { unitOf, type Quantity } from '../../../shared/basics/units/quantities.ts';
-import { significant } from '../../../shared/edit/motions.ts';
 import { ticksOf, type Range, type Tick } from '../../../shared/presentation/drawing/chart/axes.ts';
 
 /** A dragged value takes round steps of at least this many pixels. */

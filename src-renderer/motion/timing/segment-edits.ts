@@ -1,5 +1,5 @@
 import type { Scope } from '../../../shared/basics/expression/evaluate.ts';
-import { significant } from '../../../shared/edit/motions.ts';
+import { significant } from '../../../shared/basics/numeric/rounding.ts';
 import type { SegmentLaw } from '../../../shared/project/model/motion/motion.ts';
 import { LAWS } from '../../../shared/project/schema/cams.ts';
 import type { Real } from '../../../shared/project/schema/common.ts';

@@ -2,7 +2,7 @@ import type { Vector } from '../../../basics/geometry.ts';
 import { joined, type Text } from '../../../basics/i18n/text.ts';
 import { DRIVE_SYMBOLS, dynamicsTexts as texts, flywheelTexts } from '../../../basics/i18n/texts/drive.ts';
 import { SYMBOLS } from '../../../basics/i18n/texts/symbols.ts';
-import { roundUp } from '../../../basics/numeric/rounding.ts';
+import { roundUp, significant } from '../../../basics/numeric/rounding.ts';
 import type { Tangent } from '../../../results/drive.ts';
 import { linkageNoise } from '../../../results/noise.ts';
 import { peak, range, spanOf } from '../../../results/statistics.ts';
@@ -100,7 +100,7 @@ function inertiaLimits(states: readonly EnergyState[], speed: number): Vector {
   const ofEnergy = range(states.map(({ excessWork }) => excessWork)) / speed ** 2;
   const span = Math.max(high - low, 0.02 * ofEnergy, 1e-3 * high) || 1;
   const step = roundUp(span / 8, [1, 2, 5, 10]);
-  const start = low <= span / 2 ? 0 : Number((Math.floor((low - 0.05 * span) / step) * step).toPrecision(12));
+  const start = low <= span / 2 ? 0 : significant(Math.floor((low - 0.05 * span) / step) * step);
   return [start, high + 0.1 * span];
 }
 

@@ -4,6 +4,7 @@ import { motorTexts } from '../../../basics/i18n/texts/drive.ts';
 import { loadTexts as texts } from '../../../basics/i18n/texts/loads.ts';
 import { seriesTexts } from '../../../basics/i18n/texts/series.ts';
 import { own } from '../../../basics/names.ts';
+import { significant } from '../../../basics/numeric/rounding.ts';
 import type { Linkage } from '../../../project/model/linkage.ts';
 import type { Characteristic, Load, Magnitude } from '../../../project/model/loads.ts';
 import { motorTable } from '../../../project/model/motor-torque.ts';
@@ -72,7 +73,7 @@ export function loadAxes(load: {
 function overSpan(magnitude: Magnitude, span: Span): LinearTable {
   if (typeof magnitude === 'number') return { at: [0, span.duration ?? span.cycle], value: [magnitude, magnitude] };
   if (span.duration === undefined) return magnitude;
-  return { ...magnitude, at: magnitude.at.map((travel) => Number((travel / travelPerOffset(span)).toPrecision(12))) };
+  return { ...magnitude, at: magnitude.at.map((travel) => significant(travel / travelPerOffset(span))) };
 }
 
 /** A rate as a table, over a stretch that suits the load. */

@@ -1,6 +1,7 @@
 import { joined } from '../../../basics/i18n/text.ts';
 import { equilibriumTexts, freeMotionTexts as texts, stopTexts } from '../../../basics/i18n/texts/free-motion.ts';
 import { own } from '../../../basics/names.ts';
+import { significant } from '../../../basics/numeric/rounding.ts';
 import { quantitiesOf } from '../../../project/model/coordinate.ts';
 import { isFree, type Stop } from '../../../project/model/linkage.ts';
 import type { Analysis } from '../../../results/analysis.ts';
@@ -32,7 +33,7 @@ const restFacts = (analysis: Analysis): Fact[] =>
 const errorFacts = (analysis: Analysis): Fact[] =>
   summaryFacts(analysis, 'energy.maxError', texts.energyError, 'energy').map((fact) => ({
     ...fact,
-    value: Number(Number(fact.value).toPrecision(2)),
+    value: significant(Number(fact.value), 2),
   }));
 
 function positionFacts({ linkage, free }: Analysis): Fact[] {

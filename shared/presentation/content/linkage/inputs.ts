@@ -3,6 +3,7 @@ import { inputTexts } from '../../../basics/i18n/texts/content.ts';
 import { seriesTexts } from '../../../basics/i18n/texts/series.ts';
 import { driverInputTexts } from '../../../basics/i18n/texts/timed-content.ts';
 import { own } from '../../../basics/names.ts';
+import { significant } from '../../../basics/numeric/rounding.ts';
 import { unitNamed } from '../../../basics/units/quantities.ts';
 import type { Linkage } from '../../../project/model/linkage.ts';
 import type { Load } from '../../../project/model/loads.ts';
@@ -102,8 +103,7 @@ function magnitudeTables(linkage: Linkage, { id, label, type, magnitude }: Plain
       ? ({ key: 'travel', label: seriesTexts.driver.travel, quantity: 'angle' } as const)
       : ({ key: 'time', label: seriesTexts.driver.time, quantity: 'time' } as const);
   // Rows in time were converted to travels, with a rounding error.
-  const rounded = (offset: number): number =>
-    linkage.duration === undefined ? offset : Number(offset.toPrecision(12));
+  const rounded = (offset: number): number => (linkage.duration === undefined ? offset : significant(offset));
   return itemTables(
     `load.${id}`,
     inputTexts.loadTable({ load: label }),

@@ -2,6 +2,7 @@ import { DEGREE, distance, dot, subtract, unitVector } from '../../../basics/geo
 import { quoted } from '../../../basics/i18n/text.ts';
 import { jointFaults } from '../../../basics/i18n/texts/joints.ts';
 import { suggestion } from '../../../basics/names.ts';
+import { significant } from '../../../basics/numeric/rounding.ts';
 import type { JointEntryOf } from '../../schema/joints.ts';
 import type { Mesh } from '../gear.ts';
 import type { GearJoint, RackGuide, WheelAxis, Wheels } from '../joints.ts';
@@ -14,7 +15,7 @@ import type { JointContext, JointReader } from './context.ts';
 /** Of the distance from the carrier's origin: axes closer than this coincide. */
 const SAME_AXIS = 1e-9;
 
-const millimetres = (metres: number): number => Number((metres * 1e3).toPrecision(5));
+const millimetres = (metres: number): number => significant(metres * 1e3, 5);
 
 /** The first point that a wheel shares with its carrier. */
 function axisOf({ links }: JointContext, wheel: number, carrier: number): WheelAxis | undefined {

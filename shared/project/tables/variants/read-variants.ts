@@ -4,6 +4,7 @@ import { joined, quoted, type Language, type Text } from '../../../basics/i18n/t
 import { variantTableTexts as texts } from '../../../basics/i18n/texts/batch.ts';
 import { tableCommandTexts } from '../../../basics/i18n/texts/tables.ts';
 import { own } from '../../../basics/names.ts';
+import { significant } from '../../../basics/numeric/rounding.ts';
 import { SI } from '../../../basics/units/quantities.ts';
 import { readTyped } from '../../../basics/units/typed.ts';
 import { evaluateParameters } from '../../model/scope.ts';
@@ -30,7 +31,7 @@ export const variantColumns = (project: Project): WantedColumn[] => [NAME_COLUMN
 
 /** Rounds away the error of converting to SI and back, so that 4500 rpm stays 4500. */
 const inOwnUnit = (stored: number, { ownUnit: { size } }: FoundColumn): number =>
-  size === 1 ? stored : Number((stored / size).toPrecision(13));
+  size === 1 ? stored : significant(stored / size, 13);
 
 /** A cell that is not a number may be an expression over the parameters, as after `--set`. */
 function expressionIn(cell: string, { key }: FoundColumn, project: Project, scope: Scope): Real | undefined {

@@ -1,6 +1,7 @@
 import { DEGREE } from '../../../../shared/basics/geometry.ts';
 import { joined } from '../../../../shared/basics/i18n/text.ts';
 import { subscripted, SYMBOLS } from '../../../../shared/basics/i18n/texts/symbols.ts';
+import { significant } from '../../../../shared/basics/numeric/rounding.ts';
 import { isSlightlyUndercut } from '../../../../shared/presentation/content/gear/pair.ts';
 import { FORM_SYMBOLS, isStandardDepth } from '../../../../shared/presentation/content/gear/tooth-form.ts';
 import { dedendumOf, type ToothForm } from '../../../../shared/project/model/gear.ts';
@@ -76,7 +77,7 @@ export function slightUndercutSteps(mesh: MeshAnalysis): CalculationStep[] {
     const { shift, leastShift, teeth } = knownsOf(wheel, i + 1);
     const lead = texts.slightUndercut({
       number: i + 1,
-      shortfall: Number((leastShift.value - shift.value).toPrecision(2)),
+      shortfall: significant(leastShift.value - shift.value, 2),
     });
     const isStandard = mesh.gear.pressureAngle === 20 && isStandardDepth(mesh.gear);
     return isStandard && Math.abs(shift.value - (17 - teeth.value) / 17) < 1e-9

@@ -1,3 +1,4 @@
+import { significant } from '../../../../shared/basics/numeric/rounding.ts';
 import type { Servo } from '../../../../shared/project/model/sizing.ts';
 import { withoutNoise } from '../../../../shared/results/noise.ts';
 import {
@@ -62,7 +63,7 @@ const closedForms = (demand: Demand, servo: Servo): Omit<Record<LimitedResult, n
   inertiaRatio: servo.inertia > 0 ? demand.loadInertia / (servo.inertia * servo.ratio ** 2) : NaN,
 });
 
-const toThreeDigits = (value: number): number => Number(value.toPrecision(3));
+const toThreeDigits = (value: number): number => significant(value, 3);
 
 function roundedDown(value: number): number {
   const unit = 10 ** (Math.floor(Math.log10(value)) - 2);

@@ -1,5 +1,6 @@
 import { quoted } from '../../../../shared/basics/i18n/text.ts';
 import { sizingFailures } from '../../../../shared/basics/i18n/texts/sizing.ts';
+import { significant } from '../../../../shared/basics/numeric/rounding.ts';
 import { RPM } from '../../../../shared/basics/units/rpm.ts';
 import type { Cylinder } from '../../../../shared/project/model/sizing.ts';
 import type { Cure } from '../../../../shared/results/results.ts';
@@ -25,7 +26,7 @@ import { sizeCylinder } from './cylinder.ts';
 import type { Duty } from './duty.ts';
 import { suitableRatio } from './servo.ts';
 
-const rounded = (value: number): number => Number(value.toPrecision(4));
+const rounded = (value: number): number => significant(value, 4);
 const millimetres = (length: number): number => rounded(length * 1e3);
 const megapascals = (pressure: number): number => rounded(pressure / 1e6);
 

@@ -1,5 +1,6 @@
 import { DEGREE, wrapDegrees } from '../../../../shared/basics/geometry.ts';
-import { crankCoordinate, MOTOR, significant, thereAndBack } from '../../../../shared/edit/motions.ts';
+import { significant } from '../../../../shared/basics/numeric/rounding.ts';
+import { crankCoordinate, MOTOR, thereAndBack } from '../../../../shared/edit/motions.ts';
 import { Anchor } from '../../../../shared/kinematics/body.ts';
 import { movingPoints, type Linkage } from '../../../../shared/project/model/linkage.ts';
 import type { Real } from '../../../../shared/project/schema/common.ts';

@@ -1,6 +1,7 @@
 import { DEGREE } from '../../../../shared/basics/geometry.ts';
 import { joined, quoted, quotedList, type Language, type Text } from '../../../../shared/basics/i18n/text.ts';
 import type { Scan } from '../../../../shared/basics/numeric/extremes.ts';
+import { significant } from '../../../../shared/basics/numeric/rounding.ts';
 import type { CamJoint, Slider, Slot } from '../../../../shared/project/model/joints.ts';
 import { labelOfPart } from '../../../../shared/project/model/linkage.ts';
 import type { Cure, Warning } from '../../../../shared/results/results.ts';
@@ -19,7 +20,7 @@ const TOUCHING = 1e-6;
 /** A cure leaves this fraction of the travel to spare at an end. */
 const SPARE = 0.02;
 
-const rounded = (value: number): number => Number(value.toPrecision(3));
+const rounded = (value: number): number => significant(value, 3);
 
 /** The ranges in which a function of a scanned series, its first, is negative. */
 function rangesText(cycle: Cycle, scan: Scan, name: string, margin: (value: number) => number): Text {

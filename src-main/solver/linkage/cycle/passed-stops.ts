@@ -1,5 +1,6 @@
 import { quoted, type Language } from '../../../../shared/basics/i18n/text.ts';
 import { scanOf } from '../../../../shared/basics/numeric/extremes.ts';
+import { significant } from '../../../../shared/basics/numeric/rounding.ts';
 import { coordinateConstraint } from '../../../../shared/kinematics/coordinates.ts';
 import { isRotary } from '../../../../shared/project/model/coordinate.ts';
 import { hasFreeMotion } from '../../../../shared/project/model/linkage.ts';
@@ -30,7 +31,7 @@ export function passedStops({ motion }: Cycle, language: Language): Warning[] {
     const scan = scanOf(positionAt, cycleGrid(motion));
     const excess = Math.max(min - scan.minimum().value, scan.maximum().value - max);
     if (!(excess > TOUCHING * (rotary ? 1 : linkage.size))) return [];
-    const amount = (rotary ? freeTexts.degrees : freeTexts.metres)({ value: Number(excess.toPrecision(3)) });
+    const amount = (rotary ? freeTexts.degrees : freeTexts.metres)({ value: significant(excess, 3) });
     return warningsOf(
       `stop.${stop.id}`,
       [['past-end', freeTexts.pastStop({ stop: quoted(stop.label), amount })]],

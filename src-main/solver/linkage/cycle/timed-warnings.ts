@@ -1,5 +1,6 @@
 import { joined, quoted, quotedList, type Language } from '../../../../shared/basics/i18n/text.ts';
 import { own } from '../../../../shared/basics/names.ts';
+import { significant } from '../../../../shared/basics/numeric/rounding.ts';
 import type { Linkage } from '../../../../shared/project/model/linkage.ts';
 import { profileOf } from '../../../../shared/project/model/motion/profile.ts';
 import type { LinkageEntry } from '../../../../shared/project/schema/linkage.ts';
@@ -28,7 +29,7 @@ export function velocityJumps({ drivers, duration = 1 }: Linkage, entry: Linkage
   return drivers.flatMap(({ id, label, motion }) => {
     const all = profileOf(motion, duration)
       .jumps(1)
-      .map(({ time }) => Number(time.toPrecision(4)));
+      .map(({ time }) => significant(time, 4));
     if (all.length === 0) return [];
     const times = joined([...all.slice(0, MOST_TIMES), ...(all.length > MOST_TIMES ? ['…'] : [])], '; ');
     const advice = { cures: smoothSegments(entry, id), affects: PEAK_RESULTS };
@@ -48,7 +49,7 @@ export function leverageWarnings({ motion: { plan }, leverage }: Cycle, language
     const text = timedTexts.littleLeverage({
       drivers: actuatorsOf(plan, group),
       links: quotedList(links.map(({ label }) => label)),
-      margin: Number(angle.toPrecision(2)),
+      margin: significant(angle, 2),
       time: axisValue(plan, travel),
     });
     return warningsOf(`link.${links[0].id}`, [['near-singular', text, { affects: PEAK_RESULTS }]], language);
@@ -64,7 +65,7 @@ export function gasSpringWarnings(cycle: Cycle, language: Language): Warning[] {
     const [shortest, longest] = [scan.minimum(), scan.maximum()].map(({ value }) => load.length + value);
     const [min, max] = [load.length - load.gas.stroke, load.length];
     if (!(shortest < min * (1 - 1e-6) || longest > max * (1 + 1e-6))) return [];
-    const [a, b, c, d] = [shortest, longest, min, max].map((length) => Number(length.toPrecision(4)));
+    const [a, b, c, d] = [shortest, longest, min, max].map((length) => significant(length, 4));
     const text = timedTexts.gasSpringTravel({ load: quoted(load.label), shortest: a, longest: b, min: c, max: d });
     return warningsOf(`load.${load.id}`, [['gas-spring-travel', text, { affects: PEAK_RESULTS }]], language);
   });

@@ -1,4 +1,5 @@
 import { quoted, quotedList, type Language } from '../../../../shared/basics/i18n/text.ts';
+import { significant } from '../../../../shared/basics/numeric/rounding.ts';
 import type { LinkageEntry } from '../../../../shared/project/schema/linkage.ts';
 import type { Warning } from '../../../../shared/results/results.ts';
 import { singularTexts } from '../../../texts/singular.ts';
@@ -36,7 +37,7 @@ function nearSingular(
   const { links, joints } = plan.groups[group];
   const about = {
     links: quotedList(links.map((link) => plan.linkage.links[link].label)),
-    margin: Number(angle.toPrecision(2)),
+    margin: significant(angle, 2),
     angle: axisValue(plan, travel),
   };
   const isOrdinaryDyad = isDyad(plan.groups[group]) && chain.groups[group].hasOwnScale;
@@ -83,7 +84,7 @@ export function jamWarnings(cycle: Cycle, language: Language): Warning[] {
     if (!(angle < NEAR_SINGULAR)) return [];
     const links = plan.groups[group].links.map((link) => plan.linkage.links[link]);
     const names = quotedList(links.map(({ label }) => label));
-    const [about, at] = [{ links: names, margin: Number(angle.toPrecision(2)) }, axisValue(plan, travel)];
+    const [about, at] = [{ links: names, margin: significant(angle, 2) }, axisValue(plan, travel)];
     const text = plan.driver
       ? singularTexts.nearJam({ ...about, angle: at })
       : timedTexts.nearJam({ ...about, time: at });

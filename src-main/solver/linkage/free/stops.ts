@@ -1,5 +1,6 @@
 import { refuse } from '../../../../shared/basics/fault.ts';
 import { quoted } from '../../../../shared/basics/i18n/text.ts';
+import { significant } from '../../../../shared/basics/numeric/rounding.ts';
 import { isRotary } from '../../../../shared/project/model/coordinate.ts';
 import { startOfStop } from '../../../../shared/project/model/stops.ts';
 import { freeTexts } from '../../../texts/free.ts';
@@ -20,7 +21,7 @@ export function stopFaces(forces: Forces): StopFace[] {
       face.read();
       if (face.clearance >= -ON_STOP) return [face];
       const amount = isRotary(stop.coordinate) ? freeTexts.degrees : freeTexts.metres;
-      const [start, end] = [face.state.position, limit].map((value) => amount({ value: Number(value.toPrecision(6)) }));
+      const [start, end] = [face.state.position, limit].map((value) => amount({ value: significant(value, 6) }));
       return refuse(freeTexts.startsBeyond({ stop: quoted(stop.label), start, limit: end }), [
         'linkage',
         'stops',

@@ -1,10 +1,9 @@
 import { quoted, type Text } from '../../../../shared/basics/i18n/text.ts';
+import { significant } from '../../../../shared/basics/numeric/rounding.ts';
 import { positionsAfter } from '../../../../shared/kinematics/driver.ts';
 import type { Misfit } from '../../../../shared/kinematics/redundancy.ts';
 import type { Linkage } from '../../../../shared/project/model/linkage.ts';
 import { jointTexts } from '../../../texts/joints.ts';
-
-const rounded = (value: number, digits: number): number => Number(value.toPrecision(digits));
 
 /** Says where, when and by how many millimetres redundant links miss each other. */
 export function misfitSentence({ joint, gap, travel }: Misfit, linkage: Linkage): Text {
@@ -13,7 +12,7 @@ export function misfitSentence({ joint, gap, travel }: Misfit, linkage: Linkage)
     travel === 0
       ? jointTexts.atStart
       : duration === undefined
-        ? jointTexts.atAngle({ angle: rounded(positionsAfter(linkage, travel)[0], 4) })
-        : jointTexts.atTime({ time: rounded((duration * travel) / cycle, 3) });
-  return jointTexts.misfit({ when, joint: quoted(joint.id), gap: rounded(gap * 1e3, 3) });
+        ? jointTexts.atAngle({ angle: significant(positionsAfter(linkage, travel)[0], 4) })
+        : jointTexts.atTime({ time: significant((duration * travel) / cycle, 3) });
+  return jointTexts.misfit({ when, joint: quoted(joint.id), gap: significant(gap * 1e3, 3) });
 }

@@ -1,6 +1,7 @@
 import { distance, dot, subtract, type Vector } from '../../../../shared/basics/geometry.ts';
+import { significant } from '../../../../shared/basics/numeric/rounding.ts';
 import type { Draft } from '../../../../shared/edit/draft.ts';
-import { roundedDown, significant } from '../../../../shared/edit/motions.ts';
+import { roundedDown } from '../../../../shared/edit/motions.ts';
 import { findAxes } from '../../../edit/joints/axes.ts';
 import { addWheels, PULLEY_SHARE } from '../../../edit/joints/wheels.ts';
 import { toolTexts } from '../../../texts/drawing-tools.ts';

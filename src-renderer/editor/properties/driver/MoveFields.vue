@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import { significant } from '../../../../shared/basics/numeric/rounding.ts';
 import { revised, type Draft } from '../../../../shared/edit/draft.ts';
-import { significant } from '../../../../shared/edit/motions.ts';
 import { setAt } from '../../../../shared/edit/values.ts';
 import { quantitiesOf } from '../../../../shared/project/model/coordinate.ts';
 import type { Real } from '../../../../shared/project/schema/common.ts';
