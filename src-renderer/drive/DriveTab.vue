@@ -51,7 +51,7 @@ const sizing = computed(() => result.value?.sizing?.find(({ id }) => id === at.d
             </template>
             <BalancePanel v-else :drive="result?.drive" />
           </div>
-          <div class="drawing"><MechanismView /></div>
+          <div class="drawing"><MechanismView purpose="timing" /></div>
         </div>
       </template>
       <template #second>

@@ -7,6 +7,7 @@ import { chartDialogTexts } from '../../shared/basics/i18n/texts/charts.ts';
 import { balanceTexts, flywheelTexts, motorTexts } from '../../shared/basics/i18n/texts/drive.ts';
 import { gearTexts, gearTypeNames, memberNames } from '../../shared/basics/i18n/texts/gears.ts';
 import { loadTexts } from '../../shared/basics/i18n/texts/loads.ts';
+import { noteMethodNames, notePartNames } from '../../shared/basics/i18n/texts/note-matter.ts';
 import { sheetNames, sheetTabTexts, titleFieldNames } from '../../shared/basics/i18n/texts/sheets.ts';
 import { sizingFields } from '../../shared/basics/i18n/texts/sizing.ts';
 import { studyKinds, studyTexts } from '../../shared/basics/i18n/texts/studies.ts';
@@ -16,6 +17,7 @@ import { own } from '../../shared/basics/names.ts';
 import { isObject } from '../../shared/project/shape.ts';
 import { driveFields } from '../texts/drive-tab.ts';
 import { choiceTexts, fieldTexts } from '../texts/fields.ts';
+import { noteDialogTexts } from '../texts/note.ts';
 
 type Catalogue = Readonly<Record<string, unknown>>;
 
@@ -32,6 +34,7 @@ const FEATURE_LABELS: Readonly<Record<string, readonly Catalogue[]>> = {
   gears: [gearTexts],
   studies: [synthesisInputs, demandTexts, studyTexts],
   sheets: [sheetTabTexts, { forceTime: timedResultTexts.forceTime, against: driverViewTexts.against }],
+  note: [notePartNames, { note: noteDialogTexts.title, method: noteDialogTexts.method }],
   titleBlock: [titleFieldNames],
 };
 
@@ -40,7 +43,7 @@ const CHOICES: readonly Catalogue[] = [
   loadTexts.types,
   ...[driveFields.shafts, flywheelTexts.shapes, motorTexts.kinds, motorTexts.housings],
   ...[followerNames, lawNames, gearTypeNames, memberNames, studyKinds, sheetNames, sheetTabTexts.styles],
-  ...[shapeNames, materialNames],
+  ...[shapeNames, materialNames, noteMethodNames],
 ];
 
 function firstText(catalogues: readonly Catalogue[], key: string): Text | undefined {

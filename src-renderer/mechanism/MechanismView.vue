@@ -1,11 +1,12 @@
 <script setup lang="ts">
 import { computed, useTemplateRef, watch } from 'vue';
 import { COMMANDS } from '../../shared/api/commands.ts';
-import { boxAround, type Box } from '../../shared/basics/geometry.ts';
-import { cornersOf } from '../../shared/presentation/drawing/bounds.ts';
+import { boxAround, scaled, type Box } from '../../shared/basics/geometry.ts';
+import { boxAt, cornersOf } from '../../shared/presentation/drawing/bounds.ts';
 import { solidsExtent } from '../../shared/presentation/drawing/mechanism/solid-bodies.ts';
 import { posesOver } from '../../shared/presentation/drawing/mechanism/sweep.ts';
 import type { Part } from '../../shared/presentation/drawing/shapes.ts';
+import { labelBox } from '../../shared/presentation/drawing/text.ts';
 import { steady } from '../common/steady.ts';
 import DrawingLayer from '../common/viewport/DrawingLayer.vue';
 import DrawingViewport from '../common/viewport/DrawingViewport.vue';
@@ -105,7 +106,16 @@ function space(event: KeyboardEvent): void {
   cursor.toggle();
 }
 
-defineExpose({ viewport, scene });
+/** Where the lettering and the toolbars are, in the drawing's millimetres. */
+const occupied = computed<Box[]>(() => {
+  const { view, covers = [] } = viewport.value ?? {};
+  if (!view) return [];
+  const middle = scaled(view.centre, 1 / view.scale);
+  const labels = moving.value.flatMap((shape) => (shape.type === 'label' ? [labelBox(shape)] : []));
+  return [...labels, ...covers.map((cover) => boxAt(middle, cover))];
+});
+
+defineExpose({ viewport, scene, occupied });
 </script>
 
 <template>

@@ -4,6 +4,7 @@ import { contains } from '../../shared/presentation/drawing/bounds.ts';
 import { pixelAt, plotOf, valuesAt } from '../../src-renderer/common/blocks/chart-plot.ts';
 import {
   fitted,
+  heldAtHeight,
   panned,
   seenBox,
   stillFits,
@@ -23,6 +24,15 @@ test.each([1e-6, 1, 1e3])('a drawing %d m wide is fitted, zoomed about the point
   const point = toWorldPoint(view, [100, 50]);
   expect(toPixel({ ...view, ...zoomedAt(view, [100, 50], 3) }, point)).toEqual(near([100, 50]));
   expect(toPixel({ ...view, ...panned(view, [7, -9]) }, point)).toEqual(near([107, 41]));
+});
+
+test('a held drawing stays under the pointer when its height changes, unless that cuts it off', () => {
+  const view = { scale: 0.002, centre: [0.1, 0.2], ...size };
+  const [[left, top], [right, bottom]] = [toWorldPoint(view, [100, 50]), toWorldPoint(view, [300, 330])];
+  const extent = { left, top, right, bottom };
+  for (const height of [348, 460])
+    expect(toPixel({ ...view, ...heldAtHeight(view, height, extent), height }, [left, top])).toEqual(near([100, 50]));
+  expect(heldAtHeight(view, 320, extent)).toBeUndefined();
 });
 
 function chartOf(key, xs, ys, square) {

@@ -64,7 +64,13 @@ const [KEY_PAN, CLICK_SLACK, LEAST_GRID] = [40, 4, 28];
 
 const settings = useSettings();
 const surface = useTemplateRef('surface');
-const { view, fit, steer } = useCamera(useTemplateRef('root'), () => ({ extent, margin, hold, rounded, footprints }));
+const { view, covers, fit, steer } = useCamera(useTemplateRef('root'), () => ({
+  extent,
+  margin,
+  hold,
+  rounded,
+  footprints,
+}));
 
 const zoom = (factor: number): void => steer((from) => zoomedAt(from, [from.width / 2, from.height / 2], factor));
 
@@ -131,7 +137,7 @@ function key(event: KeyboardEvent): void {
   event.preventDefault();
 }
 
-defineExpose({ view, gridStep, fit, focus: () => surface.value?.focus() });
+defineExpose({ view, covers, gridStep, fit, focus: () => surface.value?.focus() });
 </script>
 
 <template>

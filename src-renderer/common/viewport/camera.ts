@@ -60,3 +60,11 @@ export const panned = (view: CameraView, [x, y]: Vector): Camera => ({
   scale: view.scale,
   centre: toWorldPoint(view, [view.width / 2 - x, view.height / 2 - y]),
 });
+
+/** The camera that keeps the picture's top edge in place at a new height; none if that would cut off `extent`. */
+export function heldAtHeight(view: CameraView, height: number, extent?: Box): Camera | undefined {
+  const camera = panned(view, [0, (view.height - height) / 2]);
+  const cutsOff =
+    extent && contains(seenBox(view), extent) && !contains(seenBox({ ...view, ...camera, height }), extent);
+  return cutsOff ? undefined : camera;
+}

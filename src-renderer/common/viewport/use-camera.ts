@@ -4,7 +4,7 @@ import type { Quantity } from '../../../shared/basics/units/quantities.ts';
 import { roundScale } from '../../../shared/presentation/drawing/scale.ts';
 import { useSettings } from '../../stores/settings.ts';
 import { useSize } from '../observers.ts';
-import { fitted, stillFits, type Camera, type CameraView } from './camera.ts';
+import { fitted, heldAtHeight, stillFits, type Camera, type CameraView } from './camera.ts';
 import { cleared, isClear, type Footprint } from './clearance.ts';
 import { useCovers } from './use-covers.ts';
 
@@ -59,8 +59,16 @@ export function useCamera(viewport: Readonly<Ref<Element | null>>, framing: () =
     if (!stays) fit();
   }
 
+  // Messages and results come and go under a drawing, and must not move it from under the pointer.
+  watch(size, ({ height }, before) => {
+    const { hold, extent } = framing();
+    if (!hold || !camera.value || before.height === 0 || height === 0) return;
+    const held = heldAtHeight({ ...camera.value, ...before }, height, steered ? undefined : extent);
+    if (held) camera.value = held;
+    else fit();
+  });
   watch([size, covers], () => follow(true));
   watch([() => framing().extent, () => framing().footprints], () => follow(false));
 
-  return { view, fit, steer };
+  return { view, covers, fit, steer };
 }

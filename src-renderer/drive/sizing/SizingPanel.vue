@@ -23,13 +23,13 @@ const drivers = computed(() => document.project.linkage?.drivers ?? {});
 const choices = computed(() =>
   Object.entries(drivers.value)
     .filter(([, { motion }]) => motion.type !== 'free')
-    .map(([value, driver]) => ({
-      value,
-      label: joined(
-        [wordingText(driver.label, value), sizingTexts.kinds[kindOfDriver(document.project, driver)]],
-        ' — ',
-      ),
-    })),
+    .map(([value, driver]) => {
+      const [name, kind] = [
+        wordingText(driver.label, value),
+        sizingTexts.kinds[kindOfDriver(document.project, driver)],
+      ];
+      return { value, label: t(name) === t(kind) ? name : joined([name, kind], ' — ') };
+    }),
 );
 
 const form = computed(() => {

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
-import type { Vector } from '../../../shared/basics/geometry.ts';
+import type { Box, Vector } from '../../../shared/basics/geometry.ts';
 import { formatNumber } from '../../../shared/basics/i18n/number.ts';
 import { shown as inUnits, unitSymbol } from '../../../shared/basics/units/display.ts';
 import { rounded } from '../../../shared/edit/draft.ts';
@@ -16,7 +16,13 @@ import { layOutDimensions } from './dimension-layout.ts';
 import DimensionEntry from './DimensionEntry.vue';
 
 /** The dimensions over the drawing. A click on a figure opens a field for it, unless the layer is `passive`. */
-const { scene, view } = defineProps<{ scene: Scene; view: CameraView; passive: boolean }>();
+const { scene, view, occupied } = defineProps<{
+  scene: Scene;
+  view: CameraView;
+  /** What no figure may cover, in the drawing's millimetres. */
+  occupied: readonly Box[];
+  passive: boolean;
+}>();
 const emit = defineEmits<{ changed: []; leave: [] }>();
 const [document, editor, selection, settings] = [useDocument(), useEditor(), useSelection(), useSettings()];
 
@@ -56,7 +62,7 @@ const items = computed(() => {
     const text = figureText(now);
     return [{ dimension, text, width: textWidth(text, 'small') + 12 }];
   });
-  const figures = layOutDimensions(scene, view, all);
+  const figures = layOutDimensions(scene, view, all, occupied);
   return all.flatMap((item, i) => (figures[i] ? [{ ...item, ...figures[i] }] : []));
 });
 const drawn = computed(() => items.value.filter(({ fits }) => fits));

@@ -158,8 +158,8 @@ const advice = computed<Advice>(() => {
 <style scoped>
 .notice.guide {
   --control-height: 24px;
-  height: 36px;
-  padding-block: 0;
+  min-height: 36px;
+  padding-block: 2px;
   border-top: 1px solid var(--line);
   border-radius: 0;
 }
@@ -169,13 +169,12 @@ p {
   overflow: hidden;
   line-height: 1.3;
   -webkit-box-orient: vertical;
-  -webkit-line-clamp: 2;
+  -webkit-line-clamp: 5;
 }
 
 b {
   margin-right: 6px;
   font-weight: 600;
-  white-space: nowrap;
 }
 
 .button {

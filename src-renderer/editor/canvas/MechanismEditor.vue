@@ -263,6 +263,7 @@ function boxMarks(scale: number): Drawing {
               v-if="shown && options.mechanism.dimensions && !cursor.playing"
               :scene="shown"
               :view="view"
+              :occupied="drawing?.occupied ?? []"
               :passive="tools.id !== undefined || drag.held.value?.moved === true"
               @changed="dimensioned = true"
               @leave="focus"

@@ -9,10 +9,13 @@ import {
   toWorld,
   unitVector,
   wrapDegrees,
+  type Box,
   type Vector,
 } from '../../../shared/basics/geometry.ts';
 import { pointsOf } from '../../../shared/kinematics/pose.ts';
+import { centreOf, heightOf, widthOf } from '../../../shared/presentation/drawing/bounds.ts';
 import { distanceToLine } from '../../../shared/presentation/drawing/solids/contour.ts';
+import { PIXELS_PER_MM } from '../../../shared/presentation/drawing/style.ts';
 import { toPixel, type CameraView } from '../../common/viewport/camera.ts';
 import type { Dimension } from '../../edit/dimensions.ts';
 import type { Scene } from '../../mechanism/scene.ts';
@@ -28,9 +31,13 @@ export interface DimensionFigure {
 
 /** Pixels from a length to its dimension line, the best first. Negative ones are towards the mechanism's middle. */
 const STAND_OFFS = [34, 56, -34, 78, -56, 100, -78, 122, -100];
+/** The distances between ground pivots are stacked outside the mechanism for as long as there is room. */
+const PIVOT_STAND_OFFS = [34, 56, 78, 100, 122, -34, -56, -78, -100];
 const ARC_RADII = [58, 80, 102, 124];
-/** Pixels: the height of a figure, the room at the top for the toolbar, and the length of an arrowhead. */
-const [HEIGHT, TOP, ARROW] = [20, 44, 8];
+/** Where a figure may stand, as a fraction of its dimension line or arc, the best first. */
+const FIGURE_PLACES = [0.5, 0.3, 0.7];
+/** Pixels: the height of a figure, the gap between it and other lettering, and the length of an arrowhead. */
+const [HEIGHT, GAP, ARROW] = [20, 3, 8];
 
 /** The sine of the angle below which two dimension lines can be mistaken for one. */
 const NEARLY_PARALLEL = 0.25;
@@ -45,31 +52,32 @@ function arrowhead(tip: Vector, along: Vector): string {
 /** A direction of the world on the screen, where y is down. */
 const onScreen = (degrees: number): Vector => unitVector(-degrees);
 
-function lengthFigures(from: Vector, to: Vector, along: Vector, middle: Vector): DimensionFigure[] {
+function lengthFigures(
+  from: Vector,
+  to: Vector,
+  along: Vector,
+  middle: Vector,
+  standOffs: number[],
+): DimensionFigure[] {
   const normal = perpendicular(along);
   const outwards = scaled(normal, dot(subtract(from, middle), normal) < 0 ? -1 : 1);
-  return STAND_OFFS.map((away) => {
+  return standOffs.flatMap((away) => {
     const out = (at: Vector, by: number): Vector => add(at, scaled(outwards, by));
     const [a, b] = [out(from, away), out(to, away)];
     const witness = (at: Vector): string => polyline(out(at, 8 * Math.sign(away)), out(at, away + 4 * Math.sign(away)));
-    return {
-      lines: witness(from) + witness(to) + polyline(a, b),
-      arrows: distance(a, b) > 3 * ARROW ? arrowhead(b, along) + arrowhead(a, scaled(along, -1)) : '',
-      at: scaled(add(a, b), 0.5),
-      ends: [a, b],
-    };
+    const lines = witness(from) + witness(to) + polyline(a, b);
+    const arrows = distance(a, b) > 3 * ARROW ? arrowhead(b, along) + arrowhead(a, scaled(along, -1)) : '';
+    return FIGURE_PLACES.map((share) => ({ lines, arrows, at: add(a, scaled(subtract(b, a), share)), ends: [a, b] }));
   });
 }
 
 function angleFigures(vertex: Vector, zero: number, angle: number): DimensionFigure[] {
-  return ARC_RADII.map((radius) => {
+  return ARC_RADII.flatMap((radius) => {
     const at = (share: number, r = radius): Vector => add(vertex, scaled(onScreen(zero + share * angle), r));
     const arc = Array.from({ length: 25 }, (_, i) => at(i / 24));
-    return {
-      lines: polyline(at(0, 12), at(0, radius + 4)) + polyline(at(1, 12), at(1, radius + 4)) + polyline(...arc),
-      arrows: Math.abs(angle) > 15 ? arrowhead(at(1), onScreen(zero + angle + 90 * Math.sign(angle))) : '',
-      at: at(0.5),
-    };
+    const lines = polyline(at(0, 12), at(0, radius + 4)) + polyline(at(1, 12), at(1, radius + 4)) + polyline(...arc);
+    const arrows = Math.abs(angle) > 15 ? arrowhead(at(1), onScreen(zero + angle + 90 * Math.sign(angle))) : '';
+    return FIGURE_PLACES.map((share) => ({ lines, arrows, at: at(share) }));
   });
 }
 
@@ -83,31 +91,44 @@ function runsAlong({ ends: first }: DimensionFigure, { ends: second }: Dimension
   return isParallel && (isNear(first[0], u, second) || isNear(second[0], v, first));
 }
 
-/** Places each dimension where its figure, of the given width, is in view and clear of the points and the other figures. */
+/**
+ * Places each dimension where its figure, of the given width, is in view and clear of the points, the other figures and
+ * the `occupied` boxes, which are in the drawing's millimetres.
+ */
 export function layOutDimensions(
   { linkage, pose }: Pick<Scene, 'linkage' | 'pose'>,
   view: CameraView,
   items: readonly { dimension: Dimension; width: number }[],
+  occupied: readonly Box[] = [],
 ): ((DimensionFigure & { fits: boolean }) | undefined)[] {
   const points = [...pointsOf(linkage, pose).values()].map((at) => toPixel(view, at));
   const middle = scaled(points.reduce(add, [0, 0]), 1 / (points.length || 1));
-  const taken = points.map((at) => ({ at, width: 30, height: 30 }));
+  const taken = [
+    ...points.map((at) => ({ at, width: 30, height: 30 })),
+    ...occupied.map((box) => ({
+      at: toPixel(view, scaled(centreOf(box), view.scale)),
+      width: widthOf(box) * PIXELS_PER_MM + 2 * GAP,
+      height: heightOf(box) * PIXELS_PER_MM + 2 * GAP,
+    })),
+  ];
   const placed: DimensionFigure[] = [];
   const onLinks = items.flatMap(({ dimension: { kind, link, from, to } }) => {
     const placement = kind === 'side' && pose[link];
     const at = (share: number): Vector => add(from, scaled(subtract(to, from), share));
     return placement ? [0.2, 0.35, 0.5, 0.65, 0.8].map((share) => toPixel(view, toWorld(placement, at(share)))) : [];
   });
-  return items.map(({ dimension: { link, from, to, quantity, value, direction }, width }) => {
+  return items.map(({ dimension: { kind, link, from, to, quantity, value, direction }, width }) => {
     const placement = pose[link];
     if (!placement) return undefined;
     const [a, b] = [from, to].map((at) => toPixel(view, toWorld(placement, at)));
     const along =
       direction === undefined ? scaled(subtract(b, a), 1 / distance(a, b)) : onScreen(placement.angle + direction);
     const choices =
-      quantity === 'angle' ? angleFigures(a, placement.angle, wrapDegrees(value)) : lengthFigures(a, b, along, middle);
+      quantity === 'angle'
+        ? angleFigures(a, placement.angle, wrapDegrees(value))
+        : lengthFigures(a, b, along, middle, kind === 'pivot' ? PIVOT_STAND_OFFS : STAND_OFFS);
     const inView = ({ at: [x, y] }: DimensionFigure): boolean =>
-      x > width / 2 && x < view.width - width / 2 && y > TOP + HEIGHT / 2 && y < view.height - HEIGHT / 2;
+      x > width / 2 && x < view.width - width / 2 && y > HEIGHT / 2 && y < view.height - HEIGHT / 2;
     const isOffLinks = ({ at: [x, y] }: DimensionFigure): boolean =>
       onLinks.every((at) => Math.abs(at[0] - x) > width / 2 || Math.abs(at[1] - y) > HEIGHT / 2 + 4);
     const isClear = ({ at: [x, y] }: DimensionFigure): boolean =>

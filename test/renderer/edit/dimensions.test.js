@@ -1,9 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { AT_REST, cross, distance, subtract } from '../../../shared/basics/geometry.ts';
+import { AT_REST, cross, distance, scaled, subtract } from '../../../shared/basics/geometry.ts';
 import { draftOf, guardingAssembly, linkageOf } from '../../../shared/edit/draft.ts';
 import { withParameters } from '../../../shared/project/parameters.ts';
 import { analyse } from '../../../src-main/solver/analyse.ts';
+import { toPixel } from '../../../src-renderer/common/viewport/camera.ts';
 import { canBeParameter, withDimensionParameter } from '../../../src-renderer/edit/dimension-parameters.ts';
 import { dimensionsOf, parameterOf, setDimension } from '../../../src-renderer/edit/dimensions.ts';
 import { addSlider, addSupport, setDriver } from '../../../src-renderer/edit/draw.ts';
@@ -144,4 +145,24 @@ it('puts the distances from one pivot to several others on separate lines', () =
   const [short, long] = layOutDimensions({ linkage, pose: [AT_REST] }, view, items);
   expect([short.fits, long.fits]).toEqual([true, true]);
   expect(Math.abs(short.at[1] - long.at[1])).toBeGreaterThan(15);
+});
+
+it('keeps a figure off the lettering and the toolbars, wherever they are', () => {
+  const { linkage } = [0, 0.2].reduce((draft, x) => addSupport(draft, { at: [x, 0] }), draftOf(EMPTY));
+  const items = [{ dimension: dimensionsOf(linkage).find(({ kind }) => kind === 'pivot'), width: 50 }];
+  const view = { scale: 0.002, centre: [0.1, 0], width: 800, height: 600 };
+  const place = fc.tuple(fc.integer({ min: 35, max: 65 }), fc.integer({ min: -15, max: 15 }));
+  fc.assert(
+    fc.property(place, ([x, y]) => {
+      const label = { left: x - 5, right: x + 5, bottom: y - 2, top: y + 2 };
+      const [{ at, fits }] = layOutDimensions({ linkage, pose: [AT_REST] }, view, items, [label]);
+      const [[left, top], [right, bottom]] = [
+        [x - 5, y + 2],
+        [x + 5, y - 2],
+      ].map((corner) => toPixel(view, scaled(corner, view.scale)));
+      expect(fits).toBe(true);
+      expect(at[0] + 25 < left || at[0] - 25 > right || at[1] + 10 < top || at[1] - 10 > bottom).toBe(true);
+    }),
+    { seed: 1 },
+  );
 });
