@@ -55,8 +55,10 @@ function contentOf(job: SheetJob): Pick<SheetSet, 'analysis' | 'positions'> & { 
   const against = sheetDriver(job);
   const analysis = analyse(seriesFor(Object.values(SHEETS).flat(), project));
   const positions = solvePositions(analysis, seriesFor(SHEETS.motion, project));
+  const { paper, titleBlock } = setupOf(job);
+  const isCramped = paper === 'A4' && titleBlock.style === 'gost';
   const sections = SHEET_IDS.map((id) => {
-    const blocks = SHEETS[id].flatMap((content) => content.blocks(analysis, positions));
+    const blocks = SHEETS[id].flatMap((content) => content.blocks(analysis, positions, isCramped));
     return {
       id,
       title: sheetNames[id],

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { boundsOf, widthOf } from '../../../shared/presentation/drawing/bounds.ts';
 import { exampleProject, fourBar } from '../../support/linkages.js';
 import { flawsOf, sheetsOf } from '../../support/sheets.js';
 
@@ -11,6 +12,13 @@ test('a drawn four-bar has its dimensions, and no charts of forces that are zero
   expect(pages).toHaveLength(1);
   expect(textsOf(pages)).toEqual(expect.arrayContaining(['l_{AB}', '0.12 m']));
   expect(textsOf(pages)).not.toContain('Forces');
+});
+
+test('over a large title block, a four-bar’s drawing is not squeezed in beside its tables', async () => {
+  const pages = await reportOf(fourBar(0.04, 0.12, 0.08, 0.1), 'uk');
+  expect(pages).toHaveLength(2);
+  expect(pages.flatMap(flawsOf)).toEqual([]);
+  expect(widthOf(boundsOf(pages[0].blocks[0].drawing))).toBeGreaterThan(90);
 });
 
 test.each(['six-bar-press', 'excavator', 'door-closer'])('%s takes two clean pages', async (id) => {

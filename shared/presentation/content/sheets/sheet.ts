@@ -8,8 +8,11 @@ import type { Topic } from '../topic.ts';
 
 /** What a sheet holds. A `Topic` serves as one. */
 export interface SheetContent extends Pick<Topic, 'series' | 'projectSeries'> {
-  /** None if the project has no data for the sheet. `positions` is absent if it has no linkage. */
-  blocks: (analysis: Analysis, positions?: Positions) => readonly Block[];
+  /**
+   * None if the project has no data for the sheet. `positions` is absent if it has no linkage. The first page `isCramped`
+   * if the title block takes much of it.
+   */
+  blocks: (analysis: Analysis, positions?: Positions, isCramped?: boolean) => readonly Block[];
 }
 
 /** Stands in for the polygons of a mechanism that has too many links for them to be read. */

@@ -128,18 +128,20 @@ function forceStack(analysis: Analysis): Chart[] {
   return stackOf('forces', title, [...named, ...energyCharts(analysis)]);
 }
 
-function ofLinkage(analysis: Analysis, linkage: Linkage, positions?: Positions): Block[] {
+function ofLinkage(analysis: Analysis, linkage: Linkage, positions?: Positions, isCramped = false): Block[] {
   const [cycle, instant] = [cycleOf(analysis), positions && heavyInstant(positions)];
   if (!cycle) return [];
   const hasMasses = linkage.links.some(({ mass, inertia }) => mass > 0 || inertia > 0);
   const forces = forceStack(analysis);
-  const scheme = instant ? [{ ...schemeFigure(instant, cycle), size: forces.length > 0 ? 1.5 : 1.2 }] : [];
+  // Where the charts need a second page, the drawing has the width of the first.
+  const hasTwoPages = forces.length > 0 || isCramped;
+  const scheme = instant ? [{ ...schemeFigure(instant, cycle), size: hasTwoPages ? 1.5 : 1.2 }] : [];
   const links = instant && hasMasses ? numberTables(instant).map(withoutZeros) : [];
   const [inputs, results] = [inputFacts(analysis, linkage), resultFacts(analysis)].map((blocks) =>
     blocks.map((block) => ({ ...block, narrow: true })),
   );
   return [
-    ...(forces.length > 0
+    ...(hasTwoPages
       ? [...scheme, ...sideBySide('tables', [inputs, [...results, ...links]])]
       : sideBySide('overview', [scheme, [...inputs, ...results, ...links]])),
     ...motionStack(analysis),
@@ -177,9 +179,9 @@ export const shortReport: SheetContent = {
     'joint.*.slideAcceleration',
     'joint.*.transmissionAngle',
   ],
-  blocks(analysis, positions) {
+  blocks(analysis, positions, isCramped) {
     const { linkage, cams, gears } = analysis;
-    if (linkage) return ofLinkage(analysis, linkage, positions);
+    if (linkage) return ofLinkage(analysis, linkage, positions, isCramped);
     return [...cams.flatMap((cam) => ofCam(cam, cams.length === 1)), ...gears.flatMap((gear) => ofGear(gear, gears))];
   },
 };
