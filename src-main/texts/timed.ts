@@ -43,7 +43,7 @@ export const timedTexts = {
     'Механізм не може відтворити заданого руху від {from} с до {to} с: ланки {links} неможливо скласти. Він зупиняється в положенні, де {positions}.',
   ),
   atAngle: template('{driver} at {position}°', '{driver} = {position}°'),
-  atLength: template('{driver} at {position} m', '{driver} = {position} м'),
+  atLength: template('{driver} at {position} mm', '{driver} = {position} мм'),
   jammed: template(
     'Friction jams the links {links} from {from} s to {to} s: no effort can move them there.',
     'Тертя заклинює ланки {links} від {from} с до {to} с: жодне зусилля не зрушить їх там.',
@@ -92,8 +92,8 @@ export const timedTexts = {
   ),
   useTrapezoid: text('Use trapezoidal profiles', 'Застосувати трапецієподібний закон'),
   gasSpringTravel: template(
-    'The gas spring {load} would have to be from {shortest} m to {longest} m long, but its length lies between {min} m and {max} m. Move its ends, or choose another spring.',
-    'Довжина газової пружини {load} мала б змінюватися від {shortest} м до {longest} м, але можлива лише від {min} м до {max} м. Перенесіть її кріплення або виберіть іншу пружину.',
+    'The gas spring {load} would have to be from {shortest} mm to {longest} mm long, but its length lies between {min} mm and {max} mm. Shorten the motion, move the spring’s ends, or choose another spring.',
+    'Довжина газової пружини {load} мала б змінюватися від {shortest} мм до {longest} мм, але можлива лише від {min} мм до {max} мм. Скоротіть рух, перенесіть її кріплення або виберіть іншу пружину.',
   ),
   badTime: template(
     'Each time must lie within the duration, from 0 s to {duration} s.',

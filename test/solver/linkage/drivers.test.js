@@ -136,7 +136,7 @@ describe('a cylinder', () => {
     expect(result.problems).toMatchObject([
       { code: 'no-assembly', from: expect.closeTo(1 / 6, 6), to: expect.closeTo(5 / 6, 6) },
     ]);
-    expect(result.problems[0].message).toContain('"lift" at 0.7 m');
+    expect(result.problems[0].message).toContain('"lift" at 700 mm');
     expect(existing(result.series['link.arm.angle'])).toHaveLength(4);
     expect(result.series['link.arm.angle'][9]).toBeCloseTo(result.series['link.arm.angle'][1], 9);
   });

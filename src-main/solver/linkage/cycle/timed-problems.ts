@@ -32,7 +32,8 @@ function positionsText({ chain, plan }: Motion, group: number, travel: number): 
   chain.inputs.moveTo(travel);
   const positions = chain.driversOf(group).map((i) => {
     const { label, coordinate } = plan.linkage.drivers[i];
-    const about = { driver: quoted(label), position: significant(chain.inputs.states[i].position) };
+    const position = chain.inputs.states[i].position * (isRotary(coordinate) ? 1 : 1e3);
+    const about = { driver: quoted(label), position: significant(position) };
     return (isRotary(coordinate) ? timedTexts.atAngle : timedTexts.atLength)(about);
   });
   return joined(positions);

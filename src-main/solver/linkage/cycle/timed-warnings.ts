@@ -65,7 +65,7 @@ export function gasSpringWarnings(cycle: Cycle, language: Language): Warning[] {
     const [shortest, longest] = [scan.minimum(), scan.maximum()].map(({ value }) => load.length + value);
     const [min, max] = [load.length - load.gas.stroke, load.length];
     if (!(shortest < min * (1 - 1e-6) || longest > max * (1 + 1e-6))) return [];
-    const [a, b, c, d] = [shortest, longest, min, max].map((length) => significant(length, 4));
+    const [a, b, c, d] = [shortest, longest, min, max].map((length) => significant(1e3 * length, 4));
     const text = timedTexts.gasSpringTravel({ load: quoted(load.label), shortest: a, longest: b, min: c, max: d });
     return warningsOf(`load.${load.id}`, [['gas-spring-travel', text, { affects: PEAK_RESULTS }]], language);
   });
