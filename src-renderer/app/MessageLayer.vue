@@ -66,8 +66,8 @@ ul {
   position: fixed;
   z-index: 40;
   right: 16px;
-  /* Above the status line and the strip of headline figures. */
-  bottom: calc(var(--status-height, 26px) + 64px);
+  /* Above the status line and the strip of headline figures, whose labels may take three lines. */
+  bottom: calc(var(--status-height, 26px) + 86px);
   max-width: 520px;
 }
 

@@ -4,7 +4,7 @@ import { joined } from '../../../shared/basics/i18n/text.ts';
 import { sizingTexts } from '../../../shared/basics/i18n/texts/sizing.ts';
 import { own } from '../../../shared/basics/names.ts';
 import { valueAt } from '../../../shared/project/shape.ts';
-import { wordingText } from '../../../shared/project/wording.ts';
+import { partLabel } from '../../../shared/project/wording.ts';
 import { exceeds, type Sizing } from '../../../shared/results/sizing.ts';
 import SelectField from '../../common/fields/SelectField.vue';
 import FieldList from '../../form/FieldList.vue';
@@ -24,10 +24,7 @@ const choices = computed(() =>
   Object.entries(drivers.value)
     .filter(([, { motion }]) => motion.type !== 'free')
     .map(([value, driver]) => {
-      const [name, kind] = [
-        wordingText(driver.label, value),
-        sizingTexts.kinds[kindOfDriver(document.project, driver)],
-      ];
+      const [name, kind] = [partLabel(driver.label, value), sizingTexts.kinds[kindOfDriver(document.project, driver)]];
       return { value, label: t(name) === t(kind) ? name : joined([name, kind], ' — ') };
     }),
 );

@@ -157,8 +157,12 @@ watch(
   (extent, before) => {
     const viewport = drawing.value?.viewport;
     const seen = drawnOn.value && !drag.held.value && viewport?.view && seenBox(viewport.view);
-    if (seen && extent && !contains(seen, extent) && (!before || contains(seen, before))) viewport?.fit();
-    else if (dimensioned.value && extent && viewport?.view && !stillFits(viewport.view, extent, MARGIN)) viewport.fit();
+    if (seen && extent && !contains(seen, extent) && (!before || contains(seen, before))) {
+      viewport?.fit();
+      // From now on it follows the motion, which may well become smaller again.
+      drawnOn.value = tools.id !== undefined;
+    } else if (dimensioned.value && extent && viewport?.view && !stillFits(viewport.view, extent, MARGIN))
+      viewport.fit();
   },
   { flush: 'post' },
 );

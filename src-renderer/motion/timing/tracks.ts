@@ -9,7 +9,7 @@ import { readMotion } from '../../../shared/project/model/motion/read-motion.ts'
 import { Reader } from '../../../shared/project/model/reader.ts';
 import type { MotionEntry } from '../../../shared/project/schema/drivers.ts';
 import type { Project } from '../../../shared/project/schema/project.ts';
-import { wordingText } from '../../../shared/project/wording.ts';
+import { partLabel } from '../../../shared/project/wording.ts';
 import { waypointsOf, type Waypoint } from '../../edit/waypoints.ts';
 import { timingTexts } from '../../texts/timing.ts';
 
@@ -48,7 +48,7 @@ export const ratesOf = (rotary: boolean): MotionRate[] => [
 export function tracksOf(project: Project, scope: Scope, duration: number): Track[] {
   return Object.entries(project.linkage?.drivers ?? {}).map(([id, driver]) => {
     const [entry, rotary] = [driver.motion, isRotaryEntry(project, driver)];
-    const track = { id, label: wordingText(driver.label ?? id, id), rotary, entry };
+    const track = { id, label: partLabel(driver.label, id), rotary, entry };
     const read = attempt(() => {
       const motion = readMotion(entry, new Reader(scope, ['linkage', 'drivers', id]), rotary, duration);
       const waypoints = waypointsOf(entry, scope);

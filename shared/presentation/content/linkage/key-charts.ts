@@ -1,6 +1,6 @@
 import { keyChartTexts } from '../../../basics/i18n/texts/charts.ts';
 import { own } from '../../../basics/names.ts';
-import { prescribedDrivers } from '../../../project/model/linkage.ts';
+import { hasFreeMotion, prescribedDrivers } from '../../../project/model/linkage.ts';
 import type { Analysis } from '../../../results/analysis.ts';
 import type { Chart } from '../blocks.ts';
 import { energyCharts } from '../free/topic.ts';
@@ -62,6 +62,9 @@ export function orderedCharts(analysis: Analysis): Chart[] {
   if (analysis.project.chartOrder === 'kinematics') return all;
   const reactions = viewCharts(analysis, reactionViews(analysis));
   const drive = all.filter(({ id }) => reactions.length > 0 && /^(torque|efforts)\b/.test(id));
-  const rest = all.filter((chart) => !drive.includes(chart));
-  return [...viewCharts(analysis, outputViews(analysis)), ...drive, ...reactions, ...rest];
+  // In a free motion, the coordinates are the main result.
+  const isFree = analysis.linkage !== undefined && hasFreeMotion(analysis.linkage);
+  const free = all.filter(({ id }) => isFree && id.startsWith('driver-positions'));
+  const rest = all.filter((chart) => !drive.includes(chart) && !free.includes(chart));
+  return [...viewCharts(analysis, outputViews(analysis)), ...free, ...drive, ...reactions, ...rest];
 }

@@ -27,6 +27,11 @@ test('a cylinder whose pins bear more than any joint has the largest reaction', 
   expect(curves[0].y.key).toBe(`driver.${analysis.linkage.drivers[0].id}.effort`);
 });
 
+test('a free motion shows its coordinates before the largest reaction', () => {
+  const ids = idsOf(exampleProject('door-closer'));
+  expect(ids.slice(0, ids.indexOf('largest-reaction'))).toContain('driver-positions');
+});
+
 test('a mechanism without loads does not lead with charts of zeros', () => {
   expect(idsOf(fourBar().project).slice(0, 2)).toEqual(['output-motion', 'coordinates']);
 });
