@@ -24,18 +24,41 @@ export function coordinateValue(coordinate: Coordinate, placements: readonly Pla
 export const positionsAt = ({ drivers, duration = 1 }: Linkage, time: number): number[] =>
   drivers.map(({ motion }) => profileOf(motion, duration).at(time)[0]);
 
+/** A coordinate that has to stay between two values. */
+export interface TravelLimit {
+  coordinate: Coordinate;
+  min: number;
+  max: number;
+}
+
+/** The strokes of the gas springs that are within them in this pose. */
+export function strokeLimits({ loads }: Linkage, placements: readonly Placement[]): TravelLimit[] {
+  return loads.flatMap((load) => {
+    if (load.type !== 'spring' || !load.gas) return [];
+    const { from, link, point, at } = load;
+    const ends = { first: from.link, second: link, onFirst: from.at, onSecond: at };
+    const coordinate: Coordinate = { type: 'distance', points: [from.point, point], ...ends };
+    const [min, max, length] = [load.length - load.gas.stroke, load.length, coordinateValue(coordinate, placements)];
+    return length >= min && length <= max ? [{ coordinate, min, max }] : [];
+  });
+}
+
 /** Gives a function that moves the links on to new values of the coordinates, and tells whether they got there. */
 function mover(
   linkage: Linkage,
   placements: readonly Placement[],
   coordinates: readonly Coordinate[],
+  limits: readonly TravelLimit[] = [],
 ): (positions: readonly number[]) => boolean {
   const bodies = bodiesAt(placements);
   const rows = coordinates.map((coordinate) => coordinateConstraint(coordinate, bodies, linkage.size));
   const closure = new ClosureEquations([...jointConstraints(linkage, bodies), ...rows], bodies.slice(1), linkage.size);
+  const gauges = limits.map(({ coordinate }) => coordinateConstraint(coordinate, bodies, 1));
+  const isWithin = ({ min, max }: TravelLimit, i: number): boolean =>
+    gauges[i].measure() >= min && gauges[i].measure() <= max;
   return (positions) => {
     rows.forEach(({ target }, i) => (target.position = positions[i]));
-    return closure.close({ longestStep: LONGEST_STEP }) < CLOSED;
+    return closure.close({ longestStep: LONGEST_STEP }) < CLOSED && limits.every(isWithin);
   };
 }
 
@@ -46,10 +69,11 @@ export function reachableMove(
   coordinate: Coordinate,
   move: number,
   held: readonly Coordinate[],
+  limits?: readonly TravelLimit[],
 ): number {
   const all = [coordinate, ...held];
   const [start, ...others] = all.map((each) => coordinateValue(each, placements));
-  const moveTo = mover(linkage, placements, all);
+  const moveTo = mover(linkage, placements, all, limits);
   let steps = 0;
   while (steps < STEPS_IN_REACH && moveTo([start + (move * (steps + 1)) / STEPS_IN_REACH, ...others])) steps++;
   return (move * steps) / STEPS_IN_REACH;

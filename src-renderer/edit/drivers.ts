@@ -5,7 +5,13 @@ import { linkageOf, revised, rounded, type Draft } from '../../shared/edit/draft
 import { crankCoordinate, MOTOR, roundedDown, thereAndBack } from '../../shared/edit/motions.ts';
 import { removeAt, setAt } from '../../shared/edit/values.ts';
 import { driverCount } from '../../shared/kinematics/mobility.ts';
-import { coordinateValue, followsDrivers, reachableMove } from '../../shared/kinematics/reach.ts';
+import {
+  coordinateValue,
+  followsDrivers,
+  reachableMove,
+  strokeLimits,
+  type TravelLimit,
+} from '../../shared/kinematics/reach.ts';
 import { isRotary, type Coordinate } from '../../shared/project/model/coordinate.ts';
 import { drivenCoordinates, prescribedDrivers } from '../../shared/project/model/linkage.ts';
 import { profileOf } from '../../shared/project/model/motion/profile.ts';
@@ -47,19 +53,27 @@ const otherCoordinates = ({ linkage }: Draft, id: string): Coordinate[] =>
   linkage.drivers.flatMap((driver) => (driver.id === id ? [] : [driver.coordinate]));
 
 /** How far a coordinate can go forwards and backwards, within reason, while the `held` coordinates stand still. */
-function reachOf(draft: Draft, coordinate: Coordinate, held: readonly Coordinate[]): number[] {
+function reachOf(draft: Draft, coordinate: Coordinate, held: readonly Coordinate[], limits?: TravelLimit[]): number[] {
   const { linkage, placements } = draft;
   const unit = { angle: 1, slide: linkage.size, distance: drawnValue(draft, coordinate) }[coordinate.type];
   const longest = (LONGEST_MOVE[coordinate.type] * unit) / CLEAR_OF_LIMIT;
   return [1, coordinate.type === 'distance' ? -0.6 : -1].map((direction) =>
-    reachableMove(linkage, placements, coordinate, direction * longest, held),
+    reachableMove(linkage, placements, coordinate, direction * longest, held, limits),
   );
 }
 
-/** A round move that keeps clear of limit positions. It is 0 if there is none. */
+/** A round move that keeps clear of limit positions, and of the ends of gas springs' strokes if it can. It is 0 if there is none. */
 function defaultMove(draft: Draft, coordinate: Coordinate, held: readonly Coordinate[]): number {
-  const [ahead, behind] = reachOf(draft, coordinate, held);
+  const within = reachOf(draft, coordinate, held, strokeLimits(draft.linkage, draft.placements));
+  const [ahead, behind] = within.some((move) => move !== 0) ? within : reachOf(draft, coordinate, held);
   return roundedDown(CLEAR_OF_LIMIT * (3 * ahead >= -behind ? ahead : behind));
+}
+
+/** Whether a gas spring reaches an end of its stroke before a link has made a full turn. */
+function isTethered({ linkage, placements }: Draft, coordinate: Coordinate): boolean {
+  const limits = strokeLimits(linkage, placements);
+  const turn = (within?: TravelLimit[]): number => reachableMove(linkage, placements, coordinate, 360, [], within);
+  return limits.length > 0 && turn(limits) < turn();
 }
 
 /** The free coordinates go wherever the prescribed ones take them. */
@@ -104,8 +118,9 @@ function addTimedDriver(before: Draft, entry: CoordinateEntry): Draft {
 }
 
 /**
- * Drives a coordinate from where it is drawn. A pin on the frame becomes a single crank if it is the only driver, and
- * anything else moves there and back. A crank that was there is converted, or replaced if it has the only freedom.
+ * Drives a coordinate from where it is drawn. A pin on the frame becomes a single crank if it is the only driver and no
+ * gas spring stops it. Anything else moves there and back.
+ * A crank that was there is converted, or replaced if it has the only freedom.
  */
 export function addDriver(draft: Draft, entry: CoordinateEntry): Draft {
   const { linkage } = draft;
@@ -119,7 +134,8 @@ export function addDriver(draft: Draft, entry: CoordinateEntry): Draft {
   const isCrank =
     isRotary(coordinate) &&
     coordinate.first * coordinate.second === 0 &&
-    drivableLinks(draft).some(({ link }) => link === turned);
+    drivableLinks(draft).some(({ link }) => link === turned) &&
+    !isTethered(draft, coordinate);
   if (!isCrank || (count > 0 && !replacesDriver(draft))) return addTimedDriver(draft, entry);
   const bare = linkage.driver ? draft.project : withInputs(draft.project, { cycle: draft.project.linkage?.cycle });
   return setDriver(redrawn(draft, bare), turned);

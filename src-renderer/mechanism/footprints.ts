@@ -2,6 +2,7 @@ import { toWorld, type Vector } from '../../shared/basics/geometry.ts';
 import { pointsOf, type Pose } from '../../shared/kinematics/pose.ts';
 import { boundsOf, EMPTY_BOX, grown } from '../../shared/presentation/drawing/bounds.ts';
 import { finished } from '../../shared/presentation/drawing/labels.ts';
+import { coordinateSketch } from '../../shared/presentation/drawing/mechanism/drivers.ts';
 import { loadSymbol } from '../../shared/presentation/drawing/mechanism/loads.ts';
 import {
   guideEnds,
@@ -33,6 +34,18 @@ function forceFootprints(linkage: Linkage, sweep: Sweep, pose: Pose): Footprint[
   });
 }
 
+/** So does the arrow of a point whose motion is prescribed. */
+function driverFootprints(linkage: Linkage, sweep: Sweep, pose: Pose): Footprint[] {
+  return linkage.drivers.flatMap((driver) => {
+    const { coordinate } = driver;
+    const placement = pose[coordinate.second];
+    if (!placement || coordinate.type !== 'slide' || coordinate.joint !== undefined) return [];
+    const view = new MechanismProjection(linkage, pose, { scale: VANISHING_SCALE, sweep });
+    const box = grown(boundsOf(finished(coordinateSketch(view, driver, 'coordinate'))), ROOM.other);
+    return [{ at: toWorld(placement, coordinate.onSecond), box }];
+  });
+}
+
 /** The room that the mechanism's symbols and labels need in these poses. */
 export function footprintsOf(linkage: Linkage, sweep: Sweep, poses: readonly Pose[]): Footprint[] {
   const pivot = linkage.driver && pivotOf(linkage, linkage.driver.link);
@@ -47,6 +60,7 @@ export function footprintsOf(linkage: Linkage, sweep: Sweep, poses: readonly Pos
       ...around(outliers(linkage, pose), ROOM.other),
       ...around(reachOfJoints(linkage, sweep.slides, pose), ROOM.joint),
       ...forceFootprints(linkage, sweep, pose),
+      ...driverFootprints(linkage, sweep, pose),
     ]),
   ].filter(({ at }) => Number.isFinite(at[0] + at[1]));
 }

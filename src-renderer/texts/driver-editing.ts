@@ -2,6 +2,10 @@ import { template, text } from '../../shared/basics/i18n/text.ts';
 
 /** Why an edit of the drivers was refused, and what one has done besides. */
 export const driverEditTexts = {
+  pointCannotMove: template(
+    'The point {point} cannot move in both x and y from this position. Choose another point, or move the links away from their limit position.',
+    'Із цього положення точка {point} не може рухатися і вздовж x, і вздовж y. Виберіть іншу точку або відведіть ланки від крайнього положення.',
+  ),
   rigidEnds: text(
     'Both ends are on one link, so the cylinder could not move. Pick points on two different links.',
     'Обидва кінці належать одній ланці, тож циліндр не зміг би рухатися. Виберіть точки на двох різних ланках.',
@@ -69,6 +73,11 @@ export const driverToolTexts = {
 };
 
 export const driverPanelTexts = {
+  drivePoint: text('Prescribe this point’s motion', 'Задати рух цієї точки'),
+  drivePointHint: text(
+    'The two drivers will prescribe its x and y. The motion and the effort of their motors or cylinders are then calculated.',
+    'Два приводи задаватимуть її x та y, а рух і зусилля їхніх двигунів або циліндрів буде розраховано.',
+  ),
   kinds: {
     pin: text('Rotary, pin', 'Обертальний'),
     slider: text('Linear, slider', 'Лінійний'),

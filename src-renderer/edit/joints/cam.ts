@@ -26,7 +26,7 @@ import { setAt } from '../../../shared/edit/values.ts';
 import { between } from '../../../shared/presentation/drawing/marks.ts';
 import { curveOf } from '../../../shared/project/model/curve.ts';
 import type { CamJoint } from '../../../shared/project/model/joints.ts';
-import { groundPivot, jointOn } from '../../../shared/project/model/linkage.ts';
+import { groundPivot, jointOn, touches } from '../../../shared/project/model/linkage.ts';
 import type { CamEntry, SegmentEntry } from '../../../shared/project/schema/cams.ts';
 import { DEFAULT_LAW } from '../../../shared/project/schema/defaults.ts';
 import { jointEditTexts } from '../../texts/joint-editing.ts';
@@ -125,8 +125,11 @@ export function addCam(before: Draft, shaftSpot: Spot, rollerSpot: Spot, existin
   const [draft, hold] = holdAt(followed, spot);
   const { linkage, placements } = draft;
   const { point } = hold ?? refuse(jointEditTexts.rollerOnShaft);
-  const [first, second] = [linkIndex(linkage, shaft.link), carriersOf(linkage, point).at(-1) ?? 0];
-  if (carriersOf(linkage, point).some((link) => link === first || linkage.links[link].id === carrier)) {
+  // Where several links meet at the roller, the follower is the one that the frame guides.
+  const isGuided = (link: number): boolean => linkage.joints.some((joint) => touches(joint, 0) && touches(joint, link));
+  const carriers = carriersOf(linkage, point);
+  const [first, second] = [linkIndex(linkage, shaft.link), carriers.findLast(isGuided) ?? carriers.at(-1) ?? 0];
+  if (carriers.some((link) => link === first || linkage.links[link].id === carrier)) {
     refuse(jointEditTexts.rollerOnShaft);
   }
   const cam = existing ?? freeName(namesOf(draft.project, 'cam'), 'cam', true);

@@ -7,7 +7,7 @@ import { isAtStart } from '../../../shared/kinematics/reach.ts';
 import { FRAME } from '../../../shared/project/model/linkage.ts';
 import type { Diagnosis } from '../../../shared/results/results.ts';
 import NoticeLine from '../../common/NoticeLine.vue';
-import { drivableLinks } from '../../edit/draw.ts';
+import { suggestedCrank } from '../../edit/cranks.ts';
 import { startAsDrawn } from '../../edit/drivers.ts';
 import { letItMove } from '../../edit/free-motion.ts';
 import { useAnalysis } from '../../stores/analysis.ts';
@@ -72,8 +72,10 @@ function beginning(): Advice {
   return { kind: 'info', text: supported ? guideTexts.noLinks : guideTexts.empty, action };
 }
 
+const crank = computed(() => editor.draft && suggestedCrank(editor.draft));
+
 function driverAdvice(): Advice {
-  const link = editor.draft && drivableLinks(editor.draft).at(0)?.link;
+  const link = crank.value;
   if (link === undefined) return { kind: 'info', text: guideTexts.noDriver, action: addDriver() };
   const run = (): void => tools.applyTo('driver', { link });
   return { kind: 'info', text: guideTexts.noDriver, action: { label: guideTexts.drive({ link: quoted(link) }), run } };

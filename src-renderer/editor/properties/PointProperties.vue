@@ -1,12 +1,18 @@
 <script setup lang="ts">
+import { Route } from '@lucide/vue';
 import { computed } from 'vue';
 import type { Vector } from '../../../shared/basics/geometry.ts';
 import { own } from '../../../shared/basics/names.ts';
 import { worldPoints, type Draft } from '../../../shared/edit/draft.ts';
 import { FRAME } from '../../../shared/project/model/linkage.ts';
 import { pointPath } from '../../edit/draw.ts';
+import { canDrivePoint, drivePoint } from '../../edit/drive-point.ts';
 import { movePoint, type Reshaped } from '../../edit/reshape.ts';
+import { useResultViews } from '../../results/views.ts';
 import { useDocument } from '../../stores/document.ts';
+import { t } from '../../stores/settings.ts';
+import { useTabs } from '../../app/tabs.ts';
+import { driverPanelTexts } from '../../texts/driver-editing.ts';
 import { panelTexts } from '../../texts/editor.ts';
 import FormField from '../../form/FormField.vue';
 import { useEditor } from '../store.ts';
@@ -30,6 +36,14 @@ const place = computed(() => (fixed.value ? undefined : editor.draft && worldPoi
 function move(draft: Draft, [x, y]: Vector, axis: number, to: number): Reshaped {
   return movePoint({ draft, point: name, groups: editor.solved?.structure.groups }, axis === 0 ? [to, y] : [x, to]);
 }
+
+const [tabs, views] = [useTabs(), useResultViews()];
+
+function prescribe(): void {
+  if (!editor.draw((draft) => drivePoint(draft, name))) return;
+  views.chosen.motion = 'timing';
+  tabs.show('motion');
+}
 </script>
 
 <template>
@@ -42,4 +56,19 @@ function move(draft: Draft, [x, y]: Vector, axis: number, to: number): Reshaped 
     :apply="(draft, to) => move(draft, place!, axis, to)"
   />
   <FormField v-for="{ link, field } in carriers" :key="link" v-bind="field" />
+  <button
+    v-if="editor.draft && canDrivePoint(editor.draft, name)"
+    type="button"
+    class="button quiet"
+    :title="t(driverPanelTexts.drivePointHint)"
+    @click="prescribe"
+  >
+    <Route class="muted" />{{ t(driverPanelTexts.drivePoint) }}
+  </button>
 </template>
+
+<style scoped>
+.button {
+  justify-content: flex-start;
+}
+</style>

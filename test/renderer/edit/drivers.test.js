@@ -5,6 +5,10 @@ import { parseProject } from '../../../shared/project/parse.ts';
 import { analyse } from '../../../src-main/solver/analyse.ts';
 import { cylinderBetween, jointAt } from '../../../src-renderer/edit/coordinates.ts';
 import { toCrank, toTimed, withLoadsAgainstTime } from '../../../shared/edit/crank.ts';
+import { suggestedCrank } from '../../../src-renderer/edit/cranks.ts';
+import { canDrivePoint, drivePoint } from '../../../src-renderer/edit/drive-point.ts';
+import { addCam } from '../../../src-renderer/edit/joints/cam.ts';
+import { addSpring } from '../../../src-renderer/edit/new-load.ts';
 import { addSupport } from '../../../src-renderer/edit/draw.ts';
 import { addDriver, setCoordinate, setMotionType, suggestedCoordinate } from '../../../src-renderer/edit/drivers.ts';
 import { keepingDurationMatched } from '../../../src-renderer/edit/duration.ts';
@@ -160,4 +164,45 @@ it.each([
   [{ mobility: 2, loose: ['a'], locked: ['b'] }, 2, 'Move a driver'],
 ])('the status line advises on %j with %i drivers', (diagnosis, drivers, words) => {
   expect(mobilityAdvice(diagnosis, drivers).en).toContain(words);
+});
+
+describe('the first driver', () => {
+  const pivots = (...places) => places.reduce((draft, at) => addSupport(draft, { at }), draftOf(EMPTY));
+  const rockerFirst = () => link(link(link(pivots([0.4, 0], [0, 0]), 'O', [0.4, 0.3]), 'A', [0, 0.1]), 'O2', 'B');
+
+  it('is offered on the link that can turn fully, whichever was drawn first', () => {
+    expect(suggestedCrank(rockerFirst())).toBe('link3');
+  });
+
+  it('is offered on a camshaft, whose follower is the rocker and not the coupler', () => {
+    const linkage = rockerFirst();
+    const draft = addCam(linkage, { at: [0.3, 0.3] }, spot(linkage, 'A'));
+    expect(suggestedCrank(draft)).toBe('camshaft1');
+    expect(draft.project.linkage.joints.cam1.links).toEqual(['camshaft1', 'link1']);
+  });
+
+  it('swings a lid within the stroke of its gas spring', () => {
+    const lid = addSpring(arm([0.3, 0]), { at: [0.05, -0.2] }, spot(arm([0.3, 0]), 'A'), 'gas-spring');
+    const { project } = addDriver(lid, { joint: 'O' });
+    // The spring is fully extended, at 400 mm, when the lid is at 26.9°.
+    const [{ move }] = motionOf(project, 'motor').segments;
+    expect(move).toBeGreaterThan(13);
+    expect(move).toBeLessThan(26.9);
+    expect(analyse(project, { steps: 24 }).warnings).toEqual([]);
+  });
+});
+
+it('gives a five-bar’s tool point a straight move, and finds the torques of its motors', () => {
+  const draft = addDriver(fiveBar(), { joint: 'O2' });
+  expect(['O', 'A', 'B'].map((point) => canDrivePoint(draft, point))).toEqual([false, false, true]);
+  const project = drivePoint(draft, 'B');
+  expect(canDrivePoint(draftOf(project), 'B')).toBe(false);
+  const load = { type: 'force', link: 'link2', point: 'B', direction: -90, magnitude: 100 };
+  const series = solved(setAt(project, ['linkage', 'loads', 'weight'], load));
+  const [x, y] = ['x', 'y'].map((axis) => series[`point.B.${axis}`]);
+  expect([x[0], y[0], x[24], y[24]]).toEqual(near([0.15, 0.3, 0.15, 0.3]));
+  expect(Math.abs(x[12] - x[0])).toBeGreaterThan(0.005);
+  expect((x[4] - x[0]) * (y[12] - y[0])).toBeCloseTo((y[4] - y[0]) * (x[12] - x[0]), 10);
+  // Each coupler is at 45°, so it pushes the top of its upright crank outwards with 50 N.
+  expect([series['driver.x.effort'][0], series['driver.y.effort'][0]]).toEqual(near([-7.5, 7.5], 5));
 });

@@ -127,7 +127,11 @@ function distanceSymbol(
 }
 
 /** An actuator is drawn in full lines. A coordinate that is free, or is prescribed but driven from elsewhere, is dashed. */
-function coordinateSketch(view: MechanismProjection, driver: TimedDriver, role: 'coordinate' | 'actuator'): Sketch {
+export function coordinateSketch(
+  view: MechanismProjection,
+  driver: TimedDriver,
+  role: 'coordinate' | 'actuator',
+): Sketch {
   const coordinate = driver[role];
   const part: Part = { type: 'driver', id: driver.id };
   const isActuator = role === 'actuator' && !isFree(driver);
