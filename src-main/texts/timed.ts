@@ -35,8 +35,8 @@ export const timedTexts = {
     'Змініть початкове положення привода або один із розмірів.',
   ),
   cylinderRange: template(
-    'The length of the cylinder {driver} must lie between {min} m and {max} m.',
-    'Довжина циліндра {driver} має бути в межах від {min} м до {max} м.',
+    'The length of the cylinder {driver} must lie between {min} mm and {max} mm.',
+    'Довжина циліндра {driver} має бути в межах від {min} мм до {max} мм.',
   ),
   unreachable: template(
     'The linkage cannot follow its drivers from {from} s to {to} s: the links {links} cannot be assembled. It stops with {positions}.',

@@ -168,7 +168,7 @@ describe('a cylinder', () => {
 
   it('that cannot reach its start is told the lengths that it can have', () => {
     const { problems } = analyse(lever({ ...CYLINDER, motion: segments(0.8, [1, 0.1]) }, 1));
-    expect(problems[0].message).toContain('between 0.1 m and 0.7 m');
+    expect(problems[0].message).toContain('between 100 mm and 700 mm');
   });
 });
 

@@ -23,7 +23,7 @@ function startAdvice({ linkage, groups }: LinkagePlan, group: number): Text {
   const { first, second, onFirst, onSecond } = driver.coordinate;
   if (joint.type !== 'pin' || ![first, second].includes(otherLink(joint, link))) return timedTexts.changeStart;
   const [a, b] = [distance(onFirst, jointOn(joint, first)), distance(onSecond, jointOn(joint, second))];
-  const range = { min: significant(Math.abs(a - b)), max: significant(a + b) };
+  const range = { min: significant(1e3 * Math.abs(a - b)), max: significant(1e3 * (a + b)) };
   return timedTexts.cylinderRange({ driver: quoted(driver.label), ...range });
 }
 
