@@ -1,3 +1,4 @@
+import { inPlainText } from '../../shared/basics/i18n/notation.ts';
 import type { Text } from '../../shared/basics/i18n/text.ts';
 import { summaryTexts } from '../../shared/basics/i18n/texts/content.ts';
 import { shown, type Display } from '../../shared/basics/units/display.ts';
@@ -45,7 +46,7 @@ function factLines({ facts }: Facts, display: Display): string[] {
     'left',
   );
   return facts.map((fact, i) => {
-    const note = fact.note ? `  (${fact.note[display.language]})` : '';
+    const note = fact.note ? `  (${inPlainText(fact.note[display.language])})` : '';
     return `${MARKS[fact.verdict ?? 'good']} ${labels[i]}  ${factText(fact, display)}${note}`;
   });
 }

@@ -199,8 +199,8 @@ export const gearSteps = {
   ),
   scheme: template('The kinematic diagram is shown {places}.', 'Кінематичну схему показано {places}.'),
   willis: text(
-    'The gears are numbered from the sun to the ring, and there are k planets. With the carrier H fixed, Willis’s equation gives:',
-    'Колеса пронумеровано від сонячного до коронного; k — кількість сателітів. За зупиненого водила H формула Вілліса дає:',
+    'The sun is a, the ring is b, and each of the k planets is g, or f where a second wheel meshes with the ring. With the carrier H fixed, Willis’s equation gives:',
+    'Позначаємо сонячне колесо a, коронне b, сателіт g, а його другий вінець у двовінцевій схемі f; k — кількість сателітів. За зупиненого водила H формула Вілліса дає:',
   ),
   ratio: template(
     'Fixed member: {held}. Input: {input}. Output: {output}. The ratio of the stage is:',
@@ -219,8 +219,8 @@ export const gearSteps = {
     'За умовою складання число C має бути цілим.',
   ),
   steppedAssembly: text(
-    'For the planets to be assembled at equal spacing, C must be an integer; d is the greatest common divisor of z_{2} and z_{3}.',
-    'За умовою складання число C має бути цілим; d — найбільший спільний дільник z_{2} і z_{3}.',
+    'For the planets to be assembled at equal spacing, C must be an integer; d is the greatest common divisor of z_{g} and z_{f}.',
+    'За умовою складання число C має бути цілим; d — найбільший спільний дільник z_{g} і z_{f}.',
   ),
   holds: text('The condition is satisfied:', 'Умова виконується:'),
   fails: text('The condition is not satisfied:', 'Умова не виконується:'),

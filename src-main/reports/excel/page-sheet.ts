@@ -1,4 +1,5 @@
 import type { CellValue, Row, Worksheet } from 'exceljs';
+import { inPlainText } from '../../../shared/basics/i18n/notation.ts';
 import { NO_VALUE } from '../../../shared/basics/i18n/number.ts';
 import { joined, say, type Text } from '../../../shared/basics/i18n/text.ts';
 import { shown, unitSymbol } from '../../../shared/basics/units/display.ts';
@@ -133,13 +134,15 @@ class Page {
     put(row, 0, this.words(label), { font: fontOf(), alignment: { ...TEXT.alignment, wrapText: true } });
     row.height += (linesIn(this.words(label), this.widths[0]) - 1) * LINE_HEIGHT;
     put(row, 1, symbolCell(symbol && say(symbol, display.language)), TEXT);
+    const remark = note && inPlainText(this.words(note));
     if (typeof value !== 'number') {
-      return this.putRunning(row, 2, this.words(note ? joined([value, note], ' — ') : value), { font: fontOf(tone) });
+      const words = this.words(value) + (remark ? ` — ${remark}` : '');
+      return this.putRunning(row, 2, words, { font: fontOf(tone) });
     }
     const number = shown(value, quantity, display);
     put(row, 2, Number.isFinite(number) ? number : NO_VALUE, numberStyle(decimalsOf(Float64Array.of(number)), tone));
     put(row, 3, unitSymbol(quantity, display), INDENTED);
-    if (note) this.putRunning(row, 4, this.words(note), { font: fontOf(tone === 'ink' ? 'muted' : tone) });
+    if (remark) this.putRunning(row, 4, remark, { font: fontOf(tone === 'ink' ? 'muted' : tone) });
   }
 
   addFacts(title: Text, facts: readonly Fact[]): void {

@@ -73,7 +73,8 @@ test('the summary, inputs, motion and forces have their own worksheets, whose ce
     summary['output.swing'],
     '°',
   ]);
-  expect(rowOf(book.getWorksheet('Inputs'), 'Crank length').values.slice(2)).toEqual(['l1', 0.078, 'm']);
+  const crank = rowOf(book.getWorksheet('Inputs'), 'Crank length');
+  expect([crank.getCell(2).text, ...crank.values.slice(3)]).toEqual(['l1', 0.078, 'm']);
   const symbols = ['Lower pairs', 'Higher pairs'].map(
     (label) => rowOf(book.getWorksheet('Summary'), label).getCell(2).text,
   );

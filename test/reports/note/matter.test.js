@@ -28,6 +28,11 @@ test('the assignment, the introduction and the conclusions come from the project
   expect(task + results).not.toContain('linkage');
 });
 
+test('the conclusions claim no flywheel where the generator’s rotor is enough', () => {
+  const [, , conclusions] = textsOf(noteOf(example('diesel-generator'), analytical), 'en');
+  expect(conclusions).toMatch(/without a flywheel|no flywheel/i);
+});
+
 test('the user’s text replaces a part, in its own language only, and each of its lines is a paragraph', async () => {
   const own = { assignment: 'First <b>\n\nSecond', conclusions: { uk: 'Мої висновки' }, references: '1. A book' };
   const note = noteOf({ ...example('slider-crank'), note: own }, analytical);

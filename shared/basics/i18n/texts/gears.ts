@@ -120,8 +120,11 @@ export const gearTexts = {
   coaxial: text('Coaxiality', 'Співвісність'),
   neighbour: text('Adjacency', 'Сусідство'),
   assembly: text('Assembly', 'Складання'),
-  simpleAssembly: text('(z₁ + z₃) / k is an integer', '(z₁ + z₃) / k — ціле'),
-  steppedAssembly: text('(z₁z₃ + z₂z₄) / gcd(z₂, z₃) / k is an integer', '(z₁z₃ + z₂z₄) / НСД(z₂, z₃) / k — ціле'),
+  simpleAssembly: text('(z_{a} + z_{b}) / k is an integer', '(z_{a} + z_{b}) / k — ціле'),
+  steppedAssembly: text(
+    '(z_{a}·z_{f} + z_{g}·z_{b}) / gcd(z_{g}, z_{f}) / k is an integer',
+    '(z_{a}·z_{f} + z_{g}·z_{b}) / НСД(z_{g}, z_{f}) / k — ціле',
+  ),
   onePlanet: text('one planet', 'один сателіт'),
   sunContactRatio: text('Contact ratio at the sun', 'Перекриття із сонячним колесом'),
   ringContactRatio: text('Contact ratio at the ring', 'Перекриття з коронним колесом'),

@@ -49,16 +49,21 @@ export function conditionFacts({ gear, conditions }: PlanetaryAnalysis): Facts {
   const { stepped, module, ringModule, planets } = gear;
   const inRingModules = (term: string): string => (ringModule === module ? term : `(${term}) m₂/m`);
   const tips = gear.addendum === 1 ? '2' : '2hₐ*';
-  const widest = stepped ? `max(z₂ + ${tips}, ${inRingModules(`z₃ + ${tips}`)})` : `z₂ + ${tips}`;
+  const widest = stepped ? `max(z_{g} + ${tips}, ${inRingModules(`z_{f} + ${tips}`)})` : `z_{g} + ${tips}`;
   const equal = [(2 * coaxial.left) / module, coaxial.holds ? '=' : '≠', (2 * coaxial.right) / module];
   const apart = [neighbour.left / module, neighbour.holds ? '>' : '≤', neighbour.right / module];
   const quotient = [assembly.left, '/', assembly.right, '=', assembly.left / assembly.right];
   const facts = [
-    conditionFact(gearTexts.coaxial, coaxial, `z₁ + z₂ = ${inRingModules(stepped ? 'z₄ − z₃' : 'z₃ − z₂')}`, equal),
+    conditionFact(
+      gearTexts.coaxial,
+      coaxial,
+      `z_{a} + z_{g} = ${inRingModules(stepped ? 'z_{b} − z_{f}' : 'z_{b} − z_{g}')}`,
+      equal,
+    ),
     conditionFact(
       gearTexts.neighbour,
       neighbour,
-      `(z₁ + z₂) sin(180°/k) > ${widest}`,
+      `(z_{a} + z_{g}) sin(180°/k) > ${widest}`,
       planets === 1 ? [gearTexts.onePlanet] : apart,
     ),
     conditionFact(

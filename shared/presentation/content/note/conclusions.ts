@@ -87,7 +87,7 @@ function driveConclusions({ project, drive }: Analysis, units: Units): Text[] {
     Math.abs(energy.meanPower) > 1e-6 ? [texts[energy.meanPower < 0 ? 'delivers' : 'takes']({ power })] : [];
   if (!need || !Number.isFinite(need.inertia)) return powers;
   const { fluctuation } = need;
-  if (need.inertia <= 0) return [...powers, texts.noFlywheel({ fluctuation })];
+  if (need.inertia <= (wheel?.present ?? 0)) return [...powers, texts.noFlywheel({ fluctuation })];
   const sizes = wheel?.mass
     ? [texts.wheel({ diameter: amount(wheel.diameter, 'length', units), mass: amount(wheel.mass, 'mass', units) })]
     : [];

@@ -79,7 +79,7 @@ class Board {
   }
 }
 
-const count = (number: number, teeth: number): string => `z_{${number}} = ${teeth}`;
+const count = (wheel: number | string, teeth: number): string => `z_{${wheel}} = ${teeth}`;
 
 function drawPair(board: Board, { wheels: [first, second], centreDistance }: PairAnalysis): void {
   board.shaft(0, 0, 0, -1);
@@ -114,14 +114,14 @@ function drawPlanetary(board: Board, stage: PlanetaryAnalysis): void {
   const [near, far] = stepped ? [-0.4, 0.4] : [0, 0];
   const arm = 1.2 * sideOf('carrier');
 
-  board.wheel(sun, near, 0, inner.wheels[0].pitchRadius, count(1, teeth.sun), -sideOf('carrier'));
+  board.wheel(sun, near, 0, inner.wheels[0].pitchRadius, count('a', teeth.sun), -sideOf('carrier'));
   if (held === 'sun') {
     board.path(sun, [near, 0], [1.2 * sideOf('sun'), 0]);
     board.wall([1.2 * sideOf('sun'), 0], [sideOf('sun'), 0]);
   } else board.shaft(sun, near, 0, sideOf('sun'));
 
-  board.wheel(planet, near, axle, inner.wheels[1].pitchRadius, count(2, teeth.planet), -1);
-  if (stepped) board.wheel(planet, far, axle, outer.wheels[0].pitchRadius, count(3, teeth.ringPlanet), 1);
+  board.wheel(planet, near, axle, inner.wheels[1].pitchRadius, count('g', teeth.planet), -1);
+  if (stepped) board.wheel(planet, far, axle, outer.wheels[0].pitchRadius, count('f', teeth.ringPlanet), 1);
   board.hub(planet, near, far, axle);
   board.path(carrier, [-0.6 * arm, axle], [arm, axle], [arm, held === 'carrier' ? axle : 0]);
   if (held === 'carrier') board.wall([arm, axle], [Math.sign(arm), 0]);
@@ -136,7 +136,7 @@ function drawPlanetary(board: Board, stage: PlanetaryAnalysis): void {
     board.path(ring, [far, drum], [back, drum], [back, 0]);
     board.shaft(ring, back, 0, sideOf('ring'));
   }
-  board.name(ring, count(stepped ? 4 : 3, teeth.ring), [far, drum], [1, 1]);
+  board.name(ring, count('b', teeth.ring), [far, drum], [1, 1]);
 }
 
 /** How far a stage reaches above and below its input's axis, and where its output's is, m. */

@@ -49,11 +49,11 @@ const nameOf = (member: Member): Text => inEach((language) => memberNames[member
 
 function planetarySteps({ gear, basicRatio, ratio, conditions }: PlanetaryAnalysis): CalculationStep[] {
   const { stepped, held, input, output } = gear;
-  const teeth = toothList(gear.teeth, stepped).map((count, i) => known(`z_{${i + 1}}`, count));
+  const teeth = toothList(gear.teeth, stepped).map((count, i) => known(`z_{${(stepped ? 'agfb' : 'agb')[i]}}`, count));
   const [sun, planet, ringPlanet, ring] = stepped ? teeth : [teeth[0], teeth[1], teeth[1], teeth[2]];
   const [module, count, basic] = [length('m', gear.module), known('k', gear.planets), known(BASIC_RATIO, basicRatio)];
   const ringModule = gear.ringModule === gear.module ? module : length('m_{2}', gear.ringModule);
-  const [first, last, carrier] = ['ω_{1}', `ω_{${teeth.length}}`, 'ω_{H}'].map(symbol);
+  const [first, last, carrier] = ['ω_{a}', 'ω_{b}', 'ω_{H}'].map(symbol);
   const { coaxial, neighbour, assembly } = conditions;
   const withVerdict = (lead: Text, { holds }: Condition): Text =>
     joined([lead, holds ? texts.holds : texts.fails], ' ');
