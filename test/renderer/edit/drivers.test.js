@@ -174,6 +174,11 @@ describe('the first driver', () => {
     expect(suggestedCrank(rockerFirst())).toBe('link3');
   });
 
+  it('is offered on the first of several parallel cranks, although they pass change points', () => {
+    const bar = link(link(pivots([0, 0], [0.4, 0], [0.2, 0]), 'O', [0, 0.1]), 'A', [0.4, 0.1], [0.2, 0.1]);
+    expect(suggestedCrank(link(link(bar, 'B', 'O2'), 'C', 'O3'))).toBe('link1');
+  });
+
   it('is offered on a camshaft, whose follower is the rocker and not the coupler', () => {
     const linkage = rockerFirst();
     const draft = addCam(linkage, { at: [0.3, 0.3] }, spot(linkage, 'A'));
