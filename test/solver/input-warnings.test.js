@@ -21,7 +21,7 @@ describe('mass-without-centre', () => {
     expect(warningsOf(project)).toMatchObject([
       { code: CODES[0], subject: 'link.rod', message: expect.stringMatching(/"rod".* at point A/) },
     ]);
-    expect(warningsOf(project, { language: 'uk' })[0].message).toMatch(/«rod».* в точці A/);
+    expect(warningsOf(project, { language: 'uk' })[0].message).toMatch(/«шатун».* в точці A/);
   });
 
   it('is cured by a uniform bar, or by keeping the results as they are', () => {

@@ -13,7 +13,7 @@ const [peakTorque, peakAngle] = [greatest(dense), travels[dense.indexOf(greatest
 
 describe.each([
   ['the Forces sheet', forcesSheet.blocks],
-  ['the note', forcesChapter.items],
+  ['the note', (analysis, positions) => forcesChapter.items(analysis, positions, { method: 'analytical' })],
 ])('%s', (_, contentOf) => {
   function factsOf(project, id) {
     const analysis = analyseProject(project, { series: forcesSheet.series });

@@ -189,7 +189,10 @@ it.each([
   [{ segments: [{ angle: 360 }] }, 'never moves'],
   [{ segments: [] }, 'never moves'],
   [{ segments: [{ angle: 0 }] }, 'segments[0].angle: Must be at least'],
-  [{ segments: riseAndReturn(0.02, 'sine') }, 'segments[0].law: "sine" is not allowed here. Use one of: "cycloidal"'],
+  [
+    { segments: riseAndReturn(0.02, 'sine') },
+    'segments[0].law: "sine" is neither a motion law nor an expression for a law’s number. Known: "cycloidal"',
+  ],
   [{ primeRadius: undefined }, 'Specify either "primeRadius"'],
   [{ offset: 0.05 }, 'offset: The offset must be smaller'],
   [{ rollerRadius: 0.05 }, 'rollerRadius: The roller radius must be smaller'],

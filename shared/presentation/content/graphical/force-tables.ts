@@ -46,7 +46,7 @@ export function bodyTables(instant: Instant, body: FreeBody): Table[] {
     { key: 'magnitude', label: forceTexts.magnitude, quantity: 'force', value: ({ force }) => norm(force) },
     { key: 'couple', label: forceTexts.couple, quantity: 'torque', value: ({ couple }) => couple || undefined },
     { key: 'arm', label: forceTexts.armName, symbols: true, text: (action) => armOf(action)?.symbol },
-    { key: 'arm-length', label: verbatim('h'), quantity: 'length', value: (action) => armOf(action)?.length },
+    { key: 'arm-length', label: verbatim('h·μ_{l}'), quantity: 'length', value: (action) => armOf(action)?.length },
   ]);
 }
 
