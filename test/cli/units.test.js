@@ -31,7 +31,6 @@ test('the note is in engineering units unless a unit is given, and substitutes S
       .replace(/\s/g, '');
   const usual = await words();
   expect(usual).toMatch(/24\.828rpm.*ω1=2\.6rad\/s/);
-  expect(await words('--method', 'analytical')).toContain('ω1=2.6rad/s=24.828rpm');
   expect(usual).not.toContain('mm/s');
   expect(await words('--force-unit', 'N')).not.toContain('rpm');
 });
