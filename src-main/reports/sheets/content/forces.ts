@@ -55,7 +55,10 @@ export const forcesSheet: SheetContent = {
       return [...factBlocks('no-forces', title, [reason]), ...(analysis.assemblies ? peaks : [])];
     }
     const scheme = { ...schemeFigure(instant, cycle, title), size: 1.2 };
-    const polygons = sideBySide('polygons', polygonFigures(instant).map((figure) => [figure]));
+    const polygons = sideBySide(
+      'polygons',
+      polygonFigures(instant).map((figure) => [figure]),
+    );
     return [scheme, ...numberTables(instant), ...polygons, ...blocks, ...sideBySide('peaks', [peaks])];
   },
 };
