@@ -12,9 +12,10 @@ const mocking = readdirSync(join(root, 'test'), { recursive: true })
   .filter((path) => /^test\/(?!e2e\/|package\/).*\.test\.js$/.test(path))
   .filter((path) => /\bvi\.(mock|doMock|spyOn|stub|useFake)/.test(readFileSync(join(root, path), 'utf8')));
 
-/** These go through every example, every command of the manual or many seeds. `npm run test:long` runs them. */
+/** These go through every command of the manual, every example or many seeds. `npm run test:long` runs them. */
+const manual = ['test/e2e/docs.test.js'];
 const long = [
-  'test/e2e/docs.test.js',
+  'test/reports/note/steps.test.js',
   'test/reports/sheets/examples.test.js',
   'test/solver/study/fit.test.js',
   'test/solver/study/warnings.test.js',
@@ -40,13 +41,14 @@ export default defineConfig({
           ...timeouts,
         },
       },
-      { test: { name: 'long', include: long, globalSetup: 'test/support/build.js', ...loadedByNode, ...timeouts } },
+      { test: { name: 'long', include: long, ...loadedByNode, ...timeouts } },
+      { test: { name: 'manual', include: manual, globalSetup: 'test/support/build.js', ...timeouts } },
       { test: { name: 'mocking', include: mocking, ...timeouts } },
       {
         test: {
           name: 'e2e',
           include: ['test/e2e/**/*.test.js'],
-          exclude: long,
+          exclude: manual,
           isolate: false,
           globalSetup: 'test/support/build.js',
           expect: { poll: { timeout: 30_000 } },

@@ -36,7 +36,7 @@ function runPreload(preload) {
  *   undefined once the window has closed without one; and `exited`, a promise of the main process's end.
  */
 export async function runInBridge({ folder, file, dataFolder, locale, colorScheme, reducedMotion, watch }) {
-  const { browser, page } = await openBrowser({ locale, colorScheme, reducedMotion });
+  const { closeBrowser, page } = await openBrowser({ locale, colorScheme, reducedMotion });
   watch(page);
   const child = fork(join(root, 'test/electron/bridged-main.js'), file ? [file] : [], {
     env: { ...process.env, LINKWRIGHT_DATA_DIR: dataFolder, SYSTEM_LOCALE: locale },
@@ -69,7 +69,7 @@ export async function runInBridge({ folder, file, dataFolder, locale, colorSchem
 
   const [preload] = await Promise.race([once(host, 'load'), exited]);
   if (typeof preload !== 'string') {
-    await browser.close();
+    await closeBrowser();
     throw new Error('The main process did not start.');
   }
   await page.exposeFunction('toMainProcess', (channel, text) => {
@@ -105,7 +105,7 @@ export async function runInBridge({ folder, file, dataFolder, locale, colorSchem
     },
     async close(signal) {
       child.kill(signal);
-      await Promise.all([exited, browser.close()]);
+      await Promise.all([exited, closeBrowser()]);
     },
   };
 }

@@ -36,16 +36,21 @@ export async function serve({ cli = join(root, 'dist/node/cli.js'), file, dataFo
   return { address, stop: (signal) => (server.kill(signal), closed) };
 }
 
-/** A browser with one empty tab. The options are those of Playwright's context. */
+/** The tests of one worker share a browser, which ends with that worker. A script gets its own, so that it can end. */
+let shared;
+
+/** One empty tab in a fresh profile, and the function that closes it. The options are those of Playwright's context. */
 export async function openBrowser(options) {
-  const browser = await chromium.launch({ executablePath: browserPath, args: ['--disable-gpu', '--disable-quic'] });
+  const start = () => chromium.launch({ executablePath: browserPath, args: ['--disable-gpu', '--disable-quic'] });
+  if (process.env.VITEST && !shared?.isConnected()) shared = await start();
+  const browser = shared ?? (await start());
   const context = await browser.newContext({ viewport: VIEWPORT, ...options });
-  return { browser, page: await context.newPage() };
+  return { page: await context.newPage(), closeBrowser: () => (shared ? context : browser).close() };
 }
 
 /** Besides what `launch` lists, the app has `stopServer()`, and `newTab()`, which answers another page of the same host. */
 export async function runInBrowser({ file, dataFolder, locale, colorScheme, reducedMotion, watch }) {
-  const [server, { browser, page }] = await Promise.all([
+  const [server, { closeBrowser, page }] = await Promise.all([
     serve({ file, dataFolder }),
     openBrowser({ locale, colorScheme, reducedMotion, permissions: ['clipboard-read', 'clipboard-write'] }),
   ]);
@@ -81,6 +86,6 @@ export async function runInBrowser({ file, dataFolder, locale, colorScheme, redu
       await (keysFor(id) ? page.keyboard.press(keysFor(id)) : clickInMenu(page, id));
     },
     stopServer: server.stop,
-    close: (signal) => server.stop(signal).then(() => browser.close()),
+    close: (signal) => server.stop(signal).then(() => closeBrowser()),
   };
 }
