@@ -5,6 +5,7 @@ import { COMMANDS } from '../../shared/api/commands.ts';
 import { attempt } from '../../shared/basics/fault.ts';
 import type { Vector } from '../../shared/basics/geometry.ts';
 import { studyTexts } from '../../shared/basics/i18n/texts/studies.ts';
+import { significant } from '../../shared/basics/numeric/rounding.ts';
 import { isLoop } from '../../shared/basics/polyline.ts';
 import { shown, unitSymbol } from '../../shared/basics/units/display.ts';
 import { patchText } from '../../shared/edit/patch-text.ts';
@@ -40,7 +41,7 @@ function editTable(): void {
   const { x, y, travel, angle } = synthesis.request;
   const lists = Object.entries({ x, y, travel, angle }).flatMap(([key, values]) => {
     const quantity = key === 'x' || key === 'y' ? 'length' : 'angle';
-    const cells = values?.map((value) => Number(shown(value, quantity, settings.display).toPrecision(12)));
+    const cells = values?.map((value) => significant(shown(value, quantity, settings.display)));
     return cells ? [[`${key} (${unitSymbol(quantity, settings.display)})`, ...cells]] : [];
   });
   const rows = lists[0].map((_, i) => lists.map((list) => list[i]).join('\t'));

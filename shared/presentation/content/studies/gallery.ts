@@ -1,5 +1,6 @@
 import type { Text } from '../../../basics/i18n/text.ts';
 import { foundTexts, generationFaults, mechanismKindTexts } from '../../../basics/i18n/texts/generation.ts';
+import { significant } from '../../../basics/numeric/rounding.ts';
 import type { Quantity } from '../../../basics/units/quantities.ts';
 import { MAX_EXACT_POSES, type FoundDesign, type SynthesisGallery } from '../../../results/synthesis.ts';
 import type { Table } from '../blocks.ts';
@@ -28,7 +29,7 @@ export function figuresOf(design: FoundDesign): DesignFigure[] {
     ['travel', 'angle', design.fullTurn ? 360 : design.travel.at(-1)],
   ] as const;
   return figures.flatMap(([key, quantity, value]) =>
-    value === undefined ? [] : { key, label: foundTexts[key], quantity, value: Number(value.toPrecision(3)) },
+    value === undefined ? [] : { key, label: foundTexts[key], quantity, value: significant(value, 3) },
   );
 }
 

@@ -1,5 +1,6 @@
 import { distance } from '../../../../shared/basics/geometry.ts';
 import { joined, quoted, quotedList, type Text } from '../../../../shared/basics/i18n/text.ts';
+import { significant } from '../../../../shared/basics/numeric/rounding.ts';
 import { isRotary } from '../../../../shared/project/model/coordinate.ts';
 import { isLowerPair, jointOn, otherLink } from '../../../../shared/project/model/linkage.ts';
 import type { LinkageEntry } from '../../../../shared/project/schema/linkage.ts';
@@ -13,7 +14,7 @@ import { limitCures } from './timed-cures.ts';
 /** Of the duration. A linkage that stands at a singular position for less than this only touches it. */
 const INSTANT = 2e-3;
 
-const significant = (value: number): number => Number(value.toPrecision(5));
+const toFiveDigits = (value: number): number => significant(value, 5);
 
 /** The lengths that a cylinder can have, if it turns one link about a pin on the link that carries its other end. */
 function startAdvice({ linkage, groups }: LinkagePlan, group: number): Text {
@@ -23,7 +24,7 @@ function startAdvice({ linkage, groups }: LinkagePlan, group: number): Text {
   const { first, second, onFirst, onSecond } = driver.coordinate;
   if (joint.type !== 'pin' || ![first, second].includes(otherLink(joint, link))) return timedTexts.changeStart;
   const [a, b] = [distance(onFirst, jointOn(joint, first)), distance(onSecond, jointOn(joint, second))];
-  const range = { min: significant(1e3 * Math.abs(a - b)), max: significant(1e3 * (a + b)) };
+  const range = { min: toFiveDigits(1e3 * Math.abs(a - b)), max: toFiveDigits(1e3 * (a + b)) };
   return timedTexts.cylinderRange({ driver: quoted(driver.label), ...range });
 }
 
@@ -33,7 +34,7 @@ function positionsText({ chain, plan }: Motion, group: number, travel: number): 
   const positions = chain.driversOf(group).map((i) => {
     const { label, coordinate } = plan.linkage.drivers[i];
     const position = chain.inputs.states[i].position * (isRotary(coordinate) ? 1 : 1e3);
-    const about = { driver: quoted(label), position: significant(position) };
+    const about = { driver: quoted(label), position: toFiveDigits(position) };
     return (isRotary(coordinate) ? timedTexts.atAngle : timedTexts.atLength)(about);
   });
   return joined(positions);
@@ -64,7 +65,7 @@ export function gapProblems(motion: Motion, entry: LinkageEntry): UnwordedProble
     }
     const when = (from: number, to: number): Text =>
       range.to - range.from < INSTANT * cycle
-        ? timedTexts.instant({ time: Number(((from + to) / 2).toPrecision(3)) })
+        ? timedTexts.instant({ time: significant((from + to) / 2, 3) })
         : timedTexts.interval({ from, to });
     const wording: UnwordedProblem['wording'] = ({ links, from, to }) =>
       timedTexts.onLimit({ links, when: when(from, to) });

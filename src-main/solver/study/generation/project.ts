@@ -1,6 +1,7 @@
 import { angleOf, distance, subtract, toLocal, wrapDegrees, type Vector } from '../../../../shared/basics/geometry.ts';
 import { generatedTexts, mechanismKindTexts } from '../../../../shared/basics/i18n/texts/generation.ts';
 import { madeTexts } from '../../../../shared/basics/i18n/texts/synthesis.ts';
+import { significant } from '../../../../shared/basics/numeric/rounding.ts';
 import type { RealPair } from '../../../../shared/project/schema/common.ts';
 import type { JointEntry } from '../../../../shared/project/schema/joints.ts';
 import type { ParameterEntry } from '../../../../shared/project/schema/parameters.ts';
@@ -68,7 +69,7 @@ export function projectOf(start: StartPosition): Project {
       declare(
         'PQ',
         'length',
-        Number((BODY_LENGTH * targetSize).toPrecision(2)),
+        significant(BODY_LENGTH * targetSize, 2),
         generatedTexts.length({ name: generatedTexts.body }),
       );
       declare('body', 'angle', wrapDegrees(bodyAngle - angleOfAxis(axis)), generatedTexts.bodyAngle);
